@@ -1,0 +1,89 @@
+//! Queries, written with the exact spelling they are given.
+
+use std::fmt;
+
+use hickory_proto::serialize::binary::BinDecoder;
+
+use super::{Class, Name, Reply, Type};
+
+/// The size that avoids fragmentation on nearly every path.
+const UDP_PAYLOAD: u16 = 1232;
+const DNSSEC_OK: u32 = 0x8000;
+
+/// The question section of a message.
+#[derive(Debug, Clone)]
+pub struct Question {
+    pub name: Name,
+    pub rtype: Type,
+    pub class: Class,
+}
+
+impl Question {
+    pub(super) fn read(decoder: &mut BinDecoder<'_>) -> Option<Self> {
+        let name = Name::read(decoder)?;
+        let rtype = Type(decoder.read_u16().ok()?.unverified());
+        Some(Self { name, rtype, class: Class(decoder.read_u16().ok()?.unverified()) })
+    }
+
+    /// The same question, however it is spelled.
+    pub fn same_question(&self, other: &Question) -> bool {
+        self.name.same_name(&other.name) && self.rtype == other.rtype && self.class == other.class
+    }
+}
+
+impl fmt::Display for Question {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.class {
+            Class::IN => write!(f, "{} {}", self.name, self.rtype),
+            class => write!(f, "{} {class} {}", self.name, self.rtype),
+        }
+    }
+}
+
+/// How much of EDNS a query uses.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Edns {
+    Off,
+    On,
+    /// With the DO bit, which asks for signatures.
+    Dnssec,
+}
+
+/// A standard query with one question.
+#[derive(Debug, Clone)]
+pub struct Query {
+    pub id: u16,
+    pub recursion_desired: bool,
+    pub question: Question,
+    pub edns: Edns,
+}
+
+impl Query {
+    pub fn to_wire(&self) -> Vec<u8> {
+        let flags = u16::from(self.recursion_desired) << 8;
+        let with_opt = self.edns != Edns::Off;
+        let mut wire = Vec::with_capacity(64);
+        wire.extend([self.id, flags, 1, 0, 0, u16::from(with_opt)].into_iter().flat_map(u16::to_be_bytes));
+        wire.extend(self.question.name.wire());
+        wire.extend([self.question.rtype.0, self.question.class.0].into_iter().flat_map(u16::to_be_bytes));
+        if with_opt {
+            let flags = if self.edns == Edns::Dnssec { DNSSEC_OK as u16 } else { 0 };
+            wire.push(0);
+            wire.extend([Type::OPT.0, UDP_PAYLOAD, 0, flags, 0].into_iter().flat_map(u16::to_be_bytes));
+        }
+        wire
+    }
+
+    /// `None` unless this is a well-formed standard query: QR clear, one question, no answer or authority.
+    pub fn parse(wire: &[u8]) -> Option<Query> {
+        let message = Reply::parse(wire)?;
+        let standard = message.flags & 0xF800 == 0 && wire.get(4..10)? == [0, 1, 0, 0, 0, 0] && message.intact;
+        let edns = match message.additional.iter().find(|record| record.rtype == Type::OPT) {
+            None => Edns::Off,
+            Some(opt) if opt.ttl & DNSSEC_OK == 0 => Edns::On,
+            Some(_) => Edns::Dnssec,
+        };
+        let recursion_desired = message.flags & 0x0100 != 0;
+        standard.then_some(Query { id: message.id, recursion_desired, question: message.question?, edns })
+    }
+}

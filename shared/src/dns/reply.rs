@@ -1,0 +1,132 @@
+//! Reads as much of a message as can be read. A bad record loses only itself and what follows.
+
+use std::fmt;
+
+use hickory_proto::serialize::binary::BinDecoder;
+
+use super::{Class, HEADER_LEN, Name, Question, Rcode, Type, rdata};
+
+/// Compression lets 64 KB of wire expand to megabytes, so what a message may expand to is bounded.
+const MAX_EXPANDED_OCTETS: usize = 256 * 1024;
+
+/// A message as it was received.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Reply {
+    pub id: u16,
+    pub flags: u16,
+    pub question: Option<Question>,
+    pub answer: Vec<Record>,
+    pub authority: Vec<Record>,
+    pub additional: Vec<Record>,
+    /// Whether everything that the header counts could be read.
+    pub intact: bool,
+    /// Whether the question, answer and authority sections could.
+    pub(crate) readable: bool,
+}
+
+/// A resource record, with any names in its data decompressed and spelled as they came.
+#[derive(Debug, Clone)]
+pub struct Record {
+    pub owner: Name,
+    pub rtype: Type,
+    pub class: Class,
+    pub ttl: u32,
+    pub data: Vec<u8>,
+}
+
+impl Reply {
+    /// `None` only if there is no whole header.
+    pub fn parse(wire: &[u8]) -> Option<Reply> {
+        let header = wire.get(..HEADER_LEN)?;
+        let [id, flags, questions, answers, authorities, additionals] =
+            std::array::from_fn(|word| u16::from_be_bytes([header[2 * word], header[2 * word + 1]]));
+        let mut decoder = BinDecoder::new(wire);
+        decoder.read_slice(HEADER_LEN).ok()?;
+        let question = if questions == 0 { None } else { Question::read(&mut decoder) };
+
+        let mut sound = questions == u16::from(question.is_some());
+        let mut expanded = 0;
+        let mut section = |count: u16| {
+            let mut records = Vec::new();
+            while sound && records.len() < usize::from(count) {
+                let record = Record::read(&mut decoder);
+                expanded += record.as_ref().map_or(0, |record| record.owner.wire().len() + record.data.len());
+                sound = record.is_some() && expanded <= MAX_EXPANDED_OCTETS;
+                records.extend(record);
+            }
+            (records, sound)
+        };
+        let (answer, _) = section(answers);
+        let (authority, readable) = section(authorities);
+        let (additional, intact) = section(additionals);
+        Some(Reply { id, flags, question, answer, authority, additional, intact, readable })
+    }
+
+    pub(crate) fn is_response(&self) -> bool {
+        self.flags & 0x8000 != 0
+    }
+
+    pub fn is_authoritative(&self) -> bool {
+        self.flags & 0x0400 != 0
+    }
+
+    pub fn is_truncated(&self) -> bool {
+        self.flags & 0x0200 != 0
+    }
+
+    pub(crate) fn offers_recursion(&self) -> bool {
+        self.flags & 0x0080 != 0
+    }
+
+    pub fn rcode(&self) -> Rcode {
+        let opt = self.additional.iter().find(|record| record.rtype == Type::OPT);
+        Rcode(opt.map_or(0, |opt| (opt.ttl >> 24) as u16) << 4 | self.flags & 0xF)
+    }
+
+    /// The records of the answer section that have this owner and type.
+    pub(crate) fn answers<'a>(&'a self, owner: &'a Name, rtype: Type) -> impl Iterator<Item = &'a Record> {
+        self.answer.iter().filter(move |record| record.rtype == rtype && record.owner.same_name(owner))
+    }
+
+    /// Where the CNAME records of the answer lead from `name`.
+    pub(crate) fn chase(&self, name: &Name) -> Name {
+        const MAX_LINKS: usize = 16;
+        let next = |name: &Name| self.answers(name, Type::CNAME).find_map(Record::target);
+        std::iter::successors(next(name), next).take(MAX_LINKS).last().unwrap_or_else(|| name.clone())
+    }
+}
+
+impl Record {
+    fn read(decoder: &mut BinDecoder<'_>) -> Option<Record> {
+        let Question { name: owner, rtype, class } = Question::read(decoder)?;
+        let ttl = decoder.read_u32().ok()?.unverified();
+        let len = usize::from(decoder.read_u16().ok()?.unverified());
+        let data = rdata::decompress(rtype, decoder, len)?;
+        Some(Record { owner, rtype, class, ttl, data })
+    }
+
+    /// The first name in the data: the host of an NS, MX, CNAME or SRV record.
+    pub(crate) fn target(&self) -> Option<Name> {
+        rdata::first_name(self.rtype, &self.data)
+    }
+
+    pub(crate) fn address(&self) -> Option<std::net::IpAddr> {
+        match (self.class, self.rtype) {
+            (Class::IN, Type::A) => Some(<[u8; 4]>::try_from(self.data.as_slice()).ok()?.into()),
+            (Class::IN, Type::AAAA) => Some(<[u8; 16]>::try_from(self.data.as_slice()).ok()?.into()),
+            _ => None,
+        }
+    }
+
+    /// The data as a master file writes it.
+    pub fn data_text(&self) -> String {
+        self.address().map_or_else(|| rdata::text(self.rtype, &self.data), |address| address.to_string())
+    }
+}
+
+impl fmt::Display for Record {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {} {} {} {}", self.owner.absolute(), self.ttl, self.class, self.rtype, self.data_text())
+    }
+}

@@ -1,0 +1,96 @@
+//! Whether a reply would satisfy a validator that trusts the zone's own keys.
+//!
+//! The chain from the parent is not followed: it is the same in every spelling.
+
+mod crypto;
+mod denial;
+mod signature;
+
+pub(crate) use signature::{Key, Verifier};
+
+use crate::dns::{Name, Question, Rcode, Record, Reply, Type};
+use denial::{Claim, Proofs};
+use signature::Signatures;
+
+/// More RRsets than this in one reply are not validated.
+const MAX_RRSETS: usize = 24;
+
+/// From best to worst.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Security {
+    /// Signatures were not asked for, or there is nothing of the zone's to sign.
+    NotApplicable,
+    Valid,
+    /// An algorithm that we lack, keys that we could not get, or more work than we will do.
+    Unverifiable,
+    /// Correct, but outside its validity period. Kept apart so that a wrong clock hides no flaw.
+    Expired,
+    Flawed(Flaw),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Flaw {
+    WrongDenial,
+    MissingDenial,
+    BadSignature,
+    MissingSignature,
+}
+
+/// What validation needs besides the reply.
+pub(crate) struct Validator<'a> {
+    pub zone: &'a Name,
+    pub keys: &'a [Key],
+    pub verifier: &'a Verifier,
+}
+
+impl Validator<'_> {
+    /// `now` is in seconds since 1970.
+    pub(crate) fn validate(&self, question: &Question, reply: &Reply, now: u32) -> Security {
+        let mut signatures = Signatures::new(self, now);
+        let mut worst = Security::NotApplicable;
+        let mut claims = Vec::new();
+
+        let has_dname = reply.answer.iter().any(|record| record.rtype == Type::DNAME);
+        // A CNAME that a DNAME yields is never signed (RFC 6672, section 5.3.1).
+        let signed = |rtype| rtype != Type::RRSIG && !(has_dname && rtype == Type::CNAME);
+        let Some(answers) = self.rrsets(&reply.answer, signed) else { return Security::Unverifiable };
+        for rrset in answers {
+            let (security, wildcard_depth) = signatures.check(&rrset, &reply.answer);
+            worst = worst.max(security);
+            claims.extend(wildcard_depth.map(|depth| Claim::Wildcard(rrset[0].owner.clone(), depth)));
+        }
+
+        let name = if question.rtype == Type::CNAME { question.name.clone() } else { reply.chase(&question.name) };
+        let soa = reply.authority.iter().find(|record| record.rtype == Type::SOA);
+        let ours = soa.map_or(reply.answer.is_empty(), |soa| soa.owner.same_name(self.zone));
+        if ours && name.is_within(self.zone) && reply.answers(&name, question.rtype).next().is_none() {
+            let absent = reply.rcode() == Rcode::NXDOMAIN;
+            claims.push(if absent { Claim::NoName(name) } else { Claim::NoType(name, question.rtype) });
+        }
+        if claims.is_empty() {
+            return worst;
+        }
+
+        let denies = |rtype| matches!(rtype, Type::SOA | Type::NSEC | Type::NSEC3);
+        let Some(authority) = self.rrsets(&reply.authority, denies) else { return Security::Unverifiable };
+        for rrset in authority {
+            worst = worst.max(signatures.check(&rrset, &reply.authority).0);
+        }
+        let proofs = Proofs::new(self.zone, &reply.authority);
+        claims.iter().map(|claim| proofs.check(claim)).fold(worst, Security::max)
+    }
+
+    fn rrsets<'r>(&self, section: &'r [Record], wanted: impl Fn(Type) -> bool) -> Option<Vec<Vec<&'r Record>>> {
+        let mut rrsets: Vec<Vec<&Record>> = Vec::new();
+        for record in section.iter().filter(|record| wanted(record.rtype) && record.owner.is_within(self.zone)) {
+            match rrsets.iter_mut().find(|rrset| rrset[0].rtype == record.rtype && rrset[0].owner.same_name(&record.owner)) {
+                Some(rrset) => rrset.push(record),
+                None => rrsets.push(vec![record]),
+            }
+            if rrsets.len() > MAX_RRSETS {
+                return None;
+            }
+        }
+        Some(rrsets)
+    }
+}

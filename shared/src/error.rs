@@ -1,0 +1,102 @@
+//! Why a check gave no report.
+
+use std::fmt::{self, Display};
+
+use crate::Language;
+use crate::dns::{Name, NameError};
+
+/// `Display` is English; [`Error::message`] is any language. Both are one line.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub enum Error {
+    NoInput,
+    BadName { text: String, cause: NameError },
+    BadCharacter { text: String, character: char },
+    BadInternationalName { text: String },
+    BadType { text: String },
+    BadServer { text: String },
+    /// The name exists neither in lower case nor as typed. `zone` is the one that says so.
+    Absent { name: Name, zone: Name },
+    OutsideZone { name: Name, zone: Name },
+    FileTooLarge { limit: usize },
+    AtLine { line: usize, cause: Box<Error> },
+    Directive { text: String },
+    Unbalanced,
+    IncompleteRecord,
+    NoRecords,
+    NoDomains,
+    AmbiguousColumn { columns: Vec<String> },
+    NoSuchColumn { text: String },
+    BadReport { reason: String },
+    NewerReport { schema: u32 },
+    TokenNeeded,
+    RelayRefused { status: u16, reason: String },
+    RelayUnreachable { url: String, reason: String },
+    NotARelay { url: String },
+    RelayBusy,
+}
+
+impl Error {
+    pub fn message(&self, language: Language) -> String {
+        let say = |id: &str, variables: &[(&str, &dyn Display)]| language.format(&format!("error-{id}"), variables);
+        let about = |id, text: &str| say(id, &[("text", &excerpt(text))]);
+        let message = match self {
+            Self::NoInput => say("no-input", &[]),
+            Self::BadName { text, cause } => match cause {
+                NameError::EmptyLabel => about("empty-label", text),
+                NameError::LongLabel(octets) => say("long-label", &[("text", &excerpt(text)), ("octets", octets)]),
+                NameError::LongName(octets) => say("long-name", &[("text", &excerpt(text)), ("octets", octets)]),
+                NameError::BadEscape(escape) => say("bad-escape", &[("text", &excerpt(text)), ("escape", escape)]),
+            },
+            Self::BadCharacter { text, character } => {
+                let escape = format!("\\{:03}", u32::from(*character));
+                say("bad-character", &[("text", &excerpt(text)), ("character", character), ("escape", &escape)])
+            }
+            Self::BadInternationalName { text } => about("bad-international-name", text),
+            Self::BadType { text } => about("bad-type", text),
+            Self::BadServer { text } => about("bad-server", text),
+            Self::Absent { name, zone } if zone.depth() == 0 => say("absent-from-root", &[("name", name)]),
+            Self::Absent { name, zone } => say("absent", &[("name", name), ("zone", zone)]),
+            Self::OutsideZone { name, zone } => say("outside-zone", &[("name", name), ("zone", zone)]),
+            Self::FileTooLarge { limit } => say("file-too-large", &[("megabytes", &(limit >> 20))]),
+            Self::AtLine { line, cause } => say("at-line", &[("line", line), ("cause", &cause.message(language))]),
+            Self::Directive { text } => about("directive", text),
+            Self::Unbalanced => say("unbalanced", &[]),
+            Self::IncompleteRecord => say("incomplete-record", &[]),
+            Self::NoRecords => say("no-records", &[]),
+            Self::NoDomains => say("no-domains", &[]),
+            Self::AmbiguousColumn { columns } => say("ambiguous-column", &[("columns", &columns.join(", "))]),
+            Self::NoSuchColumn { text } => about("no-such-column", text),
+            Self::BadReport { reason } => say("bad-report", &[("reason", &excerpt(reason))]),
+            Self::NewerReport { schema } => say("newer-report", &[("schema", schema)]),
+            Self::TokenNeeded => say("token-needed", &[]),
+            Self::RelayRefused { status, reason } => say("relay-refused", &[("status", status), ("reason", reason)]),
+            Self::RelayUnreachable { url, reason } => say("relay-unreachable", &[("url", url), ("reason", reason)]),
+            Self::NotARelay { url } => say("not-a-relay", &[("url", url)]),
+            Self::RelayBusy => say("relay-busy", &[]),
+        };
+        crate::export::printable(&message)
+    }
+
+    /// Whether the relay failed us, and not the user's input.
+    pub fn is_relay_fault(&self) -> bool {
+        matches!(self, Self::RelayRefused { .. } | Self::RelayUnreachable { .. } | Self::NotARelay { .. } | Self::RelayBusy)
+    }
+
+    pub(crate) fn at_line(self, line: usize) -> Error {
+        Self::AtLine { line, cause: Box::new(self) }
+    }
+}
+
+fn excerpt(text: &str) -> String {
+    const MOST: usize = 100;
+    text.char_indices().nth(MOST).map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+impl Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message(Language::default()))
+    }
+}
+
+impl std::error::Error for Error {}

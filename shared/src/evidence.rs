@@ -1,0 +1,115 @@
+//! The exact bytes that were sent and received. Everything in a report follows from these.
+
+use std::net::{IpAddr, SocketAddr};
+
+use serde::{Deserialize, Serialize};
+
+use crate::subject::Subject;
+
+/// All that the judge needs. A report's JSON can be read as this.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Evidence {
+    pub subject: Subject,
+    /// Repeats the plan. The judge does not use it.
+    pub seed: u64,
+    pub exchanges: Vec<Exchange>,
+}
+
+/// One query, and what came of it.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Exchange {
+    pub address: IpAddr,
+    pub port: u16,
+    pub transport: Protocol,
+    #[serde(with = "base64")]
+    pub query: Vec<u8>,
+    #[serde(with = "base64::optional")]
+    pub reply: Option<Vec<u8>>,
+    pub fate: Fate,
+    /// Until the reply came, or until waiting ended.
+    pub rtt_ms: f64,
+    /// When the query left, in milliseconds since 1970.
+    pub time_ms: u64,
+    /// The relay's word that all of the above is true.
+    pub stamp: Option<String>,
+    pub role: Role,
+    /// Queries that went to an address together share this number.
+    pub wave: u32,
+}
+
+impl Exchange {
+    pub fn server(&self) -> SocketAddr {
+        SocketAddr::new(self.address, self.port)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Protocol {
+    Udp,
+    Tcp,
+}
+
+/// How an exchange ended.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Fate {
+    Replied,
+    /// Nothing came back in time.
+    Silent,
+    /// The network or the host refused it, or the connection closed with no reply.
+    Unreachable,
+    /// Not sent: the sender has no route to that address.
+    NoRoute,
+    /// Not sent: the relay's policy forbids it.
+    Forbidden,
+}
+
+impl Fate {
+    pub(crate) fn was_sent(self) -> bool {
+        !matches!(self, Self::NoRoute | Self::Forbidden)
+    }
+}
+
+/// Why a query was sent.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Role {
+    /// To find the servers.
+    Discovery,
+    /// To look for a difference between spellings.
+    Survey,
+    /// As one of a pair, to settle a difference.
+    Trial,
+}
+
+pub(crate) mod base64 {
+    use data_encoding::BASE64;
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    pub(crate) fn serialize<S: Serializer>(octets: &[u8], serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&BASE64.encode(octets))
+    }
+
+    pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<u8>, D::Error> {
+        BASE64.decode(String::deserialize(deserializer)?.as_bytes()).map_err(Error::custom)
+    }
+
+    pub(crate) mod optional {
+        use super::*;
+
+        pub(crate) fn serialize<S: Serializer>(octets: &Option<Vec<u8>>, serializer: S) -> Result<S::Ok, S::Error> {
+            octets.as_ref().map(|octets| BASE64.encode(octets)).serialize(serializer)
+        }
+
+        pub(crate) fn deserialize<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Vec<u8>>, D::Error> {
+            let text = Option::<String>::deserialize(deserializer)?;
+            text.map(|text| BASE64.decode(text.as_bytes())).transpose().map_err(Error::custom)
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! A domain as people type or paste it.
+
+use std::net::IpAddr;
+
+use idna::AsciiDenyList;
+
+use crate::dns::Name;
+use crate::{Error, Language, Subject};
+
+/// What the input was.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    Name,
+    Url,
+    Email,
+    Wildcard,
+    Address,
+}
+
+/// A domain, and how it was read.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Typed {
+    /// Its ASCII letters keep their case.
+    pub name: Name,
+    pub(super) form: Form,
+}
+
+impl Typed {
+    /// Takes a name, a URL, an e-mail address, a wildcard, or an IP address or network, which means its reverse zone.
+    pub fn parse(input: &str) -> Result<Typed, Error> {
+        let cleaned = clean(input);
+        let (host, form) = host_part(&cleaned);
+        if let Some(name) = reverse_name(&cleaned).or_else(|| reverse_name(host)) {
+            return Ok(Typed { name, form: Form::Address });
+        }
+        let (host, form) = host.strip_prefix("*.").map_or((host, form), |parent| (parent, Form::Wildcard));
+        Ok(Typed { name: parse_name(host, &Name::root())?, form })
+    }
+
+    /// Sets the subject's name, as [`Subject::new`] would, with what this form of input implies.
+    pub fn applied_to(&self, subject: Subject) -> Subject {
+        Subject { name: self.name.clone(), may_be_absent: self.form == Form::Address, ..subject }
+    }
+
+    /// What the input was taken to mean, where that is not plain to see.
+    pub fn notes(&self, language: Language) -> Vec<String> {
+        let id = match self.form {
+            Form::Name => None,
+            Form::Url => Some("read-url"),
+            Form::Email => Some("read-email"),
+            Form::Wildcard => Some("read-wildcard"),
+            Form::Address => Some("read-address"),
+        };
+        let international = unicode_form(&self.name.to_string())
+            .map(|unicode| language.format("read-international", &[("unicode", &unicode), ("name", &self.name)]));
+        id.map(|id| language.format(id, &[("name", &self.name)])).into_iter().chain(international).collect()
+    }
+}
+
+/// The Unicode form of a name that has A-labels.
+pub fn unicode_form(name: &str) -> Option<String> {
+    let (unicode, valid) = idna::domain_to_unicode(name);
+    (valid.is_ok() && !unicode.is_ascii()).then_some(unicode)
+}
+
+/// Drops what a clipboard adds around a name, and turns full-width ASCII and Unicode dots into their plain forms.
+pub(super) fn clean(input: &str) -> String {
+    let invisible = |c: char| matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+    let plain = |c: char| match c {
+        '。' | '｡' => '.',
+        '！'..='～' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
+        _ => c,
+    };
+    let text: String = input.chars().filter(|c| !invisible(*c)).map(plain).collect();
+    // The joiners have a meaning inside some scripts' labels, so they go only from the edges.
+    let padding = |c: char| c.is_whitespace() || "\u{200c}\u{200d}\"'<>“”‘’«»`,;".contains(c);
+    let text = text.trim_start_matches(padding);
+    let kept = text.trim_end_matches(padding);
+    let escapes = kept.bytes().rev().take_while(|octet| *octet == b'\\').count();
+    kept.chars().chain(text[kept.len()..].chars().take(escapes % 2)).collect()
+}
+
+fn host_part(text: &str) -> (&str, Form) {
+    if text.contains('\\') && !text.contains("://") {
+        return (text, Form::Name);
+    }
+    let schemeless = text.split_once("://").map(|(_, rest)| rest).or(text.strip_prefix("//"));
+    let rest = schemeless.unwrap_or(text);
+    // RFC 2317 puts a slash between two numbers in a label: `0/25.2.0.192.in-addr.arpa`.
+    let numeric = |part: &str| part.bytes().all(|octet| octet.is_ascii_digit() || octet == b'.');
+    let in_label = rest.split_once('/').is_some_and(|(before, after)| {
+        numeric(before) && after.starts_with(|c: char| c.is_ascii_digit()) && after.contains('.') && before.parse::<IpAddr>().is_err()
+    });
+    if schemeless.is_none() && (in_label || rest.trim_end_matches('.').to_ascii_lowercase().ends_with(".in-addr.arpa")) {
+        return (rest, Form::Name);
+    }
+    let authority = rest.split(['/', '?', '#']).next().unwrap_or(rest);
+    let host = authority.rsplit('@').next().unwrap_or(authority);
+    let is_port = |port: &str| port.bytes().all(|octet| octet.is_ascii_digit());
+    let bare = host.rsplit_once(':').filter(|(_, port)| is_port(port)).map_or(host, |(bare, _)| bare);
+    let form = match () {
+        () if schemeless.is_none() && host.len() < authority.len() => Form::Email,
+        () if bare.len() < text.len() => Form::Url,
+        () => Form::Name,
+    };
+    (bare, form)
+}
+
+/// Of an address, or of a network whose prefix ends at a label.
+fn reverse_name(text: &str) -> Option<Name> {
+    let (address, prefix) = text.split_once('/').map_or((text, None), |(address, prefix)| (address, Some(prefix)));
+    let (labels, bits, tree): (Vec<_>, _, _) = match address.trim_matches(['[', ']']).parse().ok()? {
+        IpAddr::V4(address) => (address.octets().iter().map(u8::to_string).collect(), 8, "in-addr.arpa"),
+        IpAddr::V6(address) => (format!("{:032x}", address.to_bits()).chars().map(String::from).collect(), 4, "ip6.arpa"),
+    };
+    let kept = prefix.map_or(Some(labels.len()), |prefix| prefix.parse::<usize>().ok().map(|prefix| prefix / bits))?;
+    let labels = labels.get(..kept)?.iter().rev().map(String::as_str).chain([tree]);
+    labels.collect::<Vec<_>>().join(".").parse().ok()
+}
+
+/// A name with RFC 4343 escapes or international labels. With no final dot it continues with `origin`.
+pub(super) fn parse_name(text: &str, origin: &Name) -> Result<Name, Error> {
+    if text.is_empty() {
+        return Err(Error::NoInput);
+    }
+    let mut labels = Vec::new();
+    for label in text.split('.') {
+        let converted = || idna::domain_to_ascii_cow(label.as_bytes(), AsciiDenyList::EMPTY).ok().filter(|_| !label.contains('\\'));
+        let label = if label.is_ascii() { Some(label.into()) } else { converted() };
+        labels.push(label.ok_or_else(|| Error::BadInternationalName { text: text.into() })?);
+    }
+    let ascii = labels.join(".");
+    let mut escaped = false;
+    for character in ascii.chars() {
+        if !(escaped || character.is_ascii_alphanumeric() || "-_./*+=\\".contains(character)) {
+            return Err(Error::BadCharacter { text: text.into(), character });
+        }
+        escaped = !escaped && character == '\\';
+    }
+    Name::parse_relative(&ascii, origin).map_err(|cause| Error::BadName { text: text.into(), cause })
+}

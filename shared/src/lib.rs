@@ -1,0 +1,32 @@
+//! The test logic of dnscase. It opens no socket, reads no clock and draws no entropy.
+//!
+//! ```text
+//! input -> Subject -> discovery -> plan -> Evidence -> judge (checks) -> Report -> export
+//!                     \_ run, over a Transport _/
+//! ```
+//!
+//! A [`Checker`] runs the whole of it. [`judge()`] is the pure half, from evidence to report.
+
+mod catalogue;
+mod checks;
+mod discovery;
+pub mod dns;
+mod dnssec;
+mod dossier;
+mod error;
+pub mod evidence;
+pub mod export;
+pub mod input;
+mod judge;
+mod plan;
+pub mod report;
+mod run;
+pub mod subject;
+pub mod transport;
+
+pub use catalogue::Language;
+pub use error::Error;
+pub use judge::judge;
+pub use report::{Report, Verdict};
+pub use run::{Checker, DEFAULT_RATE, Progress, ServerProgress};
+pub use subject::Subject;

@@ -1,0 +1,141 @@
+//! One cause on one address: what was seen, who is hurt and what to do.
+
+use std::collections::BTreeMap;
+use std::fmt::Display;
+use std::net::{IpAddr, SocketAddr};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Language, Verdict};
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Finding {
+    /// The id of the check.
+    pub check: String,
+    /// A stable id for what the check saw. With `facts`, it gives the words in any language.
+    pub kind: String,
+    pub severity: Severity,
+    /// `None` if it is about no one server.
+    pub address: Option<IpAddr>,
+    pub port: Option<u16>,
+    pub title: String,
+    pub message: String,
+    pub rule: String,
+    pub cause: Option<String>,
+    pub fix: Option<String>,
+    pub facts: BTreeMap<String, String>,
+    /// Positions in the report's exchanges. Of two, the first went well.
+    pub exchanges: Vec<usize>,
+    /// Shell lines that ask the same again.
+    pub dig: Vec<String>,
+    /// Empty unless it is a proven fault.
+    pub impact: Vec<Impact>,
+    /// Zonemaster's message tag for the same thing.
+    pub zonemaster: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    Info,
+    Warn,
+    Fail,
+}
+
+impl Severity {
+    /// As in the JSON. Its words are `verdict-{id}`.
+    pub fn id(self) -> &'static str {
+        ["info", "warn", "fail"][self as usize]
+    }
+}
+
+impl From<Severity> for Verdict {
+    fn from(severity: Severity) -> Verdict {
+        [Verdict::Pass, Verdict::Warn, Verdict::Fail][severity as usize]
+    }
+}
+
+/// What a resolver's users get when it asks the faulty address.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Impact {
+    pub resolver: Resolver,
+    pub effect: Effect,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Resolver {
+    /// With `use-caps-for-id`.
+    Unbound,
+    KnotResolver,
+    /// Taken from Google's announcements, and not tested.
+    Google,
+    NonRandomising,
+}
+
+/// From best to worst.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Effect {
+    Works,
+    Slower,
+    WrongAnswer,
+    Fails,
+}
+
+impl Resolver {
+    /// As in the JSON. Its words are `resolver-{id}`.
+    pub fn id(self) -> &'static str {
+        ["unbound", "knot-resolver", "google", "non-randomising"][self as usize]
+    }
+}
+
+impl Effect {
+    /// As in the JSON. Its words are `effect-{id}`.
+    pub fn id(self) -> &'static str {
+        ["works", "slower", "wrong-answer", "fails"][self as usize]
+    }
+}
+
+impl Impact {
+    pub(crate) fn of_each(effects: [Effect; 4]) -> Vec<Impact> {
+        let resolvers = [Resolver::Unbound, Resolver::KnotResolver, Resolver::Google, Resolver::NonRandomising];
+        resolvers.into_iter().zip(effects).map(|(resolver, effect)| Impact { resolver, effect }).collect()
+    }
+
+    /// The resolver's name, and the effect.
+    pub fn words(self, language: Language) -> (String, String) {
+        (language.text(&format!("resolver-{}", self.resolver.id())), language.text(&format!("effect-{}", self.effect.id())))
+    }
+}
+
+impl Finding {
+    pub fn server(&self) -> Option<SocketAddr> {
+        self.address.zip(self.port).map(SocketAddr::from)
+    }
+
+    /// The address, with its port unless that is 53. Empty if there is none.
+    pub fn label(&self) -> String {
+        self.server().map(super::label).unwrap_or_default()
+    }
+
+    /// The same thing seen, on whichever address.
+    pub(super) fn same_cause(&self, other: &Finding) -> bool {
+        let same = |fact: &&str| self.facts.get(*fact) == other.facts.get(*fact);
+        self.kind == other.kind && ["symptom", "scope", "style", "family"].iter().all(same)
+    }
+
+    /// A kind that this release does not know keeps the words it came with.
+    pub(super) fn translate(&mut self, language: Language) {
+        let facts: Vec<_> = self.facts.iter().map(|(name, value)| (name.as_str(), value as &dyn Display)).collect();
+        let words = |attribute: &str| language.lookup(&format!("finding-{}{attribute}", self.kind), &facts);
+        if let Some((message, title)) = words("").zip(words(".title")) {
+            (self.cause, self.fix) = (words(".cause"), words(".fix"));
+            (self.message, self.title) = (message, title);
+            self.rule = language.text(&format!("check-{}.rule", self.check));
+        }
+    }
+}

@@ -1,0 +1,182 @@
+//! The result of a check. Its JSON is a stored format: fields are added, with defaults, and never changed.
+
+mod diff;
+mod dig;
+mod finding;
+mod proof;
+mod summary;
+mod words;
+
+use std::collections::BTreeMap;
+use std::net::{IpAddr, SocketAddr};
+
+pub use diff::{Change, Diff};
+pub use finding::{Effect, Finding, Impact, Resolver, Severity};
+pub use proof::{Marked, Packet, Proof};
+use serde::{Deserialize, Serialize};
+pub use summary::{Tally, Summary};
+
+use crate::discovery::Server;
+use crate::evidence::{Evidence, Exchange};
+use crate::{Error, Subject, checks};
+
+/// The number of the JSON format.
+pub const SCHEMA: u32 = 1;
+
+/// From least to most serious.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Verdict {
+    /// Nothing could be sent to the server, or a check found nothing to test.
+    Skipped,
+    Pass,
+    Warn,
+    Inconclusive,
+    Fail,
+}
+
+impl Verdict {
+    /// As in the JSON. Its words are `verdict-{id}`.
+    pub fn id(self) -> &'static str {
+        ["skipped", "pass", "warn", "inconclusive", "fail"][self as usize]
+    }
+}
+
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Report {
+    pub schema: u32,
+    /// In lower case and A-labels, with no final dot. The root is `.`.
+    pub zone: String,
+    pub verdict: Verdict,
+    pub share_url: Option<String>,
+    /// RFC 3339, in UTC.
+    pub checked_at: String,
+    /// One for each address.
+    pub servers: Vec<ServerResult>,
+    /// The most serious first.
+    pub findings: Vec<Finding>,
+    pub subject: Subject,
+    pub seed: u64,
+    pub exchanges: Vec<Exchange>,
+}
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ServerResult {
+    pub names: Vec<String>,
+    pub address: IpAddr,
+    pub port: u16,
+    pub verdict: Verdict,
+    /// By the names in [`published_cases`].
+    pub conformance: BTreeMap<String, Verdict>,
+    /// By the ids in [`graded_checks`].
+    pub checks: BTreeMap<String, Verdict>,
+    pub queries: usize,
+}
+
+/// The ids of the checks that give each server a verdict, in the order to show them.
+pub fn graded_checks() -> impl Iterator<Item = &'static str> {
+    checks::ALL.iter().filter(|check| check.graded).map(|check| check.id)
+}
+
+/// The names of the published test cases.
+pub fn published_cases() -> impl Iterator<Item = &'static str> {
+    checks::PUBLISHED.iter().map(|(name, _)| *name)
+}
+
+impl ServerResult {
+    /// With one verdict throughout.
+    pub(crate) fn unjudged(server: &Server, verdict: Verdict) -> Self {
+        let all = |ids: &mut dyn Iterator<Item = &str>| {
+            let mut verdicts = BTreeMap::new();
+            ids.for_each(|id| drop(verdicts.insert(id.into(), verdict)));
+            verdicts
+        };
+        Self {
+            names: server.names.iter().map(ToString::to_string).collect(),
+            address: server.address.ip(),
+            port: server.address.port(),
+            verdict,
+            conformance: all(&mut published_cases()),
+            checks: all(&mut graded_checks()),
+            queries: 0,
+        }
+    }
+
+    pub fn server(&self) -> SocketAddr {
+        SocketAddr::new(self.address, self.port)
+    }
+
+    /// The address, with its port unless that is 53.
+    pub fn label(&self) -> String {
+        label(self.server())
+    }
+
+    /// The verdict for a graded check or a published case.
+    pub fn verdict_for(&self, id: &str) -> Verdict {
+        self.checks.get(id).or(self.conformance.get(id)).copied().unwrap_or(Verdict::Skipped)
+    }
+}
+
+pub(crate) fn label(server: SocketAddr) -> String {
+    if server.port() == crate::discovery::DNS_PORT { server.ip().to_string() } else { server.to_string() }
+}
+
+impl Report {
+    /// One line.
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).unwrap_or_default()
+    }
+
+    /// Reads a report of this release or an earlier one, as it was written. To check it, [`judge`](crate::judge()) it.
+    pub fn from_json(json: &str) -> Result<Report, Error> {
+        #[derive(Deserialize)]
+        struct Head {
+            schema: u32,
+        }
+        let bad = |error: serde_json::Error| Error::BadReport { reason: error.to_string() };
+        match serde_json::from_str(json).map_err(bad)? {
+            Head { schema: ..=SCHEMA } => serde_json::from_str(json).map_err(bad),
+            Head { schema } => Err(Error::NewerReport { schema }),
+        }
+    }
+
+    pub fn into_evidence(self) -> Evidence {
+        Evidence { subject: self.subject, seed: self.seed, exchanges: self.exchanges }
+    }
+
+    /// The findings, with those of one kind on several addresses together.
+    pub fn grouped_findings(&self) -> Vec<Vec<&Finding>> {
+        let mut groups: Vec<Vec<&Finding>> = Vec::new();
+        for finding in &self.findings {
+            match groups.iter_mut().find(|group| finding.address.is_some() && group[0].same_cause(finding)) {
+                Some(group) => group.push(finding),
+                None => groups.push(vec![finding]),
+            }
+        }
+        groups
+    }
+}
+
+/// RFC 3339, from milliseconds since 1970.
+pub(crate) fn timestamp(ms: u64) -> String {
+    let (days, seconds) = (ms / 86_400_000, ms / 1000 % 86_400);
+    // Counted from 1 March 0000, a year ends with its leap day and 400 years repeat.
+    let (era, day) = ((days + 719_468) / 146_097, (days + 719_468) % 146_097);
+    let year = (day - day / 1460 + day / 36_524 - day / 146_096) / 365;
+    let day = day - (365 * year + year / 4 - year / 100);
+    let month = (5 * day + 2) / 153;
+    let (year, month, day) = (era * 400 + year + u64::from(month >= 10), (month + 2) % 12 + 1, day - (153 * month + 2) / 5 + 1);
+    format!("{year:04}-{month:02}-{day:02}T{:02}:{:02}:{:02}Z", seconds / 3600, seconds / 60 % 60, seconds % 60)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn timestamps_know_leap_days() {
+        assert_eq!(super::timestamp(0), "1970-01-01T00:00:00Z");
+        assert_eq!(super::timestamp(1_709_251_199_999), "2024-02-29T23:59:59Z");
+        assert_eq!(super::timestamp(4_107_542_400_000), "2100-03-01T00:00:00Z");
+    }
+}

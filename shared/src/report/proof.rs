@@ -1,0 +1,128 @@
+//! A finding's exchanges, laid out to be compared.
+
+use std::fmt::Write;
+
+use super::{Finding, Report};
+use crate::dns::{Edns, Query, Record, Reply, Type, rdata};
+use crate::evidence::{Exchange, Protocol};
+
+const MOST_PACKETS: usize = 4;
+const MOST_RECORDS: usize = 40;
+const MOST_OCTETS: usize = 4096;
+
+/// Pieces of text, each marked if it differs from what it is compared with.
+pub type Marked = Vec<(String, bool)>;
+
+#[derive(Debug, Clone, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Proof {
+    /// Two names to compare letter by letter, each with the id of its caption in the catalogue.
+    pub spellings: Vec<(&'static str, Marked)>,
+    pub packets: Vec<Packet>,
+}
+
+/// One exchange, decoded.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Packet {
+    /// The question, and how it was sent.
+    pub query: String,
+    /// One piece a line, marked where the other packet lacks it. Empty if no reply came.
+    pub reply: Marked,
+    pub query_bytes: String,
+    pub reply_bytes: String,
+    pub rtt_ms: f64,
+}
+
+impl Report {
+    pub fn proof(&self, finding: &Finding) -> Proof {
+        let pairs = [["sent", "returned"], ["works", "fails"], ["name", "twin"]];
+        let both = |[one, other]: [&str; 2]| finding.facts.get(one).zip(finding.facts.get(other));
+        let captions = [["proof-sent", "proof-returned"], ["proof-works", "proof-fails"], ["proof-name", "proof-twin"]];
+        let spellings = pairs.into_iter().zip(captions).find_map(|(facts, captions)| {
+            both(facts).map(|(one, other)| vec![(captions[0], mark_letters(one, other)), (captions[1], mark_letters(other, one))])
+        });
+
+        let exchanges: Vec<_> = finding.exchanges.iter().take(MOST_PACKETS).filter_map(|at| self.exchanges.get(*at)).collect();
+        let decoded: Vec<_> = exchanges.iter().map(|exchange| decode(exchange)).collect();
+        let differs = |line: &Line| line.wrong || decoded.iter().any(|other| !other.is_empty() && other.iter().all(|o| o.gist != line.gist));
+        let packet = |(exchange, lines): (&&Exchange, &Vec<Line>)| Packet {
+            query: describe(exchange),
+            reply: lines.iter().map(|line| (line.text.clone(), differs(line))).collect(),
+            query_bytes: dump(&exchange.query),
+            reply_bytes: dump(exchange.reply.as_deref().unwrap_or_default()),
+            rtt_ms: exchange.rtt_ms,
+        };
+        Proof { spellings: spellings.unwrap_or_default(), packets: exchanges.iter().zip(&decoded).map(packet).collect() }
+    }
+}
+
+/// Names of one length differ letter by letter. Others differ in what lies between their common start and end.
+fn mark_letters(name: &str, other: &str) -> Marked {
+    let (own, other): (Vec<_>, Vec<_>) = (name.chars().collect(), other.chars().collect());
+    let start = own.iter().zip(&other).take_while(|(a, b)| a == b).count();
+    let end = own.len() - own.iter().rev().zip(other.iter().rev()).take_while(|(a, b)| a == b).count();
+    let mut pieces = Marked::new();
+    for (at, letter) in own.iter().enumerate() {
+        let marked = if own.len() == other.len() { other[at] != *letter } else { (start..end).contains(&at) };
+        match pieces.last_mut() {
+            Some((text, same)) if *same == marked => text.push(*letter),
+            _ => pieces.push((letter.to_string(), marked)),
+        }
+    }
+    pieces
+}
+
+fn describe(exchange: &Exchange) -> String {
+    let protocol = if exchange.transport == Protocol::Tcp { "TCP" } else { "UDP" };
+    Query::parse(&exchange.query).map_or_else(String::new, |query| match query.edns {
+        Edns::Off => format!("{} ({protocol})", query.question),
+        Edns::On => format!("{} ({protocol}, EDNS)", query.question),
+        Edns::Dnssec => format!("{} ({protocol}, EDNS, DO)", query.question),
+    })
+}
+
+struct Line {
+    text: String,
+    /// The line without what may differ harmlessly.
+    gist: String,
+    /// Marked whatever the other packet has.
+    wrong: bool,
+}
+
+/// In the notation of `dig`, which needs no translation.
+fn decode(exchange: &Exchange) -> Vec<Line> {
+    let plain = |text: String| Line { gist: text.clone(), text, wrong: false };
+    let remark = |text: &str, wrong| Line { text: text.into(), gist: String::new(), wrong };
+    let Some(wire) = &exchange.reply else { return Vec::new() };
+    let Some(reply) = Reply::parse(wire) else { return vec![remark(";; MALFORMED", true)] };
+
+    let flags = [(15, " qr"), (10, " aa"), (9, " tc"), (8, " rd"), (7, " ra"), (5, " ad"), (4, " cd")];
+    let flags: String = flags.iter().filter(|(bit, _)| reply.flags >> bit & 1 == 1).map(|(_, name)| *name).collect();
+    let mut lines = vec![plain(format!(";; status: {}", reply.rcode())), plain(format!(";; flags:{flags}"))];
+    let sent = Query::parse(&exchange.query).map(|query| query.question);
+    lines.push(match reply.question.as_ref().zip(sent) {
+        Some((echoed, sent)) => remark(&format!(";; QUESTION: {echoed}"), !echoed.name.same_spelling(&sent.name)),
+        None => remark(";; QUESTION: -", true),
+    });
+    for (title, section) in [("ANSWER", &reply.answer), ("AUTHORITY", &reply.authority), ("ADDITIONAL", &reply.additional)] {
+        let records: Vec<_> = section.iter().filter(|record| record.rtype != Type::OPT).collect();
+        lines.extend((!records.is_empty()).then(|| remark(&format!(";; {title}"), false)));
+        let gist = |record: &Record| format!("{title} {} {:?}", record.rtype, rdata::folded(record.rtype, &record.data));
+        lines.extend(records.iter().take(MOST_RECORDS).map(|record| Line { text: record.to_string(), gist: gist(record), wrong: false }));
+        lines.extend((records.len() > MOST_RECORDS).then(|| remark("…", false)));
+    }
+    lines.extend((!reply.intact).then(|| remark(";; MALFORMED", true)));
+    lines
+}
+
+/// Eight octets a line, which fits a phone.
+fn dump(octets: &[u8]) -> String {
+    let mut text = String::new();
+    for (row, chunk) in octets.chunks(8).take(MOST_OCTETS / 8).enumerate() {
+        let hex: Vec<_> = chunk.iter().map(|octet| format!("{octet:02x}")).collect();
+        let letters: String = chunk.iter().map(|octet| if octet.is_ascii_graphic() { char::from(*octet) } else { '.' }).collect();
+        let _ = writeln!(text, "{:04x}  {:23}  {letters}", row * 8, hex.join(" "));
+    }
+    text + if octets.len() > MOST_OCTETS { "…\n" } else { "" }
+}

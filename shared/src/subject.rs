@@ -1,0 +1,88 @@
+//! What a check is asked to test.
+
+use std::net::{IpAddr, SocketAddr};
+
+use serde::{Deserialize, Serialize};
+
+use crate::dns::{Name, Type};
+
+/// The name to check, and how to find its servers.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Subject {
+    /// A zone or a host in one, spelled as it was typed.
+    pub name: Name,
+    pub start: Start,
+    /// If there are any, only these are tested.
+    pub servers: Vec<GivenServer>,
+    pub names: Vec<ExtraName>,
+    pub ipv4: bool,
+    pub ipv6: bool,
+    /// The name only points to its zone, as an IP address does, and need not exist.
+    pub may_be_absent: bool,
+}
+
+impl Subject {
+    /// Starts from the real root servers, over both address families.
+    pub fn new(name: Name) -> Self {
+        Self { name, start: Start::Root, servers: Vec::new(), names: Vec::new(), ipv4: true, ipv6: true, may_be_absent: false }
+    }
+
+    /// The typed name, if it is a host in `zone` and not the zone itself.
+    pub(crate) fn host(&self, zone: &Name) -> Option<ExtraName> {
+        (!self.name.same_name(zone)).then(|| ExtraName::new(self.name.clone(), None))
+    }
+
+    pub(crate) fn may_use(&self, address: IpAddr) -> bool {
+        if address.is_ipv4() { self.ipv4 } else { self.ipv6 }
+    }
+}
+
+/// Where discovery starts.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Start {
+    /// The root servers of the internet.
+    #[default]
+    Root,
+    /// These root servers.
+    Hints(Vec<SocketAddr>),
+    /// A recursive resolver.
+    Resolver(SocketAddr),
+}
+
+/// A server that the user named. With no address, its name is looked up.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct GivenServer {
+    pub name: Option<Name>,
+    pub address: Option<SocketAddr>,
+}
+
+/// A name that the user wants tested, in the spelling they gave.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ExtraName {
+    pub name: Name,
+    #[serde(rename = "type")]
+    pub rtype: Type,
+    /// For a name from a zone file: how many records its RRset has, over all its spellings.
+    pub stored: Option<usize>,
+}
+
+impl ExtraName {
+    /// With no type given, takes the one that such a name usually holds.
+    pub fn new(name: Name, rtype: Option<Type>) -> Self {
+        let usual = match name.labels().next() {
+            _ if is_reverse(&name) => Type::PTR,
+            Some([b'_', ..]) => Type::TXT,
+            _ => Type::A,
+        };
+        Self { name, rtype: rtype.unwrap_or(usual), stored: None }
+    }
+}
+
+pub(crate) fn is_reverse(name: &Name) -> bool {
+    let tree = name.suffix(2).to_lowercase();
+    [&b"\x07in-addr\x04arpa\0"[..], b"\x03ip6\x04arpa\0"].contains(&tree.wire())
+}

@@ -1,0 +1,67 @@
+//! The JSON that a relay and its clients exchange. docs/http-api.md describes the routes.
+
+use serde::{Deserialize, Serialize};
+
+use super::Response;
+use crate::dns::Name;
+use crate::subject::{ExtraName, GivenServer, Start, Subject};
+
+/// The most queries in one `POST /api/batch`.
+pub const MAX_BATCH: usize = 512;
+
+/// One line of the reply to `POST /api/batch`.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct BatchLine {
+    /// The position of the query in the request.
+    pub index: usize,
+    /// Absent if the relay did not send the query because it is busy or limits the client.
+    pub response: Option<Response>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub retry_after_ms: Option<u32>,
+}
+
+/// `GET /api/config`: what a client needs to know of a relay.
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Config {
+    pub start: Start,
+    pub samples: Vec<Sample>,
+}
+
+impl Config {
+    pub fn new(start: Start, samples: Vec<Sample>) -> Self {
+        Self { start, samples }
+    }
+
+    /// A check of `name` as this relay means it: from its start, or on a sample's own servers.
+    pub fn subject(&self, name: Name) -> Subject {
+        let mut subject = Subject { start: self.start.clone(), ..Subject::new(name) };
+        if let Some(sample) = self.samples.iter().find(|sample| subject.name.is_within(&sample.zone)) {
+            subject.servers = sample.servers.clone();
+            subject.names = sample.names.clone();
+        }
+        subject
+    }
+}
+
+/// A zone that the relay itself serves, in demo mode.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Sample {
+    /// Names its label in the catalogue: `sample-{id}`.
+    pub id: String,
+    pub zone: Name,
+    pub servers: Vec<GivenServer>,
+    pub names: Vec<ExtraName>,
+}
+
+/// The reply to `POST /api/reports`.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Shared {
+    pub id: String,
+    pub url: String,
+    /// Deletes the report. Only whoever shared it gets this.
+    pub delete_key: String,
+}
+
+/// The header that carries [`Shared::delete_key`].
+pub const DELETE_KEY_HEADER: &str = "x-delete-key";
