@@ -11,7 +11,8 @@ fn main() -> io::Result<()> {
         codes.extend(name.to_str().and_then(|name| name.strip_suffix(".ftl")).map(String::from));
     }
     codes.sort_by_key(|code| (code != "en", code.clone()));
-    let entry = |code| format!(r#"("{code}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/locales/{code}.ftl"))),"#);
+    let entry =
+        |code| format!(r#"("{code}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/locales/{code}.ftl"))),"#);
     let list = format!("&[{}]", codes.iter().map(entry).collect::<String>());
     fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("locales.rs"), list)
 }

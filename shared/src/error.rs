@@ -10,29 +10,70 @@ use crate::dns::{Name, NameError};
 #[non_exhaustive]
 pub enum Error {
     NoInput,
-    BadName { text: String, cause: NameError },
-    BadCharacter { text: String, character: char },
-    BadInternationalName { text: String },
-    BadType { text: String },
-    BadServer { text: String },
+    BadName {
+        text: String,
+        cause: NameError,
+    },
+    BadCharacter {
+        text: String,
+        character: char,
+    },
+    BadInternationalName {
+        text: String,
+    },
+    BadType {
+        text: String,
+    },
+    BadServer {
+        text: String,
+    },
     /// The name exists neither in lower case nor as typed. `zone` is the one that says so.
-    Absent { name: Name, zone: Name },
-    OutsideZone { name: Name, zone: Name },
-    FileTooLarge { limit: usize },
-    AtLine { line: usize, cause: Box<Error> },
-    Directive { text: String },
+    Absent {
+        name: Name,
+        zone: Name,
+    },
+    OutsideZone {
+        name: Name,
+        zone: Name,
+    },
+    FileTooLarge {
+        limit: usize,
+    },
+    AtLine {
+        line: usize,
+        cause: Box<Error>,
+    },
+    Directive {
+        text: String,
+    },
     Unbalanced,
     IncompleteRecord,
     NoRecords,
     NoDomains,
-    AmbiguousColumn { columns: Vec<String> },
-    NoSuchColumn { text: String },
-    BadReport { reason: String },
-    NewerReport { schema: u32 },
+    AmbiguousColumn {
+        columns: Vec<String>,
+    },
+    NoSuchColumn {
+        text: String,
+    },
+    BadReport {
+        reason: String,
+    },
+    NewerReport {
+        schema: u32,
+    },
     TokenNeeded,
-    RelayRefused { status: u16, reason: String },
-    RelayUnreachable { url: String, reason: String },
-    NotARelay { url: String },
+    RelayRefused {
+        status: u16,
+        reason: String,
+    },
+    RelayUnreachable {
+        url: String,
+        reason: String,
+    },
+    NotARelay {
+        url: String,
+    },
     RelayBusy,
 }
 
@@ -80,7 +121,10 @@ impl Error {
 
     /// Whether the relay failed us, and not the user's input.
     pub fn is_relay_fault(&self) -> bool {
-        matches!(self, Self::RelayRefused { .. } | Self::RelayUnreachable { .. } | Self::NotARelay { .. } | Self::RelayBusy)
+        matches!(
+            self,
+            Self::RelayRefused { .. } | Self::RelayUnreachable { .. } | Self::NotARelay { .. } | Self::RelayBusy
+        )
     }
 
     pub(crate) fn at_line(self, line: usize) -> Error {

@@ -38,7 +38,8 @@ pub(crate) fn judge_knowing(
     let doubt = observations.iter().any(|observation| observation.kind.severity != Severity::Info);
     let mut findings: Vec<_> = observations.drain(..).map(|seen| seen.finding(delegation::ID, None)).collect();
 
-    let mut finished: BTreeMap<SocketAddr, Dossier> = finished.into_iter().map(|dossier| (dossier.server, dossier)).collect();
+    let mut finished: BTreeMap<SocketAddr, Dossier> =
+        finished.into_iter().map(|dossier| (dossier.server, dossier)).collect();
     let mut servers = Vec::new();
     for server in found {
         let dossier = finished.remove(&server.address).filter(|dossier| dossier.zone.same_name(&zone));
@@ -61,7 +62,18 @@ pub(crate) fn judge_knowing(
     let Evidence { subject, seed, exchanges } = evidence;
     let verdict = zone_verdict(&servers, doubt);
     let zone = zone.to_string();
-    let mut report = Report { schema: SCHEMA, zone, verdict, share_url: None, checked_at, servers, findings, subject, seed, exchanges };
+    let mut report = Report {
+        schema: SCHEMA,
+        zone,
+        verdict,
+        share_url: None,
+        checked_at,
+        servers,
+        findings,
+        subject,
+        seed,
+        exchanges,
+    };
     for position in 0..report.findings.len() {
         report.findings[position].dig = report.dig_lines(&report.findings[position]);
     }
@@ -90,15 +102,19 @@ pub(crate) fn judge_server(subject: &Subject, server: &Server, dossier: &Dossier
         return (ServerResult::unjudged(server, verdict), vec![unavailable(seen)]);
     }
     let unfinished = availability::unfinished(&scene);
-    let at_best = |verdict| if unfinished.is_some() && verdict < Verdict::Fail { Verdict::Inconclusive } else { verdict };
+    let at_best =
+        |verdict| if unfinished.is_some() && verdict < Verdict::Fail { Verdict::Inconclusive } else { verdict };
 
     let mut result = ServerResult::unjudged(server, Verdict::Pass);
     let mut findings = Vec::new();
     for check in checks::ALL {
         let observations = (check.judge)(&scene);
-        let worst = observations.iter().flatten().map(|seen| Verdict::from(seen.kind.severity)).fold(Verdict::Pass, Ord::max);
+        let worst =
+            observations.iter().flatten().map(|seen| Verdict::from(seen.kind.severity)).fold(Verdict::Pass, Ord::max);
         if check.graded {
-            result.checks.insert(check.id.into(), at_best(if observations.is_some() { worst } else { Verdict::Skipped }));
+            result
+                .checks
+                .insert(check.id.into(), at_best(if observations.is_some() { worst } else { Verdict::Skipped }));
         }
         result.verdict = result.verdict.max(worst);
         findings.extend(observations.into_iter().flatten().map(|seen| seen.finding(check.id, Some(server.address))));

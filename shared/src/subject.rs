@@ -25,7 +25,15 @@ pub struct Subject {
 impl Subject {
     /// Starts from the real root servers, over both address families.
     pub fn new(name: Name) -> Self {
-        Self { name, start: Start::Root, servers: Vec::new(), names: Vec::new(), ipv4: true, ipv6: true, may_be_absent: false }
+        Self {
+            name,
+            start: Start::Root,
+            servers: Vec::new(),
+            names: Vec::new(),
+            ipv4: true,
+            ipv6: true,
+            may_be_absent: false,
+        }
     }
 
     /// The typed name, if it is a host in `zone` and not the zone itself.

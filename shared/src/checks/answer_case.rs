@@ -27,5 +27,10 @@ fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
 
 /// The name that was asked, as the answer section spells it.
 pub(super) fn owner(look: &Look) -> Option<&Name> {
-    look.reply.as_ref()?.answer.iter().map(|record| &record.owner).find(|owner| owner.same_name(&look.query.question.name))
+    look.reply
+        .as_ref()?
+        .answer
+        .iter()
+        .map(|record| &record.owner)
+        .find(|owner| owner.same_name(&look.query.question.name))
 }

@@ -31,7 +31,8 @@ pub(crate) fn judge(scene: &Scene<'_>) -> Option<(Verdict, Observation)> {
     if dossier.serves_zone() {
         return None;
     }
-    let over_udp = dossier.zone_lines().filter(|line| line.topic.protocol == Protocol::Udp).flat_map(|line| &line.looks);
+    let over_udp =
+        dossier.zone_lines().filter(|line| line.topic.protocol == Protocol::Udp).flat_map(|line| &line.looks);
     let plainest = over_udp.min_by_key(|look| {
         (look.fate != Fate::Replied, look.spelling.has_capitals(), look.query.question.rtype != Type::SOA)
     });

@@ -26,7 +26,10 @@ pub(crate) fn observe(discovery: &Discovery) -> Vec<Observation> {
         _ if discovery.servers.is_empty() => Some(NO_SERVERS.seen_in([])),
         _ => None,
     };
-    trouble.into_iter().chain(discovery.unresolved.iter().map(|name| UNRESOLVED.seen_in([]).with("name", name))).collect()
+    trouble
+        .into_iter()
+        .chain(discovery.unresolved.iter().map(|name| UNRESOLVED.seen_in([]).with("name", name)))
+        .collect()
 }
 
 /// Whether something near us answers in the servers' place, or rewrites what they say.
@@ -39,7 +42,9 @@ pub(crate) fn interception(evidence: &Evidence, discovery: &Discovery) -> Option
     let (mut addresses, mut first) = (BTreeSet::new(), None);
     for (position, exchange) in evidence.exchanges.iter().enumerate() {
         let asked_to_recurse = evidence.subject.start == Start::Resolver(exchange.server());
-        let Some(reply) = exchange.reply.as_deref().and_then(Reply::parse).filter(|_| !asked_to_recurse) else { continue };
+        let Some(reply) = exchange.reply.as_deref().and_then(Reply::parse).filter(|_| !asked_to_recurse) else {
+            continue;
+        };
         if reply.is_authoritative() || !reply.offers_recursion() {
             return None;
         }

@@ -46,10 +46,17 @@ fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
 /// Behind a cache, a name that exists gets one signature for all spellings: the one made for the first to be asked.
 fn follows_first_spelling(dossier: &Dossier) -> Option<Observation> {
     let signed = |line: &&Line| line.topic.edns == Edns::Dnssec && line.topic.protocol == Protocol::Udp;
-    let firsts = dossier.zone_lines().filter(signed).filter(|line| line.spellings().len() > 1).filter_map(|line| line.answers().next());
-    let (flawed, valid): (Vec<_>, Vec<_>) =
-        firsts.filter(|(_, answer)| answer.content == Content::Records).partition(|(_, answer)| answer.flaw().is_some());
-    let in_order = flawed.iter().all(|(look, _)| look.spelling.has_capitals()) && valid.iter().all(|(look, _)| !look.spelling.has_capitals());
+    let firsts = dossier
+        .zone_lines()
+        .filter(signed)
+        .filter(|line| line.spellings().len() > 1)
+        .filter_map(|line| line.answers().next());
+    let (flawed, valid): (Vec<_>, Vec<_>) = firsts
+        .filter(|(_, answer)| answer.content == Content::Records)
+        .partition(|(_, answer)| answer.flaw().is_some());
+    let in_order = flawed.iter().all(|(look, _)| look.spelling.has_capitals())
+        && valid.iter().all(|(look, _)| !look.spelling.has_capitals());
     let seen = FIRST_SPELLING.seen_in([valid.first()?.0.exchange, flawed.first()?.0.exchange]);
-    (in_order && flawed.len() + valid.len() >= FEWEST_IN_ORDER).then(|| seen.with("flawed", flawed.len()).with("valid", valid.len()))
+    (in_order && flawed.len() + valid.len() >= FEWEST_IN_ORDER)
+        .then(|| seen.with("flawed", flawed.len()).with("valid", valid.len()))
 }

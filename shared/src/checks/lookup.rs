@@ -20,7 +20,10 @@ fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
     let seen = match scene.case(Status::Convicted, ours) {
         Some(case) => Some(conviction(case, scene.dossier)),
         None if scene.is_convicted() => None,
-        None => scene.case(Status::Open, ours).map(|case| UNSETTLED.shown_by(case, scene.dossier)).or_else(|| uncompared(scene.dossier)),
+        None => scene
+            .case(Status::Open, ours)
+            .map(|case| UNSETTLED.shown_by(case, scene.dossier))
+            .or_else(|| uncompared(scene.dossier)),
     };
     Some(seen.into_iter().collect())
 }
@@ -58,15 +61,19 @@ fn effects(symptom: Symptom) -> [Effect; 4] {
 /// A lookup that misses gives one default, or part of the RRset.
 fn is_sticky_pool(line: &Line) -> bool {
     let Some((_, control)) = line.control() else { return false };
-    let steady = line.answers().all(|(look, answer)| line.answer_to(&look.spelling).is_some_and(|(_, first)| first.records == answer.records));
-    let foreign = line.answers().filter(|(_, answer)| answer.records.iter().any(|record| !control.records.contains(record)));
+    let steady = line
+        .answers()
+        .all(|(look, answer)| line.answer_to(&look.spelling).is_some_and(|(_, first)| first.records == answer.records));
+    let foreign =
+        line.answers().filter(|(_, answer)| answer.records.iter().any(|record| !control.records.contains(record)));
     let mut others = foreign.map(|(_, answer)| &answer.records);
     steady && others.next().is_some_and(|first| others.any(|other| other != first))
 }
 
 /// A pass needs most questions to have been answered in more than one spelling.
 fn uncompared(dossier: &Dossier) -> Option<Observation> {
-    let compared = |line: &Line| line.spellings().iter().filter(|spelling| line.answer_to(spelling).is_some()).count() > 1;
+    let compared =
+        |line: &Line| line.spellings().iter().filter(|spelling| line.answer_to(spelling).is_some()).count() > 1;
     let lines = dossier.zone_lines().filter(|line| line.topic.protocol == Protocol::Udp && line.spellings().len() > 1);
     // A server that refuses a question in every spelling has treated them alike.
     let refused = |line: &Line| line.looks.iter().all(|look| matches!(look.outcome, Outcome::Error(_)));

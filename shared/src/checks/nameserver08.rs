@@ -8,7 +8,9 @@ use crate::plan::www;
 
 pub(super) fn judge(Scene { dossier, .. }: &Scene<'_>) -> Verdict {
     let name = www(&dossier.zone);
-    let mixed = dossier.lines_for(&name, Type::SOA).flat_map(|line| &line.looks).filter(|look| look.spelling.has_capitals());
-    let verdicts = mixed.filter_map(echo).map(|echo| if matches!(echo, Echo::Exact) { Verdict::Pass } else { Verdict::Fail });
+    let mixed =
+        dossier.lines_for(&name, Type::SOA).flat_map(|line| &line.looks).filter(|look| look.spelling.has_capitals());
+    let verdicts =
+        mixed.filter_map(echo).map(|echo| if matches!(echo, Echo::Exact) { Verdict::Pass } else { Verdict::Fail });
     verdicts.max().unwrap_or(Verdict::Inconclusive)
 }

@@ -50,8 +50,10 @@ impl Kind {
         let mut others: Vec<&Question> = lines.iter().map(|line| asked(*line, 0)).collect();
         others.dedup_by(|a, b| a.same_question(b));
         others.retain(|other| !other.same_question(asked(first.line, 0)));
-        let listed = others.iter().take(MOST_LISTED).map(|other| format!("{} {}", other.name.to_lowercase(), other.rtype));
-        let tally = if case.is_clean() || case.tally().score() >= first.tally.score() { case.tally() } else { first.tally };
+        let listed =
+            others.iter().take(MOST_LISTED).map(|other| format!("{} {}", other.name.to_lowercase(), other.rtype));
+        let tally =
+            if case.is_clean() || case.tally().score() >= first.tally.score() { case.tally() } else { first.tally };
 
         let seen = self.seen_in(first.proof(&dossier.lines)).with("works", &works.name).with("fails", &fails.name);
         let seen = seen.with("type", fails.rtype).with("symptom", case.symptom.id());

@@ -17,9 +17,12 @@ fn judge(Scene { dossier, .. }: &Scene<'_>) -> Option<Vec<Observation>> {
     let zone = &dossier.zone;
     let mut tested = false;
     for line in dossier.zone_lines().filter(|line| line.topic.name.depth() == zone.depth() + 1) {
-        let Some((look, answer)) = line.control().filter(|(_, answer)| answer.content == Content::Records) else { continue };
+        let Some((look, answer)) = line.control().filter(|(_, answer)| answer.content == Content::Records) else {
+            continue;
+        };
         let twins = [non_letter_twin(&line.topic.name, zone), high_bit_twin(&line.topic.name, zone)];
-        for (twin, twin_answer) in twins.iter().flatten().filter_map(|twin| dossier.answer_for(twin, line.topic.rtype)) {
+        for (twin, twin_answer) in twins.iter().flatten().filter_map(|twin| dossier.answer_for(twin, line.topic.rtype))
+        {
             if !stands_out(line, dossier) {
                 continue;
             }
@@ -36,8 +39,11 @@ fn judge(Scene { dossier, .. }: &Scene<'_>) -> Option<Vec<Observation>> {
 /// Whether no wildcard could have given this line its answer.
 fn stands_out(line: &Line, dossier: &Dossier) -> bool {
     let Some(fresh) = dossier.zone.child(FRESH_LABEL) else { return false };
-    let unknown: Vec<_> = dossier.lines_for(&fresh, Type::A).flat_map(Line::answers).map(|(_, answer)| answer).collect();
+    let unknown: Vec<_> =
+        dossier.lines_for(&fresh, Type::A).flat_map(Line::answers).map(|(_, answer)| answer).collect();
     let Some(((_, own), other)) = line.control().zip(unknown.first()) else { return false };
-    let steady = unknown.iter().all(|answer| answer.records == other.records) && line.answers().all(|(_, answer)| answer.records == own.records);
-    unknown.iter().all(|answer| answer.content == Content::NoName) || (line.topic.rtype == Type::A && steady && own.records != other.records)
+    let steady = unknown.iter().all(|answer| answer.records == other.records)
+        && line.answers().all(|(_, answer)| answer.records == own.records);
+    unknown.iter().all(|answer| answer.content == Content::NoName)
+        || (line.topic.rtype == Type::A && steady && own.records != other.records)
 }

@@ -42,7 +42,9 @@ fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
     for line in &scene.dossier.lines {
         for look in &line.looks {
             match echo(look) {
-                Some(Echo::Exact) if look.spelling.has_capitals() && line.topic.class == Class::IN => exact.push((line, look)),
+                Some(Echo::Exact) if look.spelling.has_capitals() && line.topic.class == Class::IN => {
+                    exact.push((line, look))
+                }
                 Some(Echo::Respelled(echoed)) => respelled.push(((line, look), echoed)),
                 Some(Echo::Missing) if line.topic.class == Class::IN => missing.push(look),
                 _ => {}
@@ -63,7 +65,8 @@ fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
 
 /// Which replies are respelled points to what does it.
 fn explain(respelled: &[(Asked<'_>, &Name)], exact: &[Asked<'_>], total: usize) -> Option<Observation> {
-    let earlier = |((line, _), echoed): &&(Asked<'_>, &Name)| echoed.has_capitals() && line.spelled(echoed).next().is_some();
+    let earlier =
+        |((line, _), echoed): &&(Asked<'_>, &Name)| echoed.has_capitals() && line.spelled(echoed).next().is_some();
     let replayed = respelled.iter().find(earlier);
     let &((line, look), echoed) = replayed.or(respelled.first())?;
     let wrong: Vec<_> = respelled.iter().map(|(asked, _)| *asked).collect();
@@ -79,7 +82,8 @@ fn explain(respelled: &[(Asked<'_>, &Name)], exact: &[Asked<'_>], total: usize) 
     // A replay needs the query that primed the cache.
     let primer = line.spelled(echoed).next().filter(|_| kind.id == REPLAYED.id);
     let seen = kind.seen_in(primer.into_iter().chain([look]).map(|look| look.exchange));
-    let seen = seen.with("sent", &look.query.question.name).with("returned", echoed).with("type", look.query.question.rtype);
+    let seen =
+        seen.with("sent", &look.query.question.name).with("returned", echoed).with("type", look.query.question.rtype);
     let seen = seen.with("wrong", wrong.len()).with("total", total).with("scope", scope.unwrap_or("some"));
     Some(match scope {
         _ if line.topic.class != Class::IN => seen.hurting([Works; 4]),

@@ -20,7 +20,8 @@ fn judge(Scene { subject, dossier }: &Scene<'_>) -> Option<Vec<Observation>> {
     for extra in subject.names.iter().filter(|extra| extra.stored.is_some()) {
         rrsets.entry((extra.name.wire().to_ascii_lowercase(), extra.rtype)).or_default().push(extra);
     }
-    let split = rrsets.values().filter(|spellings| spellings.len() > 1).find_map(|spellings| incomplete(spellings[0], dossier));
+    let split =
+        rrsets.values().filter(|spellings| spellings.len() > 1).find_map(|spellings| incomplete(spellings[0], dossier));
     (!rrsets.is_empty()).then(|| split.into_iter().chain(kept(rrsets.values().flatten().copied(), dossier)).collect())
 }
 
@@ -28,7 +29,8 @@ fn judge(Scene { subject, dossier }: &Scene<'_>) -> Option<Vec<Observation>> {
 fn incomplete(extra: &ExtraName, dossier: &Dossier) -> Option<Observation> {
     let answers = dossier.lines_for(&extra.name, extra.rtype).flat_map(|line| line.answers());
     let with_records = answers.filter(|(_, answer)| answer.authoritative && answer.content == Content::Records);
-    let sizes = with_records.map(|(look, answer)| (look, answer.records.iter().filter(|(_, rtype, _)| *rtype == extra.rtype).count()));
+    let sizes = with_records
+        .map(|(look, answer)| (look, answer.records.iter().filter(|(_, rtype, _)| *rtype == extra.rtype).count()));
     let (look, served) = sizes.max_by_key(|(_, size)| *size)?;
     let stored = extra.stored.filter(|stored| served < *stored)?;
     let seen = SPLIT.seen_in([look.exchange]).with("name", extra.name.to_lowercase()).with("type", extra.rtype);
@@ -45,10 +47,15 @@ fn kept<'a>(stored: impl Iterator<Item = &'a ExtraName>, dossier: &Dossier) -> O
     }
     let capitalised = stored.filter(|extra| extra.name.has_capitals());
     let spellings: BTreeMap<_, _> = capitalised.map(|extra| (extra.name.wire(), &extra.name)).collect();
-    let (kept, unseen): (Vec<&_>, Vec<&_>) = spellings.values().copied().partition(|name| shown.contains_key(name.wire()));
+    let (kept, unseen): (Vec<&_>, Vec<&_>) =
+        spellings.values().copied().partition(|name| shown.contains_key(name.wire()));
     let list = |names: &[&crate::dns::Name]| {
         let listed: Vec<_> = names.iter().take(MOST_LISTED).map(ToString::to_string).collect();
-        if names.is_empty() { "-".into() } else { listed.join(", ") + if names.len() > MOST_LISTED { ", …" } else { "" } }
+        if names.is_empty() {
+            "-".into()
+        } else {
+            listed.join(", ") + if names.len() > MOST_LISTED { ", …" } else { "" }
+        }
     };
     let seen = KEPT.seen_in(kept.first().and_then(|name| shown.get(name.wire())).copied());
     let seen = seen.with("count", kept.len()).with("total", spellings.len());

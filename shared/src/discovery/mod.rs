@@ -9,8 +9,8 @@ mod zone;
 
 use std::net::SocketAddr;
 
-pub(crate) use replies::{Lookup, Replies};
 use replies::{Asked, is_respelled};
+pub(crate) use replies::{Lookup, Replies};
 pub(crate) use walk::DNS_PORT;
 use walk::{Cut, Host, MAX_HOSTS, Walk};
 use zone::Traced;
@@ -65,7 +65,11 @@ pub(crate) fn discover(subject: &Subject, replies: &Replies) -> Discovery {
     };
     let mut walk = Walk::new(subject, replies, top);
     let mut found = Hosts::default();
-    let traced = if subject.servers.is_empty() { from_delegation(&mut walk, &mut found) } else { as_given(&mut walk, &mut found) };
+    let traced = if subject.servers.is_empty() {
+        from_delegation(&mut walk, &mut found)
+    } else {
+        as_given(&mut walk, &mut found)
+    };
     let path_respells = path_respells(&mut walk, &found.servers);
 
     let room = MAX_QUERIES.saturating_sub(replies.spent);

@@ -85,7 +85,8 @@ impl Replies {
         let attempts: Vec<_> =
             self.attempts(inquiry.name, inquiry.rtype).iter().filter(|a| inquiry.servers.contains(&a.server)).collect();
         let whole = |reply: &&Reply| reply.readable && !reply.is_truncated() && !reply.rcode().is_error();
-        if let Some(reply) = attempts.iter().filter_map(|a| a.reply.as_ref()).filter(whole).find(|reply| usable(reply)) {
+        if let Some(reply) = attempts.iter().filter_map(|a| a.reply.as_ref()).filter(whole).find(|reply| usable(reply))
+        {
             return Asked::Known(reply);
         }
 
@@ -96,7 +97,7 @@ impl Replies {
         let tries = if failures == 0 { tries.min(servers.len()) } else { tries };
         let before = wanted.len();
         for (turn, &server) in servers.iter().cycle().take(tries).enumerate() {
-            let own: Vec<_> = attempts.iter().filter(|attempt| attempt.server == server).collect();
+            let own: Vec<_> = attempts.iter().copied().filter(|attempt| attempt.server == server).collect();
             wanted.extend(inquiry.next(server, &own, turn / servers.len()));
         }
         if wanted.len() > before { Asked::Pending } else { Asked::Failed }
@@ -131,6 +132,11 @@ impl Inquiry<'_> {
         // A server that did not answer may be one that cannot take EDNS.
         let edns = if attempt == 0 { Edns::On } else { Edns::Off };
         let question = Question { name: self.name.clone(), rtype: self.rtype, class: Class::IN };
-        Some(Lookup { server, protocol, attempt, query: Query { id: 0, recursion_desired: self.recursive, question, edns } })
+        Some(Lookup {
+            server,
+            protocol,
+            attempt,
+            query: Query { id: 0, recursion_desired: self.recursive, question, edns },
+        })
     }
 }

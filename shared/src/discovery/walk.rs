@@ -142,7 +142,8 @@ impl<'a> Walk<'a> {
         let at_home = self.home.as_ref().is_some_and(|home| home.zone.same_name(&cut.zone));
         let inquiry = Inquiry { servers: &servers, name, rtype, recursive, at_once: if at_home { 1 } else { 2 } };
         let usable = |reply: &Reply| {
-            reply.is_authoritative() || if recursive { reply.offers_recursion() } else { referral(reply, &cut.zone, name).is_some() }
+            reply.is_authoritative()
+                || if recursive { reply.offers_recursion() } else { referral(reply, &cut.zone, name).is_some() }
         };
         self.replies.ask(&inquiry, usable, &mut self.wanted)
     }

@@ -32,7 +32,9 @@ fn layout(rtype: Type) -> &'static [Field] {
     const U16: Field = Number(2);
     const U32: Field = Number(4);
     match rtype {
-        Type::NS | Type::CNAME | Type::PTR | Type::DNAME | Type::MD | Type::MF | Type::MB | Type::MG | Type::MR => &[Host],
+        Type::NS | Type::CNAME | Type::PTR | Type::DNAME | Type::MD | Type::MF | Type::MB | Type::MG | Type::MR => {
+            &[Host]
+        }
         Type::SOA => &[Host, Host, U32, U32, U32, U32, U32],
         Type::MINFO | Type::RP => &[Host, Host],
         Type::MX | Type::AFSDB | Type::RT | Type::KX | Type::LP => &[U16, Host],

@@ -29,7 +29,8 @@ pub(super) fn verify(algorithm: u8, key: &[u8], message: &[u8], signature: &[u8]
         }
         15 => {
             let key = ed25519_dalek::VerifyingKey::try_from(key).ok()?;
-            ed25519_dalek::Signature::from_slice(signature).is_ok_and(|signature| key.verify(message, &signature).is_ok())
+            ed25519_dalek::Signature::from_slice(signature)
+                .is_ok_and(|signature| key.verify(message, &signature).is_ok())
         }
         _ => return None,
     })

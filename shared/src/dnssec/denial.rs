@@ -64,7 +64,8 @@ pub(super) struct Proofs<'a> {
 
 impl<'a> Proofs<'a> {
     pub(super) fn new(zone: &'a Name, authority: &'a [Record]) -> Self {
-        let of_type = |rtype| authority.iter().filter(move |r| r.rtype == rtype && r.owner.is_within(zone)).take(MAX_RECORDS);
+        let of_type =
+            |rtype| authority.iter().filter(move |r| r.rtype == rtype && r.owner.is_within(zone)).take(MAX_RECORDS);
         let hashed: Vec<_> = of_type(Type::NSEC3).filter_map(nsec3).collect();
         let hashing = hashed.first().map(|(hashing, _)| *hashing);
         let links = match hashing {
@@ -92,7 +93,8 @@ impl<'a> Proofs<'a> {
     fn no_name(&self, name: &Name) -> bool {
         // Compact denial marks an absent name with this type (RFC 9824).
         const NXNAME: Type = Type(128);
-        let no_wildcard = |encloser: Name| encloser.child(b"*").is_none_or(|wildcard| self.covering(&wildcard).is_some());
+        let no_wildcard =
+            |encloser: Name| encloser.child(b"*").is_none_or(|wildcard| self.covering(&wildcard).is_some());
         match self.matching(name) {
             Some(link) => link.has(NXNAME),
             None => self.closest_encloser(name).is_some_and(|(encloser, _)| no_wildcard(encloser)),
@@ -126,7 +128,8 @@ impl<'a> Proofs<'a> {
 
     fn is_empty_non_terminal(&self, name: &Name) -> bool {
         let position = name.canonical_key();
-        self.hashing.is_none() && self.links.iter().any(|link| link.spans(&position) && link.next.starts_with(&position))
+        self.hashing.is_none()
+            && self.links.iter().any(|link| link.spans(&position) && link.next.starts_with(&position))
     }
 
     fn matching(&self, name: &Name) -> Option<&Link<'a>> {

@@ -83,7 +83,10 @@ impl Validator<'_> {
     fn rrsets<'r>(&self, section: &'r [Record], wanted: impl Fn(Type) -> bool) -> Option<Vec<Vec<&'r Record>>> {
         let mut rrsets: Vec<Vec<&Record>> = Vec::new();
         for record in section.iter().filter(|record| wanted(record.rtype) && record.owner.is_within(self.zone)) {
-            match rrsets.iter_mut().find(|rrset| rrset[0].rtype == record.rtype && rrset[0].owner.same_name(&record.owner)) {
+            match rrsets
+                .iter_mut()
+                .find(|rrset| rrset[0].rtype == record.rtype && rrset[0].owner.same_name(&record.owner))
+            {
                 Some(rrset) => rrset.push(record),
                 None => rrsets.push(vec![record]),
             }

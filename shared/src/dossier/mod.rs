@@ -138,7 +138,8 @@ impl Dossier {
             return;
         }
         let reply = exchange.reply.as_deref().and_then(Reply::parse);
-        let outcome = if exchange.reply.is_some() { Outcome::of(&query.question, reply.as_ref()) } else { Outcome::Silent };
+        let outcome =
+            if exchange.reply.is_some() { Outcome::of(&query.question, reply.as_ref()) } else { Outcome::Silent };
         if let (Type::DNSKEY, Outcome::Sound(_), Some(reply)) = (query.question.rtype, &outcome, &reply) {
             for key in reply.answers(&self.zone, Type::DNSKEY).filter_map(|record| Key::parse(&record.data)) {
                 if self.keys.len() < MAX_KEYS && !self.keys.contains(&key) {
@@ -159,7 +160,8 @@ impl Dossier {
     /// Validates the answers from this position in the evidence on.
     fn validate(&mut self, from: usize, verifier: &Verifier) {
         let validator = Validator { zone: &self.zone, keys: &self.keys, verifier };
-        let lines = self.lines.iter_mut().filter(|line| line.topic.edns == Edns::Dnssec && line.topic.class == Class::IN);
+        let lines =
+            self.lines.iter_mut().filter(|line| line.topic.edns == Edns::Dnssec && line.topic.class == Class::IN);
         for look in lines.flat_map(|line| &mut line.looks).filter(|look| look.exchange >= from) {
             if let (Outcome::Sound(answer), Some(reply)) = (&mut look.outcome, &look.reply)
                 && answer.authoritative
@@ -213,6 +215,7 @@ impl Dossier {
     pub(crate) fn lacks_edns(&self) -> bool {
         let speaks = |look: &Look| matches!(look.outcome, Outcome::Sound(_) | Outcome::Truncated);
         let over_udp = self.zone_lines().filter(|line| line.topic.protocol == Protocol::Udp);
-        !over_udp.filter(|line| line.topic.edns != Edns::Off).flat_map(|line| &line.looks).any(speaks) && self.serves_zone()
+        !over_udp.filter(|line| line.topic.edns != Edns::Off).flat_map(|line| &line.looks).any(speaks)
+            && self.serves_zone()
     }
 }

@@ -66,7 +66,11 @@ impl Outcome {
                 timers[..4].fill(0);
             }
             let asked = record.owner.same_name(&sent.name);
-            records.push((if asked { Vec::new() } else { record.owner.wire().to_ascii_lowercase() }, record.rtype, data));
+            records.push((
+                if asked { Vec::new() } else { record.owner.wire().to_ascii_lowercase() },
+                record.rtype,
+                data,
+            ));
         }
         records.sort_unstable();
         records.dedup();
@@ -75,7 +79,12 @@ impl Outcome {
             (_, true) => Content::NoRecords,
             (_, false) => Content::Records,
         };
-        Self::Sound(Answer { content, authoritative: reply.is_authoritative(), records, security: Security::NotApplicable })
+        Self::Sound(Answer {
+            content,
+            authoritative: reply.is_authoritative(),
+            records,
+            security: Security::NotApplicable,
+        })
     }
 
     pub(crate) fn answer(&self) -> Option<&Answer> {

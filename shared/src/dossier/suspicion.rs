@@ -72,7 +72,9 @@ pub(super) fn raise(position: usize, line: &Line) -> Vec<Suspicion> {
         for look in line.spelled(spelling) {
             // Silence beside truncation is how rate limiting looks, and the question has moved to TCP.
             let symptom = look.outcome.symptom(reference).filter(|s| *s != Symptom::Silence || !line.was_truncated());
-            if let Some(symptom) = symptom.filter(|s| raised[first_of_spelling..].iter().all(|known| known.symptom != *s)) {
+            if let Some(symptom) =
+                symptom.filter(|s| raised[first_of_spelling..].iter().all(|known| known.symptom != *s))
+            {
                 let mut suspicion = Suspicion {
                     line: position,
                     suspect_look: place(look),
@@ -104,7 +106,8 @@ impl Suspicion {
         let raised_at = self.suspect_look.max(self.control_look);
         let mut position = 0;
         while let Some(first) = line.looks.get(position) {
-            let pair = line.looks.get(position..position + 2).filter(|pair| pair.iter().all(|look| look.role == Role::Trial));
+            let pair =
+                line.looks.get(position..position + 2).filter(|pair| pair.iter().all(|look| look.role == Role::Trial));
             let looks = pair.unwrap_or(std::slice::from_ref(first));
             let find = |spelling: &Name| looks.iter().find(|look| look.spelling.same_spelling(spelling));
             let (suspect, control) = (find(&self.suspect), find(&self.control));

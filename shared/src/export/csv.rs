@@ -5,7 +5,8 @@ use crate::Report;
 use crate::report::{Finding, ServerResult, published_cases};
 
 pub(super) fn header() -> String {
-    let columns = ["zone", "zone_verdict", "checked_at", "nameservers", "address", "port", "server_verdict"].into_iter();
+    let columns =
+        ["zone", "zone_verdict", "checked_at", "nameservers", "address", "port", "server_verdict"].into_iter();
     row(columns.chain(published_cases()).chain(["check", "severity", "message", "fix"]).map(String::from))
 }
 
@@ -14,7 +15,11 @@ pub(super) fn rows(report: &Report) -> String {
         let of_server = |cell: &dyn Fn(&ServerResult) -> String| server.map(cell).unwrap_or_default();
         let of_finding = |cell: fn(&Finding) -> &str| finding.map(cell).unwrap_or_default().to_string();
         let mut cells = vec![report.zone.clone(), report.verdict.id().into(), report.checked_at.clone()];
-        cells.extend([of_server(&|s| s.names.join(" ")), of_server(&|s| s.address.to_string()), of_server(&|s| s.port.to_string())]);
+        cells.extend([
+            of_server(&|s| s.names.join(" ")),
+            of_server(&|s| s.address.to_string()),
+            of_server(&|s| s.port.to_string()),
+        ]);
         cells.push(of_server(&|s| s.verdict.id().into()));
         cells.extend(published_cases().map(|name| of_server(&|s| s.verdict_for(name).id().into())));
         cells.extend([of_finding(|f| &f.check), of_finding(|f| f.severity.id()), of_finding(|f| &f.message)]);

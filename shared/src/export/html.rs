@@ -42,7 +42,8 @@ pub(super) fn head(only: Option<&Report>, language: Language) -> String {
 }
 
 pub(super) fn section(report: &Report, Options { language, .. }: Options) -> String {
-    let mut html = format!("<article><h1>{} {}</h1>", badge(report.verdict.id(), language), escape(&report.headline(language)));
+    let mut html =
+        format!("<article><h1>{} {}</h1>", badge(report.verdict.id(), language), escape(&report.headline(language)));
     let when = language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]);
     let lines = [Some(report.tally(language)), report.scope(language), Some(when), report.share_url.clone()];
     html.extend(lines.iter().flatten().map(|line| tag("p", line)));
@@ -54,7 +55,12 @@ pub(super) fn section(report: &Report, Options { language, .. }: Options) -> Str
     for server in &report.servers {
         html += &format!("</tr>\n<tr>{}{}", tag("td", &server.names.join(" ")), tag("td", &server.label()));
         let verdicts = graded_checks().chain(published_cases()).map(|id| server.verdict_for(id));
-        html.extend([server.verdict].into_iter().chain(verdicts).map(|verdict| format!("<td>{}</td>", badge(verdict.id(), language))));
+        html.extend(
+            [server.verdict]
+                .into_iter()
+                .chain(verdicts)
+                .map(|verdict| format!("<td>{}</td>", badge(verdict.id(), language))),
+        );
     }
     html += "</tr></table>\n";
     html.extend(report.grouped_findings().iter().map(|group| finding(report, group, language)));
@@ -64,9 +70,18 @@ pub(super) fn section(report: &Report, Options { language, .. }: Options) -> Str
 fn finding(report: &Report, group: &[&Finding], language: Language) -> String {
     let first = group[0];
     let entry = |label: &str, html: String| format!("{}<dd>{html}</dd>", tag("dt", &language.text(label)));
-    let mut html = format!("<section><h2>{} {}</h2>{}<dl>", badge(first.severity.id(), language), escape(&first.title), tag("p", &first.message));
+    let mut html = format!(
+        "<section><h2>{} {}</h2>{}<dl>",
+        badge(first.severity.id(), language),
+        escape(&first.title),
+        tag("p", &first.message)
+    );
     let addresses = first.address.map(|_| group.iter().map(|finding| finding.label()).collect::<Vec<_>>().join(", "));
-    let hurt = first.impact.iter().map(|impact| impact.words(language)).map(|(resolver, effect)| format!("{resolver}: {effect}"));
+    let hurt = first
+        .impact
+        .iter()
+        .map(|impact| impact.words(language))
+        .map(|(resolver, effect)| format!("{resolver}: {effect}"));
     let parts = [
         ("label-where", addresses),
         ("label-hurt", hurt.reduce(|all, one| format!("{all}; {one}"))),
@@ -80,9 +95,21 @@ fn finding(report: &Report, group: &[&Finding], language: Language) -> String {
     html.extend(proof.spellings.iter().map(|(label, name)| entry(label, format!("<code>{}</code>", marked(name, "")))));
     html += "</dl><div>";
     for packet in &proof.packets {
-        let reply = if packet.reply.is_empty() { escape(&language.text("proof-no-reply")) } else { marked(&packet.reply, "\n") };
-        let bytes = [tag("summary", &language.text("proof-bytes")), pre(packet.query_bytes.lines()), pre(packet.reply_bytes.lines())];
-        html += &format!("<figure>{}<pre>{reply}</pre><details>{}</details></figure>", tag("figcaption", &packet.query), bytes.concat());
+        let reply = if packet.reply.is_empty() {
+            escape(&language.text("proof-no-reply"))
+        } else {
+            marked(&packet.reply, "\n")
+        };
+        let bytes = [
+            tag("summary", &language.text("proof-bytes")),
+            pre(packet.query_bytes.lines()),
+            pre(packet.reply_bytes.lines()),
+        ];
+        html += &format!(
+            "<figure>{}<pre>{reply}</pre><details>{}</details></figure>",
+            tag("figcaption", &packet.query),
+            bytes.concat()
+        );
     }
     let dig = report.dig_lines(first);
     html + "</div>" + &if dig.is_empty() { String::new() } else { pre(dig.iter().map(String::as_str)) } + "</section>\n"

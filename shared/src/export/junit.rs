@@ -37,9 +37,12 @@ pub(super) fn suite(report: &Report, options: Options) -> String {
         escape(report.checked_at.trim_end_matches('Z')),
     );
     for (name, verdict, findings) in &cases {
-        let details = |finding: &&Finding| [finding.message.clone()].into_iter().chain(finding.fix.clone()).chain(report.dig_lines(finding));
+        let details = |finding: &&Finding| {
+            [finding.message.clone()].into_iter().chain(finding.fix.clone()).chain(report.dig_lines(finding))
+        };
         let body: Vec<_> = findings.iter().flat_map(details).map(|line| escape(&line)).collect();
-        let (tag, title) = (element(*verdict), findings.first().map(|finding| escape(&finding.title)).unwrap_or_default());
+        let (tag, title) =
+            (element(*verdict), findings.first().map(|finding| escape(&finding.title)).unwrap_or_default());
         let message = if tag == "system-out" { String::new() } else { format!(" message=\"{title}\"") };
         xml += &format!("    <testcase classname=\"{zone}\" name=\"{}\">\n", escape(name));
         xml += &format!("      <{tag}{message}>{}</{tag}>\n    </testcase>\n", body.join("\n"));

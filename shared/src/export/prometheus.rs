@@ -22,7 +22,9 @@ pub(super) struct Metrics {
 impl Metrics {
     pub(super) fn add(&mut self, report: &Report) {
         let mut samples: [String; 4] = Default::default();
-        let mut sample = |family: usize, labels: &str, value: u64| drop(writeln!(samples[family], "{}{{{labels}}} {value}", FAMILIES[family].0));
+        let mut sample = |family: usize, labels: &str, value: u64| {
+            samples[family] += &format!("{}{{{labels}}} {value}\n", FAMILIES[family].0);
+        };
         let zone = format!("zone=\"{}\"", printable(&report.zone).replace('\\', "\\\\").replace('"', "\\\""));
         let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Inconclusive, Verdict::Skipped];
         for verdict in &verdicts[..4] {

@@ -25,7 +25,11 @@ impl Page {
             "bold" => "1",
             _ => "",
         };
-        if self.options.colour && !code.is_empty() { format!("\x1b[{code}m{}\x1b[0m", printable(text)) } else { printable(text) }
+        if self.options.colour && !code.is_empty() {
+            format!("\x1b[{code}m{}\x1b[0m", printable(text))
+        } else {
+            printable(text)
+        }
     }
 
     fn word(&self, id: &str) -> String {
@@ -44,7 +48,13 @@ impl Page {
         let mut column = 0;
         for word in printable(text).split(' ') {
             let len = word.chars().count();
-            let lead = if column == 0 { " ".repeat(indent) } else if column + 1 + len > WIDTH { format!("\n{:indent$}", "") } else { " ".into() };
+            let lead = if column == 0 {
+                " ".repeat(indent)
+            } else if column + 1 + len > WIDTH {
+                format!("\n{:indent$}", "")
+            } else {
+                " ".into()
+            };
             column = if lead == " " { column + 1 } else { indent } + len;
             self.text += &(lead + word);
         }
@@ -52,17 +62,22 @@ impl Page {
     }
 
     fn table(&mut self, rows: &[Vec<Cell>]) {
-        let width = |column: usize| rows.iter().filter_map(|row| row.get(column)).map(|(text, _)| text.chars().count()).max().unwrap_or(0);
+        let width = |column: usize| {
+            rows.iter().filter_map(|row| row.get(column)).map(|(text, _)| text.chars().count()).max().unwrap_or(0)
+        };
         let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
         for row in rows {
-            let cell = |((text, style), width): (&Cell, &usize)| format!("  {}{}", self.paint(text, style), " ".repeat(width - text.chars().count()));
+            let cell = |((text, style), width): (&Cell, &usize)| {
+                format!("  {}{}", self.paint(text, style), " ".repeat(width - text.chars().count()))
+            };
             let line: String = row.iter().zip(&widths).map(cell).collect();
             self.text += &format!("{}\n", line.trim_end());
         }
     }
 
     fn servers(&mut self, report: &Report) {
-        let mut header = ["column-server", "column-address", "column-verdict"].map(|id| (self.word(id), "dim")).to_vec();
+        let mut header =
+            ["column-server", "column-address", "column-verdict"].map(|id| (self.word(id), "dim")).to_vec();
         header.extend(graded_checks().map(|id| (self.word(&format!("check-{id}.short")), "dim")));
         header.extend(published_cases().map(|name| (name.replace("NAMESERVER", "NS"), "dim")));
         let mut rows = vec![header];
@@ -88,9 +103,15 @@ impl Page {
         self.paragraph(2, &first.message);
         let serious = first.severity != Severity::Info;
         let words = first.impact.iter().map(|impact| impact.words(self.options.language));
-        let hurt = words.map(|(resolver, effect)| format!("{resolver}: {effect}")).reduce(|all, one| format!("{all}; {one}"));
+        let hurt =
+            words.map(|(resolver, effect)| format!("{resolver}: {effect}")).reduce(|all, one| format!("{all}; {one}"));
         let rule = serious.then(|| first.rule.clone());
-        let parts = [("label-hurt", hurt), ("label-rule", rule), ("label-cause", first.cause.clone()), ("label-fix", first.fix.clone())];
+        let parts = [
+            ("label-hurt", hurt),
+            ("label-rule", rule),
+            ("label-cause", first.cause.clone()),
+            ("label-fix", first.fix.clone()),
+        ];
         for (label, text) in parts.into_iter().chain([("label-zonemaster", first.zonemaster.clone())]) {
             text.inspect(|text| self.paragraph(2, &format!("{}: {text}", self.word(label))));
         }
@@ -110,7 +131,14 @@ pub(super) fn report(report: &Report, options: Options) -> String {
             page.paragraph(6, format!("{}: {}", group[0].title, addresses.join(", ")).trim_end_matches(": "));
         }
     } else {
-        page.paragraph(0, &[report.tally(options.language)].into_iter().chain(report.scope(options.language)).collect::<Vec<_>>().join(" "));
+        page.paragraph(
+            0,
+            &[report.tally(options.language)]
+                .into_iter()
+                .chain(report.scope(options.language))
+                .collect::<Vec<_>>()
+                .join(" "),
+        );
         if !report.servers.is_empty() {
             page.text.push('\n');
             page.servers(report);
@@ -120,7 +148,10 @@ pub(super) fn report(report: &Report, options: Options) -> String {
             page.finding(report, &group);
         }
         page.text.push('\n');
-        page.paragraph(0, &options.language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]));
+        page.paragraph(
+            0,
+            &options.language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]),
+        );
     }
     if let Some(url) = &report.share_url {
         page.paragraph(if options.list { 6 } else { 0 }, &format!("{}: {url}", page.word("label-link")));
@@ -130,7 +161,8 @@ pub(super) fn report(report: &Report, options: Options) -> String {
 
 /// The count of zones, and a table by nameserver.
 pub fn summary_text(summary: &Summary, options: Options) -> String {
-    const VERDICTS: [Verdict; 5] = [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass, Verdict::Skipped];
+    const VERDICTS: [Verdict; 5] =
+        [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass, Verdict::Skipped];
     let mut page = Page { text: String::new(), options };
     page.paragraph(0, &summary.sentence(options.language));
     let mut header = ["column-server", "column-address", "column-zones"].map(|id| (page.word(id), "dim")).to_vec();
@@ -149,11 +181,17 @@ pub fn summary_text(summary: &Summary, options: Options) -> String {
 
 pub fn diff_text(diff: &Diff<'_>, options: Options) -> String {
     let mut page = Page { text: String::new(), options };
-    let run = |report: &Report| vec![(report.checked_at.clone(), ""), (report.zone.clone(), ""), page.verdict(report.verdict.id())];
+    let run = |report: &Report| {
+        vec![(report.checked_at.clone(), ""), (report.zone.clone(), ""), page.verdict(report.verdict.id())]
+    };
     page.table(&[run(diff.old), run(diff.new)]);
     page.text.push('\n');
     let row = |(change, finding): &(crate::report::Change, &Finding)| {
-        vec![(page.word(&format!("change-{}", change.id())), change.id()), (finding.label(), ""), (finding.title.clone(), "")]
+        vec![
+            (page.word(&format!("change-{}", change.id())), change.id()),
+            (finding.label(), ""),
+            (finding.title.clone(), ""),
+        ]
     };
     match diff.changes.iter().map(row).collect::<Vec<_>>().as_slice() {
         [] => page.paragraph(2, &page.word("change-none")),

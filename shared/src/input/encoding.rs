@@ -8,16 +8,22 @@ pub fn decode(bytes: &[u8]) -> String {
     let text = match bytes {
         [0xFF, 0xFE, 0, 0, ..] => wide(bytes, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, ..] => wide(bytes, u32::from_be_bytes),
-        [0xFF, 0xFE, ..] | [1.., 0, ..] => utf16(bytes, u16::from_le_bytes),
-        [0xFE, 0xFF, ..] | [0, 1.., ..] => utf16(bytes, u16::from_be_bytes),
+        [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
         // Files get joined, so each line has its own say.
         _ => bytes.split_inclusive(|octet| *octet == b'\n').map(narrow).collect(),
     };
-    text.trim_end_matches('\x1a').replace('\u{feff}', "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n")
+    text.trim_end_matches('\x1a')
+        .replace('\u{feff}', "")
+        .replace("\r\r\n", "\n")
+        .replace("\r\n", "\n")
+        .replace('\r', "\n")
 }
 
 fn narrow(line: &[u8]) -> std::borrow::Cow<'_, str> {
-    let letter = |octet: &u8| usize::from(*octet).checked_sub(0x80).and_then(|at| WINDOWS_1252.chars().nth(at)).unwrap_or(char::from(*octet));
+    let letter = |octet: &u8| {
+        usize::from(*octet).checked_sub(0x80).and_then(|at| WINDOWS_1252.chars().nth(at)).unwrap_or(char::from(*octet))
+    };
     std::str::from_utf8(line).map_or_else(|_| line.iter().map(letter).collect(), Into::into)
 }
 
@@ -27,5 +33,10 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 }
 
 fn wide(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
-    bytes.as_chunks().0.iter().map(|octets| char::from_u32(unit(*octets)).unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+    bytes
+        .as_chunks()
+        .0
+        .iter()
+        .map(|octets| char::from_u32(unit(*octets)).unwrap_or(char::REPLACEMENT_CHARACTER))
+        .collect()
 }

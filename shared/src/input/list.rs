@@ -11,8 +11,30 @@ pub const MAX_LIST_BYTES: usize = 32 << 20;
 const SAMPLE_ROWS: usize = 200;
 /// One word on the first line is a heading if it is one of these, and a top-level domain if not.
 const HEADINGS: &[&str] = &[
-    "domain", "domains", "domainname", "zone", "zones", "name", "names", "host", "hosts", "hostname", "fqdn", "url",
-    "urls", "site", "sites", "website", "websites", "email", "dominio", "dominios", "zona", "zonas", "nombre", "sitio",
+    "domain",
+    "domains",
+    "domainname",
+    "zone",
+    "zones",
+    "name",
+    "names",
+    "host",
+    "hosts",
+    "hostname",
+    "fqdn",
+    "url",
+    "urls",
+    "site",
+    "sites",
+    "website",
+    "websites",
+    "email",
+    "dominio",
+    "dominios",
+    "zona",
+    "zonas",
+    "nombre",
+    "sitio",
 ];
 
 #[derive(Debug, Clone)]
@@ -48,20 +70,26 @@ pub fn parse_list(text: &str, column: Option<&str>) -> Result<List, Error> {
         return Err(Error::FileTooLarge { limit: MAX_LIST_BYTES });
     }
     let sampled = |delimiter| (delimiter, rows(text, delimiter).take(SAMPLE_ROWS).collect::<Vec<_>>());
-    let domains = |(_, rows): &(u8, Vec<Row>)| rows.iter().flat_map(|row| &row.cells).filter(|cell| form(cell).is_some()).count();
+    let domains =
+        |(_, rows): &(u8, Vec<Row>)| rows.iter().flat_map(|row| &row.cells).filter(|cell| form(cell).is_some()).count();
     let width = |(_, rows): &(u8, Vec<Row>)| rows.iter().map(|row| row.cells.len()).sum::<usize>();
     let candidates = [b'|', b'\t', b';', b','].map(sampled);
-    let Some((delimiter, sample)) = candidates.into_iter().max_by_key(|each| (domains(each), width(each))) else { return Err(Error::NoDomains) };
+    let Some((delimiter, sample)) = candidates.into_iter().max_by_key(|each| (domains(each), width(each))) else {
+        return Err(Error::NoDomains);
+    };
 
     let mut list = List { entries: Vec::new(), headings: Vec::new() };
-    let run_together = sample.len() == 1 && column.is_none() && sample[0].cells.iter().all(|cell| cell.is_empty() || form(cell).is_some());
+    let run_together = sample.len() == 1
+        && column.is_none()
+        && sample[0].cells.iter().all(|cell| cell.is_empty() || form(cell).is_some());
     let columns = if run_together { 0..sample[0].cells.len() } else { choose(&sample, column).map(|at| at..at + 1)? };
     for row in rows(text, delimiter) {
         for cell in columns.clone().map(|column| row.cell(column)) {
             if list.entries.is_empty() && is_heading(cell, &row) {
                 list.headings.push(row.line);
             } else if cell.contains(' ') && cell.split_whitespace().all(|word| form(word).is_some()) {
-                list.entries.extend(cell.split_whitespace().map(|word| Entry { line: row.line, domain: Typed::parse(word) }));
+                list.entries
+                    .extend(cell.split_whitespace().map(|word| Entry { line: row.line, domain: Typed::parse(word) }));
             } else if !(cell.is_empty() && run_together) {
                 list.entries.push(Entry { line: row.line, domain: Typed::parse(cell) });
             }
@@ -81,7 +109,8 @@ fn is_heading(cell: &str, row: &Row) -> bool {
     let letters: String = cell.chars().filter(|c| !"_- ".contains(*c)).collect();
     let alone = row.cells.iter().filter(|cell| !cell.is_empty()).count() == 1;
     let prose = cell.contains(char::is_whitespace) && cell.split_whitespace().any(|word| form(word).is_none());
-    let word = !cell.contains(['.', ':']) && (!alone || !cell.is_ascii() || HEADINGS.iter().any(|heading| heading.eq_ignore_ascii_case(&letters)));
+    let word = !cell.contains(['.', ':'])
+        && (!alone || !cell.is_ascii() || HEADINGS.iter().any(|heading| heading.eq_ignore_ascii_case(&letters)));
     form(cell).is_none() && (cell.is_empty() || prose || word || cell.ends_with(':'))
 }
 
@@ -89,7 +118,8 @@ fn choose(sample: &[Row], wanted: Option<&str>) -> Result<usize, Error> {
     let width = sample.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let above = || sample.iter().take_while(|row| row.cells.iter().all(|cell| form(cell).is_none()));
     if let Some(wanted) = wanted {
-        let named = above().find_map(|row| row.cells.iter().position(|cell| cell.to_lowercase() == wanted.trim().to_lowercase()));
+        let named = above()
+            .find_map(|row| row.cells.iter().position(|cell| cell.to_lowercase() == wanted.trim().to_lowercase()));
         let numbered = wanted.parse::<usize>().ok().and_then(|number| number.checked_sub(1)).filter(|at| *at < width);
         return numbered.or(named).ok_or_else(|| Error::NoSuchColumn { text: wanted.into() });
     }
@@ -123,7 +153,8 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     let row = move || {
         let first = rest.split_inclusive('\n').next()?;
         let start = first.trim_start();
-        let comment = ["#", "// ", "sep="].iter().any(|mark| start.starts_with(mark)) || (delimiter != b';' && start.starts_with(';'));
+        let comment = ["#", "// ", "sep="].iter().any(|mark| start.starts_with(mark))
+            || (delimiter != b';' && start.starts_with(';'));
         // A quoted cell may span lines, but one stray quote must not swallow the rest of the list.
         let mut ends = rest.match_indices('\n').map(|(at, _)| at + 1).chain([rest.len()]).take(20);
         let balanced = ends.find(|end| rest[..*end].matches('"').count() % 2 == 0);
@@ -142,7 +173,9 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
                 ReadFieldResult::InputEmpty => {}
                 ReadFieldResult::Field { .. } => {
                     let cell = String::from_utf8_lossy(&buffer[..std::mem::take(&mut len)]);
-                    row.cells.push(clean(cell.split(" #").next().unwrap_or_default().split("\t#").next().unwrap_or_default()));
+                    row.cells.push(clean(
+                        cell.split(" #").next().unwrap_or_default().split("\t#").next().unwrap_or_default(),
+                    ));
                 }
                 ReadFieldResult::OutputFull | ReadFieldResult::End => return Some(row),
             }

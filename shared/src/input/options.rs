@@ -11,7 +11,8 @@ use crate::subject::{ExtraName, GivenServer};
 /// `IP` or `IP:PORT`. An IPv6 address needs brackets before a port.
 pub fn parse_address(text: &str) -> Result<SocketAddr, Error> {
     let text = clean(text);
-    let bare = || text.trim_matches(['[', ']']).parse::<IpAddr>().ok().map(|address| SocketAddr::new(address, DNS_PORT));
+    let bare =
+        || text.trim_matches(['[', ']']).parse::<IpAddr>().ok().map(|address| SocketAddr::new(address, DNS_PORT));
     let address = text.parse::<SocketAddr>().ok().or_else(bare).filter(|address| address.port() != 0);
     address.map(|address| SocketAddr::new(address.ip(), address.port())).ok_or(Error::BadServer { text })
 }

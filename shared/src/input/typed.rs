@@ -90,9 +90,13 @@ fn host_part(text: &str) -> (&str, Form) {
     // RFC 2317 puts a slash between two numbers in a label: `0/25.2.0.192.in-addr.arpa`.
     let numeric = |part: &str| part.bytes().all(|octet| octet.is_ascii_digit() || octet == b'.');
     let in_label = rest.split_once('/').is_some_and(|(before, after)| {
-        numeric(before) && after.starts_with(|c: char| c.is_ascii_digit()) && after.contains('.') && before.parse::<IpAddr>().is_err()
+        numeric(before)
+            && after.starts_with(|c: char| c.is_ascii_digit())
+            && after.contains('.')
+            && before.parse::<IpAddr>().is_err()
     });
-    if schemeless.is_none() && (in_label || rest.trim_end_matches('.').to_ascii_lowercase().ends_with(".in-addr.arpa")) {
+    if schemeless.is_none() && (in_label || rest.trim_end_matches('.').to_ascii_lowercase().ends_with(".in-addr.arpa"))
+    {
         return (rest, Form::Name);
     }
     let authority = rest.split(['/', '?', '#']).next().unwrap_or(rest);
@@ -112,7 +116,9 @@ fn reverse_name(text: &str) -> Option<Name> {
     let (address, prefix) = text.split_once('/').map_or((text, None), |(address, prefix)| (address, Some(prefix)));
     let (labels, bits, tree): (Vec<_>, _, _) = match address.trim_matches(['[', ']']).parse().ok()? {
         IpAddr::V4(address) => (address.octets().iter().map(u8::to_string).collect(), 8, "in-addr.arpa"),
-        IpAddr::V6(address) => (format!("{:032x}", address.to_bits()).chars().map(String::from).collect(), 4, "ip6.arpa"),
+        IpAddr::V6(address) => {
+            (format!("{:032x}", address.to_bits()).chars().map(String::from).collect(), 4, "ip6.arpa")
+        }
     };
     let kept = prefix.map_or(Some(labels.len()), |prefix| prefix.parse::<usize>().ok().map(|prefix| prefix / bits))?;
     let labels = labels.get(..kept)?.iter().rev().map(String::as_str).chain([tree]);
@@ -126,7 +132,8 @@ pub(super) fn parse_name(text: &str, origin: &Name) -> Result<Name, Error> {
     }
     let mut labels = Vec::new();
     for label in text.split('.') {
-        let converted = || idna::domain_to_ascii_cow(label.as_bytes(), AsciiDenyList::EMPTY).ok().filter(|_| !label.contains('\\'));
+        let converted =
+            || idna::domain_to_ascii_cow(label.as_bytes(), AsciiDenyList::EMPTY).ok().filter(|_| !label.contains('\\'));
         let label = if label.is_ascii() { Some(label.into()) } else { converted() };
         labels.push(label.ok_or_else(|| Error::BadInternationalName { text: text.into() })?);
     }

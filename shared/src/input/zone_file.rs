@@ -45,7 +45,9 @@ fn identity(rtype: Type, data: &[&str], origin: &Name) -> String {
     let last = data.last().copied().unwrap_or_default();
     let normal = match rtype {
         Type::A | Type::AAAA => last.parse::<IpAddr>().ok().map(|address| address.to_string()),
-        Type::NS | Type::MX | Type::CNAME | Type::PTR | Type::SRV => name(last, origin).ok().map(|name| name.to_lowercase().to_string()),
+        Type::NS | Type::MX | Type::CNAME | Type::PTR | Type::SRV => {
+            name(last, origin).ok().map(|name| name.to_lowercase().to_string())
+        }
         _ => None,
     };
     let words = data[..data.len() - 1].iter().copied().chain([normal.as_deref().unwrap_or(last)]);
@@ -55,7 +57,8 @@ fn identity(rtype: Type, data: &[&str], origin: &Name) -> String {
 fn name(word: &str, origin: &Name) -> Result<Name, Error> {
     match word {
         "@" => Ok(origin.clone()),
-        _ => Name::parse_relative(word.trim_matches('"'), origin).map_err(|cause| Error::BadName { text: word.into(), cause }),
+        _ => Name::parse_relative(word.trim_matches('"'), origin)
+            .map_err(|cause| Error::BadName { text: word.into(), cause }),
     }
 }
 
@@ -80,7 +83,9 @@ fn read(text: &str, mut origin: Name, visit: &mut Visit<'_>) -> Result<(), Error
                     return Ok(());
                 }
                 [directive, _, ..] if directive.eq_ignore_ascii_case("$TTL") => return Ok(()),
-                [directive, ..] if directive.starts_with('$') => return Err(Error::Directive { text: (*directive).into() }),
+                [directive, ..] if directive.starts_with('$') => {
+                    return Err(Error::Directive { text: (*directive).into() });
+                }
                 fields if inherits => fields,
                 [first, fields @ ..] => {
                     owner = name(first, &origin)?;
@@ -102,13 +107,19 @@ fn read(text: &str, mut origin: Name, visit: &mut Visit<'_>) -> Result<(), Error
 
 /// Passes over the TTL and the class, which come in either order.
 fn type_and_data<'a, 'w>(fields: &'a [&'w str]) -> Result<(Type, &'a [&'w str]), Error> {
-    let is_ttl = |word: &str| word.starts_with(|c: char| c.is_ascii_digit()) && word.bytes().all(|octet| b"0123456789smhdw".contains(&(octet | 0x20)));
+    let is_ttl = |word: &str| {
+        word.starts_with(|c: char| c.is_ascii_digit())
+            && word.bytes().all(|octet| b"0123456789smhdw".contains(&(octet | 0x20)))
+    };
     let is_class = |word: &str| ["IN", "CLASS1"].iter().any(|class| class.eq_ignore_ascii_case(word));
     let skipped = fields.iter().take(2).take_while(|word| is_ttl(word) || is_class(word)).count();
     let [word, data @ ..] = &fields[skipped..] else { return Err(Error::IncompleteRecord) };
     // A host's own alias types are served as addresses.
     let alias = ["ALIAS", "ANAME"].iter().any(|alias| alias.eq_ignore_ascii_case(word)).then_some(Type::A);
-    let rtype = Type::parse(word).or(alias).filter(|rtype| rtype.is_data()).ok_or_else(|| Error::BadType { text: (*word).into() })?;
+    let rtype = Type::parse(word)
+        .or(alias)
+        .filter(|rtype| rtype.is_data())
+        .ok_or_else(|| Error::BadType { text: (*word).into() })?;
     if data.is_empty() { Err(Error::IncompleteRecord) } else { Ok((rtype, data)) }
 }
 

@@ -29,8 +29,13 @@ pub(super) struct Planned {
 impl Planned {
     /// Over UDP, with signatures, in three spellings and as `name` itself is spelled.
     fn new(name: &Name, rtype: Type) -> Self {
-        let topic = Topic { name: name.to_lowercase(), rtype, class: Class::IN, edns: Edns::Dnssec, protocol: Protocol::Udp };
-        Self { topic, spellings: Spellings::Three, also: name.has_capitals().then(|| name.clone()).into_iter().collect() }
+        let topic =
+            Topic { name: name.to_lowercase(), rtype, class: Class::IN, edns: Edns::Dnssec, protocol: Protocol::Udp };
+        Self {
+            topic,
+            spellings: Spellings::Three,
+            also: name.has_capitals().then(|| name.clone()).into_iter().collect(),
+        }
     }
 
     fn edns(mut self, edns: Edns) -> Self {
@@ -85,8 +90,10 @@ pub(super) fn requested(subject: &Subject, zone: &Name) -> Vec<Planned> {
     for extra in names {
         let question = Planned::new(&extra.name, extra.rtype);
         planned.push(if extra.stored.is_some() { question } else { question.with_tahi_spelling() });
-        let wildcard = extra.name.parent().filter(|parent| extra.name.labels().next() == Some(b"*") && parent.is_within(zone));
-        planned.extend(wildcard.and_then(|parent| parent.child(FRESH_LABEL)).map(|name| Planned::new(&name, extra.rtype)));
+        let wildcard =
+            extra.name.parent().filter(|parent| extra.name.labels().next() == Some(b"*") && parent.is_within(zone));
+        planned
+            .extend(wildcard.and_then(|parent| parent.child(FRESH_LABEL)).map(|name| Planned::new(&name, extra.rtype)));
     }
     planned
 }
@@ -104,24 +111,30 @@ pub(super) fn following(subject: &Subject, dossier: &Dossier) -> Vec<Planned> {
     planned.extend(all_targets().filter(|name| name.has_capitals()).map(|name| Planned::new(name, Type::A)));
     planned.extend(below(b"_acme-challenge", Type::TXT));
     planned.extend(below(b"_dmarc", Type::TXT).map(|planned| planned.edns(Edns::On)));
-    planned.extend([(zone, Type::A), (zone, Type::CAA), (&host, Type::AAAA)].map(|(name, rtype)| Planned::new(name, rtype)));
+    planned.extend(
+        [(zone, Type::A), (zone, Type::CAA), (&host, Type::AAAA)].map(|(name, rtype)| Planned::new(name, rtype)),
+    );
     planned.extend(if is_reverse(zone) { below(b"1", Type::PTR) } else { Some(Planned::new(zone, Type::PTR)) });
     planned.push(Planned::new(zone, Type::TXT));
     planned.extend((!dossier.keys.is_empty()).then(|| Planned::new(&host, FRESH_TYPE)));
     planned.extend(exchanges.first().map(|name| Planned::new(name, Type::A)));
     planned.extend(nameservers.first().map(|name| Planned::new(name, Type::A).edns(Edns::Off)));
 
-    let mut twinned: Vec<_> = subject.names.iter().map(|extra| (extra.name.clone(), extra.rtype)).take(MAX_TARGETS).collect();
+    let mut twinned: Vec<_> =
+        subject.names.iter().map(|extra| (extra.name.clone(), extra.rtype)).take(MAX_TARGETS).collect();
     twinned.extend(nameservers.first().into_iter().chain(exchanges.first()).map(|name| (name.clone(), Type::A)));
     // Deeper down, a wildcard that we have not seen could explain an answer.
     twinned.retain(|(name, _)| name.depth() == zone.depth() + 1 && name.labels().next() != Some(b"*"));
-    let twin = |(name, rtype): &(Name, Type)| Some((non_letter_twin(name, zone).filter(|twin| twin.is_within(zone))?, *rtype));
+    let twin =
+        |(name, rtype): &(Name, Type)| Some((non_letter_twin(name, zone).filter(|twin| twin.is_within(zone))?, *rtype));
     let twins = [
         twinned.iter().find_map(twin),
         zone.child(b"_dmarc").and_then(|name| twin(&(name, Type::TXT))),
         high_bit_twin(&host, zone).map(|name| (name, Type::A)),
     ];
-    planned.extend(twins.into_iter().flatten().map(|(name, rtype)| Planned::new(&name, rtype).edns(Edns::Off).lower_only()));
+    planned.extend(
+        twins.into_iter().flatten().map(|(name, rtype)| Planned::new(&name, rtype).edns(Edns::Off).lower_only()),
+    );
 
     planned.extend("version.bind".parse().ok().map(|name| {
         let mut chaos = Planned { spellings: Spellings::Two, ..Planned::new(&name, Type::TXT).edns(Edns::Off) };
@@ -129,7 +142,14 @@ pub(super) fn following(subject: &Subject, dossier: &Dossier) -> Vec<Planned> {
         chaos
     }));
     planned.push(Planned::new(&host, Type::HTTPS));
-    planned.extend(exchanges.iter().skip(1).chain(nameservers.iter().skip(1)).chain(&aliased).map(|name| Planned::new(name, Type::A)));
+    planned.extend(
+        exchanges
+            .iter()
+            .skip(1)
+            .chain(nameservers.iter().skip(1))
+            .chain(&aliased)
+            .map(|name| Planned::new(name, Type::A)),
+    );
     planned
 }
 
@@ -138,11 +158,18 @@ fn targets(dossier: &Dossier, name: &Name, rtype: Type) -> Vec<Name> {
     let Some((look, _)) = dossier.answer_for(name, rtype) else { return Vec::new() };
     let records = look.reply.iter().flat_map(|reply| &reply.answer);
     let pointers = records.filter(|record| matches!(record.rtype, Type::NS | Type::MX | Type::CNAME));
-    let mut targets: Vec<_> = pointers.filter_map(Record::target).filter(|target| target.is_within(&dossier.zone)).collect();
+    let mut targets: Vec<_> =
+        pointers.filter_map(Record::target).filter(|target| target.is_within(&dossier.zone)).collect();
     if look.spelling.has_capitals() {
         // Compression copies the question's spelling of the zone into the targets.
         let host_labels = |name: &Name| name.depth() - dossier.zone.depth();
-        let fold = |name: &Name| name.edited(|at, label| if at >= host_labels(name) { label.make_ascii_lowercase() });
+        let fold = |name: &Name| {
+            name.edited(|at, label| {
+                if at >= host_labels(name) {
+                    label.make_ascii_lowercase()
+                }
+            })
+        };
         targets = targets.iter().map(fold).collect();
     }
     targets.sort_by_cached_key(|target| (!target.has_capitals(), target.wire().to_vec()));

@@ -9,7 +9,9 @@ pub(super) fn mixed(name: &Name, rng: &mut Rng) -> Name {
     let spelled = name.edited(|_, label| {
         let letters = label.iter().filter(|octet| octet.is_ascii_alphabetic()).count();
         loop {
-            label.iter_mut().for_each(|octet| *octet = if rng.bool() { octet.to_ascii_uppercase() } else { octet.to_ascii_lowercase() });
+            label.iter_mut().for_each(|octet| {
+                *octet = if rng.bool() { octet.to_ascii_uppercase() } else { octet.to_ascii_lowercase() }
+            });
             let capitals = label.iter().filter(|octet| octet.is_ascii_uppercase()).count();
             if letters < 2 || (0 < capitals && capitals < letters) {
                 break;
@@ -21,12 +23,16 @@ pub(super) fn mixed(name: &Name, rng: &mut Rng) -> Name {
 
 /// Every letter in the other case.
 pub(crate) fn complement(name: &Name) -> Name {
-    name.edited(|_, label| label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()).for_each(|octet| *octet ^= 0x20))
+    name.edited(|_, label| {
+        label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()).for_each(|octet| *octet ^= 0x20)
+    })
 }
 
 /// The first label in capitals and the rest in lower case, as TAHI's test spells it.
 pub(crate) fn first_label_in_capitals(name: &Name) -> Name {
-    name.edited(|position, label| if position == 0 { label.make_ascii_uppercase() } else { label.make_ascii_lowercase() })
+    name.edited(
+        |position, label| if position == 0 { label.make_ascii_uppercase() } else { label.make_ascii_lowercase() },
+    )
 }
 
 /// Another name that a server takes for this one if it flips bit 0x20 of an octet that is no letter.

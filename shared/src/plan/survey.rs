@@ -52,7 +52,9 @@ pub(super) fn survey(subject: &Subject, dossier: &Dossier, budget: &Budget, rng:
     // Loss and truncation eat into the budget, so a server that shows either gets the rest of its survey regardless.
     let troubled = !dossier.cases.is_empty();
     let (question_limit, retry_limit) = match troubled {
-        true => (budget.quiet - KEPT_FROM_QUESTIONS + dossier.looks().filter(|look| look.wave > 1).count(), budget.most),
+        true => {
+            (budget.quiet - KEPT_FROM_QUESTIONS + dossier.looks().filter(|look| look.wave > 1).count(), budget.most)
+        }
         false => (budget.quiet - KEPT_FROM_QUESTIONS, budget.quiet),
     };
     // The opening is asked whatever discovery has spent.
@@ -119,7 +121,8 @@ fn unasked(question: &Planned, topic: &Topic, dossier: &Dossier, rng: &mut Rng) 
 fn repeats(dossier: &Dossier, rng: &mut Rng) -> Vec<Probe> {
     let host = questions::existing_host(dossier);
     let rtype = if host.same_name(&dossier.zone) { Type::SOA } else { Type::A };
-    let usable = |line: &&Line| line.topic.protocol == Protocol::Udp && line.control().is_some() && !line.was_truncated();
+    let usable =
+        |line: &&Line| line.topic.protocol == Protocol::Udp && line.control().is_some() && !line.was_truncated();
     let fallback = || dossier.lines_for(&dossier.zone, Type::SOA).find(usable);
     let Some(line) = dossier.lines_for(&host, rtype).find(usable).or_else(fallback) else { return Vec::new() };
     let probe = |_| Probe { topic: line.topic.clone(), spelling: mixed(&line.topic.name, rng), role: Role::Survey };

@@ -47,7 +47,11 @@ pub(super) fn trials(dossier: &Dossier, limited: bool, room: usize, rng: &mut Rn
         let mut pair = [&suspicion.suspect, &suspicion.control];
         rng.shuffle(&mut pair);
         let topic = &dossier.lines[suspicion.line].topic;
-        probes.extend(pair.map(|spelling| Probe { topic: topic.clone(), spelling: spelling.clone(), role: Role::Trial }));
+        probes.extend(pair.map(|spelling| Probe {
+            topic: topic.clone(),
+            spelling: spelling.clone(),
+            role: Role::Trial,
+        }));
     }
     probes
 }
@@ -78,6 +82,7 @@ fn choose(case: &Case, limited: bool, press: bool) -> Vec<&Suspicion> {
     let (tried, against) = pressed.iter().fold((0, 0), |(t, a), s| (t + s.tried, a + s.tally.suspect_only as usize));
     let expected = (needed * tried.max(1)).div_ceil(against.max(1));
     let pairs = expected.min(if limited { 2 + 3 * score } else { 4 + 20 * score });
-    let untried = open.iter().copied().filter(|s| !case.is_clean() && s.persistent && !paying(s)).take(GENTLE_PAIRS / 2);
+    let untried =
+        open.iter().copied().filter(|s| !case.is_clean() && s.persistent && !paying(s)).take(GENTLE_PAIRS / 2);
     untried.chain(pressed.iter().copied().cycle().take(pairs)).collect()
 }

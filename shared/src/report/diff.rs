@@ -36,18 +36,25 @@ impl<'a> Diff<'a> {
         let is_in = |report, finding: &Finding| {
             serious(report).any(|other| (&other.check, other.server()) == (&finding.check, finding.server()))
         };
-        let retested = |finding: &Finding| match new.servers.iter().find(|server| Some(server.server()) == finding.server()) {
+        let retested = |finding: &Finding| match new
+            .servers
+            .iter()
+            .find(|server| Some(server.server()) == finding.server())
+        {
             Some(server) => {
-                let unasked = |extra: &ExtraName| !new.subject.names.iter().any(|again| again.name.same_name(&extra.name));
+                let unasked =
+                    |extra: &ExtraName| !new.subject.names.iter().any(|again| again.name.same_name(&extra.name));
                 let about = |extra: &&ExtraName| {
                     finding.facts.get("fails").is_some_and(|name| name.eq_ignore_ascii_case(&extra.name.to_string()))
                 };
-                !matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive) && !old.subject.names.iter().filter(about).any(unasked)
+                !matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive)
+                    && !old.subject.names.iter().filter(about).any(unasked)
             }
             // An address that has left the delegation hurts no one any more.
             None => new.verdict != Verdict::Inconclusive && new.subject.servers.is_empty(),
         };
-        let now = serious(new).map(|finding| (if is_in(old, finding) { Change::Unchanged } else { Change::New }, finding));
+        let now =
+            serious(new).map(|finding| (if is_in(old, finding) { Change::Unchanged } else { Change::New }, finding));
         let gone = serious(old).filter(|finding| !is_in(new, finding));
         let gone = gone.map(|finding| (if retested(finding) { Change::Fixed } else { Change::NotRetested }, finding));
         let mut changes: Vec<_> = now.chain(gone).collect();

@@ -108,7 +108,10 @@ impl Impact {
 
     /// The resolver's name, and the effect.
     pub fn words(self, language: Language) -> (String, String) {
-        (language.text(&format!("resolver-{}", self.resolver.id())), language.text(&format!("effect-{}", self.effect.id())))
+        (
+            language.text(&format!("resolver-{}", self.resolver.id())),
+            language.text(&format!("effect-{}", self.effect.id())),
+        )
     }
 }
 

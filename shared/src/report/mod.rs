@@ -14,7 +14,7 @@ pub use diff::{Change, Diff};
 pub use finding::{Effect, Finding, Impact, Resolver, Severity};
 pub use proof::{Marked, Packet, Proof};
 use serde::{Deserialize, Serialize};
-pub use summary::{Tally, Summary};
+pub use summary::{Summary, Tally};
 
 use crate::discovery::Server;
 use crate::evidence::{Evidence, Exchange};
@@ -88,11 +88,7 @@ pub fn published_cases() -> impl Iterator<Item = &'static str> {
 impl ServerResult {
     /// With one verdict throughout.
     pub(crate) fn unjudged(server: &Server, verdict: Verdict) -> Self {
-        let all = |ids: &mut dyn Iterator<Item = &str>| {
-            let mut verdicts = BTreeMap::new();
-            ids.for_each(|id| drop(verdicts.insert(id.into(), verdict)));
-            verdicts
-        };
+        let all = |ids: &mut dyn Iterator<Item = &str>| ids.map(|id| (id.into(), verdict)).collect();
         Self {
             names: server.names.iter().map(ToString::to_string).collect(),
             address: server.address.ip(),
@@ -167,7 +163,8 @@ pub(crate) fn timestamp(ms: u64) -> String {
     let year = (day - day / 1460 + day / 36_524 - day / 146_096) / 365;
     let day = day - (365 * year + year / 4 - year / 100);
     let month = (5 * day + 2) / 153;
-    let (year, month, day) = (era * 400 + year + u64::from(month >= 10), (month + 2) % 12 + 1, day - (153 * month + 2) / 5 + 1);
+    let (year, month, day) =
+        (era * 400 + year + u64::from(month >= 10), (month + 2) % 12 + 1, day - (153 * month + 2) / 5 + 1);
     format!("{year:04}-{month:02}-{day:02}T{:02}:{:02}:{:02}Z", seconds / 3600, seconds / 60 % 60, seconds % 60)
 }
 

@@ -40,12 +40,17 @@ impl Report {
         let both = |[one, other]: [&str; 2]| finding.facts.get(one).zip(finding.facts.get(other));
         let captions = [["proof-sent", "proof-returned"], ["proof-works", "proof-fails"], ["proof-name", "proof-twin"]];
         let spellings = pairs.into_iter().zip(captions).find_map(|(facts, captions)| {
-            both(facts).map(|(one, other)| vec![(captions[0], mark_letters(one, other)), (captions[1], mark_letters(other, one))])
+            both(facts).map(|(one, other)| {
+                vec![(captions[0], mark_letters(one, other)), (captions[1], mark_letters(other, one))]
+            })
         });
 
-        let exchanges: Vec<_> = finding.exchanges.iter().take(MOST_PACKETS).filter_map(|at| self.exchanges.get(*at)).collect();
+        let exchanges: Vec<_> =
+            finding.exchanges.iter().take(MOST_PACKETS).filter_map(|at| self.exchanges.get(*at)).collect();
         let decoded: Vec<_> = exchanges.iter().map(|exchange| decode(exchange)).collect();
-        let differs = |line: &Line| line.wrong || decoded.iter().any(|other| !other.is_empty() && other.iter().all(|o| o.gist != line.gist));
+        let differs = |line: &Line| {
+            line.wrong || decoded.iter().any(|other| !other.is_empty() && other.iter().all(|o| o.gist != line.gist))
+        };
         let packet = |(exchange, lines): (&&Exchange, &Vec<Line>)| Packet {
             query: describe(exchange),
             reply: lines.iter().map(|line| (line.text.clone(), differs(line))).collect(),
@@ -53,7 +58,10 @@ impl Report {
             reply_bytes: dump(exchange.reply.as_deref().unwrap_or_default()),
             rtt_ms: exchange.rtt_ms,
         };
-        Proof { spellings: spellings.unwrap_or_default(), packets: exchanges.iter().zip(&decoded).map(packet).collect() }
+        Proof {
+            spellings: spellings.unwrap_or_default(),
+            packets: exchanges.iter().zip(&decoded).map(packet).collect(),
+        }
     }
 }
 
@@ -105,11 +113,18 @@ fn decode(exchange: &Exchange) -> Vec<Line> {
         Some((echoed, sent)) => remark(&format!(";; QUESTION: {echoed}"), !echoed.name.same_spelling(&sent.name)),
         None => remark(";; QUESTION: -", true),
     });
-    for (title, section) in [("ANSWER", &reply.answer), ("AUTHORITY", &reply.authority), ("ADDITIONAL", &reply.additional)] {
+    for (title, section) in
+        [("ANSWER", &reply.answer), ("AUTHORITY", &reply.authority), ("ADDITIONAL", &reply.additional)]
+    {
         let records: Vec<_> = section.iter().filter(|record| record.rtype != Type::OPT).collect();
         lines.extend((!records.is_empty()).then(|| remark(&format!(";; {title}"), false)));
-        let gist = |record: &Record| format!("{title} {} {:?}", record.rtype, rdata::folded(record.rtype, &record.data));
-        lines.extend(records.iter().take(MOST_RECORDS).map(|record| Line { text: record.to_string(), gist: gist(record), wrong: false }));
+        let gist =
+            |record: &Record| format!("{title} {} {:?}", record.rtype, rdata::folded(record.rtype, &record.data));
+        lines.extend(records.iter().take(MOST_RECORDS).map(|record| Line {
+            text: record.to_string(),
+            gist: gist(record),
+            wrong: false,
+        }));
         lines.extend((records.len() > MOST_RECORDS).then(|| remark("…", false)));
     }
     lines.extend((!reply.intact).then(|| remark(";; MALFORMED", true)));
@@ -121,7 +136,8 @@ fn dump(octets: &[u8]) -> String {
     let mut text = String::new();
     for (row, chunk) in octets.chunks(8).take(MOST_OCTETS / 8).enumerate() {
         let hex: Vec<_> = chunk.iter().map(|octet| format!("{octet:02x}")).collect();
-        let letters: String = chunk.iter().map(|octet| if octet.is_ascii_graphic() { char::from(*octet) } else { '.' }).collect();
+        let letters: String =
+            chunk.iter().map(|octet| if octet.is_ascii_graphic() { char::from(*octet) } else { '.' }).collect();
         let _ = writeln!(text, "{:04x}  {:23}  {letters}", row * 8, hex.join(" "));
     }
     text + if octets.len() > MOST_OCTETS { "…\n" } else { "" }

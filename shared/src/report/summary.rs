@@ -41,19 +41,25 @@ impl Summary {
     }
 
     pub fn worst(&self) -> Option<Verdict> {
-        [Verdict::Fail, Verdict::Inconclusive, Verdict::Warn, Verdict::Pass].into_iter().find(|v| self.zones.count(*v) > 0)
+        [Verdict::Fail, Verdict::Inconclusive, Verdict::Warn, Verdict::Pass]
+            .into_iter()
+            .find(|v| self.zones.count(*v) > 0)
     }
 
     /// How many zones got each verdict.
     pub fn sentence(&self, language: Language) -> String {
         let [_, pass, warn, inconclusive, fail] = &self.zones.0;
         let count = &self.zones.total();
-        language.format("summary", &[("count", count), ("fail", fail), ("warn", warn), ("inconclusive", inconclusive), ("pass", pass)])
+        language.format(
+            "summary",
+            &[("count", count), ("fail", fail), ("warn", warn), ("inconclusive", inconclusive), ("pass", pass)],
+        )
     }
 
     /// Name, address and tally. The one that fails most zones is first.
     pub fn nameservers(&self) -> Vec<(&str, &str, &Tally)> {
-        let mut rows: Vec<_> = self.nameservers.iter().map(|(address, (name, tally))| (name.as_str(), address.as_str(), tally)).collect();
+        let mut rows: Vec<_> =
+            self.nameservers.iter().map(|(address, (name, tally))| (name.as_str(), address.as_str(), tally)).collect();
         rows.sort_by(|(.., a), (.., b)| b.0.iter().rev().cmp(a.0.iter().rev()));
         rows
     }

@@ -17,16 +17,28 @@ impl Report {
 
     /// How many addresses the verdict rests on.
     pub fn tally(&self, language: Language) -> String {
-        let count = |verdicts: &[Verdict]| self.servers.iter().filter(|server| verdicts.contains(&server.verdict)).count();
+        let count =
+            |verdicts: &[Verdict]| self.servers.iter().filter(|server| verdicts.contains(&server.verdict)).count();
         let (skipped, tested) = (count(&[Verdict::Skipped]), self.servers.len() - count(&[Verdict::Skipped]));
-        let concerned = if self.verdict == Verdict::Warn { count(&[Verdict::Warn, Verdict::Inconclusive]) } else { count(&[self.verdict]) };
-        let tally = language.format(&format!("headline-{}.tally", self.verdict.id()), &[("count", &concerned), ("total", &tested)]);
-        if skipped == 0 { tally } else { format!("{tally} {}", language.format("tally-skipped", &[("count", &skipped)])) }
+        let concerned = if self.verdict == Verdict::Warn {
+            count(&[Verdict::Warn, Verdict::Inconclusive])
+        } else {
+            count(&[self.verdict])
+        };
+        let tally = language
+            .format(&format!("headline-{}.tally", self.verdict.id()), &[("count", &concerned), ("total", &tested)]);
+        if skipped == 0 {
+            tally
+        } else {
+            format!("{tally} {}", language.format("tally-skipped", &[("count", &skipped)]))
+        }
     }
 
     /// What narrows the verdict: servers or a starting point that the user chose.
     pub fn scope(&self, language: Language) -> Option<String> {
-        let list = |servers: &[std::net::SocketAddr]| servers.iter().take(3).map(|server| super::label(*server)).collect::<Vec<_>>().join(", ");
+        let list = |servers: &[std::net::SocketAddr]| {
+            servers.iter().take(3).map(|server| super::label(*server)).collect::<Vec<_>>().join(", ")
+        };
         match &self.subject.start {
             _ if !self.subject.servers.is_empty() => Some(language.text("scope-given")),
             Start::Root => None,
@@ -58,7 +70,9 @@ impl Report {
         const MOST_CAUSES: usize = 3;
         let opening = if self.verdict == Verdict::Fail { "provider-fail" } else { "provider-doubt" };
         let mut paragraphs = vec![language.text("provider-hello"), language.format(opening, &[("zone", &self.zone)])];
-        for group in self.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info).take(MOST_CAUSES) {
+        for group in
+            self.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info).take(MOST_CAUSES)
+        {
             let addresses: Vec<_> = group.iter().map(|finding| finding.label()).collect();
             let mut lines = vec![format!("{} ({})", group[0].title, addresses.join(", ")), group[0].message.clone()];
             lines.extend(self.dig_lines(group[0]).iter().map(|line| format!("    {line}")));

@@ -222,7 +222,10 @@ impl<'a> Check<'a> {
 
     fn progress(&self) -> Progress {
         let server = |examination: &Examination| {
-            let result = examination.result.clone().unwrap_or_else(|| ServerResult::unjudged(&examination.server, Verdict::Inconclusive));
+            let result = examination
+                .result
+                .clone()
+                .unwrap_or_else(|| ServerResult::unjudged(&examination.server, Verdict::Inconclusive));
             let names = examination.server.names.iter().map(Name::to_string).collect();
             let result = ServerResult { names, queries: examination.queries(), ..result };
             ServerProgress { result, done: examination.result.is_some() }

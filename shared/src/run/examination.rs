@@ -34,7 +34,8 @@ impl Examination {
     pub(super) fn new(server: Server, zone: Name, seed: u64) -> Self {
         // Each address has its own stream, so the order in which replies arrive changes no plan.
         let identity = format!("{} {zone}", server.address);
-        let mut rng = Rng::with_seed(identity.bytes().fold(seed, |mix, octet| Rng::with_seed(mix ^ u64::from(octet)).u64(..)));
+        let mut rng =
+            Rng::with_seed(identity.bytes().fold(seed, |mix, octet| Rng::with_seed(mix ^ u64::from(octet)).u64(..)));
         Self {
             dossier: Dossier::new(server.address, zone),
             server,
@@ -77,7 +78,8 @@ impl Examination {
         let first = self.slots.len();
         self.slots.resize(first + count, None);
         self.in_flight += count;
-        let burst = self.unsent.drain(..count).zip(first..).map(|((request, role), slot)| (slot, request, role)).collect();
+        let burst =
+            self.unsent.drain(..count).zip(first..).map(|((request, role), slot)| (slot, request, role)).collect();
         (burst, std::mem::take(&mut self.pause))
     }
 

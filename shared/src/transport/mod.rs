@@ -60,6 +60,18 @@ impl Request {
     pub fn answered(self, response: Response, role: Role, wave: u32) -> Exchange {
         let Response { fate, reply, rtt_ms, time_ms, stamp } = response;
         let (address, port) = (self.server.ip(), self.server.port());
-        Exchange { address, port, transport: self.transport, query: self.query, reply, fate, rtt_ms, time_ms, stamp, role, wave }
+        Exchange {
+            address,
+            port,
+            transport: self.transport,
+            query: self.query,
+            reply,
+            fate,
+            rtt_ms,
+            time_ms,
+            stamp,
+            role,
+            wave,
+        }
     }
 }

@@ -126,7 +126,15 @@ impl<'a> Batch<'a> {
     fn new(client: &'a RelayClient, requests: Vec<(usize, Request)>) -> Self {
         let posted = requests.into_iter().map(Some).collect();
         let zero = Duration::ZERO;
-        Self { client, posted, body: None, partial_line: Vec::new(), ready: VecDeque::new(), wait: Some(zero), waited: zero }
+        Self {
+            client,
+            posted,
+            body: None,
+            partial_line: Vec::new(),
+            ready: VecDeque::new(),
+            wait: Some(zero),
+            waited: zero,
+        }
     }
 
     async fn next(&mut self) -> Result<Option<(usize, Response)>, Error> {
@@ -178,7 +186,8 @@ impl<'a> Batch<'a> {
                 return Err(self.client.garbled());
             }
             if piece.ends_with(b"\n") {
-                let line = std::str::from_utf8(&self.partial_line).ok().and_then(|line| serde_json::from_str(line).ok());
+                let line =
+                    std::str::from_utf8(&self.partial_line).ok().and_then(|line| serde_json::from_str(line).ok());
                 self.partial_line.clear();
                 line.and_then(|line| self.take(line)).ok_or_else(|| self.client.garbled())?;
             }
