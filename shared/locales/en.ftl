@@ -329,6 +329,7 @@ error-token-needed = The relay needs a valid token. The command reads it from DN
 error-relay-refused = The relay said { $status }: { $reason }
 error-relay-unreachable = The relay at { $url } cannot be reached ({ $reason }). This says nothing about any nameserver.
 error-not-a-relay = { $url } does not answer as a dnscase relay does.
+error-cannot-send = This machine cannot send queries: { $reason }
 error-relay-busy = The relay is too busy. Try again in a minute.
 
 ## The command
@@ -336,6 +337,7 @@ error-relay-busy = The relay is too busy. Try again in a minute.
 command-heading-skipped = Line { $line } was read as a title or header, and skipped.
 command-interrupted = Interrupted. Zones finished: { $count }.
 command-not-shared = The report was not shared. { $cause }
+command-no-common-zone = The reports are about different zones.
 command-delete-key = To delete the shared report: { $command }
 
 ## The page

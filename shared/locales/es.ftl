@@ -327,6 +327,7 @@ error-token-needed = El relé requiere un token válido. La orden lo lee de DNSC
 error-relay-refused = El relé respondió { $status }: { $reason }
 error-relay-unreachable = No se puede conectar con el relé de { $url } ({ $reason }). Esto no dice nada de ningún servidor de nombres.
 error-not-a-relay = { $url } no responde como un relé de dnscase.
+error-cannot-send = Esta máquina no puede enviar consultas: { $reason }
 error-relay-busy = El relé está demasiado ocupado. Vuelva a intentarlo en un minuto.
 
 ## The command
@@ -334,6 +335,7 @@ error-relay-busy = El relé está demasiado ocupado. Vuelva a intentarlo en un m
 command-heading-skipped = La línea { $line } se leyó como título o cabecera y se omitió.
 command-interrupted = Interrumpido. Zonas terminadas: { $count }.
 command-not-shared = El informe no se compartió. { $cause }
+command-no-common-zone = Los informes tratan de zonas distintas.
 command-delete-key = Para eliminar el informe compartido: { $command }
 
 ## The page

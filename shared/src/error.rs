@@ -75,6 +75,10 @@ pub enum Error {
         url: String,
     },
     RelayBusy,
+    /// This machine is out of sockets or the like.
+    CannotSend {
+        reason: String,
+    },
 }
 
 impl Error {
@@ -115,15 +119,20 @@ impl Error {
             Self::RelayUnreachable { url, reason } => say("relay-unreachable", &[("url", url), ("reason", reason)]),
             Self::NotARelay { url } => say("not-a-relay", &[("url", url)]),
             Self::RelayBusy => say("relay-busy", &[]),
+            Self::CannotSend { reason } => say("cannot-send", &[("reason", reason)]),
         };
         crate::export::printable(&message)
     }
 
-    /// Whether the relay failed us, and not the user's input.
-    pub fn is_relay_fault(&self) -> bool {
+    /// Whether the relay or this machine failed us, and not the user's input.
+    pub fn is_transport_fault(&self) -> bool {
         matches!(
             self,
-            Self::RelayRefused { .. } | Self::RelayUnreachable { .. } | Self::NotARelay { .. } | Self::RelayBusy
+            Self::RelayRefused { .. }
+                | Self::RelayUnreachable { .. }
+                | Self::NotARelay { .. }
+                | Self::RelayBusy
+                | Self::CannotSend { .. }
         )
     }
 

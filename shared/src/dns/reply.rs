@@ -107,7 +107,7 @@ impl Record {
     }
 
     /// The first name in the data: the host of an NS, MX, CNAME or SRV record.
-    pub(crate) fn target(&self) -> Option<Name> {
+    pub fn target(&self) -> Option<Name> {
         rdata::first_name(self.rtype, &self.data)
     }
 

@@ -19,6 +19,9 @@ use crate::dnssec::{Key, Validator, Verifier};
 use crate::evidence::{Exchange, Fate, Protocol, Role};
 
 const MAX_KEYS: usize = 32;
+/// More than the plan ever asks on one line. They bound the work that a made-up report can cause.
+const MAX_LOOKS: usize = 400;
+const MAX_SPELLINGS: usize = 64;
 
 /// One query to the address, and what it showed.
 pub(crate) struct Look {
@@ -152,9 +155,23 @@ impl Dossier {
         if line == self.lines.len() {
             self.lines.push(Line { topic, looks: Vec::new() });
         }
+        let known = self.lines[line].spellings();
+        if self.lines[line].looks.len() >= MAX_LOOKS || known.len() > MAX_SPELLINGS {
+            self.has_gap = true;
+            return;
+        }
         let &Exchange { role, wave, fate, rtt_ms, time_ms, .. } = exchange;
         let look = Look { exchange: position, role, wave, query, spelling, fate, reply, outcome, rtt_ms, time_ms };
         self.lines[line].looks.push(look);
+    }
+
+    /// Does one reply's cryptography as it arrives, so that adding its whole wave is quick.
+    pub(crate) fn verify_ahead(&self, exchange: &Exchange, verifier: &Verifier) {
+        let reply = exchange.reply.as_deref().filter(|_| !self.keys.is_empty()).and_then(Reply::parse);
+        if let Some((reply, question)) = reply.as_ref().and_then(|reply| Some((reply, reply.question.as_ref()?))) {
+            let validator = Validator { zone: &self.zone, keys: &self.keys, verifier };
+            validator.validate(question, reply, (exchange.time_ms / 1000) as u32);
+        }
     }
 
     /// Validates the answers from this position in the evidence on.

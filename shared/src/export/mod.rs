@@ -121,7 +121,7 @@ impl Exporter {
 }
 
 /// One line with nothing that a terminal would obey, or that would reorder what is shown.
-pub(crate) fn printable(text: &str) -> String {
+pub fn printable(text: &str) -> String {
     let unsafe_to_show = |c: char| {
         c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
     };

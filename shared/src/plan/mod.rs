@@ -63,7 +63,7 @@ impl Budget {
 
 /// `None` when the address is done.
 pub(crate) fn next_wave(subject: &Subject, dossier: &Dossier, rng: &mut Rng) -> Option<Wave> {
-    if dossier.blocked.is_some() {
+    if dossier.blocked.is_some() || dossier.has_gap {
         return None;
     }
     let budget = Budget::of(subject);
@@ -74,7 +74,9 @@ pub(crate) fn next_wave(subject: &Subject, dossier: &Dossier, rng: &mut Rng) -> 
         let surveyed = probes.is_empty();
         probes.extend(retries);
         if surveyed && dossier.serves_zone() {
-            let room = budget.most.saturating_sub(dossier.queries() + probes.len()) / 2;
+            let tried = dossier.looks().filter(|look| look.role == Role::Trial).count();
+            let room =
+                budget.most.saturating_sub(dossier.queries() + probes.len()).min(FULL_BUDGET.saturating_sub(tried)) / 2;
             probes.extend(trials::trials(dossier, pace.limited, room, rng));
             // A server may only be slow for spellings that miss its cache.
             let mut silences = trials::open_cases(dossier).into_iter().filter(|case| case.symptom == Symptom::Silence);

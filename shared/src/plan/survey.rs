@@ -17,6 +17,8 @@ const KEPT_FROM_QUESTIONS: usize = 11;
 const KEPT_FROM_REPEATS: usize = 6;
 /// The most spellings of the repeated question. With the rest of the survey they catch a fault on one query in four.
 const MOST_SPELLINGS: usize = 14;
+/// Of one name, from a zone file or the user.
+const MOST_GIVEN_SPELLINGS: usize = 24;
 const UDP_TRIES: usize = 3;
 const TCP_TRIES: usize = 2;
 
@@ -88,6 +90,7 @@ fn merged(planned: Vec<Planned>) -> Vec<Planned> {
             Some(known) if question.spellings == Spellings::Three => {
                 known.spellings = Spellings::Three;
                 known.also.extend(question.also);
+                known.also.truncate(MOST_GIVEN_SPELLINGS);
             }
             Some(_) => {}
             None => merged.push(question),

@@ -138,6 +138,17 @@ impl Report {
         }
     }
 
+    /// Reads a file of one report, or of one a line as a list writes them.
+    pub fn all_from_json(json: &str) -> Result<Vec<Report>, Error> {
+        let mut lines = (1..).zip(json.lines()).filter(|(_, line)| !line.trim().is_empty()).peekable();
+        match lines.peek() {
+            Some((_, first)) if first.trim_end().ends_with('}') && json.trim().contains('\n') => {
+                lines.map(|(number, line)| Self::from_json(line).map_err(|error| error.at_line(number))).collect()
+            }
+            _ => Ok(vec![Self::from_json(json)?]),
+        }
+    }
+
     pub fn into_evidence(self) -> Evidence {
         Evidence { subject: self.subject, seed: self.seed, exchanges: self.exchanges }
     }

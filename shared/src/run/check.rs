@@ -49,6 +49,8 @@ pub(super) struct Check<'a> {
     stale: bool,
     /// Whether discovery waits for a reply.
     discovering: bool,
+    /// False if the servers are only to be found.
+    pub probing: bool,
     looked_up: BTreeSet<(SocketAddr, Protocol, Vec<u8>, usize)>,
     examinations: Vec<Examination>,
     due: Vec<Outgoing>,
@@ -67,6 +69,7 @@ impl<'a> Check<'a> {
             zone: None,
             stale: true,
             discovering: true,
+            probing: true,
             looked_up: BTreeSet::new(),
             examinations: Vec::new(),
             due: Vec::new(),
@@ -84,9 +87,11 @@ impl<'a> Check<'a> {
             while std::mem::take(&mut self.stale) {
                 self.discover()?;
             }
-            self.examine();
+            if self.probing {
+                self.examine();
+            }
             // A query that discovery no longer needs, such as one to a dead parent server, is not waited for.
-            if !self.discovering && self.examinations.iter().all(|examination| examination.result.is_some()) {
+            if !self.discovering && (!self.probing || self.examinations.iter().all(|each| each.result.is_some())) {
                 break;
             }
             self.send();
@@ -97,9 +102,13 @@ impl<'a> Check<'a> {
                 }
                 break;
             };
-            self.handle(event)?;
-            while let Some(event) = self.events.next().now_or_never().flatten() {
+            let mut next = Some(event);
+            while let Some(event) = next {
                 self.handle(event)?;
+                if let Some(pause) = self.checker.timer.give_way() {
+                    pause.await;
+                }
+                next = self.events.next().now_or_never().flatten();
             }
         }
         let dossiers = self.examinations.into_iter().filter(|e| e.result.is_some()).map(|e| e.dossier).collect();
@@ -204,6 +213,7 @@ impl<'a> Check<'a> {
                 self.record(vec![exchange]);
             }
             Event::Ended(Some((position, slot)), exchange) => {
+                self.examinations[position].dossier.verify_ahead(&exchange, &self.verifier);
                 if let Some(wave) = self.examinations[position].fill(slot, exchange) {
                     let first = self.evidence.exchanges.len();
                     self.examinations[position].dossier.add((first..).zip(&wave), &self.verifier);

@@ -74,6 +74,13 @@ impl Checker {
         check::Check::new(self, subject, seed).run(std::pin::pin!(cancel), &mut progress).await
     }
 
+    /// The servers that the parent zone lists, with their addresses. None of them is probed.
+    pub async fn find_servers(&self, subject: Subject, seed: u64) -> Result<Vec<ServerResult>, Error> {
+        let mut check = check::Check::new(self, subject, seed);
+        check.probing = false;
+        Ok(check.run(std::pin::pin!(future::pending()), &mut |_| {}).await?.servers)
+    }
+
     fn recall(&self, server: SocketAddr, query: &[u8]) -> Option<Exchange> {
         self.remembered.borrow().get(&(server, query.get(2..)?.to_vec())).cloned()
     }

@@ -32,6 +32,11 @@ pub trait Timer {
     /// Since any fixed moment.
     fn now(&self) -> Duration;
     fn sleep(&self, duration: Duration) -> LocalBoxFuture<'static, ()>;
+
+    /// Asked between pieces of work. A page returns a pause now and then, in which it draws and takes input.
+    fn give_way(&self) -> Option<LocalBoxFuture<'static, ()>> {
+        None
+    }
 }
 
 /// A query to send.

@@ -1,0 +1,142 @@
+//! A small zone, and the reply that a correct server gives from it (RFC 1034, section 4.3.2).
+
+use std::net::{Ipv4Addr, Ipv6Addr};
+
+use dnscase_shared::dns::{Class, Edns, Name, Query, Rcode, Record, Type};
+
+use crate::Message;
+use crate::message::words;
+use crate::signer::{self, Denial};
+
+const MAX_ALIASES: usize = 8;
+
+#[derive(Debug, Clone)]
+pub struct Zone {
+    pub(crate) origin: Name,
+    pub(crate) records: Vec<Record>,
+    denial: Option<Denial>,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("cannot read “{0}”")]
+pub struct BadRecord(String);
+
+impl Zone {
+    /// Each line is `OWNER TYPE DATA`. The SOA record is added.
+    pub fn parse(origin: &str, lines: &str) -> Result<Self, BadRecord> {
+        let name = origin.parse().map_err(|_| BadRecord(origin.into()))?;
+        Self { origin: name, records: Vec::new(), denial: None }.with("@ SOA ns1")?.with(lines)
+    }
+
+    /// What most domains have, but for the addresses of `ns1` and `ns2`.
+    pub fn typical(origin: &str) -> Result<Self, BadRecord> {
+        let records = "@ NS ns1\n@ NS ns2\n@ A 192.0.2.1\n@ MX 10 mail\n@ TXT v=spf1\nmail A 192.0.2.25\n\
+                       www A 192.0.2.10\nwww A 192.0.2.11\nwww AAAA 2001:db8::10\n\
+                       _dmarc TXT v=DMARC1\n_acme-challenge TXT CaSe-Is-DaTa";
+        Self::parse(origin, records)
+    }
+
+    pub fn with(mut self, lines: &str) -> Result<Self, BadRecord> {
+        for line in lines.lines().filter(|line| !line.trim().is_empty()) {
+            let record = self.read(line).ok_or_else(|| BadRecord(line.into()))?;
+            self.records.push(record);
+        }
+        Ok(self)
+    }
+
+    /// Signs each reply as it is made, with ECDSA P-256.
+    pub fn signed(mut self, denial: Denial) -> Self {
+        self.records.push(record(&self.origin, Type::DNSKEY, signer::dnskey()));
+        Self { denial: Some(denial), ..self }
+    }
+
+    fn read(&self, line: &str) -> Option<Record> {
+        let name = |word: &str| match word {
+            "@" => Some(self.origin.clone()),
+            _ if word.ends_with('.') => word.parse().ok(),
+            _ => Name::from_labels(word.parse::<Name>().ok()?.labels().chain(self.origin.labels())).ok(),
+        };
+        let fields: Vec<_> = line.split_whitespace().collect();
+        let [owner, rtype, data @ ..] = fields.as_slice() else { return None };
+        let rtype = Type::parse(rtype)?;
+        let data = match (rtype, data) {
+            (Type::A, [address]) => address.parse::<Ipv4Addr>().ok()?.octets().to_vec(),
+            (Type::AAAA, [address]) => address.parse::<Ipv6Addr>().ok()?.octets().to_vec(),
+            (Type::NS | Type::CNAME | Type::PTR, [host]) => name(host)?.wire().to_vec(),
+            (Type::MX, [rank, host]) => [&words([rank.parse().ok()?]), name(host)?.wire()].concat(),
+            (Type::TXT, [text]) => [&[u8::try_from(text.len()).ok()?], text.as_bytes()].concat(),
+            (Type::SOA, [host]) => {
+                let timers = [1u32, 7200, 900, 1_209_600, 300].map(u32::to_be_bytes).concat();
+                [name(host)?.wire(), name("hostmaster")?.wire(), &timers].concat()
+            }
+            _ => return None,
+        };
+        Some(record(&name(owner)?, rtype, data))
+    }
+
+    pub(crate) fn rrset(&self, owner: &Name, rtype: Type) -> Vec<Record> {
+        self.records.iter().filter(|record| record.rtype == rtype && record.owner.same_name(owner)).cloned().collect()
+    }
+
+    fn has(&self, name: &Name) -> bool {
+        self.records.iter().any(|record| record.owner.is_within(name))
+    }
+
+    /// From the apex down to `name`.
+    fn path_to(&self, name: &Name) -> Vec<Name> {
+        (self.origin.depth()..=name.depth()).map(|depth| name.suffix(depth)).collect()
+    }
+
+    /// `now` is in seconds since 1970.
+    pub(crate) fn reply(&self, query: &Query, now: u32) -> Message {
+        let mut reply = Message::to(query, Rcode::NOERROR);
+        let (mut name, rtype) = (query.question.name.clone(), query.question.rtype);
+        let mut cuts = self.path_to(&name).into_iter().skip(1).map(|cut| self.rrset(&cut, Type::NS));
+        if let Some(delegation) = cuts.find(|ns| !ns.is_empty()) {
+            return Message { additional: self.glue(&delegation), authority: delegation, ..reply };
+        }
+        reply.authoritative = true;
+        let denial = self.denial.filter(|_| query.edns == Edns::Dnssec);
+        let signed = |mut rrset: Vec<Record>| {
+            rrset.extend(denial.and_then(|_| signer::sign(&self.origin, &rrset, now)));
+            rrset
+        };
+        let mut to_prove = Vec::new();
+        for _ in 0..MAX_ALIASES {
+            let path = self.path_to(&name);
+            let encloser = path.iter().rposition(|ancestor| self.has(ancestor)).unwrap_or(0);
+            let wildcard = path.get(encloser + 1).and_then(|_| path[encloser].child(b"*"));
+            to_prove.extend(
+                wildcard.iter().chain(path.iter().skip(encloser).take(2)).filter(|_| wildcard.is_some()).cloned(),
+            );
+            let source = wildcard.unwrap_or_else(|| name.clone());
+            let alias = self.rrset(&source, Type::CNAME);
+            let found = if alias.is_empty() { self.rrset(&source, rtype) } else { alias.clone() };
+            if found.is_empty() {
+                reply.rcode = if self.has(&source) { Rcode::NOERROR } else { Rcode::NXDOMAIN };
+                reply.authority = signed(self.rrset(&self.origin, Type::SOA));
+                to_prove.push(source);
+                break;
+            }
+            reply.additional.extend(self.glue(&found));
+            reply.answer.extend(signed(found).into_iter().map(|record| Record { owner: name.clone(), ..record }));
+            let target = alias.first().and_then(Record::target);
+            match target.filter(|target| rtype != Type::CNAME && target.is_within(&self.origin)) {
+                Some(target) => name = target,
+                None => break,
+            }
+        }
+        let links = denial.filter(|_| !to_prove.is_empty()).map(|denial| denial.links(self, &to_prove));
+        reply.authority.extend(links.into_iter().flatten().flat_map(|link| signed(vec![link])));
+        reply
+    }
+
+    fn glue(&self, records: &[Record]) -> Vec<Record> {
+        let hosts = records.iter().filter(|record| record.rtype == Type::NS).filter_map(Record::target);
+        hosts.flat_map(|host| [self.rrset(&host, Type::A), self.rrset(&host, Type::AAAA)].concat()).collect()
+    }
+}
+
+pub(crate) fn record(owner: &Name, rtype: Type, data: Vec<u8>) -> Record {
+    Record { owner: owner.clone(), rtype, class: Class::IN, ttl: 300, data }
+}

@@ -1,0 +1,99 @@
+//! The HTTP interface. docs/http-api.md describes it.
+
+mod batch;
+mod body;
+mod doh;
+mod page;
+mod reports;
+
+use std::convert::Infallible;
+use std::net::IpAddr;
+use std::sync::Arc;
+
+use axum::Router;
+use axum::extract::{FromRequestParts, Request, State};
+use axum::http::header::{AUTHORIZATION, CACHE_CONTROL, CONTENT_TYPE, RETRY_AFTER, X_CONTENT_TYPE_OPTIONS};
+use axum::http::request::Parts;
+use axum::http::uri::Authority;
+use axum::http::{HeaderName, HeaderValue, Method};
+use axum::response::{IntoResponse, Response};
+use axum::routing::{get, post};
+use dnscase_shared::transport::api::DELETE_KEY_HEADER;
+pub use page::{Asset, Page};
+use tower::ServiceExt;
+use tower_http::cors::CorsLayer;
+
+use crate::limits::Client;
+use crate::refusal::Refusal;
+use crate::{Relay, guard, metrics};
+
+const JSON: &str = "application/json";
+
+pub(crate) fn router(relay: Arc<Relay>) -> Router {
+    let origins: Vec<HeaderValue> =
+        relay.settings.cors_origins.iter().filter_map(|origin| origin.parse().ok()).collect();
+    let router = Router::new()
+        .route("/dns-query/{server}", get(doh::forward).post(doh::forward))
+        .route("/dns-query/{server}/tcp", get(doh::forward).post(doh::forward))
+        .route("/api/batch", post(batch::forward))
+        .route("/api/config", get(config))
+        .route("/api/reports", post(reports::share))
+        .route("/api/reports/{id}", get(reports::open).delete(reports::delete))
+        .route("/healthz", get(async || "ok\n"))
+        .route("/metrics", get(async |State(relay): State<Arc<Relay>>| metrics::text(&relay)))
+        .route("/r/{id}", get(page::shared_report))
+        .route("/assets/{file}", get(page::asset))
+        .fallback(get(page::shell))
+        .with_state(relay);
+    if origins.is_empty() {
+        return router;
+    }
+    let cors = CorsLayer::new().allow_origin(origins).allow_methods([Method::GET, Method::POST, Method::DELETE]);
+    let headers = [AUTHORIZATION, CONTENT_TYPE, HeaderName::from_static(DELETE_KEY_HEADER)];
+    router.layer(cors.allow_headers(headers).expose_headers([RETRY_AFTER]))
+}
+
+/// What every request goes through.
+pub(crate) async fn respond(
+    relay: Arc<Relay>,
+    router: Router,
+    peer: IpAddr,
+    mut request: Request,
+) -> Result<Response, Infallible> {
+    let client = Client::from(guard::client_address(peer, request.headers(), &relay.settings.trusted_proxies));
+    request.extensions_mut().insert(client);
+    let method = request.method().clone();
+    let mut response = router.oneshot(request).await?;
+    let headers = response.headers_mut();
+    headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
+    headers.entry(CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
+    relay.metrics.responded(response.status());
+    // The path is left out: it may hold a name or a report's id.
+    tracing::debug!(%method, status = response.status().as_u16(), ?client);
+    Ok(response)
+}
+
+/// Someone who may forward and use reports: the host is ours, the page is ours, and the token is right.
+struct Caller {
+    client: Client,
+    host: Authority,
+}
+
+impl FromRequestParts<Arc<Relay>> for Caller {
+    type Rejection = Refusal;
+
+    async fn from_request_parts(parts: &mut Parts, relay: &Arc<Relay>) -> Result<Self, Refusal> {
+        let host = guard::own_host(&parts.uri, &parts.headers, &relay.settings)?;
+        guard::require_own_site(&parts.headers, &host, &relay.settings)?;
+        guard::require_token(&parts.headers, &relay.settings)?;
+        Ok(Self { client: parts.extensions.get().copied().ok_or(Refusal::Overloaded)?, host })
+    }
+}
+
+fn json(value: &impl serde::Serialize) -> Response {
+    ([(CONTENT_TYPE, JSON)], serde_json::to_vec(value).unwrap_or_default()).into_response()
+}
+
+async fn config(State(relay): State<Arc<Relay>>, _: Caller) -> Response {
+    json(&relay.settings.config)
+}

@@ -1,0 +1,92 @@
+//! Shared reports. Of a posted report only the stamped evidence is believed; the verdict is derived again.
+
+use std::sync::Arc;
+
+use axum::body::Bytes;
+use axum::extract::{Path, Request, State};
+use axum::http::header::{CONTENT_TYPE, LOCATION};
+use axum::http::{HeaderMap, StatusCode};
+use axum::response::{IntoResponse, Response};
+use dnscase_shared::transport::api::{DELETE_KEY_HEADER, Shared};
+use dnscase_shared::{Report, judge};
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
+
+use super::{Caller, JSON, body, json};
+use crate::refusal::Refusal;
+use crate::stamp::Stamper;
+use crate::{Relay, guard, store};
+
+const MAX_REPORT_BYTES: usize = 16 << 20;
+/// A report's date is that of its last exchange, so old evidence must not pass for new.
+const MAX_SPAN_MS: u64 = 3_600_000;
+
+/// Judging takes a core, and forwarding needs the others.
+static JUDGES: Semaphore = Semaphore::const_new(1);
+
+pub(super) async fn share(
+    State(relay): State<Arc<Relay>>,
+    caller: Caller,
+    request: Request,
+) -> Result<Response, Refusal> {
+    let body = body::read(request, JSON, MAX_REPORT_BYTES, &relay.limits).await?;
+    relay.limits.admit_sharing(caller.client, body.bytes.len())?;
+    let (turn, for_judge) = (JUDGES.acquire().await, relay.clone());
+    let judged = tokio::task::spawn_blocking(move || {
+        let (_turn, body) = (turn, body);
+        judge_again(&body.bytes, for_judge.store.stamper()?)
+    });
+    let mut report = judged.await.map_err(|_| Refusal::Overloaded)??;
+
+    let (id, delete_key) = (store::secret()?, store::secret()?);
+    let scheme = if relay.settings.tls.is_some() { "https" } else { "http" };
+    let origin = relay.settings.public_url.clone().unwrap_or_else(|| format!("{scheme}://{}", caller.host));
+    let url = format!("{origin}/r/{id}");
+    report.share_url = Some(url.clone());
+    relay.store.insert(&id, &delete_key, &report).await?;
+    Ok((StatusCode::CREATED, [(LOCATION, url.clone())], json(&Shared { id, url, delete_key })).into_response())
+}
+
+fn judge_again(posted: &[u8], stamper: &Stamper) -> Result<Report, Refusal> {
+    let bad = |error: dnscase_shared::Error| Refusal::BadRequest(error.to_string());
+    let evidence = Report::from_json(&String::from_utf8_lossy(posted)).map_err(bad)?.into_evidence();
+    if !evidence.exchanges.iter().all(|exchange| stamper.vouches_for(exchange)) {
+        return Err(Refusal::Unstamped);
+    }
+    let times = || evidence.exchanges.iter().map(|exchange| exchange.time_ms);
+    match times().max().zip(times().min()) {
+        Some((last, first)) if last - first <= MAX_SPAN_MS => judge(evidence).map_err(bad),
+        _ => Err(Refusal::BadRequest("A report needs exchanges, all from within one hour.".into())),
+    }
+}
+
+/// Holds its memory until the last byte is sent.
+struct Outgoing(String, #[expect(dead_code)] OwnedSemaphorePermit);
+
+impl AsRef<[u8]> for Outgoing {
+    fn as_ref(&self) -> &[u8] {
+        self.0.as_bytes()
+    }
+}
+
+pub(super) async fn open(
+    State(relay): State<Arc<Relay>>,
+    caller: Caller,
+    Path(id): Path<String>,
+) -> Result<Response, Refusal> {
+    relay.limits.admit_reading(caller.client, 0)?;
+    let bytes = relay.store.cover(&id).await?.bytes;
+    relay.limits.admit_reading(caller.client, bytes)?;
+    let memory = relay.limits.buffer(bytes)?;
+    Ok(([(CONTENT_TYPE, JSON)], Bytes::from_owner(Outgoing(relay.store.body(&id).await?, memory))).into_response())
+}
+
+pub(super) async fn delete(
+    State(relay): State<Arc<Relay>>,
+    caller: Caller,
+    Path(id): Path<String>,
+    headers: HeaderMap,
+) -> Result<StatusCode, Refusal> {
+    relay.limits.admit_reading(caller.client, 0)?;
+    relay.store.delete(&id, guard::header(&headers, DELETE_KEY_HEADER).unwrap_or_default()).await?;
+    Ok(StatusCode::NO_CONTENT)
+}

@@ -1,0 +1,86 @@
+//! Standard output, standard error and the exit code.
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use anyhow::{Context, Result};
+use dnscase_shared::export::{Exporter, Format, Options, printable};
+use dnscase_shared::{Error, Language, Verdict};
+
+use crate::arguments::Output;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Exit(u8);
+
+impl Exit {
+    pub(crate) const SUCCESS: Exit = Exit(0);
+    pub(crate) const FAIL: Exit = Exit(1);
+    pub(crate) const BAD_INPUT: Exit = Exit(2);
+    /// Also Nagios's UNKNOWN.
+    pub(crate) const INCONCLUSIVE: Exit = Exit(3);
+
+    pub(crate) fn of_error(error: &Error) -> Exit {
+        if error.is_transport_fault() { Self::INCONCLUSIVE } else { Self::BAD_INPUT }
+    }
+
+    /// For the reports written. `trouble` is the code for whatever gave no report; a proven fault outranks it.
+    pub(crate) fn of_reports(exporter: &Exporter, output: &Output, trouble: Option<Exit>) -> Exit {
+        let any = |verdict| exporter.summary().zones().count(verdict) > 0;
+        let failed = any(Verdict::Fail) || (output.strict && any(Verdict::Warn));
+        match output.format {
+            Format::Nagios if failed => Exit(2),
+            Format::Nagios => trouble.map_or(Exit(exporter.nagios_code()), |_| Self::INCONCLUSIVE),
+            _ if failed => Self::FAIL,
+            _ if any(Verdict::Inconclusive) => Self::INCONCLUSIVE,
+            _ => trouble.unwrap_or(Self::SUCCESS),
+        }
+    }
+}
+
+impl From<Exit> for ExitCode {
+    fn from(Exit(code): Exit) -> Self {
+        code.into()
+    }
+}
+
+pub(crate) fn options(language: Language) -> Options {
+    let mut options = Options::new(language);
+    options.colour = anstream::AutoStream::choice(&io::stdout()) != anstream::ColorChoice::Never;
+    options
+}
+
+impl Output {
+    pub(crate) fn exporter(&self, language: Language, list: bool) -> Exporter {
+        let mut options = options(language);
+        (options.strict, options.list) = (self.strict, list);
+        Exporter::new(self.format, options)
+    }
+}
+
+/// False once the reader has gone, as `head` does.
+pub(crate) fn print(text: &str) -> Result<bool> {
+    let mut stdout = anstream::AutoStream::always(io::stdout().lock());
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(false),
+        result => result.map(|()| true).context("cannot write the output"),
+    }
+}
+
+/// To standard error.
+pub(crate) fn note(text: &str) {
+    let lines: String = text.lines().map(|line| printable(line) + "\n").collect();
+    let _ = io::stderr().write_all(lines.as_bytes());
+}
+
+pub(crate) fn report_error(error: &anyhow::Error, language: Language, for_nagios: bool) -> Exit {
+    let words = |cause: &(dyn std::error::Error + 'static)| {
+        cause.downcast_ref::<Error>().map_or_else(|| cause.to_string(), |cause| cause.message(language))
+    };
+    let line = printable(&error.chain().map(words).collect::<Vec<_>>().join(": "));
+    if for_nagios {
+        let _ = print(&format!("DNSCASE UNKNOWN - {}\n", line.replace('|', "/")));
+        return Exit::INCONCLUSIVE;
+    }
+    note(&format!("dnscase: {line}"));
+    error.downcast_ref().map_or(Exit::BAD_INPUT, Exit::of_error)
+}
