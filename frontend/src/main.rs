@@ -1,1 +1,18 @@
-fn main() {}
+//! The dnscase page. It runs the checks of `dnscase-shared` in the browser, and shows what they find.
+
+mod app;
+mod ask;
+mod browser;
+mod context;
+mod form;
+mod history;
+mod report;
+mod route;
+mod views;
+mod widgets;
+
+fn main() {
+    if let Some(root) = browser::document().and_then(|document| document.get_element_by_id("app")) {
+        yew::Renderer::<app::App>::with_root(root).render();
+    }
+}

@@ -75,7 +75,9 @@ impl Tls {
         let chain = CertificateDer::pem_file_iter(certificate).and_then(Iterator::collect::<Result<Vec<_>, _>>);
         let chain = chain.map_err(|error| bad(certificate, &error))?;
         let private = PrivateKeyDer::from_pem_file(key).map_err(|error| bad(key, &error))?;
-        let config = ServerConfig::builder().with_no_client_auth().with_single_cert(chain, private);
+        let builder = ServerConfig::builder_with_provider(rustls::crypto::aws_lc_rs::default_provider().into());
+        let builder = builder.with_safe_default_protocol_versions();
+        let config = builder.and_then(|builder| builder.with_no_client_auth().with_single_cert(chain, private));
         let mut config = config.map_err(|error| bad(certificate, &error))?;
         config.alpn_protocols = vec![b"h2".into(), b"http/1.1".into()];
         Ok(Self(Arc::new(config).into()))

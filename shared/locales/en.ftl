@@ -67,6 +67,9 @@ check-availability = The server can be tested
     .rule = A server is judged only if it answers for the zone in at least one spelling.
 check-delegation = The servers can be found
     .rule = The servers are every address of every NS name that the parent or the zone lists.
+case-NAMESERVER08 = Zonemaster's NAMESERVER08: the reply repeats a mixed-case question exactly
+case-NAMESERVER09 = Zonemaster's NAMESERVER09: two mixed spellings get the same answer
+case-RFC1034-3-1 = TAHI's RFC 1034 section 3.1 case: a first label in capitals gets the same addresses
 
 ## Findings: the echo
 
@@ -352,6 +355,11 @@ page-skip = Skip to the content
 page-language = Language
 page-heading = Does your DNS work in any letter case?
 page-why = Large resolvers mix the capitals in every name they look up. A nameserver that gets this wrong works for you and fails for part of the world.
+page-idea = Both must get the same answer, each under its own spelling. dnscase tries that on every nameserver of your domain.
+    .you = You ask for
+    .resolver = A resolver asks for
+    .rule = The rule
+page-check-a-domain = Check a domain
 page-domain = Domain
     .hint = A name, a web address, or several domains pasted together.
 page-check = Check
@@ -365,10 +373,7 @@ page-names = Extra names and types
     .hint = One a line, such as shop or _sip._tcp/SRV.
 page-zone-file = Zone file
     .hint = Every name in it is tested. The file stays in this browser.
-    .loaded = { $name }: { $count ->
-        [one] 1 name and type
-       *[other] { $count } names and types
-    }.
+    .one-domain = A zone file goes with one domain, not a list.
     .remove = Remove the file
     .sharing = Sharing this report stores the zone's names and records on the relay.
 page-families = Address families
@@ -390,7 +395,7 @@ page-no-report = There is no such report. It may have been deleted, or the link 
 page-not-found = There is no such page.
 page-next = What to do next
 page-nothing-to-do = Nothing needs to change. If the domain still fails for some people, letter case is not the likely cause.
-page-send-to-provider = If someone else runs your DNS, send them the message below.
+page-send-to-provider = If someone else runs your DNS, send them this message.
 page-hurt-intro = What people get when their resolver asks a faulty address:
 page-origin-shared = This is a shared report. The relay vouches for every packet in it, and no query was sent to show it.
 page-origin-file = This report was opened from a file, and is shown as it was saved.
@@ -410,24 +415,19 @@ page-format-text = Text
 page-print = Print
 page-grid = Nameservers
     .legend = What the columns test
-    .published = Published test cases, each by its own rule. They do not add to the verdict.
+    .published = The last three are published test cases, each by its own rule. They do not add to the verdict.
     .not-tested = Not tested
 page-findings = Findings
     .none = No finding matches.
 page-severity = Severity
 page-server = Server
 page-all = All
-page-addresses = { $count ->
-        [one] 1 address
-       *[other] { $count } addresses
-    }
 page-proof = Proof
     .from = The packets are from { $address }.
     .dig = Repeat it yourself
 page-list = Domains
     .progress = { $done } of { $total } domains done
-    .open = Open
-    .back = Back to the list
+    .waiting = Waiting
     .by-server = By nameserver
     .too-many = The page checks up to { $count } domains at once. For more, use dnscase check --from FILE.
 page-history = History
@@ -437,7 +437,7 @@ page-history = History
     .compare = Compare with the run before
     .remove = Remove
     .full = This browser would not store the report. Download it to keep it, or remove older runs from the history.
-page-compare = Two runs compared
+page-compare = Two runs of { $zone }
     .before = Before
     .after = After
 page-open-report = Open a saved report

@@ -65,6 +65,9 @@ check-availability = El servidor se puede probar
     .rule = Un servidor solo se evalúa si responde por la zona con al menos una grafía.
 check-delegation = Los servidores se pueden encontrar
     .rule = Los servidores son todas las direcciones de todos los nombres NS que indican la zona o su zona padre.
+case-NAMESERVER08 = NAMESERVER08 de Zonemaster: la respuesta repite exactamente una pregunta con mayúsculas mezcladas
+case-NAMESERVER09 = NAMESERVER09 de Zonemaster: dos grafías mezcladas reciben la misma respuesta
+case-RFC1034-3-1 = Caso de TAHI para el RFC 1034, sección 3.1: la primera etiqueta en mayúsculas recibe las mismas direcciones
 
 ## Findings: the echo
 
@@ -350,6 +353,11 @@ page-skip = Saltar al contenido
 page-language = Idioma
 page-heading = ¿Funciona su DNS con mayúsculas y minúsculas?
 page-why = Los grandes resolutores mezclan las mayúsculas de cada nombre que consultan. Un servidor que las trata mal funciona para usted y falla para parte del mundo.
+page-idea = Ambos deben recibir la misma respuesta, cada uno con su grafía. dnscase lo prueba en todos los servidores de su dominio.
+    .you = Usted pide
+    .resolver = Un resolutor pide
+    .rule = La regla
+page-check-a-domain = Comprobar un dominio
 page-domain = Dominio
     .hint = Un nombre, una dirección web o varios dominios pegados a la vez.
 page-check = Comprobar
@@ -363,10 +371,7 @@ page-names = Otros nombres y tipos
     .hint = Uno por línea, como tienda o _sip._tcp/SRV.
 page-zone-file = Archivo de zona
     .hint = Se prueban todos sus nombres. El archivo no sale de este navegador.
-    .loaded = { $name }: { $count ->
-        [one] 1 nombre y tipo
-       *[other] { $count } nombres y tipos
-    }.
+    .one-domain = Un archivo de zona corresponde a un solo dominio, no a una lista.
     .remove = Quitar el archivo
     .sharing = Al compartir este informe, los nombres y registros de la zona se guardan en el relé.
 page-families = Familias de direcciones
@@ -388,7 +393,7 @@ page-no-report = No existe ese informe. Puede que se haya eliminado o que el enl
 page-not-found = No existe esa página.
 page-next = Qué hacer ahora
 page-nothing-to-do = No hay que cambiar nada. Si el dominio aún falla para algunas personas, no es probable que sea por las mayúsculas.
-page-send-to-provider = Si otra empresa gestiona su DNS, envíele el mensaje de abajo.
+page-send-to-provider = Si otra empresa gestiona su DNS, envíele este mensaje.
 page-hurt-intro = Lo que ocurre cuando cada resolutor consulta una dirección defectuosa:
 page-origin-shared = Este es un informe compartido. El relé responde de todos sus paquetes, y no se envió ninguna consulta para mostrarlo.
 page-origin-file = Este informe se abrió desde un archivo y se muestra tal como se guardó.
@@ -408,24 +413,19 @@ page-format-text = Texto
 page-print = Imprimir
 page-grid = Servidores de nombres
     .legend = Qué prueba cada columna
-    .published = Casos de prueba publicados, cada uno con su propia regla. No influyen en el veredicto.
+    .published = Las tres últimas son casos de prueba publicados, cada uno con su propia regla. No influyen en el veredicto.
     .not-tested = Sin probar
 page-findings = Hallazgos
     .none = Ningún hallazgo coincide.
 page-severity = Gravedad
 page-server = Servidor
 page-all = Todos
-page-addresses = { $count ->
-        [one] 1 dirección
-       *[other] { $count } direcciones
-    }
 page-proof = Prueba
     .from = Los paquetes son de { $address }.
     .dig = Repítalo usted
 page-list = Dominios
     .progress = { $done } de { $total } dominios terminados
-    .open = Abrir
-    .back = Volver a la lista
+    .waiting = En espera
     .by-server = Por servidor de nombres
     .too-many = La página comprueba hasta { $count } dominios a la vez. Para más, use dnscase check --from ARCHIVO.
 page-history = Historial
@@ -435,7 +435,7 @@ page-history = Historial
     .compare = Comparar con la anterior
     .remove = Quitar
     .full = Este navegador no pudo guardar el informe. Descárguelo para conservarlo, o quite comprobaciones antiguas del historial.
-page-compare = Comparación de dos comprobaciones
+page-compare = Dos comprobaciones de { $zone }
     .before = Antes
     .after = Después
 page-open-report = Abrir un informe guardado

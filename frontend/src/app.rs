@@ -1,0 +1,119 @@
+//! The frame of the page, and which view fills it.
+
+use dnscase_shared::Language;
+use gloo_events::EventListener;
+use yew::prelude::*;
+
+use crate::ask::Ask;
+use crate::browser;
+use crate::context::{Env, Memory, Relay, Same};
+use crate::form::Form;
+use crate::route::{Route, Visit};
+use crate::views::{Check, Compare, History, Samples, Stored};
+use crate::widgets::{Link, notice};
+
+#[component]
+pub(crate) fn App() -> Html {
+    let language = use_state(browser::preferred_language);
+    let relay = use_state(|| Same::new(Relay::new(browser::remembered("token"))));
+    let memory = use_memo((), |()| Same::new(Memory::default()));
+    let visit = use_state(Visit::current);
+    let announcer = use_node_ref();
+
+    use_effect_with(visit.setter(), |visit| {
+        let visit = visit.clone();
+        let listener = web_sys::window()
+            .map(|window| EventListener::new(&window, "popstate", move |_| visit.set(Visit::current())));
+        || drop(listener)
+    });
+    use_effect_with(*language, |language| {
+        browser::document()
+            .and_then(|document| document.document_element())
+            .map(|root| root.set_attribute("lang", language.code()));
+    });
+    let env = Env {
+        language: *language,
+        relay: (*relay).clone(),
+        memory: (*memory).clone(),
+        visit: use_callback(visit.setter(), |next: Visit, visit| {
+            next.push();
+            // A check starts from a control that stays; a link's is gone with its page.
+            if !matches!(next.route, Route::Check(_)) {
+                browser::focus("content");
+            }
+            web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
+            visit.set(next);
+        }),
+        set_token: use_callback(relay.setter(), |token: String, relay| {
+            browser::remember("token", Some(&token));
+            relay.set(Same::new(Relay::new(Some(token))));
+        }),
+        announce: use_callback(announcer.clone(), |text: String, announcer| {
+            announcer.get().inspect(|node| node.set_text_content(Some(&text)));
+        }),
+    };
+    let title = match &visit.route {
+        Route::Check(ask) => format!("{} · dnscase", ask.input.chars().take(60).collect::<String>()),
+        Route::History => format!("{} · dnscase", env.text("page-history")),
+        _ => env.text("page-title"),
+    };
+    use_effect_with(title, |title| drop(browser::document().inspect(|document| document.set_title(title))));
+
+    let switch = move |event: Event| {
+        let code = browser::value(&event);
+        browser::remember("language", Some(&code));
+        language.set(Language::from_tag(&code).unwrap_or_default());
+    };
+    let skip = |event: MouseEvent| {
+        event.prevent_default();
+        browser::focus("content");
+    };
+    let option = |each: Language| {
+        html! {
+            <option value={each.code()} lang={each.code()} selected={each == env.language}>{each.text("language-name")}</option>
+        }
+    };
+    html! {
+        <ContextProvider<Env> context={env.clone()}>
+            <header class="top">
+                <a class="skip" href="#content" onclick={skip}>{env.text("page-skip")}</a>
+                <Link to={Route::Home} class="logo">{"dns"}<b>{"case"}</b></Link>
+                <nav>
+                    <Link to={Route::History}>{env.text("page-history")}</Link>
+                    <select id="language" aria-label={env.text("page-language")} onchange={switch}>{for Language::all().map(option)}</select>
+                </nav>
+            </header>
+            <main id="content" tabindex="-1">
+                {content(&visit, &env)}
+                <p class="unseen" role="status" ref={announcer}></p>
+            </main>
+            <footer>{env.text("page-footer")}</footer>
+        </ContextProvider<Env>>
+    }
+}
+
+fn content(Visit { route, key }: &Visit, env: &Env) -> Html {
+    let view = match route {
+        Route::Home => html! { <Samples /> },
+        Route::Check(ask) => html! { <Check key={*key} ask={ask.clone()} visit={*key} /> },
+        Route::Shared(_) | Route::Saved(_) | Route::Opened => {
+            return html! { <Stored key={*key} route={route.clone()} visit={*key} /> };
+        }
+        Route::History => return html! { <History /> },
+        Route::Compare(old, new) => return html! { <Compare key={*key} old={old.clone()} new={new.clone()} /> },
+        Route::Unknown => return notice(&env.text("page-not-found"), Html::default()),
+    };
+    let ask = if let Route::Check(ask) = route { ask.clone() } else { Ask::default() };
+    html! {
+        <>
+            <div class="hero">
+                if *route == Route::Home {
+                    <h1>{env.text("page-heading")}</h1>
+                    <p>{env.text("page-why")}</p>
+                }
+            </div>
+            <Form {ask} />
+            <div>{view}</div>
+        </>
+    }
+}

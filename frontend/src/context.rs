@@ -1,0 +1,147 @@
+//! What every component may use: the language, the relay, and the way to other pages.
+
+use std::cell::{OnceCell, RefCell};
+use std::collections::VecDeque;
+use std::ops::Deref;
+use std::rc::Rc;
+
+use dnscase_shared::transport::RelayClient;
+use dnscase_shared::transport::api::Config;
+use dnscase_shared::{Checker, Error, Language, Report};
+use futures_util::FutureExt;
+use futures_util::future::abortable;
+use yew::prelude::*;
+
+use crate::browser::{self, PageTimer};
+use crate::route::{Route, Visit};
+
+/// The visits whose results the back button shows without a new check.
+const VISITS_KEPT: usize = 20;
+
+/// A shared value that equals only itself, so that comparing properties costs nothing.
+pub(crate) struct Same<T>(Rc<T>);
+
+impl<T> Same<T> {
+    pub(crate) fn new(value: T) -> Self {
+        Self(Rc::new(value))
+    }
+}
+
+impl<T> Clone for Same<T> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<T> PartialEq for Same<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl<T> Deref for Same<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.0
+    }
+}
+
+/// What came of checking one domain.
+pub(crate) type Outcome = Result<Same<Report>, Same<Error>>;
+
+/// The relay that served the page.
+pub(crate) struct Relay {
+    pub client: Rc<RelayClient>,
+    pub has_token: bool,
+    config: OnceCell<Config>,
+}
+
+impl Relay {
+    pub(crate) fn new(token: Option<String>) -> Self {
+        let has_token = token.is_some();
+        let client = RelayClient::new(reqwest::Client::new(), &browser::origin(), token, Rc::new(PageTimer::default()));
+        Self { client: Rc::new(client), has_token, config: OnceCell::new() }
+    }
+
+    pub(crate) async fn config(&self) -> Result<&Config, Error> {
+        if let Some(config) = self.config.get() {
+            return Ok(config);
+        }
+        let config = self.client.config().await?;
+        Ok(self.config.get_or_init(|| config))
+    }
+
+    pub(crate) fn known_config(&self) -> Option<&Config> {
+        self.config.get()
+    }
+
+    /// A new one each time: a check after a fix must not use what the last one learned.
+    pub(crate) fn checker(&self) -> Checker {
+        Checker::new(self.client.clone(), Rc::new(PageTimer::default()))
+    }
+}
+
+/// The results of recent visits.
+#[derive(Default)]
+pub(crate) struct Memory(RefCell<VecDeque<(u64, Vec<Outcome>)>>);
+
+impl Memory {
+    pub(crate) fn recall(&self, visit: u64) -> Vec<Outcome> {
+        self.0.borrow().iter().find(|(key, _)| *key == visit).map(|(_, outcomes)| outcomes.clone()).unwrap_or_default()
+    }
+
+    pub(crate) fn keep(&self, visit: u64, outcomes: Vec<Outcome>) {
+        let mut visits = self.0.borrow_mut();
+        visits.retain(|(key, _)| *key != visit);
+        visits.push_front((visit, outcomes));
+        visits.truncate(VISITS_KEPT);
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Env {
+    pub language: Language,
+    pub relay: Same<Relay>,
+    pub memory: Same<Memory>,
+    pub visit: Callback<Visit>,
+    pub set_token: Callback<String>,
+    /// Says something to a screen reader.
+    pub announce: Callback<String>,
+}
+
+impl Env {
+    pub(crate) fn text(&self, id: &str) -> String {
+        self.language.text(id)
+    }
+
+    pub(crate) fn go(&self, route: Route) {
+        self.visit.emit(Visit { route, key: browser::random() });
+    }
+
+    /// A handler that goes to `route`.
+    pub(crate) fn going<E>(&self, route: Route) -> Callback<E> {
+        let env = self.clone();
+        Callback::from(move |_| env.go(route.clone()))
+    }
+}
+
+#[hook]
+pub(crate) fn use_env() -> Env {
+    use_context().expect("App provides the context")
+}
+
+/// Runs `work` when `input` changes, and drops it when it changes again or the component goes.
+#[hook]
+pub(crate) fn use_task<I, W, F>(input: I, work: W)
+where
+    I: PartialEq + Clone + 'static,
+    W: FnOnce(I) -> F + 'static,
+    F: Future<Output = ()> + 'static,
+{
+    use_effect_with(input, |input| {
+        let (task, handle) = abortable(work(input.clone()).boxed_local());
+        wasm_bindgen_futures::spawn_local(task.map(drop));
+        move || handle.abort()
+    });
+}

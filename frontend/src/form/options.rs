@@ -1,0 +1,99 @@
+//! The folded options: own nameservers, extra names, a zone file, and address families.
+
+use std::rc::Rc;
+
+use dnscase_shared::Error;
+use dnscase_shared::input::{MAX_ZONE_FILE_BYTES, Typed};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::HtmlDetailsElement;
+use yew::prelude::*;
+
+use super::Fields;
+use super::draft::{blame, say};
+use crate::browser;
+use crate::context::Relay;
+
+pub(super) fn view(fields: &Fields) -> Html {
+    let Fields { draft, env } = fields;
+    let ontoggle = fields.on(|fields, event: Event| {
+        let open = event.target_unchecked_into::<HtmlDetailsElement>().open();
+        fields.edit(move |draft| draft.unfolded = open);
+    });
+    let area = |id: &'static str, value: &String, oninput: Callback<InputEvent>| {
+        html! {
+            <>
+                <label for={id}>{env.text(&format!("page-{id}"))}</label>
+                <textarea {id} rows="3" spellcheck="false" autocapitalize="none" value={value.clone()} {oninput}
+                    aria-describedby={format!("{id}-note")} aria-invalid={fields.invalid(id)} />
+                {fields.note(id, &env.text(&format!("page-{id}.hint")))}
+            </>
+        }
+    };
+    let family = |name: &str, off: bool, onchange: Callback<Event>| {
+        html! {
+            <label class="choice"><input type="checkbox" checked={!off} {onchange} />{name}</label>
+        }
+    };
+    html! {
+        <details class="options" open={draft.unfolded} {ontoggle}>
+            <summary>{env.text("page-options")} if draft.options_set() > 0 { <span class="count">{draft.options_set()}</span> }</summary>
+            <div class="columns">
+                <div>
+                    {area("servers", &draft.servers, fields.typing(|draft| &mut draft.servers))}
+                    <button type="button" id="fetch-parent" onclick={fields.on(|fields, _| spawn_local(fetch_from_parent(fields.clone())))}>
+                        {env.text("page-fetch-parent")}
+                    </button>
+                </div>
+                <div>{area("names", &draft.names, fields.typing(|draft| &mut draft.names))}</div>
+                <div>
+                    <label for="zone-file">{env.text("page-zone-file")}</label>
+                    if let Some((name, _)) = &draft.zone_file {
+                        <div class="row">
+                            <code>{name}</code>
+                            <button type="button" onclick={fields.on(|fields, _| fields.edit(|draft| (draft.zone_file, draft.complaint) = (None, None)))}>
+                                {env.text("page-zone-file.remove")}
+                            </button>
+                        </div>
+                    }
+                    <input id="zone-file" type="file" hidden={draft.zone_file.is_some()} aria-describedby="zone-file-note"
+                        onchange={fields.on(|fields, event| spawn_local(load_zone_file(fields.clone(), browser::picked_file(&event))))} />
+                    {fields.note("zone-file", &env.text("page-zone-file.hint"))}
+                </div>
+                <fieldset>
+                    <legend>{env.text("page-families")}</legend>
+                    {family("IPv4", draft.no_ipv4, fields.on(|fields, _| fields.edit(|draft| (draft.no_ipv4, draft.complaint) = (!draft.no_ipv4, None))))}
+                    {family("IPv6", draft.no_ipv6, fields.on(|fields, _| fields.edit(|draft| (draft.no_ipv6, draft.complaint) = (!draft.no_ipv6, None))))}
+                    {fields.note("families", "")}
+                </fieldset>
+            </div>
+        </details>
+    }
+}
+
+async fn fetch_from_parent(fields: Fields) {
+    let typed = match Typed::parse(&fields.draft.input) {
+        Ok(typed) => typed,
+        Err(error) => return fields.complain(blame("domain")(error)),
+    };
+    match server_lines(&typed, &fields.env.relay).await {
+        Ok(lines) if lines.is_empty() => fields.complain(say("servers", "page-parent-empty")),
+        Ok(lines) => fields.edit(move |draft| (draft.servers, draft.complaint) = (lines.join("\n"), None)),
+        Err(error) => fields.complain(blame("servers")(error)),
+    }
+}
+
+async fn server_lines(typed: &Typed, relay: &Relay) -> Result<Vec<String>, Error> {
+    let subject = typed.applied_to(relay.config().await?.subject(typed.name.clone()));
+    let servers = relay.checker().find_servers(subject, browser::random()).await?;
+    Ok(servers.iter().flat_map(|server| server.names.iter().map(|name| format!("{name}/{}", server.label()))).collect())
+}
+
+async fn load_zone_file(fields: Fields, file: Option<web_sys::File>) {
+    let Some(file) = file else { return };
+    match browser::read_file(&file, MAX_ZONE_FILE_BYTES, fields.env.language).await {
+        Ok(text) => {
+            fields.edit(move |draft| (draft.zone_file, draft.complaint) = (Some((file.name(), text.into())), None))
+        }
+        Err(words) => fields.complain(("zone-file", Rc::new(move |_| words.clone()))),
+    }
+}

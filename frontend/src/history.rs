@@ -1,0 +1,60 @@
+//! What this browser keeps: past reports, and the keys of those that were shared from it.
+
+use dnscase_shared::transport::api::Shared;
+use dnscase_shared::{Report, Verdict};
+use serde::{Deserialize, Serialize};
+
+use crate::browser::{self, database};
+
+/// A line of the history. Its JSON is a stored format.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Run {
+    pub id: String,
+    pub zone: String,
+    pub verdict: Verdict,
+    pub checked_at: String,
+}
+
+/// Sorts by time, and is the same wherever the report is opened from.
+pub(crate) fn id(report: &Report) -> String {
+    let last = report.exchanges.iter().map(|exchange| exchange.time_ms).max().unwrap_or(0);
+    format!("{last:014}-{:x}", report.seed)
+}
+
+/// `None` if the browser would not keep it.
+pub(crate) async fn save(report: &Report) -> Option<()> {
+    let run = Run {
+        id: id(report),
+        zone: report.zone.clone(),
+        verdict: report.verdict,
+        checked_at: report.checked_at.clone(),
+    };
+    database::write(&run.id, Some([&serde_json::to_string(&run).ok()?, &report.to_json()])).await
+}
+
+pub(crate) async fn remove(id: &str) {
+    database::write(id, None).await;
+}
+
+/// The newest first.
+pub(crate) async fn runs() -> Vec<Run> {
+    database::runs().await.unwrap_or_default().iter().rev().filter_map(|row| serde_json::from_str(row).ok()).collect()
+}
+
+pub(crate) async fn report(id: &str) -> Option<Report> {
+    Report::from_json(&database::report(id).await?).ok()
+}
+
+/// The last run of `zone` before the one with this id.
+pub(crate) fn before<'a>(runs: &'a [Run], zone: &str, id: &str) -> Option<&'a Run> {
+    runs.iter().find(|run| run.zone == zone && run.id.as_str() < id)
+}
+
+pub(crate) fn sharing(report: &Report) -> Option<Shared> {
+    serde_json::from_str(&browser::remembered(&format!("shared.{}", id(report)))?).ok()
+}
+
+pub(crate) fn set_sharing(report: &Report, shared: Option<&Shared>) {
+    let json = shared.and_then(|shared| serde_json::to_string(shared).ok());
+    browser::remember(&format!("shared.{}", id(report)), json.as_deref());
+}

@@ -1,0 +1,101 @@
+//! The page's addresses, and the browser's history of them.
+
+use js_sys::{decode_uri_component, encode_uri_component};
+use web_sys::{UrlSearchParams, window};
+
+use crate::ask::Ask;
+use crate::browser;
+
+/// A longer input, such as a list, goes in the fragment, which is not sent to the relay.
+const LONGEST_IN_PATH: usize = 300;
+
+#[derive(Clone, PartialEq)]
+pub(crate) enum Route {
+    Home,
+    Check(Ask),
+    Shared(String),
+    History,
+    Saved(String),
+    Compare(String, String),
+    /// A report from a file. It lives in this visit's memory.
+    Opened,
+    Unknown,
+}
+
+/// One entry in the browser's history.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Visit {
+    pub route: Route,
+    /// Finds what was shown there, when the visitor comes back.
+    pub key: u64,
+}
+
+impl Route {
+    pub(crate) fn href(&self) -> String {
+        match self {
+            Self::Home | Self::Unknown => "/".into(),
+            Self::Check(ask) => check_href(ask),
+            Self::Shared(id) => format!("/r/{id}"),
+            Self::History => "/history".into(),
+            Self::Saved(id) => format!("/history/{id}"),
+            Self::Compare(old, new) => format!("/history/{old}/{new}"),
+            Self::Opened => "/history/file".into(),
+        }
+    }
+
+    fn of_location() -> Option<Route> {
+        let location = window()?.location();
+        let path = location.pathname().ok()?;
+        if let Some(input) = path.strip_prefix("/check/") {
+            let (fragment, query) =
+                (location.hash().ok()?, UrlSearchParams::new_with_str(&location.search().ok()?).ok()?);
+            let input = if input.is_empty() { fragment.trim_start_matches('#') } else { input };
+            let all = |name| query.get_all(name).iter().filter_map(|value| value.as_string()).collect();
+            let ask = Ask::of(decode_uri_component(input).map_or_else(|_| input.into(), String::from));
+            let (no_ipv4, no_ipv6) = (query.has("no-ipv4"), query.has("no-ipv6"));
+            return Some(Self::Check(Ask { servers: all("ns"), names: all("name"), no_ipv4, no_ipv6, ..ask }));
+        }
+        let is_id = |id: &str| id.bytes().all(|octet| octet.is_ascii_alphanumeric() || octet == b'-');
+        Some(match path.split('/').filter(|part| !part.is_empty()).collect::<Vec<_>>()[..] {
+            [] | ["check"] => Self::Home,
+            ["r", id] if is_id(id) => Self::Shared(id.into()),
+            ["history"] => Self::History,
+            ["history", "file"] => Self::Opened,
+            ["history", id] => Self::Saved(id.into()),
+            ["history", old, new] => Self::Compare(old.into(), new.into()),
+            _ => Self::Unknown,
+        })
+    }
+}
+
+fn check_href(ask: &Ask) -> String {
+    let encoded = |text: &str| String::from(encode_uri_component(text));
+    let mut query: Vec<_> = ask.servers.iter().map(|server| format!("ns={}", encoded(server))).collect();
+    query.extend(ask.names.iter().map(|name| format!("name={}", encoded(name))));
+    query.extend(
+        [("no-ipv4", ask.no_ipv4), ("no-ipv6", ask.no_ipv6)]
+            .iter()
+            .filter(|(_, set)| *set)
+            .map(|(flag, _)| flag.to_string()),
+    );
+    let query = if query.is_empty() { String::new() } else { format!("?{}", query.join("&")) };
+    let input = encoded(&ask.input);
+    // A browser takes dots alone for steps in the path.
+    let fits = input.len() <= LONGEST_IN_PATH && input.contains(|letter| letter != '.');
+    if fits { format!("/check/{input}{query}") } else { format!("/check/{query}#{input}") }
+}
+
+impl Visit {
+    /// Where the browser is now.
+    pub(crate) fn current() -> Visit {
+        let history = window().and_then(|window| window.history().ok());
+        let known = history.as_ref().and_then(|history| history.state().ok()?.as_f64());
+        let key = known.map_or_else(browser::random, |key| key as u64);
+        history.map(|history| history.replace_state(&(key as f64).into(), ""));
+        Visit { route: Route::of_location().unwrap_or(Route::Unknown), key }
+    }
+
+    pub(crate) fn push(&self) -> Option<()> {
+        window()?.history().ok()?.push_state_with_url(&(self.key as f64).into(), "", Some(&self.route.href())).ok()
+    }
+}

@@ -1,0 +1,124 @@
+//! Several domains, a few at a time, with a summary by nameserver.
+
+use dnscase_shared::input::Entry;
+use dnscase_shared::report::Summary;
+use dnscase_shared::{Checker, Error, Report, Verdict};
+use futures_util::{StreamExt, stream};
+use yew::prelude::*;
+
+use crate::ask::Ask;
+use crate::context::{Env, Outcome, Relay, Same, use_env, use_task};
+use crate::route::Route;
+use crate::widgets::{Link, badge, icon, trouble};
+use crate::{browser, history};
+
+/// More would outrun a public relay's limits, and the command does it better.
+pub(crate) const MAX_DOMAINS: usize = 100;
+const SIDE_BY_SIDE: usize = 3;
+
+#[derive(PartialEq, Properties)]
+pub(super) struct ListProps {
+    pub ask: Ask,
+    pub entries: Same<Vec<Entry>>,
+    pub visit: u64,
+}
+
+#[component]
+pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
+    let env = use_env();
+    let outcomes = use_state(|| env.memory.recall(*visit));
+    let (cancelled, stopped) = (use_state(|| false), use_state(|| None));
+    {
+        let (ask, entries, visit, memory) = (ask.clone(), entries.clone(), *visit, env.memory.clone());
+        let (outcomes, stopped) = (outcomes.setter(), stopped.setter());
+        use_task((env.relay.clone(), *cancelled), move |(relay, cancelled)| async move {
+            stopped.set(None);
+            let (mut done, checker) = (memory.recall(visit), relay.checker());
+            let waiting = entries.iter().take(if cancelled { 0 } else { MAX_DOMAINS }).skip(done.len());
+            let mut results =
+                stream::iter(waiting).map(|entry| check(entry, &ask, &relay, &checker)).buffered(SIDE_BY_SIDE);
+            while let Some(result) = results.next().await {
+                match result {
+                    Err(error) if error.is_transport_fault() || matches!(error, Error::TokenNeeded) => {
+                        return stopped.set(Some(error));
+                    }
+                    result => done.push(result.map(Same::new).map_err(Same::new)),
+                }
+                memory.keep(visit, done.clone());
+                outcomes.set(done.clone());
+            }
+        });
+    }
+
+    let mut summary = Summary::default();
+    outcomes.iter().flatten().for_each(|report| summary.add(report));
+    let total = entries.len().min(MAX_DOMAINS);
+    let running = outcomes.len() < total && !*cancelled && stopped.is_none();
+    let progress = env.language.format("page-list.progress", &[("done", &outcomes.len()), ("total", &total)]);
+    let status = if running { progress.clone() } else { summary.sentence(env.language) };
+    let announce = env.announce.clone();
+    use_effect_with(status.clone(), move |status| announce.emit(status.clone()));
+
+    // A list that was cut short has not passed.
+    let unfinished = (outcomes.len() < entries.len()).then_some(Verdict::Inconclusive);
+    let verdict = summary.worst().max(unfinished).unwrap_or(Verdict::Inconclusive).id();
+    let rows = entries.iter().take(total).enumerate().map(|(at, entry)| row(entry, outcomes.get(at), running, &env));
+    html! {
+        <>
+            {stopped.as_ref().map(|error| trouble(error, Route::Check(ask.clone()), &env))}
+            if running {
+                <section class="card verdict running" id="progress">
+                    <div class="headline">
+                        {icon("running")}<h1>{status}</h1>
+                        <button type="button" onclick={move |_| cancelled.set(true)}>{env.text("page-cancel")}</button>
+                    </div>
+                    <progress max={total.to_string()} value={outcomes.len().to_string()} aria-label={env.text("page-running")} />
+                </section>
+            } else {
+                <section class={classes!("card", "verdict", verdict)} id="verdict" data-verdict={verdict}>
+                    <div class="headline">{icon(verdict)}<h1>{status}</h1></div>
+                    <p>{progress}</p>
+                    if entries.len() > total { <p>{env.language.format("page-list.too-many", &[("count", &MAX_DOMAINS)])}</p> }
+                </section>
+            }
+            <h2>{env.text("page-list")}</h2>
+            <ul class="card lines">{for rows}</ul>
+            if !summary.nameservers().is_empty() { {by_nameserver(&summary, &env)} }
+        </>
+    }
+}
+
+async fn check(entry: &Entry, ask: &Ask, relay: &Relay, checker: &Checker) -> Result<Report, Error> {
+    let mut subject = ask.subject(entry.domain.as_ref().map_err(Error::clone)?, relay.config().await?)?;
+    subject.names.retain(|extra| extra.name.is_within(&subject.name));
+    let report = checker.check(subject, browser::random()).await?;
+    history::save(&report).await;
+    Ok(report)
+}
+
+fn row(entry: &Entry, outcome: Option<&Outcome>, running: bool, env: &Env) -> Html {
+    let name = entry.domain.as_ref().map(|typed| typed.name.to_string()).unwrap_or_default();
+    match outcome {
+        Some(Ok(report)) => html! {
+            <li>{badge(report.verdict.id(), env.language)}<Link to={Route::Saved(history::id(report))} class="name">{name}</Link></li>
+        },
+        Some(Err(error)) => html! {
+            <li class="error">{env.language.format("error-at-line", &[("line", &entry.line), ("cause", &error.message(env.language))])}</li>
+        },
+        None => html! {
+            <li>
+                <span class="badge skipped">{icon("skipped")}{env.text(if running { "page-list.waiting" } else { "page-grid.not-tested" })}</span>
+                <span class="name">{name}</span>
+            </li>
+        },
+    }
+}
+
+fn by_nameserver(summary: &Summary, env: &Env) -> Html {
+    const VERDICTS: [Verdict; 4] = [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass];
+    let rows = summary.nameservers().into_iter().map(|(name, address, tally)| {
+        let count = |verdict: &Verdict| html! { <span>{tally.count(*verdict)}{" × "}{badge(verdict.id(), env.language)}</span> };
+        html! { <li><span class="name">{format!("{name} {address}")}</span>{for VERDICTS.iter().filter(|verdict| tally.count(**verdict) > 0).map(count)}</li> }
+    });
+    html! { <><h2>{env.text("page-list.by-server")}</h2><ul class="card lines">{for rows}</ul></> }
+}

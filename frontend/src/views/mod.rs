@@ -1,0 +1,15 @@
+//! One view for each kind of address.
+
+mod check;
+mod compare;
+mod history;
+mod list;
+mod samples;
+mod stored;
+
+pub(crate) use check::Check;
+pub(crate) use compare::Compare;
+pub(crate) use history::History;
+pub(crate) use list::MAX_DOMAINS;
+pub(crate) use samples::Samples;
+pub(crate) use stored::Stored;

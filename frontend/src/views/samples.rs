@@ -1,0 +1,48 @@
+//! Under the empty form: the relay's samples, or the request for its token.
+
+use dnscase_shared::Error;
+use dnscase_shared::transport::api::Sample;
+use yew::prelude::*;
+
+use crate::ask::Ask;
+use crate::context::{use_env, use_task};
+use crate::route::Route;
+use crate::widgets::{Link, TokenForm};
+
+#[component]
+pub(crate) fn Samples() -> Html {
+    let (env, trouble) = (use_env(), use_state(|| None));
+    let set_trouble = trouble.setter();
+    use_task(env.relay.clone(), |relay| async move { set_trouble.set(relay.config().await.err()) });
+
+    let samples = env.relay.known_config().map_or(&[][..], |config| &config.samples);
+    let link = |sample: &Sample| {
+        html! {
+            <li><Link to={Route::Check(Ask::of(&sample.zone))} class="button">{env.text(&format!("sample-{}", sample.id))}</Link></li>
+        }
+    };
+    let capital = |letter: char| {
+        if letter.is_uppercase() {
+            html! { <mark>{letter}</mark> }
+        } else {
+            html! { {letter} }
+        }
+    };
+    html! {
+        <>
+            {match &*trouble {
+                Some(Error::TokenNeeded) => html! { <TokenForm /> },
+                Some(error) => html! { <p class="error" role="alert">{error.message(env.language)}</p> },
+                None => Html::default(),
+            }}
+            if !samples.is_empty() {
+                <div class="samples"><p>{env.text("page-samples")}</p><ul>{for samples.iter().map(link)}</ul></div>
+            }
+            <dl class="spellings card idea">
+                <dt>{env.text("page-idea.you")}</dt><dd><code>{"www.example.com"}</code></dd>
+                <dt>{env.text("page-idea.resolver")}</dt><dd><code>{for "wWw.ExaMPle.cOm".chars().map(capital)}</code></dd>
+                <dt>{env.text("page-idea.rule")}</dt><dd>{env.text("page-idea")}</dd>
+            </dl>
+        </>
+    }
+}

@@ -1,0 +1,46 @@
+//! A report that already exists: shared, in the history, or from a file. Showing it sends no query.
+
+use dnscase_shared::Error;
+use yew::prelude::*;
+
+use crate::context::{Same, use_env, use_task};
+use crate::history;
+use crate::report::ReportView;
+use crate::route::Route;
+use crate::widgets::{Link, notice, trouble};
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct StoredProps {
+    pub route: Route,
+    pub visit: u64,
+}
+
+#[component]
+pub(crate) fn Stored(StoredProps { route, visit }: &StoredProps) -> Html {
+    let (env, loaded) = (use_env(), use_state(|| None));
+    let (source, from_file, set_loaded) = (route.clone(), env.memory.recall(*visit).pop(), loaded.setter());
+    use_task(env.relay.clone(), |relay| async move {
+        set_loaded.set(Some(match source {
+            Route::Shared(id) => match relay.client.shared_report(&id).await {
+                Err(Error::RelayRefused { status: 404, .. }) => None,
+                result => Some(result.map(Same::new).map_err(Same::new)),
+            },
+            Route::Saved(id) => history::report(&id).await.map(|report| Ok(Same::new(report))),
+            _ => from_file,
+        }));
+    });
+    let remark = match route {
+        Route::Shared(_) => "page-origin-shared",
+        Route::Saved(_) => "page-origin-history",
+        _ => "page-origin-file",
+    };
+    match &*loaded {
+        None => html! { <h1 class="reading">{env.text("page-loading-report")}</h1> },
+        Some(None) => notice(
+            &env.text("page-no-report"),
+            html! { <Link to={Route::Home}>{env.text("page-check-a-domain")}</Link> },
+        ),
+        Some(Some(Ok(report))) => html! { <ReportView report={report.clone()} remark={Some(remark)} /> },
+        Some(Some(Err(error))) => trouble(error, route.clone(), &env),
+    }
+}

@@ -1,0 +1,132 @@
+//! Small pieces that many views use.
+
+use dnscase_shared::report::Marked;
+use dnscase_shared::{Error, Language};
+use gloo_timers::future::TimeoutFuture;
+use yew::prelude::*;
+
+use crate::ask::Ask;
+use crate::browser;
+use crate::context::{Env, use_env};
+use crate::route::Route;
+
+/// Each verdict has a shape of its own, so colour is never the only sign.
+pub(crate) fn icon(verdict: &'static str) -> Html {
+    let path = match verdict {
+        "pass" | "fixed" => "M5.5 10.5l3 3 6-6.5",
+        "fail" | "new" => "M6.5 6.5l7 7m0-7l-7 7",
+        "warn" | "unchanged" => "M10 5.5v5.5m0 3.4v.1",
+        "inconclusive" | "not-retested" => "M7.4 7.8a2.6 2.6 0 1 1 2.6 2.7v.9m0 3.1v.1",
+        "info" => "M10 9.3v5.2m0-8.6v.1",
+        "running" => "M10 3.5a6.5 6.5 0 1 1-6.5 6.5",
+        _ => "M6.5 10h7",
+    };
+    html! { <svg class={classes!("icon", verdict)} viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg> }
+}
+
+pub(crate) fn badge(verdict: &'static str, language: Language) -> Html {
+    html! { <span class={classes!("badge", verdict)}>{icon(verdict)}{language.text(&format!("verdict-{verdict}"))}</span> }
+}
+
+pub(crate) fn marked(pieces: &Marked, end: &str) -> Html {
+    let piece = |(text, differs): &(String, bool)| {
+        if *differs {
+            html! { <><mark>{text}</mark>{end}</> }
+        } else {
+            html! { {format!("{text}{end}")} }
+        }
+    };
+    pieces.iter().map(piece).collect()
+}
+
+/// A view that has only something to say.
+pub(crate) fn notice(heading: &str, rest: Html) -> Html {
+    html! { <section class="card notice" role="alert"><h1>{heading}</h1>{rest}</section> }
+}
+
+/// Why there is no report, and the way on. `again` repeats the attempt.
+pub(crate) fn trouble(error: &Error, again: Route, env: &Env) -> Html {
+    let way_on = match error {
+        Error::TokenNeeded => return html! { <><h1 class="unseen">{env.text("page-token")}</h1><TokenForm /></> },
+        Error::Absent { zone, .. } if zone.depth() > 0 => {
+            Some((env.language.format("page-check-zone", &[("zone", zone)]), Route::Check(Ask::of(zone))))
+        }
+        _ => error.is_transport_fault().then(|| (env.text("page-try-again"), again)),
+    };
+    let button =
+        way_on.map(|(label, route)| html! { <button type="button" onclick={env.going(route)}>{label}</button> });
+    notice(&env.text("page-stopped"), html! { <><p>{error.message(env.language)}</p>{button}</> })
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct LinkProps {
+    pub to: Route,
+    #[prop_or_default]
+    pub class: Classes,
+    pub children: Html,
+}
+
+#[component]
+pub(crate) fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
+    let go = use_env().going(to.clone());
+    let onclick = move |event: MouseEvent| {
+        if !(event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key()) {
+            event.prevent_default();
+            go.emit(());
+        }
+    };
+    html! { <a href={to.href()} class={class.clone()} {onclick}>{children.clone()}</a> }
+}
+
+#[derive(PartialEq, Properties)]
+pub(crate) struct CopyProps {
+    pub text: String,
+    #[prop_or("page-copy")]
+    pub label: &'static str,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+#[component]
+pub(crate) fn CopyButton(CopyProps { text, label, class }: &CopyProps) -> Html {
+    let (env, result) = (use_env(), use_state(|| None));
+    let onclick = {
+        let (text, result, env) = (text.clone(), result.setter(), env.clone());
+        move |_| {
+            let (text, result, env) = (text.clone(), result.clone(), env.clone());
+            wasm_bindgen_futures::spawn_local(async move {
+                let said = env.text(browser::copy(&text).await.map_or("page-copy-failed", |()| "page-copied"));
+                env.announce.emit(said.clone());
+                result.set(Some(said));
+                TimeoutFuture::new(2500).await;
+                result.set(None);
+            });
+        }
+    };
+    html! { <button type="button" class={class.clone()} {onclick}>{(*result).clone().unwrap_or_else(|| env.text(label))}</button> }
+}
+
+#[component]
+pub(crate) fn TokenForm() -> Html {
+    let (env, field) = (use_env(), use_node_ref());
+    let onsubmit = {
+        let (field, set_token) = (field.clone(), env.set_token.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let typed = field.cast::<web_sys::HtmlInputElement>().map(|field| field.value()).unwrap_or_default();
+            // Anything else cannot go in a header, and is in no token.
+            set_token.emit(typed.chars().filter(char::is_ascii_graphic).collect());
+        }
+    };
+    html! {
+        <form class="card" {onsubmit}>
+            <label for="token">{env.text("page-token")}</label>
+            <div class="row">
+                <input id="token" type="password" autocomplete="off" required=true aria-describedby="token-hint" ref={field} />
+                <button class="primary">{env.text("page-token.use")}</button>
+            </div>
+            <p id="token-hint" class="hint">{env.text("page-token.hint")}</p>
+            if env.relay.has_token { <p class="error" role="alert">{env.text("page-token.wrong")}</p> }
+        </form>
+    }
+}
