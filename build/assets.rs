@@ -29,7 +29,12 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
         Ok(format!("/assets/{name}"))
     };
     let module = add("wasm", "application/wasm", &bound.wasm_mut().emit_wasm())?;
-    let script = format!("{}\n__wbg_init({{ module_or_path: {module:?} }});\n", bound.js());
+    let code = bound
+        .js()
+        .lines()
+        .map(str::trim)
+        .filter(|line| !["/**", "* ", "*/", "//"].iter().any(|mark| line.starts_with(mark)));
+    let script = format!("{}\n__wbg_init({{ module_or_path: {module:?} }});\n", code.collect::<Vec<_>>().join("\n"));
     let script = add("js", "text/javascript; charset=utf-8", script.as_bytes())?;
     let style = add("css", "text/css; charset=utf-8", &fs::read("frontend/style.css")?)?;
     let icon = add("svg", "image/svg+xml", &fs::read("frontend/icon.svg")?)?;

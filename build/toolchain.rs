@@ -24,11 +24,14 @@ pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
         );
     };
     // These are the outer build's, and are meant for native code.
-    for variable in
-        ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "RUSTFLAGS", "CARGO_ENCODED_RUSTFLAGS", "CARGO_BUILD_BUILD_DIR"]
-    {
+    for variable in ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "CARGO_BUILD_BUILD_DIR"] {
         cargo.env_remove(variable);
     }
+    // SHA-2 without unrolled loops is smaller, and the builder's paths are no visitor's business.
+    let mut flags = vec![r#"--cfg=sha2_backend_soft="compact""#.to_string()];
+    let homes = env::home_dir().into_iter().chain(env::var_os("CARGO_HOME").map(PathBuf::from));
+    flags.extend(homes.map(|home| format!("--remap-path-prefix={}=", home.display())));
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     cargo.args(["build", "--locked", "--package", "dnscase-frontend", "--profile", "page", "--target", TARGET]);
     let status =
         cargo.arg("--target-dir").arg(target_dir).stdout(std::io::stderr()).status().context("cannot run cargo")?;

@@ -45,7 +45,7 @@ impl Exchange {
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Protocol {
     Udp,
@@ -88,7 +88,7 @@ pub enum Role {
 }
 
 pub(crate) mod base64 {
-    use data_encoding::BASE64;
+    use ::base64::prelude::{BASE64_STANDARD as BASE64, Engine};
     use serde::de::Error;
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

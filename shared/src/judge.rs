@@ -1,9 +1,7 @@
 //! From evidence to report. A pure function: the page, the command and the store all agree.
 
-use std::collections::BTreeMap;
-use std::net::SocketAddr;
-
 use crate::checks::{self, Observation, Scene, availability, delegation};
+use crate::collections::Order;
 use crate::discovery::{Located, Replies, Server, discover};
 use crate::dns::Name;
 use crate::dnssec::Verifier;
@@ -23,7 +21,7 @@ pub fn judge(evidence: Evidence) -> Result<Report, Error> {
 pub(crate) fn judge_knowing(
     evidence: Evidence,
     replies: &Replies,
-    finished: Vec<Dossier>,
+    mut finished: Vec<Dossier>,
     verifier: &Verifier,
 ) -> Result<Report, Error> {
     let subject = &evidence.subject;
@@ -38,11 +36,10 @@ pub(crate) fn judge_knowing(
     let doubt = observations.iter().any(|observation| observation.kind.severity != Severity::Info);
     let mut findings: Vec<_> = observations.drain(..).map(|seen| seen.finding(delegation::ID, None)).collect();
 
-    let mut finished: BTreeMap<SocketAddr, Dossier> =
-        finished.into_iter().map(|dossier| (dossier.server, dossier)).collect();
     let mut servers = Vec::new();
     for server in found {
-        let dossier = finished.remove(&server.address).filter(|dossier| dossier.zone.same_name(&zone));
+        let known = finished.iter().position(|known| known.server == server.address && known.zone.same_name(&zone));
+        let dossier = known.map(|position| finished.swap_remove(position));
         let dossier = dossier.unwrap_or_else(|| {
             let mut dossier = Dossier::new(server.address, zone.clone());
             dossier.add(evidence.exchanges.iter().enumerate().filter(|(_, e)| e.server() == server.address), verifier);
@@ -56,7 +53,7 @@ pub(crate) fn judge_knowing(
         servers.push(result);
         findings.extend(own);
     }
-    findings.sort_by_key(|finding| std::cmp::Reverse(finding.severity));
+    findings.order_by(|finding| std::cmp::Reverse(finding.severity));
 
     let checked_at = timestamp(evidence.exchanges.iter().map(|exchange| exchange.time_ms).max().unwrap_or(0));
     let Evidence { subject, seed, exchanges } = evidence;

@@ -9,6 +9,7 @@
 
 mod catalogue;
 mod checks;
+mod collections;
 mod discovery;
 pub mod dns;
 mod dnssec;

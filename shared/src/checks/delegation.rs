@@ -1,8 +1,7 @@
 //! What went wrong on the way to the servers. These findings are about no one address.
 
-use std::collections::BTreeSet;
-
 use super::{Kind, Observation, availability};
+use crate::collections::Set;
 use crate::discovery::{Discovery, Located};
 use crate::dns::Reply;
 use crate::evidence::Evidence;
@@ -39,7 +38,7 @@ pub(crate) fn interception(evidence: &Evidence, discovery: &Discovery) -> Option
     if discovery.path_respells {
         return Some(INTERCEPTED.seen_in([]).with("sign", "respelled"));
     }
-    let (mut addresses, mut first) = (BTreeSet::new(), None);
+    let (mut addresses, mut first) = (Set::default(), None);
     for (position, exchange) in evidence.exchanges.iter().enumerate() {
         let asked_to_recurse = evidence.subject.start == Start::Resolver(exchange.server());
         let Some(reply) = exchange.reply.as_deref().and_then(Reply::parse).filter(|_| !asked_to_recurse) else {

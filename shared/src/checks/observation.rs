@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::net::SocketAddr;
 
+use crate::collections::Order;
 use crate::dns::Question;
 use crate::dossier::{Case, Dossier, Symptom};
 use crate::report::{Effect, Finding, Impact, Severity};
@@ -45,8 +46,7 @@ impl Kind {
         let asked = |line: usize, look: usize| &dossier.lines[line].looks[look].query.question;
         let (works, fails) = (asked(first.line, first.control_look), asked(first.line, first.suspect_look));
         let mut lines: Vec<_> = witnesses.iter().map(|witness| witness.line).collect();
-        lines.sort_unstable();
-        lines.dedup();
+        lines.order_unique();
         let mut others: Vec<&Question> = lines.iter().map(|line| asked(*line, 0)).collect();
         others.dedup_by(|a, b| a.same_question(b));
         others.retain(|other| !other.same_question(asked(first.line, 0)));

@@ -1,10 +1,9 @@
 //! A server may keep any spelling of a name in its zone file, but owners that differ only in case are one name, and
 //! their records one RRset (RFC 4343, section 4.2).
 
-use std::collections::BTreeMap;
-
 use super::answer_case::owner;
 use super::{Check, Kind, Observation, Scene};
+use crate::collections::{Map, Order, Set};
 use crate::dossier::{Content, Dossier};
 use crate::report::Effect::WrongAnswer;
 use crate::subject::ExtraName;
@@ -16,13 +15,12 @@ const KEPT: Kind = Kind::info("stored-spellings");
 const MOST_LISTED: usize = 8;
 
 fn judge(Scene { subject, dossier }: &Scene<'_>) -> Option<Vec<Observation>> {
-    let mut rrsets = BTreeMap::<_, Vec<&ExtraName>>::new();
-    for extra in subject.names.iter().filter(|extra| extra.stored.is_some()) {
-        rrsets.entry((extra.name.wire().to_ascii_lowercase(), extra.rtype)).or_default().push(extra);
-    }
-    let split =
-        rrsets.values().filter(|spellings| spellings.len() > 1).find_map(|spellings| incomplete(spellings[0], dossier));
-    (!rrsets.is_empty()).then(|| split.into_iter().chain(kept(rrsets.values().flatten().copied(), dossier)).collect())
+    let stored: Vec<_> = subject.names.iter().filter(|extra| extra.stored.is_some()).collect();
+    let mut rrsets = Set::default();
+    let mut respelled =
+        stored.iter().filter(|extra| !rrsets.insert((extra.name.wire().to_ascii_lowercase(), extra.rtype)));
+    let split = respelled.find_map(|extra| incomplete(extra, dossier));
+    (!stored.is_empty()).then(|| split.into_iter().chain(kept(&stored, dossier)).collect())
 }
 
 /// The zone may have changed since the file was saved, so a short RRset is a doubt and no proof.
@@ -38,17 +36,18 @@ fn incomplete(extra: &ExtraName, dossier: &Dossier) -> Option<Observation> {
 }
 
 /// A spelling is kept if it comes back to a query that was spelled otherwise, as an owner or in a record's data.
-fn kept<'a>(stored: impl Iterator<Item = &'a ExtraName>, dossier: &Dossier) -> Option<Observation> {
-    let mut shown = BTreeMap::new();
+fn kept(stored: &[&ExtraName], dossier: &Dossier) -> Option<Observation> {
+    let mut shown = Map::default();
     for look in dossier.looks() {
         let targets = look.reply.iter().flat_map(|reply| &reply.answer).filter_map(|record| record.target());
         let names = targets.chain(owner(look).cloned()).filter(|name| !name.same_spelling(&look.query.question.name));
         shown.extend(names.filter(|name| name.has_capitals()).map(|name| (name.wire().to_vec(), look.exchange)));
     }
-    let capitalised = stored.filter(|extra| extra.name.has_capitals());
-    let spellings: BTreeMap<_, _> = capitalised.map(|extra| (extra.name.wire(), &extra.name)).collect();
+    let mut spellings: Vec<_> = stored.iter().map(|extra| &extra.name).filter(|name| name.has_capitals()).collect();
+    spellings.order_by(|name| name.wire());
+    spellings.dedup_by(|a, b| a.same_spelling(b));
     let (kept, unseen): (Vec<&_>, Vec<&_>) =
-        spellings.values().copied().partition(|name| shown.contains_key(name.wire()));
+        spellings.iter().copied().partition(|name| shown.contains_key(name.wire()));
     let list = |names: &[&crate::dns::Name]| {
         let listed: Vec<_> = names.iter().take(MOST_LISTED).map(ToString::to_string).collect();
         if names.is_empty() {

@@ -15,6 +15,7 @@ pub(crate) use walk::DNS_PORT;
 use walk::{Cut, Host, MAX_HOSTS, Walk};
 use zone::Traced;
 
+use crate::collections::Order;
 use crate::dns::{Name, Type};
 use crate::evidence::Fate;
 use crate::input::parse_hints;
@@ -82,9 +83,10 @@ pub(crate) fn discover(subject: &Subject, replies: &Replies) -> Discovery {
         Traced::Pending if cut_short => Located::Stuck(Name::root()),
         Traced::Pending => Located::Pending,
     };
-    found.servers.sort_by_cached_key(|server| (server.names.first().map(Name::to_string), server.address));
+    found.servers.order_by(|server| (server.names.first().map(Name::to_string), server.address));
     let fates: Vec<_> = replies.all_attempts().map(|attempt| attempt.fate).collect();
-    let blocked = fates.last().copied().filter(|_| !fates.iter().any(|fate| fate.was_sent()));
+    let reason = [Fate::Forbidden, Fate::NoRoute].into_iter().find(|fate| fates.contains(fate));
+    let blocked = reason.filter(|_| !fates.iter().any(|fate| fate.was_sent()));
     let Hosts { servers, unresolved, .. } = found;
     Discovery { located, servers, unresolved, wanted: walk.wanted, cut_short, path_respells, blocked }
 }
@@ -165,7 +167,7 @@ impl Hosts {
                 Some(server) => {
                     let new = name.filter(|name| !server.names.iter().any(|known| known.same_name(name)));
                     server.names.extend(new.cloned());
-                    server.names.sort_by_cached_key(Name::to_string);
+                    server.names.order_by(Name::to_string);
                 }
                 None if room => self.servers.push(Server { address, names: name.into_iter().cloned().collect() }),
                 None => self.overflowed = true,

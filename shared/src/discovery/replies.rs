@@ -1,8 +1,8 @@
 //! What discovery has been told so far, and whom it should ask next.
 
-use std::collections::BTreeMap;
 use std::net::SocketAddr;
 
+use crate::collections::Map;
 use crate::dns::{Class, Edns, Name, Query, Question, Rcode, Reply, Type};
 use crate::evidence::{Exchange, Fate, Protocol, Role};
 
@@ -38,7 +38,7 @@ pub(super) struct Attempt {
 /// The exchanges that bear on discovery, by question, in the order they ended.
 #[derive(Default)]
 pub(crate) struct Replies {
-    by_question: BTreeMap<(Vec<u8>, Type), Vec<Attempt>>,
+    by_question: Map<(Vec<u8>, Type), Vec<Attempt>>,
     /// What servers said of their own NS records while they were surveyed.
     pub(super) surveyed_ns: Vec<Reply>,
     /// The surveyed servers that have changed the spelling of a question.

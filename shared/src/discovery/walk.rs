@@ -3,6 +3,7 @@
 use std::net::SocketAddr;
 
 use super::replies::{Asked, Inquiry, Lookup, Replies};
+use crate::collections::Order;
 use crate::dns::{Name, Rcode, Record, Reply, Type};
 use crate::subject::{Start, Subject};
 
@@ -112,7 +113,7 @@ impl<'a> Walk<'a> {
         }
         let glue = std::mem::take(&mut servers);
         let mut hosts: Vec<_> = cut.hosts.iter().filter(|host| host.name.depth() > 0).collect();
-        hosts.sort_by_cached_key(|host| (!host.addresses.is_empty(), host.name.wire().to_vec()));
+        hosts.order_by(|host| (!host.addresses.is_empty(), host.name.wire().to_vec()));
         let mut pending = false;
         for host in hosts.into_iter().take(GLUELESS_HOSTS) {
             let resolved = self.resolve(&host.name);
@@ -131,8 +132,7 @@ impl<'a> Walk<'a> {
             return Asked::Failed;
         }
         let mut servers: Vec<_> = servers.iter().filter(|server| self.subject.may_use(server.ip())).copied().collect();
-        servers.sort_unstable();
-        servers.dedup();
+        servers.order_unique();
         // Each question starts at another server, which spreads the load and is the same on every pass.
         let turn = name.wire().iter().fold(usize::from(rtype.0), |sum, octet| sum + usize::from(*octet));
         let turn = turn % servers.len().max(1);
@@ -223,8 +223,7 @@ impl<'a> Walk<'a> {
                 Asked::Failed => {}
             }
         }
-        resolved.addresses.sort_unstable();
-        resolved.addresses.dedup();
+        resolved.addresses.order_unique();
         resolved
     }
 }

@@ -41,7 +41,7 @@ impl fmt::Display for Question {
 }
 
 /// How much of EDNS a query uses.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Edns {
     Off,
     On,

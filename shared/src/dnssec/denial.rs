@@ -1,6 +1,5 @@
 //! Whether NSEC or NSEC3 records prove what a reply claims (RFC 4035, section 5.4; RFC 5155, section 8).
 
-use data_encoding::BASE32_DNSSEC;
 use sha1::{Digest, Sha1};
 
 use super::{Flaw, Security};
@@ -149,7 +148,7 @@ impl<'a> Proofs<'a> {
     fn position(&self, name: &Name) -> Position {
         let Some(Hashing { iterations, salt, .. }) = self.hashing else { return name.canonical_key() };
         let round = |input: &[u8]| Sha1::new().chain_update(input).chain_update(salt).finalize();
-        vec![(0..iterations).fold(round(name.to_lowercase().wire()), |hash, _| round(&hash)).to_vec()]
+        vec![rdata::base32hex(&(0..iterations).fold(round(name.to_lowercase().wire()), |hash, _| round(&hash))).into()]
     }
 }
 
@@ -164,7 +163,10 @@ fn nsec3(record: &Record) -> Option<(Hashing<'_>, Link<'_>)> {
     let (salt, rest) = rest.split_at_checked(usize::from(*salt_len))?;
     let (hash_len, rest) = rest.split_first()?;
     let (next, bitmap) = rest.split_at_checked(usize::from(*hash_len))?;
-    let owner = BASE32_DNSSEC.decode(record.owner.labels().next()?).ok()?;
+    let owner = record.owner.labels().next()?.to_ascii_lowercase();
     let hashing = Hashing { algorithm: *algorithm, iterations: u16::from_be_bytes([*high, *low]), salt };
-    Some((hashing, Link { owner: vec![owner], next: vec![next.to_vec()], bitmap, opt_out: flags & 1 == 1 }))
+    Some((
+        hashing,
+        Link { owner: vec![owner], next: vec![rdata::base32hex(next).into()], bitmap, opt_out: flags & 1 == 1 },
+    ))
 }

@@ -1,12 +1,12 @@
 //! RRSIG records against DNSKEY records (RFC 4034, section 3; RFC 4035, section 5.3).
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 
 use hickory_proto::serialize::binary::BinDecoder;
 use sha2::{Digest, Sha256};
 
 use super::{Flaw, Security, Validator, crypto};
+use crate::collections::{Map, Order};
 use crate::dns::{Name, Record, Type, rdata};
 
 /// Bounds the work that many keys with one tag, or many signatures, can cause (CVE-2023-50387).
@@ -38,7 +38,7 @@ impl Key {
 /// Remembers verifications, since every server and every spelling of a signed zone repeats them.
 #[derive(Default)]
 pub(crate) struct Verifier {
-    known: RefCell<BTreeMap<[u8; 32], Option<bool>>>,
+    known: RefCell<Map<[u8; 32], Option<bool>>>,
 }
 
 impl Verifier {
@@ -91,8 +91,7 @@ impl<'a> Rrsig<'a> {
         let wildcard = self.wildcard_depth(&first.owner).and_then(|depth| first.owner.suffix(depth).child(b"*"));
         let owner = wildcard.as_ref().unwrap_or(&first.owner).to_lowercase();
         let mut records: Vec<_> = rrset.iter().map(|record| rdata::canonical(record.rtype, &record.data)).collect();
-        records.sort_unstable();
-        records.dedup();
+        records.order_unique();
 
         let mut data = [self.fixed, self.signer.to_lowercase().wire()].concat();
         for record in records {

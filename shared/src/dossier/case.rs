@@ -2,6 +2,7 @@
 
 use super::suspicion::{self, Suspicion, Tally};
 use super::{Line, Symptom};
+use crate::collections::Order;
 use crate::dns::Class;
 
 /// Convicts a server whose controls have never shown the symptom: this many pairs against it, of at least this many.
@@ -132,7 +133,7 @@ impl Case {
         if witnesses.is_empty() {
             witnesses.extend(self.open());
         }
-        witnesses.sort_by_key(|suspicion| (!suspicion.persistent, -suspicion.tally.score()));
+        witnesses.order_by(|suspicion| (!suspicion.persistent, -suspicion.tally.score()));
         witnesses
     }
 }

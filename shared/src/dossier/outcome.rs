@@ -1,5 +1,6 @@
 //! What a client gets from a reply, with all that may differ harmlessly taken out.
 
+use crate::collections::Order;
 use crate::dns::{Question, Rcode, Reply, Type, rdata};
 use crate::dnssec::{Flaw, Security};
 
@@ -72,8 +73,7 @@ impl Outcome {
                 data,
             ));
         }
-        records.sort_unstable();
-        records.dedup();
+        records.order_unique();
         let content = match (reply.rcode(), records.is_empty()) {
             (Rcode::NXDOMAIN, _) => Content::NoName,
             (_, true) => Content::NoRecords,

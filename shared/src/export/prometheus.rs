@@ -1,9 +1,9 @@
 //! Prometheus's text format, for the node exporter's textfile collector or a Pushgateway.
 
-use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use super::printable;
+use crate::collections::{Map, Order};
 use crate::{Report, Verdict};
 
 const FAMILIES: [(&str, &str); 4] = [
@@ -16,7 +16,7 @@ const FAMILIES: [(&str, &str); 4] = [
 /// A family's samples must stand together, and a zone that is listed twice may appear only once.
 #[derive(Default)]
 pub(super) struct Metrics {
-    by_zone: BTreeMap<String, [String; 4]>,
+    by_zone: Map<String, [String; 4]>,
 }
 
 impl Metrics {
@@ -42,10 +42,11 @@ impl Metrics {
     }
 
     pub(super) fn text(&self) -> String {
-        let mut text = String::new();
+        let (mut text, mut zones) = (String::new(), Vec::from_iter(&self.by_zone));
+        zones.order_by(|(zone, _)| *zone);
         for (family, (name, help)) in FAMILIES.iter().enumerate() {
             let _ = writeln!(text, "# HELP {name} {help}\n# TYPE {name} gauge");
-            text.extend(self.by_zone.values().map(|samples| samples[family].as_str()));
+            text.extend(zones.iter().map(|(_, samples)| samples[family].as_str()));
         }
         text
     }

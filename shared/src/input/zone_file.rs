@@ -1,9 +1,9 @@
 //! Master files (RFC 1035, section 5), read for their owners and types, in the spelling stored.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::net::{IpAddr, SocketAddr};
 
 use crate::Error;
+use crate::collections::{Map, Order, Set};
 use crate::discovery::DNS_PORT;
 use crate::dns::{Name, Type};
 use crate::subject::ExtraName;
@@ -15,7 +15,7 @@ pub fn parse_zone_file(text: &str, origin: &Name) -> Result<Vec<ExtraName>, Erro
     if text.len() > MAX_ZONE_FILE_BYTES {
         return Err(Error::FileTooLarge { limit: MAX_ZONE_FILE_BYTES });
     }
-    let mut rrsets = BTreeMap::<_, (Vec<Name>, BTreeSet<String>)>::new();
+    let mut rrsets = Map::<_, (Vec<Name>, Set<String>)>::default();
     read(text, origin.to_lowercase(), &mut |owner, rtype, data, origin| {
         // The signer makes these, and they are tested with the records they cover.
         if !matches!(rtype, Type::RRSIG | Type::NSEC | Type::NSEC3) {
@@ -27,7 +27,9 @@ pub fn parse_zone_file(text: &str, origin: &Name) -> Result<Vec<ExtraName>, Erro
     let names = rrsets.into_iter().flat_map(|((_, rtype), (spellings, records))| {
         spellings.into_iter().map(move |name| ExtraName { name, rtype, stored: Some(records.len()) })
     });
-    Some(names.collect::<Vec<_>>()).filter(|names| !names.is_empty()).ok_or(Error::NoRecords)
+    let mut names: Vec<_> = names.collect();
+    names.order_by(|extra| (extra.name.wire().to_vec(), extra.rtype));
+    if names.is_empty() { Err(Error::NoRecords) } else { Ok(names) }
 }
 
 /// The addresses in a root hints file.

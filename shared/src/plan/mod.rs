@@ -5,12 +5,12 @@ pub(crate) mod spelling;
 mod survey;
 mod trials;
 
-use std::collections::BTreeMap;
 use std::time::Duration;
 
 use fastrand::Rng;
 pub(crate) use questions::www;
 
+use crate::collections::Map;
 use crate::dns::{Class, Name};
 use crate::dossier::{Dossier, Outcome, Symptom, Topic};
 use crate::evidence::{Fate, Protocol, Role};
@@ -107,7 +107,7 @@ struct Pace {
 impl Pace {
     fn of(dossier: &Dossier) -> Self {
         let duration = |ms: f64| Duration::try_from_secs_f64(ms / 1000.0).unwrap_or_default();
-        let mut slowest = BTreeMap::new();
+        let mut slowest = Map::default();
         for look in dossier.looks() {
             let ms = slowest.entry(look.wave).or_insert(0.0);
             *ms = look.rtt_ms.max(*ms);

@@ -1,6 +1,7 @@
 //! What to ask an address, given what it has said so far. The most telling questions come first.
 
 use super::spelling::{first_label_in_capitals, high_bit_twin, non_letter_twin};
+use crate::collections::Order;
 use crate::dns::{Class, Edns, Name, Record, Type};
 use crate::dossier::{Content, Dossier, FRESH_LABEL, FRESH_TYPE, Topic};
 use crate::evidence::Protocol;
@@ -172,7 +173,7 @@ fn targets(dossier: &Dossier, name: &Name, rtype: Type) -> Vec<Name> {
         };
         targets = targets.iter().map(fold).collect();
     }
-    targets.sort_by_cached_key(|target| (!target.has_capitals(), target.wire().to_vec()));
+    targets.order_by(|target| (!target.has_capitals(), target.wire().to_vec()));
     targets.truncate(MAX_TARGETS);
     targets
 }

@@ -1,12 +1,11 @@
 //! Turns the questions into probes: those not yet asked, and those that need asking another way.
 
-use std::collections::BTreeMap;
-
 use fastrand::Rng;
 
 use super::questions::{self, Planned, Spellings};
 use super::spelling::{complement, mixed};
 use super::{Budget, Probe};
+use crate::collections::{Map, Order};
 use crate::dns::{Class, Edns, Name, Type};
 use crate::dossier::{Dossier, Line, Topic};
 use crate::evidence::{Fate, Protocol, Role};
@@ -82,7 +81,7 @@ pub(super) fn survey(subject: &Subject, dossier: &Dossier, budget: &Budget, rng:
 
 /// One entry a topic, in the order first named.
 fn merged(planned: Vec<Planned>) -> Vec<Planned> {
-    let mut places = BTreeMap::new();
+    let mut places = Map::default();
     let mut merged: Vec<Planned> = Vec::new();
     for question in planned {
         let place = *places.entry(question.topic.key()).or_insert(merged.len());
@@ -113,7 +112,7 @@ fn unasked(question: &Planned, topic: &Topic, dossier: &Dossier, rng: &mut Rng) 
         _ => {}
     }
     spellings.extend(question.also.iter().cloned());
-    spellings.sort_unstable_by(|a, b| a.wire().cmp(b.wire()));
+    spellings.order_by(|spelling| spelling.wire().to_vec());
     spellings.dedup_by(|a, b| a.same_spelling(b));
     spellings.retain(|spelling| !is_asked(spelling));
     rng.shuffle(&mut spellings);

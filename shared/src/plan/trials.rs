@@ -3,6 +3,7 @@
 use fastrand::Rng;
 
 use super::Probe;
+use crate::collections::Order;
 use crate::dns::Class;
 use crate::dossier::{Case, Dossier, Status, Suspicion, Symptom};
 use crate::evidence::{Protocol, Role};
@@ -23,7 +24,7 @@ pub(super) fn open_cases(dossier: &Dossier) -> Vec<&Case> {
         return Vec::new();
     }
     let mut cases: Vec<_> = dossier.cases.iter().filter(|case| case.status() == Status::Open).collect();
-    cases.sort_by_key(|case| (-case.best_score(), usize::MAX - case.suspicions.len()));
+    cases.order_by(|case| (-case.best_score(), usize::MAX - case.suspicions.len()));
     cases
 }
 
@@ -59,7 +60,7 @@ pub(super) fn trials(dossier: &Dossier, limited: bool, room: usize, rng: &mut Rn
 /// One entry a pair.
 fn choose(case: &Case, limited: bool, press: bool) -> Vec<&Suspicion> {
     let mut open: Vec<_> = case.open().collect();
-    open.sort_by_key(|suspicion| (!suspicion.persistent, suspicion.tried));
+    open.order_by(|suspicion| (!suspicion.persistent, suspicion.tried));
     let persistent = open.iter().filter(|suspicion| suspicion.persistent).count();
     let (score, needed) = (case.best_score().max(0) as usize, case.pairs_to_convict() as usize);
     let once_each = persistent.min(if limited { GENTLE_PAIRS } else { needed });

@@ -1,6 +1,7 @@
 //! What changed between two runs.
 
 use super::{Finding, Report, Severity, Verdict};
+use crate::collections::Order;
 use crate::subject::ExtraName;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -58,7 +59,7 @@ impl<'a> Diff<'a> {
         let gone = serious(old).filter(|finding| !is_in(new, finding));
         let gone = gone.map(|finding| (if retested(finding) { Change::Fixed } else { Change::NotRetested }, finding));
         let mut changes: Vec<_> = now.chain(gone).collect();
-        changes.sort_by_key(|(change, _)| *change);
+        changes.order_by(|(change, _)| *change);
         Self { old, new, changes }
     }
 }

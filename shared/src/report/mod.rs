@@ -88,7 +88,11 @@ pub fn published_cases() -> impl Iterator<Item = &'static str> {
 impl ServerResult {
     /// With one verdict throughout.
     pub(crate) fn unjudged(server: &Server, verdict: Verdict) -> Self {
-        let all = |ids: &mut dyn Iterator<Item = &str>| ids.map(|id| (id.into(), verdict)).collect();
+        let all = |ids: &mut dyn Iterator<Item = &str>| {
+            let mut verdicts = BTreeMap::new();
+            verdicts.extend(ids.map(|id| (id.into(), verdict)));
+            verdicts
+        };
         Self {
             names: server.names.iter().map(ToString::to_string).collect(),
             address: server.address.ip(),

@@ -1,9 +1,11 @@
 //! Many reports, counted by nameserver: one faulty host explains many zones.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::{Report, Verdict};
 use crate::Language;
+use crate::collections::Order;
 
 /// A number of zones, by verdict.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -60,7 +62,7 @@ impl Summary {
     pub fn nameservers(&self) -> Vec<(&str, &str, &Tally)> {
         let mut rows: Vec<_> =
             self.nameservers.iter().map(|(address, (name, tally))| (name.as_str(), address.as_str(), tally)).collect();
-        rows.sort_by(|(.., a), (.., b)| b.0.iter().rev().cmp(a.0.iter().rev()));
+        rows.order_by(|(.., Tally([_, pass, warn, inconclusive, fail]))| Reverse([*fail, *inconclusive, *warn, *pass]));
         rows
     }
 }

@@ -1,6 +1,5 @@
 //! The event loop of one check. Addresses proceed on their own, so a dead one holds up no other.
 
-use std::collections::BTreeSet;
 use std::net::SocketAddr;
 use std::pin::Pin;
 use std::time::Duration;
@@ -12,6 +11,7 @@ use futures_util::{FutureExt, StreamExt};
 
 use super::examination::Examination;
 use super::{Checker, Progress, ServerProgress};
+use crate::collections::{Order, Set};
 use crate::discovery::{Located, Lookup, Replies, discover};
 use crate::dns::{Name, Query, Reply};
 use crate::dnssec::Verifier;
@@ -51,7 +51,7 @@ pub(super) struct Check<'a> {
     discovering: bool,
     /// False if the servers are only to be found.
     pub probing: bool,
-    looked_up: BTreeSet<(SocketAddr, Protocol, Vec<u8>, usize)>,
+    looked_up: Set<(SocketAddr, Protocol, Vec<u8>, usize)>,
     examinations: Vec<Examination>,
     due: Vec<Outgoing>,
     events: SelectAll<LocalBoxStream<'a, Event>>,
@@ -70,7 +70,7 @@ impl<'a> Check<'a> {
             stale: true,
             discovering: true,
             probing: true,
-            looked_up: BTreeSet::new(),
+            looked_up: Set::default(),
             examinations: Vec::new(),
             due: Vec::new(),
             events: SelectAll::new(),
@@ -241,7 +241,7 @@ impl<'a> Check<'a> {
             ServerProgress { result, done: examination.result.is_some() }
         };
         let mut servers: Vec<_> = self.examinations.iter().map(server).collect();
-        servers.sort_by_cached_key(|server| (server.result.names.first().cloned(), server.result.server()));
+        servers.order_by(|server| (server.result.names.first().cloned(), server.result.server()));
         Progress { zone: self.zone.as_ref().map(Name::to_string), servers }
     }
 }

@@ -5,7 +5,6 @@ mod examination;
 mod pacer;
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::num::NonZeroU32;
 use std::rc::Rc;
@@ -13,6 +12,7 @@ use std::rc::Rc;
 use futures_util::future;
 use pacer::Pacer;
 
+use crate::collections::Map;
 use crate::evidence::Exchange;
 use crate::report::ServerResult;
 use crate::transport::{Timer, Transport};
@@ -28,7 +28,7 @@ pub struct Checker {
     transport: Rc<dyn Transport>,
     timer: Rc<dyn Timer>,
     pacer: Pacer,
-    remembered: RefCell<BTreeMap<(SocketAddr, Vec<u8>), Exchange>>,
+    remembered: RefCell<Map<(SocketAddr, Vec<u8>), Exchange>>,
 }
 
 /// How a running check stands.

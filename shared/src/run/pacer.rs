@@ -1,10 +1,11 @@
 //! Keeps to a rate for each address.
 
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::num::NonZeroU32;
 use std::time::Duration;
+
+use crate::collections::Map;
 
 /// Addresses that are owed nothing are forgotten whenever the table reaches a multiple of this.
 const SWEEP_EVERY: usize = 1024;
@@ -12,7 +13,7 @@ const SWEEP_EVERY: usize = 1024;
 /// An address may be sent half a second's queries at once, and then its rate.
 pub(super) struct Pacer {
     rate: NonZeroU32,
-    paid_until: RefCell<BTreeMap<SocketAddr, Duration>>,
+    paid_until: RefCell<Map<SocketAddr, Duration>>,
 }
 
 impl Pacer {

@@ -1,0 +1,94 @@
+//! Servers that act at random, over many seeds. `--nocapture` prints the counts.
+
+use std::collections::BTreeMap;
+
+use dnscase_lab::{Asked, Message, faults};
+use dnscase_shared::Verdict;
+use dnscase_shared::dns::{Rcode, Type};
+use fastrand::Rng;
+
+use crate::network::{Network, subject, zone};
+
+const SEEDS: u64 = 1000;
+
+/// What a server remembers between queries.
+struct State {
+    rng: Rng,
+    /// Drawn once for each run.
+    luck: usize,
+    count: usize,
+    second: u64,
+}
+
+type Behaviour = fn(&Asked<'_>, &mut State) -> Option<Message>;
+
+fn count(verdict: Verdict, behaviour: Behaviour) -> u64 {
+    let mut verdicts = BTreeMap::new();
+    for seed in 0..SEEDS {
+        let mut rng = Rng::with_seed(!seed);
+        let mut state = State { luck: rng.usize(..), rng, count: 0, second: 0 };
+        let network = Network::where_ns2(zone(), move |asked| behaviour(asked, &mut state));
+        let report = network.check_with(subject("example.test"), seed).unwrap();
+        assert!(report.servers.iter().all(|server| server.queries <= 300), "seed {seed}");
+        *verdicts.entry(report.verdict).or_insert(0) += 1;
+    }
+    println!("{}: {verdicts:?}", std::thread::current().name().unwrap_or_default());
+    verdicts.get(&verdict).copied().unwrap_or(0)
+}
+
+fn is_www_address(asked: &Asked<'_>) -> bool {
+    asked.rtype() == Type::A && asked.host().eq_ignore_ascii_case("www")
+}
+
+macro_rules! cases {
+    ($holds:expr; $($name:ident: $behaviour:expr,)*) => {$(
+        #[test]
+        fn $name() {
+            let failures = count(Verdict::Fail, $behaviour);
+            assert!($holds.contains(&failures), "{failures} of {SEEDS} failed");
+        }
+    )*};
+}
+
+cases! { 0..=0;
+    loss_of_30_percent_never_fails: |asked, state| (state.rng.f64() >= 0.3).then(|| asked.reply()),
+    a_pool_never_fails: |asked, state| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.rng.u8(1..=8)]) } else { asked.reply() }),
+    a_large_pool_never_fails: |asked, state| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.rng.u8(..)]) } else { asked.reply() }),
+    a_round_robin_of_two_never_fails: |asked, state| {
+        state.count += usize::from(is_www_address(asked));
+        Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.count as u8 % 2]) } else { asked.reply() })
+    },
+    a_change_in_mid_check_never_fails: |asked, state| {
+        state.count += 1;
+        Some(match (state.count > state.luck % 74, state.luck / 74 % 2) {
+            (true, 0) if is_www_address(asked) => asked.answer(&[192, 0, 2, 99]),
+            (true, 1) if asked.host().eq_ignore_ascii_case("www") => asked.denial(Rcode::NXDOMAIN),
+            _ => asked.reply(),
+        })
+    },
+    random_servfail_never_fails: |asked, state| Some(if state.rng.f64() < 0.25 { asked.error(Rcode::SERVFAIL) } else { asked.reply() }),
+    a_limit_of_20_a_second_never_fails: |asked, state| {
+        let second = (asked.time.as_millis() as u64 + state.luck as u64 % 1000) / 1000;
+        state.count = if std::mem::replace(&mut state.second, second) == second { state.count + 1 } else { 1 };
+        (state.count <= 20).then(|| asked.reply())
+    },
+    a_server_that_dies_in_mid_check_never_fails: |asked, state| {
+        state.count += 1;
+        (state.count < state.luck % 74).then(|| asked.reply())
+    },
+}
+
+fn one_in_four(asked: &Asked<'_>, state: &mut State, fault: fn(&Asked<'_>) -> Option<Message>) -> Option<Message> {
+    if asked.is_mixed() && state.rng.u8(..4) == 0 { fault(asked) } else { Some(asked.reply()) }
+}
+
+cases! { SEEDS * 99 / 100..=SEEDS;
+    a_lost_echo_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, faults::lowercases),
+    a_missed_host_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, faults::case_sensitive),
+    a_refusal_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |asked| Some(asked.error(Rcode::REFUSED))),
+    silence_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |_| None),
+    other_data_for_www_one_time_in_four_is_caught: |asked, state| {
+        one_in_four(asked, state, |asked| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, 99]) } else { asked.reply() }))
+    },
+    a_steady_fault_behind_loss_is_caught: |asked, state| faults::case_sensitive(asked).filter(|_| state.rng.f64() >= 0.1),
+}
