@@ -14,6 +14,7 @@ verdict-info = Note
 headline-pass = { $zone } handles letter case correctly
     .tally = { $count ->
         [one] The one address tested treats every spelling alike.
+        [2] Both addresses tested treat every spelling alike.
        *[other] All { $total } addresses tested treat every spelling alike.
     }
 headline-warn = { $zone } has no proven fault in its lookups, but needs a look
@@ -395,8 +396,13 @@ page-no-report = There is no such report. It may have been deleted, or the link 
 page-not-found = There is no such page.
 page-next = What to do next
 page-nothing-to-do = Nothing needs to change. If the domain still fails for some people, letter case is not the likely cause.
-page-send-to-provider = If someone else runs your DNS, send them this message.
-page-hurt-intro = What people get when their resolver asks a faulty address:
+page-send-to-provider = Only whoever runs your nameservers can change that, so send them the evidence.
+page-if-yours = If you run them yourself:
+page-checked-at = Checked: { $time }.
+page-hurt = What people get when their resolver asks a faulty address:
+    .slower = Some people wait longer for your site and mail, though all looks well to you.
+    .wrong-answer = Some people get wrong answers. Your site, mail or certificate renewal can fail for them while it works for you.
+    .fails = Some people get no answer. Your site, mail or certificate renewal can fail for them while it works for you.
 page-origin-shared = This is a shared report. The relay vouches for every packet in it, and no query was sent to show it.
 page-origin-file = This report was opened from a file, and is shown as it was saved.
 page-origin-history = This report is from this browser's history.

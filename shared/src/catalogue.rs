@@ -82,7 +82,7 @@ mod tests {
     fn outline(source: &str) -> BTreeMap<String, BTreeSet<&str>> {
         let mut outline = BTreeMap::<String, BTreeSet<&str>>::new();
         let (mut message, mut current) = ("", String::new());
-        for line in source.lines().filter(|line| !line.starts_with('#')) {
+        for line in source.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
             match line.split_once(" =").map(|(id, _)| id) {
                 Some(id) if !id.starts_with(' ') => (message, current) = (id, id.into()),
                 Some(id) if id.starts_with("    .") => current = format!("{message}{}", id.trim()),

@@ -79,7 +79,7 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
                 &format!("{mark}{}", Exporter::one(format, Options::new(language), &report)),
             );
         };
-        let label = if format == Format::Text { env.text("page-format-text") } else { extension.to_uppercase() };
+        let label = if format == Format::Text { env.text("page-format-text") } else { extension.to_ascii_uppercase() };
         html! { <button type="button" id={format!("download-{extension}")} {onclick}>{label}</button> }
     };
     let from_zone_file = report.subject.names.iter().any(|extra| extra.stored.is_some());

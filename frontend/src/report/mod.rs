@@ -9,7 +9,7 @@ use std::rc::Rc;
 
 use actions::Actions;
 use dnscase_shared::input::unicode_form;
-use dnscase_shared::report::{Effect, Impact};
+use dnscase_shared::report::{Effect, Impact, Severity};
 use dnscase_shared::{Language, Report, Verdict};
 use findings::Findings;
 pub(crate) use grid::Grid;
@@ -39,8 +39,8 @@ pub(crate) fn ReportView(ReportProps { report, remark }: &ReportProps) -> Html {
     let (report, language) = (&*report, env.language);
     let verdict = report.verdict.id();
     let unicode = unicode_form(&report.zone).map(|unicode| format!(" ({unicode})"));
-    let when = language
-        .format("checked-at", &[("time", &browser::local_time(&report.checked_at, language)), ("seed", &report.seed)]);
+    let when = language.format("page-checked-at", &[("time", &browser::local_time(&report.checked_at, language))]);
+    let impact = report.impact();
     let small_print = [Some(when), report.scope(language), remark.map(|id| env.text(id))];
     html! {
         <>
@@ -48,11 +48,12 @@ pub(crate) fn ReportView(ReportProps { report, remark }: &ReportProps) -> Html {
                 <div class="headline">{icon(verdict)}<h1>{report.headline(language)}{unicode}</h1></div>
                 <p>{report.tally(language)}</p>
                 <div class="columns">
-                    if !report.impact().is_empty() {
+                    if let Some(worst) = impact.iter().map(|impact| impact.effect).max() {
                         <div>
                             <h2>{env.text("label-hurt")}</h2>
-                            <p class="hint">{env.text("page-hurt-intro")}</p>
-                            {impacts(&report.impact(), language)}
+                            <p>{env.text(&format!("page-hurt.{}", worst.id()))}</p>
+                            <p class="hint">{env.text("page-hurt")}</p>
+                            {impacts(&impact, language)}
                         </div>
                     }
                     <div><h2>{env.text("page-next")}</h2>{next_step(report, &env)}</div>
@@ -72,17 +73,16 @@ fn next_step(report: &Report, env: &Env) -> Html {
     };
     let message = report.provider_message(env.language);
     // A cancelled check, or a fault on our own side, is nothing to write to a provider about.
-    let theirs = finding.address.is_some()
-        && !finding.exchanges.is_empty()
-        && finding.severity != dnscase_shared::report::Severity::Info;
+    let theirs = finding.address.is_some() && !finding.exchanges.is_empty() && finding.severity != Severity::Info;
+    if !theirs {
+        return html! { <p><strong>{&finding.title}{". "}</strong>{finding.fix.clone()}</p> };
+    }
     html! {
         <>
-            <p><strong>{&finding.title}{". "}</strong>{finding.fix.clone()}</p>
-            if theirs {
-                <p>{env.text("page-send-to-provider")}</p>
-                <CopyButton text={message.clone()} label="page-copy-message" class="primary" />
-                <details class="message"><summary>{env.text("page-show-message")}</summary><pre>{message}</pre></details>
-            }
+            <p><strong>{&finding.title}{". "}</strong>{env.text("page-send-to-provider")}</p>
+            <CopyButton text={message.clone()} label="page-copy-message" class="primary" />
+            <details class="message"><summary>{env.text("page-show-message")}</summary><pre>{message}</pre></details>
+            <p class="hint">{env.text("page-if-yours")}{" "}{finding.fix.clone()}</p>
         </>
     }
 }

@@ -22,7 +22,7 @@ pub(crate) fn Samples() -> Html {
         }
     };
     let capital = |letter: char| {
-        if letter.is_uppercase() {
+        if letter.is_ascii_uppercase() {
             html! { <mark>{letter}</mark> }
         } else {
             html! { {letter} }

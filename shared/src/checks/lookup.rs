@@ -2,7 +2,7 @@
 
 use super::{Check, Kind, Observation, Scene};
 use crate::dns::{Class, Rcode};
-use crate::dossier::{Case, Dossier, Line, Outcome, Status, Symptom};
+use crate::dossier::{Case, Dossier, Line, Outcome, Status, Symptom, Topic};
 use crate::evidence::Protocol;
 use crate::report::Effect::{self, Fails, Slower, Works, WrongAnswer};
 
@@ -29,7 +29,8 @@ fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
 }
 
 fn conviction(case: &Case, dossier: &Dossier) -> Observation {
-    if case.symptom == Symptom::OtherData && case.witnesses().iter().all(|s| is_sticky_pool(&dossier.lines[s.line])) {
+    let pooled = |topic: &Topic| dossier.lines_for(&topic.name, topic.rtype).any(is_sticky_pool);
+    if case.symptom == Symptom::OtherData && case.witnesses().iter().all(|s| pooled(&dossier.lines[s.line].topic)) {
         return STICKY_POOL.shown_by(case, dossier);
     }
     let kind = match case.symptom {

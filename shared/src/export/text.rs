@@ -41,7 +41,7 @@ impl Page {
     }
 
     fn title(&mut self, (badge, style): Cell, title: &str) {
-        self.text += &format!("{}  {}\n", self.paint(&badge.to_uppercase(), style), self.paint(title, "bold"));
+        self.text += &format!("{}  {}\n", self.paint(&badge.to_ascii_uppercase(), style), self.paint(title, "bold"));
     }
 
     fn paragraph(&mut self, indent: usize, text: &str) {

@@ -79,13 +79,13 @@ pub fn parse_list(text: &str, column: Option<&str>) -> Result<List, Error> {
     };
 
     let mut list = List { entries: Vec::new(), headings: Vec::new() };
-    let run_together = sample.len() == 1
-        && column.is_none()
-        && sample[0].cells.iter().all(|cell| cell.is_empty() || form(cell).is_some());
+    let several =
+        |row: &Row| row.cells.iter().filter(|cell| form(cell).is_some_and(|form| form != Form::Email)).count() > 1;
+    let run_together = column.is_none() && matches!(&sample[..], [only] if several(only));
     let columns = if run_together { 0..sample[0].cells.len() } else { choose(&sample, column).map(|at| at..at + 1)? };
     for row in rows(text, delimiter) {
         for cell in columns.clone().map(|column| row.cell(column)) {
-            if list.entries.is_empty() && is_heading(cell, &row) {
+            if list.entries.is_empty() && !run_together && is_heading(cell, &row) {
                 list.headings.push(row.line);
             } else if cell.contains(' ') && cell.split_whitespace().all(|word| form(word).is_some()) {
                 list.entries
@@ -118,8 +118,7 @@ fn choose(sample: &[Row], wanted: Option<&str>) -> Result<usize, Error> {
     let width = sample.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     let above = || sample.iter().take_while(|row| row.cells.iter().all(|cell| form(cell).is_none()));
     if let Some(wanted) = wanted {
-        let named = above()
-            .find_map(|row| row.cells.iter().position(|cell| cell.to_lowercase() == wanted.trim().to_lowercase()));
+        let named = above().find_map(|row| row.cells.iter().position(|cell| cell.eq_ignore_ascii_case(wanted.trim())));
         let numbered = wanted.parse::<usize>().ok().and_then(|number| number.checked_sub(1)).filter(|at| *at < width);
         return numbered.or(named).ok_or_else(|| Error::NoSuchColumn { text: wanted.into() });
     }

@@ -79,9 +79,13 @@ fn choose(case: &Case, limited: bool, press: bool) -> Vec<&Suspicion> {
         true => s.persistent || persistent == 0,
         false => s.tally.score() == best || (s.tally.score() > 0 && case.tally().score() >= best),
     };
-    let pressed: Vec<_> = open.iter().copied().filter(paying).collect();
+    // Once a suspect has done well in a clean case, the fault comes and goes, and one suspect is as good as another.
+    let sporadic = case.is_clean() && case.tally().neither > case.tally().suspect_only;
+    let pressed: Vec<_> = open.iter().copied().filter(|suspicion| sporadic || paying(suspicion)).collect();
     let (tried, against) = pressed.iter().fold((0, 0), |(t, a), s| (t + s.tried, a + s.tally.suspect_only as usize));
     let expected = (needed * tried.max(1)).div_ceil(against.max(1));
+    // A wave of silences takes seconds, so there is time for few.
+    let expected = if case.symptom == Symptom::Silence && against < tried { 2 * expected } else { expected };
     let pairs = expected.min(if limited { 2 + 3 * score } else { 4 + 20 * score });
     let untried =
         open.iter().copied().filter(|s| !case.is_clean() && s.persistent && !paying(s)).take(GENTLE_PAIRS / 2);

@@ -39,6 +39,7 @@ fn a_bad_line_has_its_number_and_the_rest_go_on() {
         read("one.example\n\nbad..example\n\"open.example\nfive.example\n", None),
         ["one.example", "bad line 3", "open.example", "five.example"]
     );
+    assert_eq!(read("one.example,bad..example,three.example", None), ["one.example", "bad line 1", "three.example"]);
     assert_eq!(read("bad..example\ntwo.example\n", None), ["bad line 1", "two.example"]);
 }
 

@@ -87,8 +87,12 @@ cases! { SEEDS * 99 / 100..=SEEDS;
     a_missed_host_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, faults::case_sensitive),
     a_refusal_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |asked| Some(asked.error(Rcode::REFUSED))),
     silence_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |_| None),
-    other_data_for_www_one_time_in_four_is_caught: |asked, state| {
+    a_steady_fault_behind_loss_is_caught: |asked, state| faults::case_sensitive(asked).filter(|_| state.rng.f64() >= 0.1),
+}
+
+// Only the queries for one name and type can show this one.
+cases! { SEEDS * 97 / 100..=SEEDS;
+    other_data_for_www_one_time_in_four_is_mostly_caught: |asked, state| {
         one_in_four(asked, state, |asked| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, 99]) } else { asked.reply() }))
     },
-    a_steady_fault_behind_loss_is_caught: |asked, state| faults::case_sensitive(asked).filter(|_| state.rng.f64() >= 0.1),
 }

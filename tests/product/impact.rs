@@ -1,0 +1,155 @@
+//! "Who is hurt" against Unbound and Knot Resolver themselves, in a network namespace with a root of its own.
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Duration;
+
+use dnscase_lab::{Asked, Denial, Message, Nameserver, Zone, faults};
+use dnscase_shared::dns::{Query, Rcode, Type};
+
+use crate::harness::nameservers::ask;
+use crate::harness::process::{Daemon, Folder, is_root, printed, program};
+use crate::harness::{correct, in_background, query, run};
+
+const INSIDE: &str = "DNSCASE_TEST_IN_NAMESPACE";
+const ROOT: &str = "198.51.100.1";
+/// In the order of a finding's impact, without Google's.
+const RESOLVERS: [(&str, &str); 3] =
+    [("unbound", "127.0.0.2"), ("knot-resolver", "127.0.0.3"), ("non-randomising", "127.0.0.4")];
+/// Long enough for any resolver to end its retries.
+const LAST_WORD: Duration = Duration::from_secs(40);
+
+type Fault = fn(&Asked<'_>) -> Option<Message>;
+
+/// The zone's label, the type that is looked up, and what mixed case gets.
+const FAULTS: [(&str, Type, Fault); 13] = [
+    ("echo", Type::A, faults::lowercases),
+    (
+        "echo-ptr",
+        Type::PTR,
+        |asked| if asked.rtype() == Type::PTR { faults::lowercases(asked) } else { correct(asked) },
+    ),
+    ("echo-tcp", Type::A, |asked| if asked.tcp { faults::lowercases(asked) } else { correct(asked) }),
+    ("no-question", Type::A, |asked| Some(Message { question: None, ..asked.reply() })),
+    ("nxdomain", Type::A, faults::case_sensitive),
+    ("no-records", Type::A, |asked| {
+        if asked.host().contains(char::is_uppercase) { Some(asked.denial(Rcode::NOERROR)) } else { correct(asked) }
+    }),
+    ("other-data", Type::A, |asked| {
+        if asked.rtype() == Type::A && !asked.host().to_lowercase().starts_with("ns") {
+            Some(asked.answer(&[192, 0, 2, 99]))
+        } else {
+            correct(asked)
+        }
+    }),
+    ("refused", Type::A, |asked| Some(asked.error(Rcode::REFUSED))),
+    ("servfail", Type::A, |asked| Some(asked.error(Rcode::SERVFAIL))),
+    ("formerr", Type::A, |asked| Some(asked.error(Rcode::FORMERR))),
+    ("silence", Type::A, |_| None),
+    ("no-aa", Type::A, |asked| Some(Message { authoritative: false, ..asked.reply() })),
+    ("signed", Type::A, |asked| {
+        let mut reply = asked.reply();
+        reply.answer.retain(|record| record.rtype != Type::RRSIG || asked.rtype() == Type::DNSKEY);
+        Some(reply)
+    }),
+];
+
+/// So many letters that no random spelling is all lower case.
+const HOST: &str = "averylonghostnamethatisneverallinlowercase";
+
+fn serve(address: &str, nameserver: Nameserver) {
+    in_background(dnscase_lab::listen_on(SocketAddr::new(address.parse().unwrap(), 53), nameserver)).unwrap();
+}
+
+#[test]
+fn predictions_match_the_resolvers() {
+    if std::env::var_os(INSIDE).is_none() {
+        let mut unshare = program("unshare");
+        unshare.arg("--net").args((!is_root()).then_some("--map-root-user")).arg(std::env::current_exe().unwrap());
+        let said = printed(
+            unshare.args(["--exact", "impact::predictions_match_the_resolvers", "--nocapture"]).env(INSIDE, "1"),
+        );
+        return assert!(said.contains("1 passed"), "{said}");
+    }
+    printed(program("ip").args(["link", "set", "lo", "up"]));
+    printed(program("ip").args(["address", "add", "198.51.100.1/24", "dev", "lo"]));
+
+    let (mut root, mut counts) = (format!("@ NS ns1\nns1 A {ROOT}\n"), Vec::new());
+    for (place, (label, _, fault)) in FAULTS.into_iter().enumerate() {
+        let address = format!("198.51.100.{}", 10 + place);
+        root += &format!("{label}.lab NS ns1.{label}.lab\nns1.{label}.lab A {address}\n");
+        let records = format!("@ NS ns1\nns1 A {address}\n{HOST} A 192.0.2.10\n{HOST} PTR ns1\nwww A 192.0.2.10");
+        let zone = Zone::parse(&format!("{label}.lab"), &records).unwrap();
+        let zone = if label == "signed" { zone.signed(Denial::Nsec) } else { zone };
+        let count = Arc::new(AtomicUsize::new(0));
+        counts.push(count.clone());
+        let behaviour = move |asked: &Asked<'_>| {
+            count.fetch_add(
+                usize::from(asked.rtype() == FAULTS[place].1 && asked.host().eq_ignore_ascii_case(HOST)),
+                Ordering::Relaxed,
+            );
+            if asked.is_mixed() { fault(asked) } else { correct(asked) }
+        };
+        serve(&address, Nameserver::new([zone]).behaving(behaviour));
+    }
+    serve(ROOT, Nameserver::new([Zone::parse(".", &root).unwrap()]));
+
+    let folder = Folder::new();
+    let hints = folder.write("hints", format!(". 300 NS ns1.\nns1. 300 A {ROOT}\n"));
+    let key = ask(&format!("198.51.100.{}:53", 9 + FAULTS.len()), &query("signed.lab", Type::DNSKEY), LAST_WORD)
+        .unwrap()
+        .answer[0]
+        .to_string();
+    let _resolvers = start_resolvers(&folder, &hints, &key);
+
+    let compare = |((label, rtype, _), count): (&(&str, Type, Fault), &Arc<AtomicUsize>)| {
+        let report = run(&format!("check {label}.lab --hints {hints} --format json")).json();
+        let impacts = report["findings"][0]["impact"].as_array().unwrap().clone();
+        RESOLVERS.map(|(resolver, address)| {
+            let predicted = &impacts.iter().find(|impact| impact["resolver"] == resolver).unwrap()["effect"];
+            let seen = effect(address, &format!("{HOST}.{label}.lab"), *rtype, count);
+            (predicted != seen)
+                .then(|| format!("{label}, {resolver}: predicted {predicted}, saw {seen} after {count:?} queries"))
+        })
+    };
+    let wrong: Vec<_> = std::thread::scope(|scope| {
+        let threads: Vec<_> = FAULTS.iter().zip(&counts).map(|each| scope.spawn(move || compare(each))).collect();
+        threads.into_iter().flat_map(|thread| thread.join().unwrap()).flatten().collect()
+    });
+    assert!(wrong.is_empty(), "{wrong:#?}");
+}
+
+/// A right answer is slower if the resolver had to ask for it more than once.
+fn effect(resolver: &str, name: &str, rtype: Type, count: &AtomicUsize) -> &'static str {
+    count.store(0, Ordering::Relaxed);
+    let reply = ask(&format!("{resolver}:53"), &Query { recursion_desired: true, ..query(name, rtype) }, LAST_WORD);
+    match reply.filter(|reply| reply.rcode() != Rcode::SERVFAIL) {
+        None => "fails",
+        Some(reply) if reply.answer.iter().all(|record| record.data_text() == "192.0.2.99") => "wrong-answer",
+        Some(_) if count.load(Ordering::Relaxed) > 1 => "slower",
+        Some(_) => "works",
+    }
+}
+
+fn start_resolvers(folder: &Folder, hints: &str, key: &str) -> [Daemon; 3] {
+    RESOLVERS.map(|(resolver, address)| {
+        let mut daemon = if resolver == "knot-resolver" {
+            let config = format!(
+                "net.listen('{address}', 53)\nnet.ipv6 = false\nmodules.load('hints')\nhints.root_file('{hints}')\n\
+                 trust_anchors.remove('.')\ntrust_anchors.add('{key}')\n"
+            );
+            Daemon::start(program("kresd").args(["-n", "-c", &folder.write(resolver, config), folder.path()]))
+        } else {
+            let randomise = if resolver == "unbound" { "yes" } else { "no" };
+            let config = format!(
+                "server:\n interface: {address}\n username: \"\"\n chroot: \"\"\n pidfile: \"\"\n use-syslog: no\n do-ip6: no\n \
+                 root-hints: \"{hints}\"\n use-caps-for-id: {randomise}\n trust-anchor: \"{key}\"\n"
+            );
+            Daemon::start(program("unbound").args(["-d", "-c", &folder.write(resolver, config)]))
+        };
+        let soa = Query { recursion_desired: true, ..query(".", Type::SOA) };
+        daemon.wait_for(|_| ask(&format!("{address}:53"), &soa, Duration::from_millis(200)).filter(|reply| !reply.answer.is_empty()));
+        daemon
+    })
+}

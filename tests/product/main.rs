@@ -1,0 +1,15 @@
+//! The built binary, against real nameservers, resolvers, databases and a browser.
+
+#[path = "../harness/mod.rs"]
+mod harness;
+
+mod command;
+mod forwarding;
+mod guards;
+mod impact;
+mod limits;
+mod lists;
+mod nameservers;
+mod page;
+mod released;
+mod store;
