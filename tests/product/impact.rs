@@ -14,23 +14,27 @@ use crate::harness::{correct, in_background, query, run};
 
 const INSIDE: &str = "DNSCASE_TEST_IN_NAMESPACE";
 const ROOT: &str = "198.51.100.1";
-/// In the order of a finding's impact, without Google's.
+/// One that gives up goes on asking for a while, so those come last.
 const RESOLVERS: [(&str, &str); 3] =
-    [("unbound", "127.0.0.2"), ("knot-resolver", "127.0.0.3"), ("non-randomising", "127.0.0.4")];
-/// Long enough for any resolver to end its retries.
-const LAST_WORD: Duration = Duration::from_secs(40);
+    [("non-randomising", "127.0.0.2"), ("knot-resolver", "127.0.0.3"), ("unbound", "127.0.0.4")];
+/// Twice what a client waits.
+const CLIENT_PATIENCE: Duration = Duration::from_secs(10);
 
 type Fault = fn(&Asked<'_>) -> Option<Message>;
 
 /// The zone's label, the type that is looked up, and what mixed case gets.
-const FAULTS: [(&str, Type, Fault); 13] = [
+const FAULTS: [(&str, Type, Fault); 14] = [
     ("echo", Type::A, faults::lowercases),
     (
         "echo-ptr",
         Type::PTR,
         |asked| if asked.rtype() == Type::PTR { faults::lowercases(asked) } else { correct(asked) },
     ),
-    ("echo-tcp", Type::A, |asked| if asked.tcp { faults::lowercases(asked) } else { correct(asked) }),
+    ("echo-tcp", Type::A, |asked| {
+        let too_large = asked.host().eq_ignore_ascii_case(HOST);
+        if asked.tcp { faults::lowercases(asked) } else { Some(Message { truncated: too_large, ..asked.reply() }) }
+    }),
+    ("never-a-question", Type::A, |asked| Some(Message { question: None, ..asked.reply() })),
     ("no-question", Type::A, |asked| Some(Message { question: None, ..asked.reply() })),
     ("nxdomain", Type::A, faults::case_sensitive),
     ("no-records", Type::A, |asked| {
@@ -85,11 +89,13 @@ fn predictions_match_the_resolvers() {
         let count = Arc::new(AtomicUsize::new(0));
         counts.push(count.clone());
         let behaviour = move |asked: &Asked<'_>| {
+            let reply = if asked.is_mixed() || label.starts_with("never") { fault(asked) } else { correct(asked) };
+            let counts = asked.rtype() == FAULTS[place].1 && asked.host().eq_ignore_ascii_case(HOST);
             count.fetch_add(
-                usize::from(asked.rtype() == FAULTS[place].1 && asked.host().eq_ignore_ascii_case(HOST)),
+                usize::from(counts && reply.as_ref().is_none_or(|reply| !reply.truncated)),
                 Ordering::Relaxed,
             );
-            if asked.is_mixed() { fault(asked) } else { correct(asked) }
+            reply
         };
         serve(&address, Nameserver::new([zone]).behaving(behaviour));
     }
@@ -97,7 +103,7 @@ fn predictions_match_the_resolvers() {
 
     let folder = Folder::new();
     let hints = folder.write("hints", format!(". 300 NS ns1.\nns1. 300 A {ROOT}\n"));
-    let key = ask(&format!("198.51.100.{}:53", 9 + FAULTS.len()), &query("signed.lab", Type::DNSKEY), LAST_WORD)
+    let key = ask(&format!("198.51.100.{}:53", 9 + FAULTS.len()), &query("signed.lab", Type::DNSKEY), CLIENT_PATIENCE)
         .unwrap()
         .answer[0]
         .to_string();
@@ -123,7 +129,8 @@ fn predictions_match_the_resolvers() {
 /// A right answer is slower if the resolver had to ask for it more than once.
 fn effect(resolver: &str, name: &str, rtype: Type, count: &AtomicUsize) -> &'static str {
     count.store(0, Ordering::Relaxed);
-    let reply = ask(&format!("{resolver}:53"), &Query { recursion_desired: true, ..query(name, rtype) }, LAST_WORD);
+    let reply =
+        ask(&format!("{resolver}:53"), &Query { recursion_desired: true, ..query(name, rtype) }, CLIENT_PATIENCE);
     match reply.filter(|reply| reply.rcode() != Rcode::SERVFAIL) {
         None => "fails",
         Some(reply) if reply.answer.iter().all(|record| record.data_text() == "192.0.2.99") => "wrong-answer",

@@ -58,7 +58,10 @@ fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
     let total = exact.len() + respelled.len() + missing.len();
     let absent = missing.iter().max_by_key(|look| look.spelling.has_capitals()).map(|look| {
         let seen = MISSING.seen_in([look.exchange]).with("sent", &look.query.question.name);
-        seen.with("type", look.query.question.rtype).hurting([Fails, Fails, Slower, Works]).tagged(TAG)
+        // Resolvers fall back to lower case, which helps only if that gets its question back.
+        let always = missing.iter().any(|look| !look.spelling.has_capitals());
+        let effects = if always { [Fails; 4] } else { [Slower, Slower, Slower, Works] };
+        seen.with("type", look.query.question.rtype).hurting(effects).tagged(TAG)
     });
     tested.then(|| explain(&respelled, &exact, total).into_iter().chain(absent).collect())
 }

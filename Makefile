@@ -1,0 +1,40 @@
+# Each target installs what it needs, and says so.
+
+export PATH := $(PATH):$(HOME)/.cargo/bin
+BINARY := target/release/dnscase
+
+.PHONY: build run test lint bench package fuzz
+
+build:
+	scripts/setup build
+	cargo build --locked --release
+
+run: build
+	$(BINARY) serve --demo
+
+test: lint
+	cargo test --locked --workspace --no-fail-fast
+
+# Building the binary compiles the page, which is the type check for WebAssembly.
+lint:
+	scripts/setup test
+	cargo fmt --all --check
+	cargo fmt --manifest-path fuzz/Cargo.toml --check
+	cargo clippy --locked --workspace --all-targets -- --deny warnings
+	cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir target -- --deny warnings
+	shellcheck .ci/run scripts/*
+	npx --no stylelint frontend/*.css shared/src/export/*.css
+
+# ONLY=relay,lists picks some. GROUND is the proving ground's command, which the race needs.
+bench:
+	scripts/setup bench
+	cargo bench --locked --bench figures -- $(ONLY)
+
+package: build
+	scripts/setup package
+	scripts/package
+
+SECONDS_TO_FUZZ ?= 60
+fuzz:
+	scripts/setup fuzz
+	RUSTC_BOOTSTRAP=1 cargo fuzz run parsers --sanitizer none -- -max_total_time=$(SECONDS_TO_FUZZ)
