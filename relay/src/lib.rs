@@ -27,6 +27,7 @@ pub struct Relay {
     settings: Settings,
     policy: policy::Policy,
     limits: limits::Limits,
+    forwarder: forward::Forwarder,
     store: store::Store,
     metrics: metrics::Metrics,
 }
@@ -40,7 +41,14 @@ impl Relay {
         settings.check(&policy)?;
         let store = store::Store::new(&settings.database, settings.store_bytes)?;
         store.try_to_open().await;
-        Ok(Self { limits: limits::Limits::new(&settings), policy, store, settings, metrics: Default::default() })
+        Ok(Self {
+            limits: limits::Limits::new(&settings),
+            policy,
+            store,
+            settings,
+            forwarder: Default::default(),
+            metrics: Default::default(),
+        })
     }
 
     /// Serves until `stop` ends, then lets the requests under way finish.
@@ -48,6 +56,7 @@ impl Relay {
         let relay = Arc::new(self);
         tokio::select! {
             () = listener::serve(relay.clone(), listener, stop) => {}
+            never = relay.forwarder.keep_tidy() => match never {},
             never = relay.store.keep_trying() => match never {},
         }
         relay.store.close().await;

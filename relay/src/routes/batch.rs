@@ -16,9 +16,9 @@ use futures_util::stream::{self, FuturesUnordered};
 use tokio::sync::{OwnedSemaphorePermit, mpsc};
 
 use super::{Caller, JSON, body};
+use crate::Relay;
 use crate::policy::{Trust, check_query};
 use crate::refusal::Refusal;
-use crate::{Relay, forward};
 
 const MAX_BODY_BYTES: usize = 512 << 10;
 /// A shorter wait would let a client have a working server stamped as silent.
@@ -74,7 +74,7 @@ pub(super) async fn forward(
 async fn line(relay: &Relay, index: usize, mut request: transport::Request, admission: Admission) -> Vec<u8> {
     request.timeout_ms = request.timeout_ms.clamp(*TIMEOUT_MS.start(), *TIMEOUT_MS.end());
     let result = match admission {
-        Ok(Some(_in_flight)) => forward::exchange(&request).await.map_err(|_| Refusal::Overloaded),
+        Ok(Some(_in_flight)) => relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded),
         Ok(None) => {
             let time_ms = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as u64;
             Ok(transport::Response { fate: Fate::Forbidden, reply: None, rtt_ms: 0.0, time_ms, stamp: None })

@@ -12,9 +12,9 @@ use dnscase_shared::input::parse_address;
 use dnscase_shared::transport;
 
 use super::{Caller, body};
+use crate::Relay;
 use crate::policy::{MAX_QUERY_BYTES, Trust, check_query};
 use crate::refusal::Refusal;
-use crate::{Relay, forward};
 
 const DNS_MESSAGE: &str = "application/dns-message";
 const TIMEOUT_MS: u32 = 3000;
@@ -40,7 +40,7 @@ pub(super) async fn forward(
     check_query(&query, trust)?;
     let _in_flight = relay.limits.admit(caller.client, server).inspect_err(|_| relay.metrics.put_off())?;
     let request = transport::Request { server, transport, query, timeout_ms: TIMEOUT_MS };
-    let response = forward::exchange(&request).await.map_err(|_| Refusal::Overloaded)?;
+    let response = relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded)?;
     relay.metrics.ended(response.fate);
     match (response.reply, response.fate) {
         (Some(reply), _) => Ok(([(CONTENT_TYPE, DNS_MESSAGE)], reply).into_response()),

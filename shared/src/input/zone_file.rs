@@ -2,34 +2,41 @@
 
 use std::net::{IpAddr, SocketAddr};
 
+use sha1::{Digest, Sha1};
+
 use crate::Error;
-use crate::collections::{Map, Order, Set};
+use crate::collections::{Map, Set};
 use crate::discovery::DNS_PORT;
 use crate::dns::{Name, Type};
 use crate::subject::ExtraName;
 
 pub const MAX_ZONE_FILE_BYTES: usize = 128 << 20;
 
-/// Every owner and type of a zone file, once for each spelling. `origin` holds until the file sets its own.
+/// Every owner and type of a zone file, once for each spelling, in the file's order. `origin` holds until the file sets its own.
 pub fn parse_zone_file(text: &str, origin: &Name) -> Result<Vec<ExtraName>, Error> {
     if text.len() > MAX_ZONE_FILE_BYTES {
         return Err(Error::FileTooLarge { limit: MAX_ZONE_FILE_BYTES });
     }
-    let mut rrsets = Map::<_, (Vec<Name>, Set<String>)>::default();
+    // Each name with the number of its RRset, and each RRset's size.
+    let (mut names, mut sizes) = (Vec::new(), Vec::new());
+    let (mut rrsets, mut spellings, mut records) = (Map::default(), Set::default(), Set::default());
+    // Digests keep the tables small and flat, whatever the file holds.
+    let digest = |parts: &[&[u8]]| parts.iter().fold(Sha1::new(), Sha1::chain_update).finalize().0;
     read(text, origin.to_lowercase(), &mut |owner, rtype, data, origin| {
         // The signer makes these, and they are tested with the records they cover.
-        if !matches!(rtype, Type::RRSIG | Type::NSEC | Type::NSEC3) {
-            let (spellings, records) = rrsets.entry((owner.wire().to_ascii_lowercase(), rtype)).or_default();
-            spellings.extend((!spellings.iter().any(|known| known.same_spelling(owner))).then(|| owner.clone()));
-            records.insert(identity(rtype, data, origin));
+        if matches!(rtype, Type::RRSIG | Type::NSEC | Type::NSEC3) {
+            return;
+        }
+        let key = digest(&[owner.to_lowercase().wire(), &rtype.0.to_be_bytes()]);
+        let rrset = *rrsets.entry(key).or_insert(sizes.len());
+        sizes.resize(rrsets.len(), 0);
+        sizes[rrset] += usize::from(records.insert(digest(&[&key, identity(rtype, data, origin).as_bytes()])));
+        if spellings.insert(digest(&[&key, owner.wire()])) {
+            names.push((owner.clone(), rtype, rrset));
         }
     })?;
-    let names = rrsets.into_iter().flat_map(|((_, rtype), (spellings, records))| {
-        spellings.into_iter().map(move |name| ExtraName { name, rtype, stored: Some(records.len()) })
-    });
-    let mut names: Vec<_> = names.collect();
-    names.order_by(|extra| (extra.name.wire().to_vec(), extra.rtype));
-    if names.is_empty() { Err(Error::NoRecords) } else { Ok(names) }
+    let sized = |(name, rtype, rrset): (_, _, usize)| ExtraName { name, rtype, stored: Some(sizes[rrset]) };
+    if names.is_empty() { Err(Error::NoRecords) } else { Ok(names.into_iter().map(sized).collect()) }
 }
 
 /// The addresses in a root hints file.

@@ -69,15 +69,12 @@ pub(super) fn existing_host(dossier: &Dossier) -> Name {
 /// What can be asked of an address that we know nothing of.
 pub(super) fn opening(subject: &Subject, zone: &Name) -> Vec<Planned> {
     let as_typed = subject.name.suffix(zone.depth());
-    let mut over_tcp = Planned::new(&www(zone), Type::A);
-    over_tcp.topic.protocol = Protocol::Tcp;
     let mut planned = vec![
         Planned::new(&as_typed, Type::SOA).edns(Edns::Off),
         Planned::new(zone, Type::NS),
         Planned::new(zone, Type::DNSKEY).lower_only(),
         Planned::new(zone, Type::MX),
         Planned::new(&www(zone), Type::A).with_tahi_spelling(),
-        over_tcp,
     ];
     planned.extend(zone.child(FRESH_LABEL).map(|fresh| Planned::new(&fresh, Type::A)));
     planned
@@ -108,7 +105,10 @@ pub(super) fn following(subject: &Subject, dossier: &Dossier) -> Vec<Planned> {
     let aliased = targets(dossier, &www(zone), Type::A);
     let all_targets = || exchanges.iter().chain(&nameservers).chain(&aliased);
 
-    let mut planned = vec![Planned::new(&www(zone), Type::SOA)];
+    // TCP takes two round trips, so in the opening it would hold up everything here.
+    let mut over_tcp = Planned::new(&www(zone), Type::A);
+    over_tcp.topic.protocol = Protocol::Tcp;
+    let mut planned = vec![over_tcp, Planned::new(&www(zone), Type::SOA)];
     planned.extend(all_targets().filter(|name| name.has_capitals()).map(|name| Planned::new(name, Type::A)));
     planned.extend(below(b"_acme-challenge", Type::TXT));
     planned.extend(below(b"_dmarc", Type::TXT).map(|planned| planned.edns(Edns::On)));
