@@ -13,9 +13,13 @@ const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 /// Returns the path of the `.wasm` file.
 pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
     let rustc = env::var("RUSTC").unwrap_or_else(|_| "rustc".into());
+    // SHA-2 is smaller without unrolled loops.
+    let mut flags = vec![r#"--cfg=sha2_backend_soft="compact""#.to_string()];
     let mut cargo = if printed(&rustc, &["target-libdir", "--target", TARGET]).is_some_and(|dir| dir.is_dir()) {
         Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()))
     } else if let Some(cargo) = from_debian_sources() {
+        // A standard library that is built here can also leave out the text of panics.
+        flags.extend(["-Zunstable-options", "-Cpanic=immediate-abort"].map(String::from));
         cargo
     } else {
         bail!(
@@ -27,8 +31,7 @@ pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
     for variable in ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "CARGO_BUILD_BUILD_DIR"] {
         cargo.env_remove(variable);
     }
-    // SHA-2 without unrolled loops is smaller, and the builder's paths are no visitor's business.
-    let mut flags = vec![r#"--cfg=sha2_backend_soft="compact""#.to_string()];
+    // The builder's paths are no visitor's business.
     let homes = env::home_dir().into_iter().chain(env::var_os("CARGO_HOME").map(PathBuf::from));
     flags.extend(homes.map(|home| format!("--remap-path-prefix={}=", home.display())));
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
@@ -46,6 +49,7 @@ fn from_debian_sources() -> Option<Command> {
         ["/usr/bin/wasm-ld-22", "/usr/bin/wasm-ld"].into_iter().find(|path| has_sources && Path::new(path).exists())?;
     let mut cargo = Command::new(DEBIAN_CARGO);
     cargo.env("RUSTC", DEBIAN_RUSTC).env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
+    cargo.env("CARGO_UNSTABLE_BUILD_STD_FEATURES", "optimize_for_size");
     cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
     Some(cargo)
 }

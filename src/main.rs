@@ -16,6 +16,10 @@ use clap::{CommandFactory, Parser};
 use dnscase_shared::Language;
 use output::Exit;
 
+/// The relay makes many small allocations a request, which the system's allocator is slower at.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> ExitCode {
     let Arguments { command, lang } = Arguments::parse();
     let language = lang.unwrap_or_else(language_of_locale);

@@ -115,9 +115,8 @@ pub(crate) fn under_load() {
         }
         (checked, crossed)
     };
-    let (checked, crossed) = block_on(join_all((0..32).map(|client| witness(client))))
-        .iter()
-        .fold((0, 0), |sum, each| (sum.0 + each.0, sum.1 + each.1));
+    let (checked, crossed) =
+        block_on(join_all((0..32).map(witness))).iter().fold((0, 0), |sum, each| (sum.0 + each.0, sum.1 + each.1));
     assert_eq!(floods.each_mut().map(Daemon::exit_code), [Some(0); 2]);
     std::thread::sleep(Duration::from_secs(5));
     let (after, status) = (files(), std::fs::read_to_string(format!("{process}/status")).unwrap());

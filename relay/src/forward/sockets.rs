@@ -2,10 +2,11 @@
 
 use std::io::{self, ErrorKind};
 use std::net::SocketAddr;
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Mutex, MutexGuard, OnceLock, PoisonError};
 
 use dnscase_shared::evidence::Fate;
 use socket2::{Domain, SockRef, Socket, Type};
+use tokio::io::Interest;
 use tokio::net::UdpSocket;
 
 use super::Failure;
@@ -17,6 +18,7 @@ const MOST_IDLE: usize = 1024;
 pub(super) struct Sockets {
     /// IPv4's and IPv6's.
     idle: Mutex<[Vec<UdpSocket>; 2]>,
+    ports_are_released: OnceLock<bool>,
 }
 
 impl Sockets {
@@ -34,12 +36,20 @@ impl Sockets {
 
     pub(super) fn give_back(&self, socket: UdpSocket, server: SocketAddr) {
         // With no port nothing more can arrive, so if it is empty now, no old reply can reach the next query.
-        if release_port(&socket)
-            && SockRef::from(&socket).recv(&mut []).is_err_and(|error| error.kind() == ErrorKind::WouldBlock)
-        {
+        let receive = || socket.try_io(Interest::READABLE, || SockRef::from(&socket).recv(&mut []));
+        if self.release_port(&socket) && receive().is_err_and(|error| error.kind() == ErrorKind::WouldBlock) {
             let idle = &mut self.idle()[usize::from(server.is_ipv6())];
             idle.extend((idle.len() < MOST_IDLE).then_some(socket));
         }
+    }
+
+    /// Linux takes back the port of a socket that is disconnected. Where that is not seen to work, each is used once.
+    fn release_port(&self, socket: &UdpSocket) -> bool {
+        #[cfg(target_os = "linux")]
+        if rustix::net::connect_unspec(socket).is_err() {
+            return false;
+        }
+        *self.ports_are_released.get_or_init(|| socket.local_addr().is_ok_and(|address| address.port() == 0))
     }
 
     pub(super) fn close_idle(&self) {
@@ -54,13 +64,6 @@ fn new_socket(server: SocketAddr) -> Result<UdpSocket, Failure> {
         if lacks_family { Failure::Network(Fate::NoRoute) } else { Failure::Local(error) }
     })?;
     socket.set_nonblocking(true).and_then(|()| UdpSocket::from_std(socket.into())).map_err(Failure::Local)
-}
-
-/// Linux takes back the port of a socket that is disconnected. Other systems do not, so there each is used once.
-fn release_port(socket: &UdpSocket) -> bool {
-    #[cfg(target_os = "linux")]
-    let _ = rustix::net::connect_unspec(socket);
-    socket.local_addr().is_ok_and(|address| address.port() == 0)
 }
 
 pub(super) fn unsent(error: io::Error) -> Failure {

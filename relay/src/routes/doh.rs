@@ -1,10 +1,12 @@
 //! One query a request (RFC 8484).
 
+use std::net::SocketAddr;
 use std::sync::Arc;
 
+use axum::body::Body;
 use axum::extract::{Path, Request, State};
-use axum::http::Method;
 use axum::http::header::CONTENT_TYPE;
+use axum::http::{HeaderValue, Method};
 use axum::response::{IntoResponse, Response};
 use data_encoding::BASE64URL_NOPAD;
 use dnscase_shared::evidence::{Fate, Protocol};
@@ -19,17 +21,32 @@ use crate::refusal::Refusal;
 const DNS_MESSAGE: &str = "application/dns-message";
 const TIMEOUT_MS: u32 = 3000;
 
-pub(super) async fn forward(
+pub(super) async fn route(
     State(relay): State<Arc<Relay>>,
     caller: Caller,
     Path(server): Path<String>,
     request: Request,
 ) -> Result<Response, Refusal> {
-    let server =
-        server.parse().or_else(|_| parse_address(&server)).map_err(|error| Refusal::BadRequest(error.to_string()))?;
+    let server = parse_address(&server).map_err(|error| Refusal::BadRequest(error.to_string()))?;
+    forward(&relay, caller, server, request).await
+}
+
+/// The server of a request in the commonest form, which can be forwarded without the cost of routing.
+pub(super) fn plain_target(request: &Request) -> Option<SocketAddr> {
+    let server = request.uri().path().strip_prefix("/dns-query/")?;
+    let address = server.parse().or_else(|_| server.parse().map(|ip| SocketAddr::new(ip, 53))).ok();
+    address.filter(|address| address.port() != 0 && matches!(*request.method(), Method::GET | Method::POST))
+}
+
+pub(super) async fn forward(
+    relay: &Relay,
+    caller: Caller,
+    server: SocketAddr,
+    request: Request,
+) -> Result<Response, Refusal> {
     let transport = if request.uri().path().ends_with("/tcp") { Protocol::Tcp } else { Protocol::Udp };
     let query = match *request.method() {
-        Method::POST => body::read(request, DNS_MESSAGE, MAX_QUERY_BYTES, &relay.limits).await?.bytes,
+        Method::POST => Box::pin(body::read(request, DNS_MESSAGE, MAX_QUERY_BYTES, &relay.limits)).await?.bytes,
         _ => in_url(request.uri().query().unwrap_or_default())?,
     };
     let trust = relay.policy.trust(server);
@@ -43,7 +60,9 @@ pub(super) async fn forward(
     let response = relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded)?;
     relay.metrics.ended(response.fate);
     match (response.reply, response.fate) {
-        (Some(reply), _) => Ok(([(CONTENT_TYPE, DNS_MESSAGE)], reply).into_response()),
+        (Some(reply), _) => {
+            Ok(([(CONTENT_TYPE, HeaderValue::from_static(DNS_MESSAGE))], Body::from(reply)).into_response())
+        }
         (None, Fate::Silent) => Err(Refusal::NoReply),
         (None, _) => Err(Refusal::Unreachable),
     }

@@ -15,7 +15,7 @@ use axum::extract::{FromRequestParts, Request, State};
 use axum::http::header::{AUTHORIZATION, CACHE_CONTROL, CONTENT_TYPE, RETRY_AFTER, X_CONTENT_TYPE_OPTIONS};
 use axum::http::request::Parts;
 use axum::http::uri::Authority;
-use axum::http::{HeaderName, HeaderValue, Method};
+use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, Uri};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use dnscase_shared::transport::api::DELETE_KEY_HEADER;
@@ -33,8 +33,8 @@ pub(crate) fn router(relay: Arc<Relay>) -> Router {
     let origins: Vec<HeaderValue> =
         relay.settings.cors_origins.iter().filter_map(|origin| origin.parse().ok()).collect();
     let router = Router::new()
-        .route("/dns-query/{server}", get(doh::forward).post(doh::forward))
-        .route("/dns-query/{server}/tcp", get(doh::forward).post(doh::forward))
+        .route("/dns-query/{server}", get(doh::route).post(doh::route))
+        .route("/dns-query/{server}/tcp", get(doh::route).post(doh::route))
         .route("/api/batch", post(batch::forward))
         .route("/api/config", get(config))
         .route("/api/reports", post(reports::share))
@@ -61,9 +61,18 @@ pub(crate) async fn respond(
     mut request: Request,
 ) -> Result<Response, Infallible> {
     let client = Client::from(guard::client_address(peer, request.headers(), &relay.settings.trusted_proxies));
-    request.extensions_mut().insert(client);
     let method = request.method().clone();
-    let mut response = router.oneshot(request).await?;
+    // CORS is a layer of the router.
+    let mut response = match doh::plain_target(&request).filter(|_| relay.settings.cors_origins.is_empty()) {
+        Some(server) => match Caller::admit(client, request.uri(), request.headers(), &relay) {
+            Ok(caller) => doh::forward(&relay, caller, server, request).await.into_response(),
+            Err(refusal) => refusal.into_response(),
+        },
+        None => {
+            request.extensions_mut().insert(client);
+            Box::pin(router.oneshot(request)).await?
+        }
+    };
     let headers = response.headers_mut();
     headers.insert(X_CONTENT_TYPE_OPTIONS, HeaderValue::from_static("nosniff"));
     headers.entry(CACHE_CONTROL).or_insert(HeaderValue::from_static("no-store"));
@@ -79,14 +88,20 @@ struct Caller {
     host: Authority,
 }
 
+impl Caller {
+    fn admit(client: Client, uri: &Uri, headers: &HeaderMap, relay: &Relay) -> Result<Self, Refusal> {
+        let host = guard::own_host(uri, headers, &relay.settings)?;
+        guard::require_own_site(headers, &host, &relay.settings)?;
+        guard::require_token(headers, &relay.settings)?;
+        Ok(Self { client, host })
+    }
+}
+
 impl FromRequestParts<Arc<Relay>> for Caller {
     type Rejection = Refusal;
 
     async fn from_request_parts(parts: &mut Parts, relay: &Arc<Relay>) -> Result<Self, Refusal> {
-        let host = guard::own_host(&parts.uri, &parts.headers, &relay.settings)?;
-        guard::require_own_site(&parts.headers, &host, &relay.settings)?;
-        guard::require_token(&parts.headers, &relay.settings)?;
-        Ok(Self { client: parts.extensions.get().copied().ok_or(Refusal::Overloaded)?, host })
+        Self::admit(parts.extensions.get().copied().ok_or(Refusal::Overloaded)?, &parts.uri, &parts.headers, relay)
     }
 }
 

@@ -36,6 +36,7 @@ pub(super) fn echo(look: &Look) -> Option<Echo<'_>> {
 }
 
 type Asked<'a> = (&'a Line, &'a Look);
+type Trait<'a> = &'a dyn Fn(&Asked<'_>) -> bool;
 
 fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
     let (mut exact, mut respelled, mut missing) = (Vec::new(), Vec::new(), Vec::new());
@@ -99,7 +100,7 @@ fn explain(respelled: &[(Asked<'_>, &Name)], exact: &[Asked<'_>], total: usize) 
 /// What all the respelled replies have in common, and no exact one has.
 fn scope(wrong: &[Asked<'_>], exact: &[Asked<'_>], rtype: Type) -> Option<&'static str> {
     let content = |look: &Look| look.outcome.answer().map(|answer| answer.content);
-    let traits: [(&str, &dyn Fn(&Asked<'_>) -> bool); 11] = [
+    let traits: [(&str, Trait<'_>); 11] = [
         ("tcp", &|(line, _)| line.topic.protocol == Protocol::Tcp),
         ("udp", &|(line, _)| line.topic.protocol == Protocol::Udp),
         ("nxdomain", &|(_, look)| content(look) == Some(Content::NoName)),

@@ -11,7 +11,7 @@ use crate::subject::{Subject, is_reverse};
 const MAX_TARGETS: usize = 4;
 
 /// How a question is spelled.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Spellings {
     Lower,
     /// Lower case and a random spelling.
@@ -46,6 +46,11 @@ impl Planned {
 
     fn lower_only(self) -> Self {
         Self { spellings: Spellings::Lower, ..self }
+    }
+
+    /// For a question whose every letter other questions show both ways.
+    fn twice(self) -> Self {
+        Self { spellings: Spellings::Two, ..self }
     }
 
     fn with_tahi_spelling(mut self) -> Self {
@@ -115,9 +120,9 @@ pub(super) fn following(subject: &Subject, dossier: &Dossier) -> Vec<Planned> {
     planned.extend(
         [(zone, Type::A), (zone, Type::CAA), (&host, Type::AAAA)].map(|(name, rtype)| Planned::new(name, rtype)),
     );
-    planned.extend(if is_reverse(zone) { below(b"1", Type::PTR) } else { Some(Planned::new(zone, Type::PTR)) });
-    planned.push(Planned::new(zone, Type::TXT));
-    planned.extend((!dossier.keys.is_empty()).then(|| Planned::new(&host, FRESH_TYPE)));
+    planned.extend(if is_reverse(zone) { below(b"1", Type::PTR) } else { Some(Planned::new(zone, Type::PTR).twice()) });
+    planned.extend([(zone, Type::TXT), (&host, FRESH_TYPE)].map(|(name, rtype)| Planned::new(name, rtype).twice()));
+    planned.extend((!dossier.keys.is_empty()).then(|| Planned::new(zone, Type::DNSKEY).twice()));
     planned.extend(exchanges.first().map(|name| Planned::new(name, Type::A)));
     planned.extend(nameservers.first().map(|name| Planned::new(name, Type::A).edns(Edns::Off)));
 
@@ -138,19 +143,13 @@ pub(super) fn following(subject: &Subject, dossier: &Dossier) -> Vec<Planned> {
     );
 
     planned.extend("version.bind".parse().ok().map(|name| {
-        let mut chaos = Planned { spellings: Spellings::Two, ..Planned::new(&name, Type::TXT).edns(Edns::Off) };
+        let mut chaos = Planned::new(&name, Type::TXT).edns(Edns::Off).twice();
         chaos.topic.class = Class::CH;
         chaos
     }));
-    planned.push(Planned::new(&host, Type::HTTPS));
-    planned.extend(
-        exchanges
-            .iter()
-            .skip(1)
-            .chain(nameservers.iter().skip(1))
-            .chain(&aliased)
-            .map(|name| Planned::new(name, Type::A)),
-    );
+    planned.extend([(&host, Type::HTTPS), (zone, Type::AAAA)].map(|(name, rtype)| Planned::new(name, rtype).twice()));
+    let others = exchanges.iter().skip(1).chain(nameservers.iter().skip(1)).chain(&aliased);
+    planned.extend(others.map(|name| Planned::new(name, Type::A).twice()));
     planned
 }
 

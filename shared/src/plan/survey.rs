@@ -86,12 +86,11 @@ fn merged(planned: Vec<Planned>) -> Vec<Planned> {
     for question in planned {
         let place = *places.entry(question.topic.key()).or_insert(merged.len());
         match merged.get_mut(place) {
-            Some(known) if question.spellings == Spellings::Three => {
-                known.spellings = Spellings::Three;
+            Some(known) => {
+                known.spellings = known.spellings.max(question.spellings);
                 known.also.extend(question.also);
                 known.also.truncate(MOST_GIVEN_SPELLINGS);
             }
-            Some(_) => {}
             None => merged.push(question),
         }
     }

@@ -97,6 +97,21 @@ fn a_cache_that_replays_a_spelling_is_named() {
 }
 
 #[test]
+fn a_packet_cache_does_not_hide_a_faulty_lookup() {
+    let mut missed = HashMap::new();
+    let cached = move |asked: &Asked<'_>| {
+        let first = missed.entry((asked.name().canonical_key(), asked.rtype()));
+        Some(if *first.or_insert(asked.host().contains(char::is_uppercase)) {
+            asked.denial(Rcode::NXDOMAIN)
+        } else {
+            asked.reply()
+        })
+    };
+    let report = Network::where_ns2(zone(), cached);
+    assert_eq!(serious(&report.report()), ["lookup-differs"]);
+}
+
+#[test]
 fn a_missing_question_fails() {
     assert_eq!(
         serious(&report(|asked| asked.is_mixed(), |asked| Some(Message { question: None, ..asked.reply() }))),
@@ -128,7 +143,7 @@ fn each_symptom_is_one_finding() {
 
 #[test]
 fn a_fault_is_found_wherever_it_hides() {
-    let places: [When; 11] = [
+    let places: [When; 13] = [
         |asked| asked.name().suffix(2).has_capitals() && !asked.is_chaos(),
         |asked| asked.name().suffix(1).has_capitals() && !asked.is_chaos(),
         |asked| asked.name().wire().contains(&b'X'),
@@ -138,6 +153,8 @@ fn a_fault_is_found_wherever_it_hides() {
         |asked| asked.is_mixed() && asked.rtype() == Type::A && asked.host().is_empty(),
         |asked| asked.is_mixed() && asked.host().eq_ignore_ascii_case("_acme-challenge"),
         |asked| asked.is_mixed() && asked.host().eq_ignore_ascii_case("mail"),
+        |asked| asked.is_mixed() && asked.rtype() == Type::AAAA && asked.host().is_empty(),
+        |asked| asked.is_mixed() && asked.rtype() == Type::HTTPS,
         |asked| asked.is_mixed() && asked.tcp,
         |asked| asked.is_mixed() && asked.query.edns == Edns::Off,
     ];

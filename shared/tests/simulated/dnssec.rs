@@ -73,6 +73,16 @@ fn each_flaw_for_mixed_case_fails() {
 }
 
 #[test]
+fn the_keys_own_signature_must_hold_in_every_spelling() {
+    let report = edited(zone().signed(Denial::Nsec), |asked, reply| {
+        if asked.is_mixed() && asked.rtype() == Type::DNSKEY {
+            spoil(reply)
+        }
+    });
+    assert_eq!(fact(&report, "dnssec-differs", "type"), "DNSKEY");
+}
+
+#[test]
 fn a_wildcard_answer_needs_its_proof_in_every_spelling() {
     for denial in DENIALS {
         let report = edited(zone().with("* A 192.0.2.80").unwrap().signed(denial), |asked, reply| {
