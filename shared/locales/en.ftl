@@ -325,6 +325,7 @@ error-unbalanced = A parenthesis or a quotation mark is not closed.
 error-incomplete-record = The record has no type or no data.
 error-no-records = The file has no records to use.
 error-no-domains = No domain was found in the list.
+error-lone-word = “{ $text }” does not look like a domain. For a top-level domain, add a final dot.
 error-ambiguous-column = Several columns hold domains: { $columns }. Keep one, or choose it with --column.
 error-no-such-column = The list has no column “{ $text }”.
 error-bad-report = This is not a dnscase report: { $reason }

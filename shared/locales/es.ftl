@@ -322,6 +322,7 @@ error-unbalanced = Hay un paréntesis o unas comillas sin cerrar.
 error-incomplete-record = Al registro le falta el tipo o los datos.
 error-no-records = El archivo no tiene registros utilizables.
 error-no-domains = No se encontró ningún dominio en la lista.
+error-lone-word = «{ $text }» no parece un dominio. Si es de primer nivel, añada un punto final.
 error-ambiguous-column = Varias columnas contienen dominios: { $columns }. Deje solo una, o elíjala con --column.
 error-no-such-column = La lista no tiene la columna «{ $text }».
 error-bad-report = Esto no es un informe de dnscase: { $reason }

@@ -50,6 +50,9 @@ pub enum Error {
     IncompleteRecord,
     NoRecords,
     NoDomains,
+    LoneWord {
+        text: String,
+    },
     AmbiguousColumn {
         columns: Vec<String>,
     },
@@ -109,6 +112,7 @@ impl Error {
             Self::Unbalanced => say("unbalanced", &[]),
             Self::IncompleteRecord => say("incomplete-record", &[]),
             Self::NoRecords => say("no-records", &[]),
+            Self::LoneWord { text } => about("lone-word", text),
             Self::NoDomains => say("no-domains", &[]),
             Self::AmbiguousColumn { columns } => say("ambiguous-column", &[("columns", &columns.join(", "))]),
             Self::NoSuchColumn { text } => about("no-such-column", text),

@@ -90,6 +90,9 @@ pub fn parse_list(text: &str, column: Option<&str>) -> Result<List, Error> {
             } else if cell.contains(' ') && cell.split_whitespace().all(|word| form(word).is_some()) {
                 list.entries
                     .extend(cell.split_whitespace().map(|word| Entry { line: row.line, domain: Typed::parse(word) }));
+            } else if row.cells.len() > 1 && !cell.is_empty() && !cell.contains(['.', ':']) {
+                // In a sheet, a lone word is likelier a "Total" or an "n/a" than a top-level domain.
+                list.entries.push(Entry { line: row.line, domain: Err(Error::LoneWord { text: cell.into() }) });
             } else if !(cell.is_empty() && run_together) {
                 list.entries.push(Entry { line: row.line, domain: Typed::parse(cell) });
             }
@@ -152,7 +155,7 @@ fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
     let row = move || {
         let first = rest.split_inclusive('\n').next()?;
         let start = first.trim_start();
-        let comment = ["#", "// ", "sep="].iter().any(|mark| start.starts_with(mark))
+        let comment = ["#", "// ", "sep=", "```"].iter().any(|mark| start.starts_with(mark))
             || (delimiter != b';' && start.starts_with(';'));
         // A quoted cell may span lines, but one stray quote must not swallow the rest of the list.
         let mut ends = rest.match_indices('\n').map(|(at, _)| at + 1).chain([rest.len()]).take(20);

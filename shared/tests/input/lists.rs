@@ -16,6 +16,7 @@ fn every_layout_in_every_encoding_gives_the_same_domains() {
         "one.example\nbücher.example\nthree.example\n",
         "# ours\none.example  # the shop\n\n  bücher.example.\n\n\nthree.example\n",
         "Domain\none.example\nbücher.example\nthree.example\n",
+        "```csv\none.example\nbücher.example\nthree.example\n```\n",
         "one.example, bücher.example, three.example\n",
         "Owner,Domain,Price\nSales,one.example,9.99\n\"Ops, EU\",bücher.example,12.50\n,,\n\"Two\nlines\",three.example,1.00\n",
         "Our domains, 2026;;\n;;\nPrice €;Contact;Site\n9,99;a@mail.example;https://one.example/\n1,00;b@mail.example;bücher.example\n2,00;;three.example\n",
@@ -40,6 +41,10 @@ fn a_bad_line_has_its_number_and_the_rest_go_on() {
         ["one.example", "bad line 3", "open.example", "five.example"]
     );
     assert_eq!(read("one.example,bad..example,three.example", None), ["one.example", "bad line 1", "three.example"]);
+    assert_eq!(
+        read("one.example,1\nn/a,1\ncom.,1\nTotal,3\n", None),
+        ["one.example", "bad line 2", "com", "bad line 4"]
+    );
     assert_eq!(read("bad..example\ntwo.example\n", None), ["bad line 1", "two.example"]);
 }
 
