@@ -42,7 +42,7 @@ pub(crate) fn Compare(CompareProps { old, new }: &CompareProps) -> Html {
         html! {
             <div class="card">
                 <label for={id}>{env.text(&format!("page-compare.{id}"))}</label>
-                <div class="row">
+                <div class="actions">
                     <select {id} onchange={move |event: Event| go.go(route(browser::value(&event), &both))}>
                         {for runs.iter().filter(|run| run.zone == report.zone).map(option)}
                     </select>

@@ -6,7 +6,7 @@ use std::net::SocketAddr;
 
 use crate::collections::Order;
 use crate::dns::Question;
-use crate::dossier::{Case, Dossier, Symptom};
+use crate::dossier::{Case, Dossier, FRESH_TYPE, Symptom};
 use crate::report::{Effect, Finding, Impact, Severity};
 
 /// The most questions that one finding names beside its first.
@@ -49,7 +49,8 @@ impl Kind {
         lines.order_unique();
         let mut others: Vec<&Question> = lines.iter().map(|line| asked(*line, 0)).collect();
         others.dedup_by(|a, b| a.same_question(b));
-        others.retain(|other| !other.same_question(asked(first.line, 0)));
+        // No one looks up the made-up type.
+        others.retain(|other| !other.same_question(asked(first.line, 0)) && other.rtype < FRESH_TYPE);
         let listed =
             others.iter().take(MOST_LISTED).map(|other| format!("{} {}", other.name.to_lowercase(), other.rtype));
         let tally =
