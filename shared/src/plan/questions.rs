@@ -121,7 +121,10 @@ pub(super) fn following(subject: &Subject, dossier: &Dossier) -> Vec<Planned> {
         [(zone, Type::A), (zone, Type::CAA), (&host, Type::AAAA)].map(|(name, rtype)| Planned::new(name, rtype)),
     );
     planned.extend(if is_reverse(zone) { below(b"1", Type::PTR) } else { Some(Planned::new(zone, Type::PTR).twice()) });
-    planned.extend([(zone, Type::TXT), (&host, FRESH_TYPE)].map(|(name, rtype)| Planned::new(name, rtype).twice()));
+    // A cache may hold a wrong NXDOMAIN for `www`, so the fresh type needs a host more than a name that seems to exist.
+    let below_apex = [&host].into_iter().chain(all_targets()).find(|name| !name.same_name(zone)).cloned();
+    let uncached = below_apex.unwrap_or_else(|| if dossier.keys.is_empty() { www(zone) } else { zone.clone() });
+    planned.extend([(zone, Type::TXT), (&uncached, FRESH_TYPE)].map(|(name, rtype)| Planned::new(name, rtype).twice()));
     planned.extend((!dossier.keys.is_empty()).then(|| Planned::new(zone, Type::DNSKEY).twice()));
     planned.extend(exchanges.first().map(|name| Planned::new(name, Type::A)));
     planned.extend(nameservers.first().map(|name| Planned::new(name, Type::A).edns(Edns::Off)));

@@ -107,8 +107,10 @@ fn a_packet_cache_does_not_hide_a_faulty_lookup() {
             asked.reply()
         })
     };
-    let report = Network::where_ns2(zone(), cached);
-    assert_eq!(serious(&report.report()), ["lookup-differs"]);
+    for seed in 0..20 {
+        let report = Network::where_ns2(zone(), cached.clone()).check_with(subject("example.test"), seed).unwrap();
+        assert_eq!(serious(&report), ["lookup-differs"], "{seed}");
+    }
 }
 
 #[test]
