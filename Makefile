@@ -19,9 +19,9 @@ test: lint
 lint:
 	scripts/setup test
 	cargo fmt --all --check
-	cargo fmt --manifest-path fuzz/Cargo.toml --check
+	cargo fmt --manifest-path .fuzz/Cargo.toml --check
 	cargo clippy --locked --workspace --all-targets -- --deny warnings
-	cargo clippy --locked --manifest-path fuzz/Cargo.toml --target-dir target -- --deny warnings
+	cargo clippy --locked --manifest-path .fuzz/Cargo.toml --target-dir target -- --deny warnings
 	shellcheck .ci/run scripts/*
 	npx --no stylelint frontend/*.css shared/src/export/*.css
 
@@ -37,4 +37,4 @@ package: build
 SECONDS_TO_FUZZ ?= 60
 fuzz:
 	scripts/setup fuzz
-	RUSTC_BOOTSTRAP=1 cargo fuzz run parsers --sanitizer none -- -max_total_time=$(SECONDS_TO_FUZZ)
+	RUSTC_BOOTSTRAP=1 cargo fuzz run --fuzz-dir .fuzz parsers --sanitizer none -- -max_total_time=$(SECONDS_TO_FUZZ)

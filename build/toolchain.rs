@@ -33,7 +33,7 @@ pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
     cargo.args(["build", "--locked", "--package", "dnscase-frontend", "--profile", "page", "--target", TARGET]);
     cargo.arg("--target-dir").arg(target_dir).stdout(std::io::stderr());
     ensure!(cargo.status().context("cannot run cargo")?.success(), "The page did not compile.");
-    Ok(target_dir.join(TARGET).join("page/dnscase-frontend.wasm"))
+    Ok(target_dir.join(TARGET).join("page/dnscase_frontend.wasm"))
 }
 
 /// Cargo, and its compiler.
