@@ -1,5 +1,6 @@
 //! What this browser keeps: past reports, and the keys of those that were shared from it.
 
+use dnscase_shared::evidence::last_time_ms;
 use dnscase_shared::transport::api::Shared;
 use dnscase_shared::{Report, Verdict};
 use serde::{Deserialize, Serialize};
@@ -17,7 +18,7 @@ pub(crate) struct Run {
 
 /// Sorts by time, and is the same wherever the report is opened from.
 pub(crate) fn id(report: &Report) -> String {
-    let last = report.exchanges.iter().map(|exchange| exchange.time_ms).max().unwrap_or(0);
+    let last = last_time_ms(&report.exchanges);
     format!("{last:014}-{:x}", report.seed)
 }
 

@@ -39,6 +39,19 @@ pub(crate) fn marked(pieces: &Marked, end: &str) -> Html {
     pieces.iter().map(piece).collect()
 }
 
+/// The card of a check that is under way.
+pub(crate) fn under_way(status: &str, done: usize, total: usize, cancel: Callback<MouseEvent>, env: &Env) -> Html {
+    html! {
+        <section class="card verdict running" id="progress">
+            <div class="headline">
+                {icon("running")}<h1>{status}</h1>
+                <button type="button" onclick={cancel}>{env.text("page-cancel")}</button>
+            </div>
+            <progress max={total.max(1).to_string()} value={done.to_string()} aria-label={env.text("page-running")} />
+        </section>
+    }
+}
+
 /// A view that has only something to say.
 pub(crate) fn notice(heading: &str, rest: Html) -> Html {
     html! { <section class="card notice" role="alert"><h1>{heading}</h1>{rest}</section> }

@@ -16,6 +16,7 @@ mod stamp;
 mod store;
 
 use std::sync::Arc;
+use std::time::SystemTime;
 
 pub use forward::Direct;
 pub use routes::{Asset, Page};
@@ -61,4 +62,9 @@ impl Relay {
         }
         relay.store.close().await;
     }
+}
+
+/// Since 1970.
+fn now_ms() -> u64 {
+    SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as u64
 }

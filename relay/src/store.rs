@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 use std::sync::OnceLock;
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use data_encoding::HEXLOWER;
 use dnscase_shared::{Language, Report};
@@ -124,7 +124,7 @@ impl Store {
         )
         .bind(id)
         .bind(i64::from(report.schema))
-        .bind(SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as i64)
+        .bind(crate::now_ms() as i64)
         .bind(hashed(delete_key))
         .bind(report.headline(english))
         .bind([Some(report.tally(english)), report.scope(english)].into_iter().flatten().collect::<Vec<_>>().join(" "))

@@ -140,6 +140,11 @@ impl Error {
         )
     }
 
+    /// Whether every other zone of a list would meet the same.
+    pub fn affects_every_check(&self) -> bool {
+        self.is_transport_fault() || matches!(self, Self::TokenNeeded)
+    }
+
     pub(crate) fn at_line(self, line: usize) -> Error {
         Self::AtLine { line, cause: Box::new(self) }
     }

@@ -39,6 +39,11 @@ pub struct Exchange {
     pub wave: u32,
 }
 
+/// When the last of these was sent, which is the time of their check. Zero if there is none.
+pub fn last_time_ms(exchanges: &[Exchange]) -> u64 {
+    exchanges.iter().map(|exchange| exchange.time_ms).max().unwrap_or(0)
+}
+
 impl Exchange {
     pub fn server(&self) -> SocketAddr {
         SocketAddr::new(self.address, self.port)

@@ -6,7 +6,7 @@ use crate::discovery::{Located, Replies, Server, discover};
 use crate::dns::Name;
 use crate::dnssec::Verifier;
 use crate::dossier::Dossier;
-use crate::evidence::Evidence;
+use crate::evidence::{Evidence, last_time_ms};
 use crate::report::{Finding, SCHEMA, ServerResult, Severity, timestamp};
 use crate::{Error, Language, Report, Subject, Verdict};
 
@@ -55,7 +55,7 @@ pub(crate) fn judge_knowing(
     }
     findings.order_by(|finding| std::cmp::Reverse(finding.severity));
 
-    let checked_at = timestamp(evidence.exchanges.iter().map(|exchange| exchange.time_ms).max().unwrap_or(0));
+    let checked_at = timestamp(last_time_ms(&evidence.exchanges));
     let Evidence { subject, seed, exchanges } = evidence;
     let verdict = zone_verdict(&servers, doubt);
     let zone = zone.to_string();

@@ -58,8 +58,7 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
             Err(error) => {
                 note(&language.format("error-at-line", &[("line", &line), ("cause", &error.message(language))]));
                 trouble = Some(Exit::of_error(&error));
-                // Every other zone would meet the same.
-                if error.is_transport_fault() || matches!(error, Error::TokenNeeded) {
+                if error.affects_every_check() {
                     break;
                 }
             }

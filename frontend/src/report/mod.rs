@@ -71,12 +71,12 @@ fn next_step(report: &Report, env: &Env) -> Html {
     let Some(finding) = report.main_finding() else {
         return html! { <p>{env.text(if report.verdict == Verdict::Pass { "page-nothing-to-do" } else { "finding-unfinished.fix" })}</p> };
     };
-    let message = report.provider_message(env.language);
     // A cancelled check, or a fault on our own side, is nothing to write to a provider about.
     let theirs = finding.address.is_some() && !finding.exchanges.is_empty() && finding.severity != Severity::Info;
     if !theirs {
         return html! { <p><strong>{&finding.title}{". "}</strong>{finding.fix.clone()}</p> };
     }
+    let message = report.provider_message(env.language);
     html! {
         <>
             <p><strong>{&finding.title}{". "}</strong>{env.text("page-send-to-provider")}</p>

@@ -13,7 +13,7 @@ use crate::ask::{Ask, Domains};
 use crate::context::{Outcome, Same, use_env, use_task};
 use crate::report::{Grid, ReportView};
 use crate::route::Route;
-use crate::widgets::{icon, trouble};
+use crate::widgets::{trouble, under_way};
 use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
@@ -99,10 +99,7 @@ fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
         Some(Err(error)) => trouble(error, Route::Check(ask.clone()), &env),
         None => html! {
             <>
-                <section class="card verdict running" id="progress">
-                    <div class="headline">{icon("running")}<h1>{status}</h1><button type="button" onclick={stop}>{env.text("page-cancel")}</button></div>
-                    <progress max={total.max(1).to_string()} value={done.to_string()} aria-label={env.text("page-running")} />
-                </section>
+                {under_way(&status, done, total, stop.into(), &env)}
                 <Grid rows={progress.servers.iter().map(|server| (server.result.clone(), server.done)).collect::<Rc<[_]>>()} />
             </>
         },

@@ -9,7 +9,7 @@ use yew::prelude::*;
 use crate::ask::Ask;
 use crate::context::{Env, Outcome, Relay, Same, use_env, use_task};
 use crate::route::Route;
-use crate::widgets::{Link, badge, icon, trouble};
+use crate::widgets::{Link, badge, icon, trouble, under_way};
 use crate::{browser, history};
 
 /// More would outrun a public relay's limits, and the command does it better.
@@ -39,7 +39,7 @@ pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
                 stream::iter(waiting).map(|entry| check(entry, &ask, &relay, &checker)).buffered(SIDE_BY_SIDE);
             while let Some(result) = results.next().await {
                 match result {
-                    Err(error) if error.is_transport_fault() || matches!(error, Error::TokenNeeded) => {
+                    Err(error) if error.affects_every_check() => {
                         return stopped.set(Some(error));
                     }
                     result => done.push(result.map(Same::new).map_err(Same::new)),
@@ -67,13 +67,7 @@ pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
         <>
             {stopped.as_ref().map(|error| trouble(error, Route::Check(ask.clone()), &env))}
             if running {
-                <section class="card verdict running" id="progress">
-                    <div class="headline">
-                        {icon("running")}<h1>{status}</h1>
-                        <button type="button" onclick={move |_| cancelled.set(true)}>{env.text("page-cancel")}</button>
-                    </div>
-                    <progress max={total.to_string()} value={outcomes.len().to_string()} aria-label={env.text("page-running")} />
-                </section>
+                {under_way(&status, outcomes.len(), total, Callback::from(move |_| cancelled.set(true)), &env)}
             } else {
                 <section class={classes!("card", "verdict", verdict)} id="verdict" data-verdict={verdict}>
                     <div class="headline">{icon(verdict)}<h1>{status}</h1></div>

@@ -8,7 +8,7 @@ mod sockets;
 use std::cell::RefCell;
 use std::convert::Infallible;
 use std::io::{self, ErrorKind, Read};
-use std::time::{Duration, Instant, SystemTime};
+use std::time::{Duration, Instant};
 
 use dnscase_shared::Error;
 use dnscase_shared::evidence::{Fate, Protocol};
@@ -40,7 +40,7 @@ pub(crate) struct Forwarder {
 impl Forwarder {
     /// An error is this machine's own, and says nothing about the server.
     pub(crate) async fn exchange(&self, request: &Request) -> io::Result<Response> {
-        let (time, began) = (SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default(), Instant::now());
+        let (time_ms, began) = (crate::now_ms(), Instant::now());
         let timeout = Duration::from_millis(request.timeout_ms.into());
         let result = match request.transport {
             Protocol::Udp => tokio::time::timeout(timeout, over_udp(request, &self.sockets)).await,
@@ -53,7 +53,7 @@ impl Forwarder {
             Err(_) => (Fate::Silent, None),
         };
         let rtt_ms = began.elapsed().as_micros() as f64 / 1000.0;
-        Ok(Response { fate, reply, rtt_ms, time_ms: time.as_millis() as u64, stamp: None })
+        Ok(Response { fate, reply, rtt_ms, time_ms, stamp: None })
     }
 
     /// Closes the sockets that a burst has left behind.

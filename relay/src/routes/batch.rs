@@ -2,7 +2,7 @@
 
 use std::convert::Infallible;
 use std::sync::Arc;
-use std::time::{Duration, SystemTime};
+use std::time::Duration;
 
 use axum::body::Body;
 use axum::extract::{Request, State};
@@ -76,7 +76,7 @@ async fn line(relay: &Relay, index: usize, mut request: transport::Request, admi
     let result = match admission {
         Ok(Some(_in_flight)) => relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded),
         Ok(None) => {
-            let time_ms = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_millis() as u64;
+            let time_ms = crate::now_ms();
             Ok(transport::Response { fate: Fate::Forbidden, reply: None, rtt_ms: 0.0, time_ms, stamp: None })
         }
         Err(refusal) => Err(refusal),

@@ -99,7 +99,7 @@ pub(crate) struct Dossier {
     pub blocked: Option<(Fate, usize)>,
     /// An address's queries are numbered without a break, so a break means that one was left out.
     pub has_gap: bool,
-    pub last_id: Option<u16>,
+    last_id: Option<u16>,
 }
 
 impl Dossier {

@@ -76,7 +76,7 @@ fn finding(report: &Report, group: &[&Finding], language: Language) -> String {
         escape(&first.title),
         tag("p", &first.message)
     );
-    let addresses = first.address.map(|_| group.iter().map(|finding| finding.label()).collect::<Vec<_>>().join(", "));
+    let addresses = first.address.map(|_| Finding::labels(group));
     let hurt = first
         .impact
         .iter()

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::printable;
 use crate::collections::{Map, Order};
+use crate::evidence::last_time_ms;
 use crate::{Report, Verdict};
 
 const FAMILIES: [(&str, &str); 4] = [
@@ -37,7 +38,7 @@ impl Metrics {
             }
             sample(2, &labels, server.queries as u64);
         }
-        sample(3, &zone, report.exchanges.iter().map(|exchange| exchange.time_ms / 1000).max().unwrap_or(0));
+        sample(3, &zone, last_time_ms(&report.exchanges) / 1000);
         self.by_zone.insert(report.zone.clone(), samples);
     }
 

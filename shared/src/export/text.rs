@@ -97,8 +97,7 @@ impl Page {
         let first = group[0];
         self.title(self.verdict(first.severity.id()), &first.title);
         if first.address.is_some() {
-            let addresses: Vec<_> = group.iter().map(|finding| finding.label()).collect();
-            self.paragraph(2, &format!("{}: {}", self.word("label-where"), addresses.join(", ")));
+            self.paragraph(2, &format!("{}: {}", self.word("label-where"), Finding::labels(group)));
         }
         self.paragraph(2, &first.message);
         let serious = first.severity != Severity::Info;
@@ -127,8 +126,7 @@ pub(super) fn report(report: &Report, options: Options) -> String {
     page.title(page.verdict(report.verdict.id()), &(report.headline(options.language) + &unicode));
     if options.list {
         for group in report.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info) {
-            let addresses: Vec<_> = group.iter().map(|finding| finding.label()).collect();
-            page.paragraph(6, format!("{}: {}", group[0].title, addresses.join(", ")).trim_end_matches(": "));
+            page.paragraph(6, format!("{}: {}", group[0].title, Finding::labels(group)).trim_end_matches(": "));
         }
     } else {
         page.paragraph(

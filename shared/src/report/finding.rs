@@ -125,6 +125,11 @@ impl Finding {
         self.server().map(super::label).unwrap_or_default()
     }
 
+    /// The labels of a group's findings, as one line.
+    pub(crate) fn labels(group: &[&Finding]) -> String {
+        group.iter().map(|finding| finding.label()).collect::<Vec<_>>().join(", ")
+    }
+
     /// The same thing seen, on whichever address.
     pub(super) fn same_cause(&self, other: &Finding) -> bool {
         let same = |fact: &&str| self.facts.get(*fact) == other.facts.get(*fact);

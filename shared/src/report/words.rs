@@ -73,8 +73,7 @@ impl Report {
         for group in
             self.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info).take(MOST_CAUSES)
         {
-            let addresses: Vec<_> = group.iter().map(|finding| finding.label()).collect();
-            let mut lines = vec![format!("{} ({})", group[0].title, addresses.join(", ")), group[0].message.clone()];
+            let mut lines = vec![format!("{} ({})", group[0].title, Finding::labels(group)), group[0].message.clone()];
             lines.extend(self.dig_lines(group[0]).iter().map(|line| format!("    {line}")));
             lines.extend(group[0].fix.clone());
             paragraphs.push(lines.join("\n"));
