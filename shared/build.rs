@@ -1,18 +1,26 @@
-//! Lists the files in `locales/`, so that a new language is one file.
+//! Joins the files of each folder in `locales/` into one catalogue, so that a new language is one folder.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=locales");
-    let mut codes = Vec::new();
-    for entry in fs::read_dir("locales")? {
-        let name = entry?.file_name();
-        codes.extend(name.to_str().and_then(|name| name.strip_suffix(".ftl")).map(String::from));
+    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    let mut folders = sorted_entries(Path::new("locales"))?;
+    folders.sort_by_key(|folder| !folder.ends_with("en"));
+    let mut list = String::new();
+    for folder in folders {
+        let code = folder.file_name().unwrap_or_default().to_string_lossy();
+        let files: io::Result<Vec<_>> = sorted_entries(&folder)?.iter().map(fs::read_to_string).collect();
+        let joined = out.join(format!("{code}.ftl"));
+        fs::write(&joined, files?.join("\n"))?;
+        list += &format!("({code:?}, include_str!({joined:?})),");
     }
-    codes.sort_by_key(|code| (code != "en", code.clone()));
-    let entry =
-        |code| format!(r#"("{code}", include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/locales/{code}.ftl"))),"#);
-    let list = format!("&[{}]", codes.iter().map(entry).collect::<String>());
-    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("locales.rs"), list)
+    fs::write(out.join("locales.rs"), format!("&[{list}]"))
+}
+
+fn sorted_entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut paths = fs::read_dir(folder)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+    paths.sort();
+    Ok(paths)
 }

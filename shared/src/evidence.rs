@@ -71,11 +71,15 @@ pub enum Fate {
     NoRoute,
     /// Not sent: the relay's policy forbids it.
     Forbidden,
+    /// Not sent: the owner of that network has asked the relay not to query it.
+    OptedOut,
+    /// Not sent: the query asks for recursion, which the relay allows only inside its own networks.
+    RecursionForbidden,
 }
 
 impl Fate {
     pub(crate) fn was_sent(self) -> bool {
-        !matches!(self, Self::NoRoute | Self::Forbidden)
+        matches!(self, Self::Replied | Self::Silent | Self::Unreachable)
     }
 }
 

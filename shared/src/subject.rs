@@ -20,6 +20,9 @@ pub struct Subject {
     pub ipv6: bool,
     /// The name only points to its zone, as an IP address does, and need not exist.
     pub may_be_absent: bool,
+    /// Whether to test the other zones that the lookups need. With `None`, they are tested unless servers are given.
+    #[serde(default)]
+    pub follow: Option<bool>,
 }
 
 impl Subject {
@@ -33,6 +36,7 @@ impl Subject {
             ipv4: true,
             ipv6: true,
             may_be_absent: false,
+            follow: None,
         }
     }
 

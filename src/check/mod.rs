@@ -82,6 +82,9 @@ impl Run {
             subject.names.push(parse_extra_name(text, &typed.name)?);
         }
         (subject.ipv4, subject.ipv6) = (!self.arguments.no_ipv4, !self.arguments.no_ipv6);
+        if self.arguments.follow || self.arguments.no_follow {
+            subject.follow = Some(self.arguments.follow);
+        }
         Ok(subject)
     }
 

@@ -11,6 +11,8 @@ pub(crate) const ID: &str = "availability";
 const FAMILY_OFF: Kind = Kind::info("family-off");
 const NO_ROUTE: Kind = Kind::info("no-route");
 const FORBIDDEN: Kind = Kind::info("forbidden");
+const OPTED_OUT: Kind = Kind::info("opted-out");
+const RECURSION_FORBIDDEN: Kind = Kind::warn("recursion-forbidden");
 const DOWN: Kind = Kind::warn("server-down");
 const LAME: Kind = Kind::warn("server-lame");
 const UNREADABLE: Kind = Kind::warn("server-unreadable");
@@ -47,7 +49,12 @@ pub(crate) fn judge(scene: &Scene<'_>) -> Option<(Verdict, Observation)> {
 }
 
 pub(super) fn blocked(fate: Fate) -> Kind {
-    if fate == Fate::Forbidden { FORBIDDEN } else { NO_ROUTE }
+    match fate {
+        Fate::Forbidden => FORBIDDEN,
+        Fate::OptedOut => OPTED_OUT,
+        Fate::RecursionForbidden => RECURSION_FORBIDDEN,
+        _ => NO_ROUTE,
+    }
 }
 
 /// The check was cancelled, or evidence was left out. What is missing must never count as a pass.

@@ -85,7 +85,9 @@ pub(crate) fn discover(subject: &Subject, replies: &Replies) -> Discovery {
     };
     found.servers.order_by(|server| (server.names.first().map(Name::to_string), server.address));
     let fates: Vec<_> = replies.all_attempts().map(|attempt| attempt.fate).collect();
-    let reason = [Fate::Forbidden, Fate::NoRoute].into_iter().find(|fate| fates.contains(fate));
+    let reason = [Fate::OptedOut, Fate::RecursionForbidden, Fate::Forbidden, Fate::NoRoute]
+        .into_iter()
+        .find(|fate| fates.contains(fate));
     let blocked = reason.filter(|_| !fates.iter().any(|fate| fate.was_sent()));
     let Hosts { servers, unresolved, .. } = found;
     Discovery { located, servers, unresolved, wanted: walk.wanted, cut_short, path_respells, blocked }

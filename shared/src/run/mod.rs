@@ -13,6 +13,7 @@ use futures_util::future;
 use pacer::Pacer;
 
 use crate::collections::Map;
+use crate::dns::Name;
 use crate::evidence::Exchange;
 use crate::report::ServerResult;
 use crate::transport::{Timer, Transport};
@@ -76,9 +77,19 @@ impl Checker {
 
     /// The servers that the parent zone lists, with their addresses. None of them is probed.
     pub async fn find_servers(&self, subject: Subject, seed: u64) -> Result<Vec<ServerResult>, Error> {
+        Ok(self.discover(subject, seed).await?.servers)
+    }
+
+    /// The zone that holds the subject's name, or that name itself if no server says. No server is probed.
+    pub async fn find_zone(&self, subject: Subject, seed: u64) -> Result<Name, Error> {
+        let name = subject.name.clone();
+        Ok(self.discover(subject, seed).await?.zone.parse().unwrap_or(name))
+    }
+
+    async fn discover(&self, subject: Subject, seed: u64) -> Result<Report, Error> {
         let mut check = check::Check::new(self, subject, seed);
         check.probing = false;
-        Ok(check.run(std::pin::pin!(future::pending()), &mut |_| {}).await?.servers)
+        check.run(std::pin::pin!(future::pending()), &mut |_| {}).await
     }
 
     fn recall(&self, server: SocketAddr, query: &[u8]) -> Option<Exchange> {

@@ -1,0 +1,106 @@
+//! The flags of `dnscase check`.
+
+use std::net::SocketAddr;
+use std::num::NonZeroU32;
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use dnscase_shared::DEFAULT_RATE;
+use dnscase_shared::export::Format;
+use dnscase_shared::input::parse_address;
+
+use super::web_address;
+
+pub(super) const EXAMPLES: &str = "Examples:
+  dnscase check example.com
+  dnscase check example.com --name shop --name _sip._tcp/SRV
+  dnscase check example.com --ns ns1.example.net/192.0.2.1 --zone-file example.com.zone
+  dnscase check --from domains.csv --format csv > results.csv
+  dnscase check example.com --relay https://dnscase.example.net --share
+
+Exit codes: 0 pass or warn, 1 fail, 2 bad usage or input, 3 inconclusive.";
+
+const FORMATS: [(&str, Format); 7] = [
+    ("text", Format::Text),
+    ("json", Format::Json),
+    ("csv", Format::Csv),
+    ("html", Format::Html),
+    ("junit", Format::Junit),
+    ("nagios", Format::Nagios),
+    ("prometheus", Format::Prometheus),
+];
+
+#[derive(Args)]
+pub(crate) struct Check {
+    /// A zone, a host name, a URL, an e-mail address, or an IP address for its reverse zone
+    #[arg(required_unless_present = "from")]
+    pub domain: Option<String>,
+    /// Check each domain in this list or CSV file; - is standard input
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["domain", "zone_file"])]
+    pub from: Option<PathBuf>,
+    /// The column of the list that holds the domains: its number from 1, or its heading
+    #[arg(long, requires = "from", conflicts_with = "domain")]
+    pub column: Option<String>,
+    /// Test only this server, delegated or not; a bare IP works too; may be repeated
+    #[arg(long, value_name = "NAME[/IP[:PORT]]")]
+    pub ns: Vec<String>,
+    /// Test the other zones that the lookups need [default, unless --ns is given]
+    #[arg(long, overrides_with = "no_follow")]
+    pub follow: bool,
+    /// Test only the zone's own servers
+    #[arg(long, overrides_with = "follow")]
+    pub no_follow: bool,
+    /// Also test this name, as it is spelled here; may be repeated
+    #[arg(long, value_name = "NAME[/TYPE]")]
+    pub name: Vec<String>,
+    /// Also test every name and type in this master file
+    #[arg(long, value_name = "FILE")]
+    pub zone_file: Option<PathBuf>,
+    /// Start from these root servers, in master-file format
+    #[arg(long, value_name = "FILE", conflicts_with = "resolver")]
+    pub hints: Option<PathBuf>,
+    /// Find the servers through this resolver, for internal zones
+    #[arg(long, value_name = "IP[:PORT]", value_parser = parse_address)]
+    pub resolver: Option<SocketAddr>,
+    /// Send everything through this relay; its token is read from DNSCASE_TOKEN
+    #[arg(long, value_name = "URL", value_parser = http_url)]
+    pub relay: Option<String>,
+    /// Store the report on the relay, and print its link
+    #[arg(long, requires = "relay")]
+    pub share: bool,
+    /// Send nothing over IPv4
+    #[arg(long, conflicts_with = "no_ipv6")]
+    pub no_ipv4: bool,
+    /// Send nothing over IPv6
+    #[arg(long)]
+    pub no_ipv6: bool,
+    /// Repeat the spellings and the order of an earlier check
+    #[arg(long, value_name = "N")]
+    pub seed: Option<u64>,
+    /// The most queries a second to one address
+    #[arg(long, value_name = "N", default_value_t = DEFAULT_RATE)]
+    pub rate: NonZeroU32,
+    #[command(flatten)]
+    pub output: Output,
+}
+
+#[derive(Args)]
+pub(crate) struct Output {
+    /// What to print
+    #[arg(long, default_value = "text", value_parser = format())]
+    pub format: Format,
+    /// Exit 1 on a warning too
+    #[arg(long)]
+    pub strict: bool,
+}
+
+fn format() -> impl TypedValueParser<Value = Format> {
+    let named =
+        |name: String| FORMATS.iter().find(|(known, _)| *known == name).map_or(Format::Text, |(_, format)| *format);
+    PossibleValuesParser::new(FORMATS.map(|(name, _)| name)).map(named)
+}
+
+fn http_url(text: &str) -> Result<String, &'static str> {
+    web_address(text).map(String::from)
+}
