@@ -80,6 +80,9 @@ pub struct ExtraName {
     pub rtype: Type,
     /// For a name from a zone file: how many records its RRset has, over all its spellings.
     pub stored: Option<usize>,
+    /// For TXT from a zone file: the text of each record that has capitals, its strings joined.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub capitals: Vec<String>,
 }
 
 impl ExtraName {
@@ -90,7 +93,7 @@ impl ExtraName {
             Some([b'_', ..]) => Type::TXT,
             _ => Type::A,
         };
-        Self { name, rtype: rtype.unwrap_or(usual), stored: None }
+        Self { name, rtype: rtype.unwrap_or(usual), stored: None, capitals: Vec::new() }
     }
 }
 

@@ -35,7 +35,10 @@ pub fn parse_zone_file(text: &str, origin: &Name) -> Result<Vec<ExtraName>, Erro
             names.push((owner.clone(), rtype, rrset));
         }
     })?;
-    let sized = |(name, rtype, rrset): (_, _, usize)| ExtraName { name, rtype, stored: Some(sizes[rrset]) };
+    let sized = |(name, rtype, rrset): (_, _, usize)| ExtraName {
+        stored: Some(sizes[rrset]),
+        ..ExtraName::new(name, Some(rtype))
+    };
     if names.is_empty() { Err(Error::NoRecords) } else { Ok(names.into_iter().map(sized).collect()) }
 }
 
