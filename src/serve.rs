@@ -54,6 +54,7 @@ async fn settings(arguments: Serve) -> Result<Settings> {
     };
     Ok(Settings {
         allow,
+        deny: arguments.deny,
         config: Config::new(start, samples),
         token,
         database: arguments.database.map_or_else(default_database, Ok)?,

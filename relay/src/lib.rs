@@ -37,8 +37,11 @@ impl Relay {
     /// A database that is down is no error: checks work without it.
     pub async fn new(settings: Settings) -> Result<Self, SetupError> {
         let samples = settings.config.samples.iter().flat_map(|sample| &sample.servers);
-        let policy =
-            policy::Policy { networks: settings.allow.clone(), samples: samples.filter_map(|s| s.address).collect() };
+        let policy = policy::Policy {
+            networks: settings.allow.clone(),
+            denied: settings.deny.clone(),
+            samples: samples.filter_map(|server| server.address).collect(),
+        };
         settings.check(&policy)?;
         let store = store::Store::new(&settings.database, settings.store_bytes)?;
         store.try_to_open().await;

@@ -7,12 +7,14 @@ use dnscase_shared::evidence::Fate;
 
 use crate::Relay;
 
-const FATES: [(Fate, &str); 5] = [
+const FATES: [(Fate, &str); 7] = [
     (Fate::Replied, "replied"),
     (Fate::Silent, "silent"),
     (Fate::Unreachable, "unreachable"),
     (Fate::NoRoute, "no-route"),
     (Fate::Forbidden, "forbidden"),
+    (Fate::OptedOut, "opted-out"),
+    (Fate::RecursionForbidden, "recursion-forbidden"),
 ];
 
 pub(crate) struct Metrics {

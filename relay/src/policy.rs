@@ -1,6 +1,6 @@
 //! What may be sent, and where. Pure functions.
 
-use std::net::{IpAddr, SocketAddr};
+use std::net::{IpAddr, Ipv4Addr, SocketAddr};
 use std::sync::LazyLock;
 
 use dnscase_shared::dns::{Query, Type};
@@ -24,6 +24,8 @@ static REFUSED: LazyLock<Vec<IpNet>> =
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Trust {
+    /// Its owner has asked not to be queried.
+    OptedOut,
     Forbidden,
     Public,
     /// May also be asked to recurse.
@@ -33,6 +35,8 @@ pub(crate) enum Trust {
 #[derive(Default)]
 pub(crate) struct Policy {
     pub networks: Vec<IpNet>,
+    /// These outrank everything else.
+    pub denied: Vec<IpNet>,
     /// The demo's own servers. They open no other port of loopback.
     pub samples: Vec<SocketAddr>,
 }
@@ -42,7 +46,9 @@ impl Policy {
         let address = server.ip();
         let scoped = matches!(server, SocketAddr::V6(server) if server.scope_id() != 0);
         let to_one_host = !address.is_multicast() && !address.is_unspecified() && address != IpAddr::from([255; 4]);
-        if !to_one_host || scoped || server.port() == 0 || address.to_canonical() != address {
+        if self.denies(address) {
+            Trust::OptedOut
+        } else if !to_one_host || scoped || server.port() == 0 || address.to_canonical() != address {
             Trust::Forbidden
         } else if self.networks.iter().any(|network| network.contains(&address)) {
             Trust::Internal
@@ -53,6 +59,22 @@ impl Policy {
         } else {
             Trust::Forbidden
         }
+    }
+
+    fn denies(&self, address: IpAddr) -> bool {
+        let is_denied = |address: IpAddr| self.denied.iter().any(|network| network.contains(&address));
+        is_denied(address) || ipv4_within(address).is_some_and(|within| is_denied(within.into()))
+    }
+}
+
+/// The IPv4 host that a mapped (RFC 4291), NAT64 (RFC 6052) or 6to4 (RFC 3056) address leads to.
+fn ipv4_within(address: IpAddr) -> Option<Ipv4Addr> {
+    let IpAddr::V6(address) = address else { return None };
+    match address.segments() {
+        [0, 0, 0, 0, 0, 0xffff, high, low] | [0x64, 0xff9b, 0, 0, 0, 0, high, low] | [0x2002, high, low, ..] => {
+            Some(Ipv4Addr::from(u32::from(high) << 16 | u32::from(low)))
+        }
+        _ => None,
     }
 }
 
@@ -133,6 +155,26 @@ mod tests {
         for address in ["0.0.0.0", "224.0.0.1", "255.255.255.255", "::", "ff02::1", "::ffff:127.0.0.1"] {
             assert_eq!(on_53(&policy, address), Trust::Forbidden, "{address}");
         }
+    }
+
+    #[test]
+    fn deny_outranks_allow_in_every_form_of_an_address() {
+        let networks = |list: &str| list.split(' ').map(|network| network.parse().unwrap()).collect();
+        let policy = Policy {
+            networks: networks("10.0.0.0/8 ::/0"),
+            denied: networks("10.1.0.0/16 1.2.3.0/24 2a00::/32"),
+            samples: vec!["10.1.0.1:53".parse().unwrap()],
+        };
+        for address in "10.1.0.1 1.2.3.4 2a00::1 ::ffff:1.2.3.4 64:ff9b::102:304 2002:102:304::1".split(' ') {
+            assert_eq!(on_53(&policy, address), Trust::OptedOut, "{address}");
+        }
+        assert_eq!((on_53(&policy, "10.2.0.1"), on_53(&policy, "1.2.4.1")), (Trust::Internal, Trust::Public));
+    }
+
+    #[test]
+    fn denying_ipv6_leaves_ipv4_open() {
+        let policy = Policy { denied: vec!["::/0".parse().unwrap()], ..Policy::default() };
+        assert_eq!((on_53(&policy, "2a00::1"), on_53(&policy, "1.2.3.4")), (Trust::OptedOut, Trust::Public));
     }
 
     #[test]

@@ -23,6 +23,8 @@ pub(crate) enum Refusal {
          To test an internal zone, host your own relay: dnscase serve --allow NETWORK"
     )]
     PrivateAddress,
+    #[error("The owner of that network has opted out, so this relay does not send to it.")]
+    OptedOut,
     #[error("This relay does not forward zone transfers or ANY queries.")]
     BulkType,
     #[error("This relay is no DNS proxy: clear the RD bit (dig +norecurse).")]
@@ -60,7 +62,7 @@ impl Refusal {
         match self {
             Self::NotAQuery | Self::BadRequest(_) | Self::Unstamped => StatusCode::BAD_REQUEST,
             Self::Token => StatusCode::UNAUTHORIZED,
-            Self::PrivateAddress | Self::BulkType | Self::Recursion | Self::Host | Self::CrossSite => {
+            Self::PrivateAddress | Self::OptedOut | Self::BulkType | Self::Recursion | Self::Host | Self::CrossSite => {
                 StatusCode::FORBIDDEN
             }
             Self::NoReport => StatusCode::NOT_FOUND,

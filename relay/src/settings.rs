@@ -18,6 +18,8 @@ use crate::policy::{Policy, Trust};
 pub struct Settings {
     /// Private networks to forward to, on any port.
     pub allow: Vec<IpNet>,
+    /// Networks never to forward to.
+    pub deny: Vec<IpNet>,
     /// What clients are told.
     pub config: Config,
     pub token: Option<String>,
@@ -43,6 +45,8 @@ pub enum SetupError {
     ResolverNotAllowed(SocketAddr),
     #[error("the root servers in the hints are private; name their network with --allow")]
     HintsNotAllowed,
+    #[error("--deny covers the servers that checks start from")]
+    StartDenied,
     #[error("the database must be a URL such as sqlite:///path/reports.db or postgres://user@host/name")]
     Database,
     #[error("cannot use {}: {reason}", path.display())]
@@ -51,13 +55,15 @@ pub enum SetupError {
 
 impl Settings {
     pub(crate) fn check(&self, policy: &Policy) -> Result<(), SetupError> {
+        let is_denied = |server: &SocketAddr| policy.trust(*server) == Trust::OptedOut;
+        let is_closed = |server: &SocketAddr| matches!(policy.trust(*server), Trust::OptedOut | Trust::Forbidden);
         match &self.config.start {
+            Start::Resolver(resolver) if is_denied(resolver) => Err(SetupError::StartDenied),
+            Start::Hints(roots) if roots.iter().all(is_denied) => Err(SetupError::StartDenied),
             Start::Resolver(resolver) if policy.trust(*resolver) != Trust::Internal => {
                 Err(SetupError::ResolverNotAllowed(*resolver))
             }
-            Start::Hints(roots) if roots.iter().all(|root| policy.trust(*root) == Trust::Forbidden) => {
-                Err(SetupError::HintsNotAllowed)
-            }
+            Start::Hints(roots) if roots.iter().all(is_closed) => Err(SetupError::HintsNotAllowed),
             _ => Ok(()),
         }
     }

@@ -10,6 +10,16 @@ use sha2::Sha256;
 use subtle::ConstantTimeEq;
 
 const STAMP_BYTES: usize = 18;
+/// A fate is signed as its position here, so a new one goes at the end.
+const FATES: [Fate; 7] = [
+    Fate::Replied,
+    Fate::Silent,
+    Fate::Unreachable,
+    Fate::NoRoute,
+    Fate::Forbidden,
+    Fate::OptedOut,
+    Fate::RecursionForbidden,
+];
 
 pub(crate) struct Stamper(Hmac<Sha256>);
 
@@ -19,8 +29,7 @@ impl Stamper {
     }
 
     pub(crate) fn stamp(&self, request: &Request, response: &Response) -> String {
-        let fates = [Fate::Replied, Fate::Silent, Fate::Unreachable, Fate::NoRoute, Fate::Forbidden];
-        let fate = fates.iter().position(|fate| *fate == response.fate).map_or(u8::MAX, |code| code as u8);
+        let fate = FATES.iter().position(|fate| *fate == response.fate).map_or(u8::MAX, |code| code as u8);
         let address = match request.server {
             SocketAddr::V4(server) => server.ip().octets().to_vec(),
             SocketAddr::V6(server) => server.ip().octets().to_vec(),

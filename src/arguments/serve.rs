@@ -26,6 +26,9 @@ pub(crate) struct Serve {
     /// Also forward to this network, on any port; may be repeated
     #[arg(long, env = "DNSCASE_ALLOW", value_name = "CIDR", value_delimiter = ',', num_args = 1.., value_parser = network)]
     pub allow: Vec<IpNet>,
+    /// Never forward to this network, whatever --allow says; may be repeated
+    #[arg(long, env = "DNSCASE_DENY", value_name = "CIDR", value_delimiter = ',', num_args = 1.., value_parser = denied_network)]
+    pub deny: Vec<IpNet>,
     /// Start checks from these root servers, in master-file format
     #[arg(long, env = "DNSCASE_HINTS", value_name = "FILE", conflicts_with = "resolver")]
     pub hints: Option<PathBuf>,
@@ -75,6 +78,12 @@ fn network(text: &str) -> Result<IpNet, &'static str> {
     text.parse()
         .or_else(|_| text.parse::<IpAddr>().map(IpNet::from))
         .map_err(|_| "write a network as 10.0.0.0/8 or fd00::/8")
+}
+
+/// The relay never sends to a mapped address, so denying one would deny nothing.
+fn denied_network(text: &str) -> Result<IpNet, &'static str> {
+    let network = network(text)?;
+    if network.addr().to_canonical() == network.addr() { Ok(network) } else { Err("write an IPv4 network as IPv4") }
 }
 
 fn origin(text: &str) -> Result<String, &'static str> {

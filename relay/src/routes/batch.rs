@@ -6,6 +6,7 @@ use std::time::Duration;
 
 use axum::body::Body;
 use axum::extract::{Request, State};
+use axum::http::Uri;
 use axum::http::header::{CONTENT_TYPE, HeaderName};
 use axum::response::{IntoResponse, Response};
 use dnscase_shared::evidence::Fate;
@@ -17,7 +18,7 @@ use tokio::sync::{OwnedSemaphorePermit, mpsc};
 
 use super::{Caller, JSON, body};
 use crate::Relay;
-use crate::policy::{Trust, check_query};
+use crate::policy::{Policy, Trust, check_query};
 use crate::refusal::Refusal;
 
 const MAX_BODY_BYTES: usize = 512 << 10;
@@ -27,28 +28,65 @@ const TIMEOUT_MS: std::ops::RangeInclusive<u32> = 500..=3000;
 const MAX_DURATION: Duration = Duration::from_secs(20);
 const LINES_A_CHUNK: usize = 32;
 
-/// What is to be done with one query: send it, stamp it as forbidden, or put it off.
-type Admission = Result<Option<OwnedSemaphorePermit>, Refusal>;
+/// What is to be done with one query.
+enum Admission {
+    Send(OwnedSemaphorePermit),
+    /// It is stamped with this fate, unsent.
+    Withhold(Fate),
+}
+
+/// The optional fates that a client names in `?fates=`. It may be unable to read the others.
+struct KnownFates {
+    opted_out: bool,
+    recursion_forbidden: bool,
+}
+
+impl KnownFates {
+    fn of(uri: &Uri) -> Self {
+        let parameters = url::form_urlencoded::parse(uri.query().unwrap_or_default().as_bytes());
+        let lists: Vec<_> = parameters.filter(|(name, _)| name == "fates").map(|(_, list)| list).collect();
+        let names = |fate: &str| lists.iter().any(|list| list.split(',').any(|named| named == fate));
+        Self { opted_out: names("opted-out"), recursion_forbidden: names("recursion-forbidden") }
+    }
+}
+
+/// The fate of a query that policy keeps from being sent. An error refuses its whole batch.
+fn withheld(policy: &Policy, request: &transport::Request, known: &KnownFates) -> Result<Option<Fate>, Refusal> {
+    let trust = policy.trust(request.server);
+    match check_query(&request.query, trust) {
+        Err(Refusal::Recursion) if known.recursion_forbidden => Ok(Some(Fate::RecursionForbidden)),
+        Err(refusal) => Err(refusal),
+        Ok(()) => Ok(match trust {
+            Trust::OptedOut if known.opted_out => Some(Fate::OptedOut),
+            Trust::OptedOut | Trust::Forbidden => Some(Fate::Forbidden),
+            Trust::Public | Trust::Internal => None,
+        }),
+    }
+}
 
 pub(super) async fn forward(
     State(relay): State<Arc<Relay>>,
     caller: Caller,
     request: Request,
 ) -> Result<Response, Refusal> {
+    let known = KnownFates::of(request.uri());
     let body = body::read(request, JSON, MAX_BODY_BYTES, &relay.limits).await?;
     let requests: Vec<transport::Request> = serde_json::from_slice(&body.bytes)
         .map_err(|error| Refusal::BadRequest(format!("This is no batch: {error}.")))?;
     if requests.len() > MAX_BATCH {
         return Err(Refusal::TooMany(MAX_BATCH));
     }
-    requests.iter().try_for_each(|request| check_query(&request.query, relay.policy.trust(request.server)))?;
+    let fates: Vec<_> =
+        requests.iter().map(|request| withheld(&relay.policy, request, &known)).collect::<Result<_, _>>()?;
 
-    let admit = |request: &transport::Request| match relay.policy.trust(request.server) {
-        Trust::Forbidden => relay.limits.admit_unsent(caller.client).map(|()| None),
-        Trust::Public | Trust::Internal => relay.limits.admit(caller.client, request.server).map(Some),
-    };
-    let mut admissions: Vec<Admission> =
-        requests.iter().map(|request| admit(request).inspect_err(|_| relay.metrics.put_off())).collect();
+    let mut admissions = Vec::new();
+    for (request, fate) in requests.iter().zip(fates) {
+        let admission = match fate {
+            Some(fate) => relay.limits.admit_unsent(caller.client).map(|()| Admission::Withhold(fate)),
+            None => relay.limits.admit(caller.client, request.server).map(Admission::Send),
+        };
+        admissions.push(admission.inspect_err(|_| relay.metrics.put_off()));
+    }
     if admissions.iter().all(Result::is_err)
         && let Some(Err(refusal)) = admissions.pop()
     {
@@ -71,13 +109,17 @@ pub(super) async fn forward(
     Ok((headers, Body::from_stream(chunks)).into_response())
 }
 
-async fn line(relay: &Relay, index: usize, mut request: transport::Request, admission: Admission) -> Vec<u8> {
+async fn line(
+    relay: &Relay,
+    index: usize,
+    mut request: transport::Request,
+    admission: Result<Admission, Refusal>,
+) -> Vec<u8> {
     request.timeout_ms = request.timeout_ms.clamp(*TIMEOUT_MS.start(), *TIMEOUT_MS.end());
     let result = match admission {
-        Ok(Some(_in_flight)) => relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded),
-        Ok(None) => {
-            let time_ms = crate::now_ms();
-            Ok(transport::Response { fate: Fate::Forbidden, reply: None, rtt_ms: 0.0, time_ms, stamp: None })
+        Ok(Admission::Send(_in_flight)) => relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded),
+        Ok(Admission::Withhold(fate)) => {
+            Ok(transport::Response { fate, reply: None, rtt_ms: 0.0, time_ms: crate::now_ms(), stamp: None })
         }
         Err(refusal) => Err(refusal),
     };

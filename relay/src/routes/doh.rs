@@ -50,9 +50,14 @@ pub(super) async fn forward(
         _ => in_url(request.uri().query().unwrap_or_default())?,
     };
     let trust = relay.policy.trust(server);
-    if trust == Trust::Forbidden {
-        relay.metrics.ended(Fate::Forbidden);
-        return Err(Refusal::PrivateAddress);
+    let refused = match trust {
+        Trust::OptedOut => Some((Fate::OptedOut, Refusal::OptedOut)),
+        Trust::Forbidden => Some((Fate::Forbidden, Refusal::PrivateAddress)),
+        Trust::Public | Trust::Internal => None,
+    };
+    if let Some((fate, refusal)) = refused {
+        relay.metrics.ended(fate);
+        return Err(refusal);
     }
     check_query(&query, trust)?;
     let _in_flight = relay.limits.admit(caller.client, server).inspect_err(|_| relay.metrics.put_off())?;

@@ -19,6 +19,8 @@ const LANES: usize = 6;
 const PATIENCE: Duration = Duration::from_secs(30);
 /// A reply of 64 KB in base64, and the fields around it.
 const MAX_LINE: usize = 100_000;
+/// A relay gives these fates only to a client that names them. One that does not know them ignores the parameter.
+const BATCH_ROUTE: &str = "/api/batch?fates=opted-out,recursion-forbidden";
 
 /// Sends queries and reports through a relay.
 pub struct RelayClient {
@@ -164,7 +166,7 @@ impl<'a> Batch<'a> {
         }
         self.posted.retain(Option::is_some);
         let requests: Vec<_> = self.posted.iter().flatten().map(|(_, request)| request).collect();
-        let post = self.client.post("/api/batch", serde_json::to_string(&requests).unwrap_or_default());
+        let post = self.client.post(BATCH_ROUTE, serde_json::to_string(&requests).unwrap_or_default());
         let response = post.send().await.map_err(|error| self.client.unreachable(&error))?;
         let seconds = response.headers().get(RETRY_AFTER).and_then(|value| value.to_str().ok()?.parse::<u64>().ok());
         match (response.status(), seconds) {

@@ -1,1 +1,3 @@
 //! What the operator of a relay relies on.
+
+mod opt_out;
