@@ -1,7 +1,7 @@
 //! The real clock and the real network, which the test logic has to be given.
 
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::Result;
 use dnscase_shared::transport::{RelayClient, Timer};
@@ -24,6 +24,11 @@ impl Timer for Clock {
     fn sleep(&self, duration: Duration) -> LocalBoxFuture<'static, ()> {
         tokio::time::sleep(duration).boxed_local()
     }
+}
+
+/// Milliseconds since 1970.
+pub(crate) fn time_ms() -> u64 {
+    SystemTime::UNIX_EPOCH.elapsed().map_or(0, |time| time.as_millis() as u64)
 }
 
 /// Raises the limit on open files as far as is allowed, and returns it. Each query takes one.

@@ -1,11 +1,11 @@
 //! Standard output, standard error and the exit code.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::process::ExitCode;
 
 use anyhow::{Context, Result};
 use dnscase_shared::export::{Exporter, Format, Options, printable};
-use dnscase_shared::{Error, Language, Verdict};
+use dnscase_shared::{Error, Language, Report, Verdict};
 
 use crate::arguments::Output;
 
@@ -23,16 +23,17 @@ impl Exit {
         if error.is_transport_fault() { Self::INCONCLUSIVE } else { Self::BAD_INPUT }
     }
 
-    /// For the reports written. `trouble` is the code for whatever gave no report; a proven fault outranks it.
+    /// For the reports written. `trouble` is the code for what else went wrong; a proven fault outranks it.
     pub(crate) fn of_reports(exporter: &Exporter, output: &Output, trouble: Option<Exit>) -> Exit {
         let any = |verdict| exporter.summary().zones().count(verdict) > 0;
-        let failed = any(Verdict::Fail) || (output.strict && any(Verdict::Warn));
-        match output.format {
-            Format::Nagios if failed => Exit(2),
-            Format::Nagios => trouble.map_or(Exit(exporter.nagios_code()), |_| Self::INCONCLUSIVE),
-            _ if failed => Self::FAIL,
-            _ if any(Verdict::Inconclusive) => Self::INCONCLUSIVE,
-            _ => trouble.unwrap_or(Self::SUCCESS),
+        if output.format == Format::Nagios {
+            Exit(exporter.nagios_code())
+        } else if any(Verdict::Fail) || (output.strict && any(Verdict::Warn)) {
+            Self::FAIL
+        } else if any(Verdict::Inconclusive) {
+            Self::INCONCLUSIVE
+        } else {
+            trouble.unwrap_or(if exporter.summary().unchecked() > 0 { Self::BAD_INPUT } else { Self::SUCCESS })
         }
     }
 }
@@ -40,6 +41,21 @@ impl Exit {
 impl From<Exit> for ExitCode {
     fn from(Exit(code): Exit) -> Self {
         code.into()
+    }
+}
+
+/// Something that went wrong beside the reports.
+pub(crate) struct Trouble {
+    pub exit: Exit,
+    pub message: String,
+}
+
+impl Trouble {
+    /// Says it on standard error, and in the formats that monitors read. Returns its exit code.
+    pub(crate) fn tell(self, exporter: &mut Exporter) -> Exit {
+        note(&self.message);
+        exporter.add_trouble(&self.message);
+        self.exit
     }
 }
 
@@ -59,8 +75,19 @@ impl Output {
 
 /// False once the reader has gone, as `head` does.
 pub(crate) fn print(text: &str) -> Result<bool> {
-    let mut stdout = anstream::AutoStream::always(io::stdout().lock());
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+    print_with(|stdout| stdout.write_all(text.as_bytes()))
+}
+
+/// Adds a report to the document, and prints what that gives. False once the reader has gone.
+pub(crate) fn print_report(exporter: &mut Exporter, report: &Report) -> Result<bool> {
+    print_with(|stdout| exporter.write(report, stdout))
+}
+
+type Stdout = BufWriter<anstream::AutoStream<io::StdoutLock<'static>>>;
+
+fn print_with(write: impl FnOnce(&mut Stdout) -> io::Result<()>) -> Result<bool> {
+    let mut stdout = BufWriter::with_capacity(1 << 16, anstream::AutoStream::always(io::stdout().lock()));
+    match write(&mut stdout).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(false),
         result => result.map(|()| true).context("cannot write the output"),
     }

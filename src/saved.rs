@@ -1,6 +1,6 @@
 //! `dnscase show`, `diff` and `unshare`, on files and shared links.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
@@ -8,7 +8,7 @@ use dnscase_shared::export::diff_text;
 use dnscase_shared::report::{Change, Diff};
 use dnscase_shared::transport::RelayClient;
 use dnscase_shared::transport::api::Shared;
-use dnscase_shared::{Language, Report};
+use dnscase_shared::{Error, Language, Report};
 
 use crate::arguments::Output;
 use crate::output::{self, Exit};
@@ -19,19 +19,28 @@ const MAX_REPORTS_BYTES: usize = 1 << 30;
 pub(crate) async fn show(source: &str, output: &Output, language: Language) -> Result<Exit> {
     let reports = load(source, language).await?;
     let mut exporter = output.exporter(language, reports.len() > 1);
+    for report in reports.iter().filter(|report| !report.zone.is_empty()) {
+        exporter.expect(&report.subject.name);
+    }
     for report in &reports {
-        output::print(&exporter.add(report))?;
+        output::print_report(&mut exporter, report)?;
     }
     output::print(&exporter.finish())?;
     Ok(Exit::of_reports(&exporter, output, None))
 }
 
-/// Of two lists, compares the zones that both have.
-pub(crate) async fn diff(old: &str, new: &str, language: Language) -> Result<Exit> {
-    let (old, new) = (load(old, language).await?, load(new, language).await?);
-    let by_zone: BTreeMap<_, _> = old.iter().map(|report| (&report.zone, report)).collect();
-    let diffs: Vec<_> = new.iter().filter_map(|new| Some(Diff::between(by_zone.get(&new.zone)?, new))).collect();
+/// Of two lists, compares what both have, and names the rest.
+pub(crate) async fn diff(old_source: &str, new_source: &str, language: Language) -> Result<Exit> {
+    let (old, new) = (load(old_source, language).await?, load(new_source, language).await?);
+    let diffs = Diff::between_lists(&old, &new);
     ensure!(!diffs.is_empty(), language.text("command-no-common-zone"));
+    let name = |report: &Report| report.subject.name.to_lowercase().to_string();
+    let compared: BTreeSet<_> = diffs.iter().flat_map(|diff| [name(diff.old), name(diff.new)]).collect();
+    for (reports, source) in [(&old, old_source), (&new, new_source)] {
+        for report in reports.iter().filter(|report| !report.zone.is_empty() && !compared.contains(&name(report))) {
+            output::note(&language.format("command-only-in", &[("name", &report.subject.name), ("file", &source)]));
+        }
+    }
     output::print(&diffs.iter().map(|diff| diff_text(diff, output::options(language))).collect::<Vec<_>>().join("\n"))?;
     let worse = diffs.iter().flat_map(|diff| &diff.changes).any(|(change, _)| *change == Change::New);
     Ok(if worse { Exit::FAIL } else { Exit::SUCCESS })
@@ -49,7 +58,10 @@ async fn load(source: &str, language: Language) -> Result<Vec<Report>> {
         let (relay, id) = shared_link(source)?;
         vec![relay.shared_report(&id).await?]
     } else {
-        files::read(Path::new(source), MAX_REPORTS_BYTES, Report::all_from_json)?
+        files::read(Path::new(source), MAX_REPORTS_BYTES, |text| match text.trim_start().starts_with('{') {
+            true => Report::all_from_json(text),
+            false => Err(Error::NotJson),
+        })?
     };
     reports.iter_mut().for_each(|report| report.translate(language));
     Ok(reports)

@@ -62,6 +62,8 @@ pub enum Error {
     BadReport {
         reason: String,
     },
+    /// A report in a format that cannot be read back.
+    NotJson,
     NewerReport {
         schema: u32,
     },
@@ -117,6 +119,7 @@ impl Error {
             Self::AmbiguousColumn { columns } => say("ambiguous-column", &[("columns", &columns.join(", "))]),
             Self::NoSuchColumn { text } => about("no-such-column", text),
             Self::BadReport { reason } => say("bad-report", &[("reason", &excerpt(reason))]),
+            Self::NotJson => say("not-json", &[]),
             Self::NewerReport { schema } => say("newer-report", &[("schema", schema)]),
             Self::TokenNeeded => say("token-needed", &[]),
             Self::RelayRefused { status, reason } => say("relay-refused", &[("status", status), ("reason", reason)]),
@@ -143,6 +146,17 @@ impl Error {
     /// Whether every other zone of a list would meet the same.
     pub fn affects_every_check(&self) -> bool {
         self.is_transport_fault() || matches!(self, Self::TokenNeeded)
+    }
+
+    /// The user's text that the message is about, if any.
+    pub(crate) fn quoted_text(&self) -> String {
+        match self {
+            Self::BadName { text, .. }
+            | Self::BadCharacter { text, .. }
+            | Self::BadInternationalName { text }
+            | Self::LoneWord { text } => excerpt(text),
+            _ => String::new(),
+        }
     }
 
     pub(crate) fn at_line(self, line: usize) -> Error {

@@ -1,10 +1,11 @@
 //! `dnscase check --from`: zones side by side, and their results in the order of the list.
 
 use std::future::ready;
+use std::io::{self, IsTerminal};
 
 use anyhow::Result;
 use dnscase_shared::export::{Format, Options, summary_text};
-use dnscase_shared::input::{Entry, List};
+use dnscase_shared::input::{Entry, List, Unchecked};
 use dnscase_shared::{Error, Report};
 use futures_util::{FutureExt, StreamExt, stream};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -12,7 +13,7 @@ use tokio::sync::Semaphore;
 
 use super::Run;
 use crate::network;
-use crate::output::{self, Exit};
+use crate::output::{self, Exit, Trouble};
 
 const SIDE_BY_SIDE: usize = 16;
 /// How far the list may run ahead of a slow zone, whose result must be printed first.
@@ -28,52 +29,66 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
     let note = |text: &str| bar.suspend(|| output::note(text));
 
     let (interrupted, turns) = (network::interruption()?.shared(), Semaphore::new(SIDE_BY_SIDE));
-    let one = async |entry: Entry| {
+    let one = async |position: usize| {
+        let entry = &list.entries[position];
         let work = async {
             let _turn = turns.acquire().await;
-            let mut report = Box::pin(check_entry(run, &entry)).await?;
+            let mut report = Box::pin(check_entry(run, entry)).await?;
             let trouble = run.finish(&mut report, &note).await;
             Ok::<_, Error>((report, trouble))
         };
         tokio::select! {
             biased;
             () = interrupted.clone() => None,
-            result = work => Some((entry.line, result)),
+            result = work => Some((entry, result)),
         }
     };
-    let entries = stream::iter(list.entries).take_while(|_| ready(interrupted.peek().is_none()));
-    let mut results = std::pin::pin!(entries.map(|entry| one(entry)).buffered(WINDOW).filter_map(ready));
+    let positions = stream::iter(0..list.entries.len()).take_while(|_| ready(interrupted.peek().is_none()));
+    let mut results = std::pin::pin!(positions.map(|position| one(position)).buffered(WINDOW).filter_map(ready));
 
-    let (mut exporter, mut trouble) = (output.exporter(language, true), None);
-    while let Some((line, result)) = results.next().await {
+    let (mut exporter, mut exit) = (output.exporter(language, true), None);
+    for typed in list.entries.iter().filter_map(|entry| entry.domain.as_ref().ok()) {
+        exporter.expect(&typed.name);
+    }
+    let reader_sees_output = output.format == Format::Text && io::stdout().is_terminal();
+    while let Some((entry, result)) = results.next().await {
         bar.inc(1);
-        match result {
+        let report = match result {
             Ok((report, unshared)) => {
-                trouble = trouble.or(unshared);
-                if !bar.suspend(|| output::print(&exporter.add(&report)))? {
-                    bar.finish_and_clear();
-                    return Ok(Exit::of_reports(&exporter, output, trouble));
-                }
+                exit = exit.or(unshared.map(|trouble| bar.suspend(|| trouble.tell(&mut exporter))));
+                report
+            }
+            Err(error) if error.affects_every_check() => {
+                let stopped = language.format("command-stopped", &[("line", &entry.line)]);
+                let trouble =
+                    Trouble { exit: Exit::of_error(&error), message: format!("{} {stopped}", error.message(language)) };
+                exit = Some(bar.suspend(|| trouble.tell(&mut exporter)));
+                break;
             }
             Err(error) => {
-                note(&language.format("error-at-line", &[("line", &line), ("cause", &error.message(language))]));
-                trouble = Some(Exit::of_error(&error));
-                if error.affects_every_check() {
-                    break;
+                let name = entry.domain.as_ref().ok().map(|typed| typed.name.clone());
+                let unchecked = Unchecked::new(Some(entry.line), name, &error, language);
+                if !reader_sees_output {
+                    note(&unchecked.message);
                 }
+                unchecked.to_report(network::time_ms(), language)
             }
+        };
+        if !bar.suspend(|| output::print_report(&mut exporter, &report))? {
+            bar.finish_and_clear();
+            return Ok(Exit::of_reports(&exporter, output, exit));
         }
     }
     bar.finish_and_clear();
+    if interrupted.peek().is_some() {
+        let message = language.format("command-interrupted", &[("count", &exporter.summary().zones().total())]);
+        exit = Some(Trouble { exit: Exit::INCONCLUSIVE, message }.tell(&mut exporter));
+    }
     output::print(&exporter.finish())?;
     if output.format != Format::Text {
         output::note(&summary_text(exporter.summary(), Options::new(language)));
     }
-    if interrupted.peek().is_some() {
-        output::note(&language.format("command-interrupted", &[("count", &exporter.summary().zones().total())]));
-        trouble = Some(Exit::INCONCLUSIVE);
-    }
-    Ok(Exit::of_reports(&exporter, output, trouble))
+    Ok(Exit::of_reports(&exporter, output, exit))
 }
 
 async fn check_entry(run: &Run, entry: &Entry) -> Result<Report, Error> {

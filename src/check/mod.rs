@@ -6,8 +6,9 @@ use std::rc::Rc;
 
 use anyhow::Result;
 use dnscase_relay::Direct;
+use dnscase_shared::export::Format;
 use dnscase_shared::input::{
-    MAX_LIST_BYTES, MAX_ZONE_FILE_BYTES, Typed, parse_extra_name, parse_list, parse_server, parse_zone_file,
+    MAX_LIST_BYTES, MAX_ZONE_FILE_BYTES, Typed, Unchecked, parse_extra_name, parse_list, parse_server, parse_zone_file,
 };
 use dnscase_shared::subject::GivenServer;
 use dnscase_shared::transport::api::Config;
@@ -17,7 +18,7 @@ use dnscase_shared::{Checker, Error, Language, Report, Subject};
 use crate::arguments::Check;
 use crate::files;
 use crate::network::{self, Clock};
-use crate::output::{self, Exit};
+use crate::output::{self, Exit, Trouble};
 
 /// What all the zones of one command have in common.
 struct Run {
@@ -46,11 +47,23 @@ pub(crate) async fn run(arguments: Check, language: Language) -> Result<Exit> {
     subject.names.extend(stored.into_iter().flatten());
     typed.notes(language).iter().for_each(|note| output::note(note));
 
-    let mut report = run.checker.watch(subject, run.seed, network::interruption()?, |_| {}).await?;
-    let trouble = run.finish(&mut report, &output::note).await;
-    let mut exporter = run.arguments.output.exporter(language, false);
-    output::print(&(exporter.add(&report) + &exporter.finish()))?;
-    Ok(Exit::of_reports(&exporter, &run.arguments.output, trouble))
+    let output = &run.arguments.output;
+    let (mut exporter, mut trouble) = (output.exporter(language, false), None);
+    let report = match run.checker.watch(subject, run.seed, network::interruption()?, |_| {}).await {
+        Ok(mut report) => {
+            trouble = run.finish(&mut report, &output::note).await.map(|trouble| trouble.tell(&mut exporter));
+            report
+        }
+        // Whatever reads these formats would take an empty file for good news.
+        Err(error @ Error::Absent { .. }) if !matches!(output.format, Format::Text | Format::Json | Format::Nagios) => {
+            output::note(&format!("dnscase: {}", error.message(language)));
+            Unchecked::new(None, Some(typed.name), &error, language).to_report(network::time_ms(), language)
+        }
+        Err(error) => return Err(error.into()),
+    };
+    output::print_report(&mut exporter, &report)?;
+    output::print(&exporter.finish())?;
+    Ok(Exit::of_reports(&exporter, output, trouble))
 }
 
 impl Run {
@@ -89,7 +102,7 @@ impl Run {
     }
 
     /// Translates the report, and shares it if that was asked. A failure to share loses no report.
-    async fn finish(&self, report: &mut Report, note: &dyn Fn(&str)) -> Option<Exit> {
+    async fn finish(&self, report: &mut Report, note: &dyn Fn(&str)) -> Option<Trouble> {
         report.translate(self.language);
         match self.relay.as_ref().filter(|_| self.arguments.share)?.share(report).await {
             Ok(shared) => {
@@ -99,8 +112,8 @@ impl Run {
                 None
             }
             Err(error) => {
-                note(&self.language.format("command-not-shared", &[("cause", &error.message(self.language))]));
-                Some(Exit::of_error(&error))
+                let message = self.language.format("command-not-shared", &[("cause", &error.message(self.language))]);
+                Some(Trouble { exit: Exit::of_error(&error), message })
             }
         }
     }

@@ -24,7 +24,8 @@ fn results_come_in_order_and_a_bad_line_stops_nothing() {
     let ran = fed(&mut dnscase(&format!("check --from - --ns {} --format json", host())), list.as_bytes());
     let zones: Vec<_> =
         ran.out.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()["zone"].clone()).collect();
-    assert_eq!((ran.code, zones), (1, vec!["faulty.test".into(), "good.test".into()]));
+    assert_eq!(ran.code, 1);
+    assert_eq!(zones, ["faulty.test", "", "nothing.good.test", "good.test"]);
     for part in ["Line 2: “bad..test”", "Line 3: nothing.good.test does not exist", "2 zones: 1 fail", "ns.host.test"]
     {
         assert!(ran.err.contains(part), "{}", ran.err);

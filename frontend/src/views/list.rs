@@ -51,7 +51,12 @@ pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
     }
 
     let mut summary = Summary::default();
-    outcomes.iter().flatten().for_each(|report| summary.add(report));
+    for outcome in outcomes.iter() {
+        match outcome {
+            Ok(report) => summary.add(report),
+            Err(_) => summary.add_unchecked(),
+        }
+    }
     let total = entries.len().min(MAX_DOMAINS);
     let running = outcomes.len() < total && !*cancelled && stopped.is_none();
     let progress = env.language.format("page-list.progress", &[("done", &outcomes.len()), ("total", &total)]);
@@ -59,10 +64,11 @@ pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
     let announce = env.announce.clone();
     use_effect_with(status.clone(), move |status| announce.emit(status.clone()));
 
-    // A list that was cut short has not passed.
-    let unfinished = (outcomes.len() < entries.len()).then_some(Verdict::Inconclusive);
+    // A list that was cut short, or has a domain that does not exist, has not passed.
+    let unfinished = (outcomes.len() < entries.len() || summary.unchecked() > 0).then_some(Verdict::Inconclusive);
     let verdict = summary.worst().max(unfinished).unwrap_or(Verdict::Inconclusive).id();
-    let rows = entries.iter().take(total).enumerate().map(|(at, entry)| row(entry, outcomes.get(at), running, &env));
+    let rows = entries.iter().take(total).enumerate();
+    let rows = rows.map(|(at, entry)| row(entry, outcomes.get(at), &summary, running, &env));
     html! {
         <>
             {stopped.as_ref().map(|error| trouble(error, Route::Check(ask.clone()), &env))}
@@ -90,12 +96,20 @@ async fn check(entry: &Entry, ask: &Ask, relay: &Relay, checker: &Checker) -> Re
     Ok(report)
 }
 
-fn row(entry: &Entry, outcome: Option<&Outcome>, running: bool, env: &Env) -> Html {
+fn row(entry: &Entry, outcome: Option<&Outcome>, summary: &Summary, running: bool, env: &Env) -> Html {
     let name = entry.domain.as_ref().map(|typed| typed.name.to_string()).unwrap_or_default();
     match outcome {
-        Some(Ok(report)) => html! {
-            <li>{badge(report.verdict.id(), env.language)}<Link to={Route::Saved(history::id(report))} class="name">{name}</Link></li>
-        },
+        Some(Ok(report)) => {
+            let worse = summary.verdict_of(&report.zone).filter(|verdict| *verdict != report.verdict);
+            html! {
+                <li>
+                    {badge(report.verdict.id(), env.language)}<Link to={Route::Saved(history::id(report))} class="name">{name}</Link>
+                    if let Some(verdict) = worse {
+                        <span>{badge(verdict.id(), env.language)}{" "}{env.language.format("summary-mixed", &[("zone", &report.zone)])}</span>
+                    }
+                </li>
+            }
+        }
         Some(Err(error)) => html! {
             <li class="error">{env.language.format("error-at-line", &[("line", &entry.line), ("cause", &error.message(env.language))])}</li>
         },

@@ -29,6 +29,7 @@ error-lone-word = “{ $text }” does not look like a domain. For a top-level d
 error-ambiguous-column = Several columns hold domains: { $columns }. Keep one, or choose it with --column.
 error-no-such-column = The list has no column “{ $text }”.
 error-bad-report = This is not a dnscase report: { $reason }
+error-not-json = This is not a dnscase report in JSON, the one format that can be read back. Save the check with --format json.
 error-newer-report = This report is in format { $schema }, which needs a newer dnscase.
 error-token-needed = The relay needs a valid token. The command reads it from DNSCASE_TOKEN.
 error-relay-refused = The relay said { $status }: { $reason }
@@ -37,10 +38,15 @@ error-not-a-relay = { $url } does not answer as a dnscase relay does.
 error-cannot-send = This machine cannot send queries: { $reason }
 error-relay-busy = The relay is too busy. Try again in a minute.
 
+unchecked-absent = The name does not exist
+unchecked-bad-input = The line could not be used
+
 ## The command
 
 command-heading-skipped = Line { $line } was read as a title or header, and skipped.
 command-interrupted = Interrupted. Zones finished: { $count }.
+command-stopped = Line { $line } and the lines after it were not checked.
+command-only-in = { $name } is only in { $file }, and was not compared.
 command-not-shared = The report was not shared. { $cause }
 command-no-common-zone = The reports are about different zones.
 command-delete-key = To delete the shared report: { $command }

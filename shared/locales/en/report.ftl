@@ -8,6 +8,7 @@ verdict-fail = Fail
 verdict-inconclusive = Inconclusive
 verdict-skipped = Skipped
 verdict-info = Note
+verdict-unchecked = Not checked
 
 headline-pass = { $zone } handles letter case correctly
     .tally = { $count ->
@@ -40,6 +41,12 @@ summary = { $count ->
         [one] 1 zone
        *[other] { $count } zones
     }: { $fail } fail, { $warn } warn, { $inconclusive } inconclusive, { $pass } pass.
+summary-unchecked = { $count ->
+        [one] 1 entry was not checked.
+       *[other] { $count } entries were not checked.
+    }
+summary-mixed = { $zone } has the worst verdict of its names in the list
+headline-host = { $host } (zone { $zone })
 
 ## Who is hurt
 

@@ -29,6 +29,7 @@ error-lone-word = «{ $text }» no parece un dominio. Si es de primer nivel, añ
 error-ambiguous-column = Varias columnas contienen dominios: { $columns }. Deje solo una, o elíjala con --column.
 error-no-such-column = La lista no tiene la columna «{ $text }».
 error-bad-report = Esto no es un informe de dnscase: { $reason }
+error-not-json = Esto no es un informe de dnscase en JSON, el único formato que se puede volver a leer. Guarde la comprobación con --format json.
 error-newer-report = Este informe usa el formato { $schema }, que requiere un dnscase más reciente.
 error-token-needed = El relé requiere un token válido. La orden lo lee de DNSCASE_TOKEN.
 error-relay-refused = El relé respondió { $status }: { $reason }
@@ -37,10 +38,15 @@ error-not-a-relay = { $url } no responde como un relé de dnscase.
 error-cannot-send = Esta máquina no puede enviar consultas: { $reason }
 error-relay-busy = El relé está demasiado ocupado. Vuelva a intentarlo en un minuto.
 
+unchecked-absent = El nombre no existe
+unchecked-bad-input = No se pudo usar la línea
+
 ## The command
 
 command-heading-skipped = La línea { $line } se leyó como título o cabecera y se omitió.
 command-interrupted = Interrumpido. Zonas terminadas: { $count }.
+command-stopped = No se comprobaron la línea { $line } ni las siguientes.
+command-only-in = { $name } solo está en { $file } y no se comparó.
 command-not-shared = El informe no se compartió. { $cause }
 command-no-common-zone = Los informes tratan de zonas distintas.
 command-delete-key = Para eliminar el informe compartido: { $command }

@@ -6,6 +6,7 @@ verdict-fail = Fallo
 verdict-inconclusive = No concluyente
 verdict-skipped = Omitido
 verdict-info = Nota
+verdict-unchecked = Sin comprobar
 
 headline-pass = { $zone } trata bien las mayúsculas y minúsculas
     .tally = { $count ->
@@ -37,6 +38,12 @@ summary = { $count ->
         [one] 1 zona
        *[other] { $count } zonas
     }. Con fallo: { $fail }; con aviso: { $warn }; no concluyentes: { $inconclusive }; correctas: { $pass }.
+summary-unchecked = { $count ->
+        [one] 1 entrada quedó sin comprobar.
+       *[other] { $count } entradas quedaron sin comprobar.
+    }
+summary-mixed = { $zone } tiene el peor veredicto de sus nombres en la lista
+headline-host = { $host } (zona { $zone })
 
 ## Who is hurt
 

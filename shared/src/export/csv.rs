@@ -1,38 +1,60 @@
 //! CSV (RFC 4180): a row for each finding, and one for a server that has none.
 
 use super::printable;
-use crate::Report;
-use crate::report::{Finding, ServerResult, published_cases};
+use crate::report::{Finding, ServerResult, Summary, published_cases};
+use crate::{Report, Verdict};
 
 pub(super) fn header() -> String {
     let columns =
         ["zone", "zone_verdict", "checked_at", "nameservers", "address", "port", "server_verdict"].into_iter();
-    row(columns.chain(published_cases()).chain(["check", "severity", "message", "fix"]).map(String::from))
+    row(columns.chain(published_cases()).chain(["check", "severity", "message", "fix", "name"]).map(String::from))
 }
 
-pub(super) fn rows(report: &Report) -> String {
-    let line = |server: Option<&ServerResult>, finding: Option<&Finding>| {
-        let of_server = |cell: &dyn Fn(&ServerResult) -> String| server.map(cell).unwrap_or_default();
-        let of_finding = |cell: fn(&Finding) -> &str| finding.map(cell).unwrap_or_default().to_string();
-        let mut cells = vec![report.zone.clone(), report.verdict.id().into(), report.checked_at.clone()];
-        cells.extend([
-            of_server(&|s| s.names.join(" ")),
-            of_server(&|s| s.address.to_string()),
-            of_server(&|s| s.port.to_string()),
-        ]);
-        cells.push(of_server(&|s| s.verdict.id().into()));
-        cells.extend(published_cases().map(|name| of_server(&|s| s.verdict_for(name).id().into())));
-        cells.extend([of_finding(|f| &f.check), of_finding(|f| f.severity.id()), of_finding(|f| &f.message)]);
-        cells.push(of_finding(|f| f.fix.as_deref().unwrap_or_default()));
-        row(cells.into_iter())
-    };
-    let about = |server| report.findings.iter().filter(move |finding| finding.server() == server);
-    let mut text: String = about(None).map(|finding| line(None, Some(finding))).collect();
-    for server in &report.servers {
-        let own: String = about(Some(server.server())).map(|finding| line(Some(server), Some(finding))).collect();
-        text += &if own.is_empty() { line(Some(server), None) } else { own };
+/// The rows of one report, but for the zone's verdict, which another host may yet change.
+pub(super) struct Rows {
+    pub zone: String,
+    verdict: Verdict,
+    /// Each row from its third cell on.
+    tails: Vec<String>,
+}
+
+impl Rows {
+    pub(super) fn of(report: &Report) -> Self {
+        let name = if report.zone.is_empty() { String::new() } else { report.subject.name.to_string() };
+        let tail = |server: Option<&ServerResult>, finding: Option<&Finding>| {
+            let of_server = |cell: &dyn Fn(&ServerResult) -> String| server.map(cell).unwrap_or_default();
+            let of_finding = |cell: fn(&Finding) -> &str| finding.map(cell).unwrap_or_default().to_string();
+            let mut cells = vec![
+                report.checked_at.clone(),
+                of_server(&|s| s.names.join(" ")),
+                of_server(&|s| s.address.to_string()),
+                of_server(&|s| s.port.to_string()),
+                of_server(&|s| s.verdict.id().into()),
+            ];
+            cells.extend(published_cases().map(|name| of_server(&|s| s.verdict_for(name).id().into())));
+            cells.extend([of_finding(|f| &f.check), of_finding(|f| f.severity.id()), of_finding(|f| &f.message)]);
+            cells.extend([of_finding(|f| f.fix.as_deref().unwrap_or_default()), name.clone()]);
+            row(cells.into_iter())
+        };
+        let about = |server| report.findings.iter().filter(move |finding| finding.server() == server);
+        let mut tails: Vec<_> = about(None).map(|finding| tail(None, Some(finding))).collect();
+        for server in &report.servers {
+            let before = tails.len();
+            tails.extend(about(Some(server.server())).map(|finding| tail(Some(server), Some(finding))));
+            if tails.len() == before {
+                tails.push(tail(Some(server), None));
+            }
+        }
+        if tails.is_empty() {
+            tails.push(tail(None, None));
+        }
+        Self { zone: report.zone.clone(), verdict: report.verdict, tails }
     }
-    text
+
+    pub(super) fn text(&self, summary: &Summary) -> String {
+        let verdict = self.verdict.max(summary.verdict_of(&self.zone).unwrap_or(self.verdict));
+        self.tails.iter().map(|tail| format!("{},{},{tail}", field(&self.zone), verdict.id())).collect()
+    }
 }
 
 fn row(cells: impl Iterator<Item = String>) -> String {

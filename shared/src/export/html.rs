@@ -1,10 +1,9 @@
 //! One HTML file that needs no other and runs no script.
 
-use super::{Options, printable};
-use crate::report::{Finding, Marked, graded_checks, published_cases};
+use super::{Options, headline, printable};
+use crate::input::Unchecked;
+use crate::report::{Finding, Marked, Summary, graded_checks, published_cases};
 use crate::{Language, Report};
-
-pub(super) const FOOT: &str = "</main></body></html>\n";
 
 /// One line of text, safe in HTML or XML, between tags or in a quoted attribute.
 pub fn escape(text: &str) -> String {
@@ -41,9 +40,26 @@ pub(super) fn head(only: Option<&Report>, language: Language) -> String {
     )
 }
 
-pub(super) fn section(report: &Report, Options { language, .. }: Options) -> String {
-    let mut html =
-        format!("<article><h1>{} {}</h1>", badge(report.verdict.id(), language), escape(&report.headline(language)));
+/// A list ends in its summary.
+pub(super) fn foot(summary: &Summary, Options { language, list, .. }: Options) -> String {
+    let mut html = String::new();
+    if list {
+        html += &tag("h1", &summary.sentence(language));
+        for (zone, verdict) in summary.mixed_zones() {
+            let words = language.format("summary-mixed", &[("zone", &zone)]);
+            html += &format!("<p>{} {}</p>\n", badge(verdict.id(), language), escape(&words));
+        }
+    }
+    html + "</main></body></html>\n"
+}
+
+pub(super) fn section(report: &Report, options: Options) -> String {
+    let language = options.language;
+    let opening = |id, title: &str| format!("<article><h1>{} {}</h1>", badge(id, language), escape(title));
+    if let Some(unchecked) = Unchecked::of(report) {
+        return opening("unchecked", &unchecked.text) + &tag("p", &unchecked.message) + "</article>\n";
+    }
+    let mut html = opening(report.verdict.id(), &headline(report, options));
     let when = language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]);
     let lines = [Some(report.tally(language)), report.scope(language), Some(when), report.share_url.clone()];
     html.extend(lines.iter().flatten().map(|line| tag("p", line)));

@@ -1,51 +1,99 @@
 //! JUnit XML: a suite for each zone, and a test case for each address.
 
 use super::{Options, escape};
-use crate::report::{Finding, Severity};
+use crate::input::Unchecked;
+use crate::report::Severity;
 use crate::{Report, Verdict};
 
 pub(super) const HEAD: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"dnscase\">\n";
 pub(super) const FOOT: &str = "</testsuites>\n";
 
-pub(super) fn suite(report: &Report, options: Options) -> String {
-    let about = |server| report.findings.iter().filter(move |finding| finding.server() == server);
-    let mut cases = Vec::new();
-    for server in &report.servers {
-        let name = [server.names.join(" "), server.label()].join(" ");
-        cases.push((name.trim().to_string(), server.verdict, about(Some(server.server())).collect::<Vec<_>>()));
-    }
-    if report.servers.is_empty() || about(None).any(|finding| finding.severity != Severity::Info) {
-        cases.push(("delegation".into(), Verdict::Inconclusive, about(None).collect()));
-    }
-    // A build breaks exactly when the exit code says so.
-    let element = |verdict| match verdict {
-        Verdict::Fail => "failure",
-        Verdict::Inconclusive if report.verdict == Verdict::Inconclusive => "error",
-        Verdict::Warn | Verdict::Inconclusive if options.strict => "failure",
-        Verdict::Skipped if report.verdict == Verdict::Inconclusive => "error",
-        Verdict::Skipped | Verdict::Inconclusive => "skipped",
-        Verdict::Pass | Verdict::Warn => "system-out",
-    };
-    let count = |name| cases.iter().filter(|(_, verdict, _)| element(*verdict) == name).count();
-    let zone = escape(&report.zone);
-    let mut xml = format!(
-        "  <testsuite name=\"{zone}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\" timestamp=\"{}\">\n",
-        cases.len(),
-        count("failure"),
-        count("error"),
-        count("skipped"),
-        escape(report.checked_at.trim_end_matches('Z')),
-    );
-    for (name, verdict, findings) in &cases {
-        let details = |finding: &&Finding| {
-            [finding.message.clone()].into_iter().chain(finding.fix.clone()).chain(report.dig_lines(finding))
+pub(super) struct Suite {
+    pub zone: String,
+    verdict: Verdict,
+    checked_at: String,
+    tests: Vec<Test>,
+}
+
+struct Test {
+    name: String,
+    verdict: Verdict,
+    /// Of its most serious finding.
+    title: String,
+    details: Vec<String>,
+}
+
+impl Suite {
+    pub(super) fn of(report: &Report) -> Self {
+        let about = |server| report.findings.iter().filter(move |finding| finding.server() == server);
+        let test = |name: &str, verdict, server| {
+            let mut details = Vec::new();
+            for finding in about(server) {
+                details.push(finding.message.clone());
+                details.extend(finding.fix.clone());
+                details.extend(report.dig_lines(finding));
+            }
+            let title = about(server).next().map(|finding| finding.title.clone()).unwrap_or_default();
+            Test { name: name.trim().into(), verdict, title, details }
         };
-        let body: Vec<_> = findings.iter().flat_map(details).map(|line| escape(&line)).collect();
-        let (tag, title) =
-            (element(*verdict), findings.first().map(|finding| escape(&finding.title)).unwrap_or_default());
-        let message = if tag == "system-out" { String::new() } else { format!(" message=\"{title}\"") };
-        xml += &format!("    <testcase classname=\"{zone}\" name=\"{}\">\n", escape(name));
-        xml += &format!("      <{tag}{message}>{}</{tag}>\n    </testcase>\n", body.join("\n"));
+        let (mut zone, mut tests) = (report.zone.clone(), Vec::new());
+        for server in &report.servers {
+            let name = [server.names.join(" "), server.label()].join(" ");
+            tests.push(test(&name, server.verdict, Some(server.server())));
+        }
+        if let Some(unchecked) = Unchecked::of(report) {
+            let name = unchecked.line.map_or_else(|| "input".into(), |line| format!("line {line}"));
+            tests.push(test(&name, Verdict::Inconclusive, None));
+            zone = if unchecked.text.is_empty() { name } else { unchecked.text };
+        } else if report.servers.is_empty() || about(None).any(|finding| finding.severity != Severity::Info) {
+            tests.push(test("delegation", Verdict::Inconclusive, None));
+        }
+        Self { zone, verdict: report.verdict, checked_at: report.checked_at.clone(), tests }
     }
-    xml + "  </testsuite>\n"
+
+    /// Takes in the suite of another host of the zone. Each address keeps its worst verdict.
+    pub(super) fn merge(&mut self, other: Suite) {
+        self.verdict = self.verdict.max(other.verdict);
+        for test in other.tests {
+            match self.tests.iter_mut().find(|known| known.name == test.name) {
+                Some(known) if test.verdict > known.verdict => *known = test,
+                Some(known) if test.verdict == known.verdict && test.verdict > Verdict::Pass => {
+                    known.details.extend(test.details);
+                }
+                Some(_) => {}
+                None => self.tests.push(test),
+            }
+        }
+    }
+
+    pub(super) fn xml(&self, options: Options) -> String {
+        // A build breaks exactly when the exit code says so.
+        let element = |verdict| match verdict {
+            Verdict::Fail => "failure",
+            Verdict::Inconclusive if self.verdict == Verdict::Inconclusive => "error",
+            Verdict::Warn | Verdict::Inconclusive if options.strict => "failure",
+            Verdict::Skipped if self.verdict == Verdict::Inconclusive => "error",
+            Verdict::Skipped | Verdict::Inconclusive => "skipped",
+            Verdict::Pass | Verdict::Warn => "system-out",
+        };
+        let count = |name| self.tests.iter().filter(|test| element(test.verdict) == name).count();
+        let zone = escape(&self.zone);
+        let mut xml = format!(
+            "  <testsuite name=\"{zone}\" tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\" timestamp=\"{}\">\n",
+            self.tests.len(),
+            count("failure"),
+            count("error"),
+            count("skipped"),
+            escape(self.checked_at.trim_end_matches('Z')),
+        );
+        for test in &self.tests {
+            let body: Vec<_> = test.details.iter().map(|line| escape(line)).collect();
+            let tag = element(test.verdict);
+            let message =
+                if tag == "system-out" { String::new() } else { format!(" message=\"{}\"", escape(&test.title)) };
+            xml += &format!("    <testcase classname=\"{zone}\" name=\"{}\">\n", escape(&test.name));
+            xml += &format!("      <{tag}{message}>{}</{tag}>\n    </testcase>\n", body.join("\n"));
+        }
+        xml + "  </testsuite>\n"
+    }
 }

@@ -1,5 +1,6 @@
 //! Reports as files and as terminal output. Whatever a nameserver or a user wrote stays text in each.
 
+mod awaited;
 mod csv;
 mod html;
 mod junit;
@@ -7,9 +8,16 @@ mod nagios;
 mod prometheus;
 mod text;
 
+use std::collections::VecDeque;
+use std::io;
+
+use awaited::Awaited;
 pub use html::escape;
 pub use text::{diff_text, summary_text};
 
+use crate::collections::{Map, Order};
+use crate::dns::Name;
+use crate::input::Unchecked;
 use crate::report::Summary;
 use crate::{Language, Report};
 
@@ -49,15 +57,33 @@ impl Options {
 pub struct Exporter {
     format: Format,
     options: Options,
+    begun: bool,
     summary: Summary,
-    /// For the formats that can say nothing until the end.
-    problems: Vec<String>,
+    /// What went wrong beside the reports.
+    troubles: usize,
+    awaited: Awaited,
+    /// CSV and JUnit state a zone's verdict, so they wait for its last host.
+    rows: VecDeque<csv::Rows>,
+    suites: Map<String, junit::Suite>,
+    /// Nagios and Prometheus can say nothing until the end.
+    problems: Vec<nagios::Problem>,
     metrics: prometheus::Metrics,
 }
 
 impl Exporter {
     pub fn new(format: Format, options: Options) -> Self {
-        Self { format, options, summary: Summary::default(), problems: Vec::new(), metrics: Default::default() }
+        Self {
+            format,
+            options,
+            begun: false,
+            summary: Summary::default(),
+            troubles: 0,
+            awaited: Awaited::default(),
+            rows: VecDeque::new(),
+            suites: Map::default(),
+            problems: Vec::new(),
+            metrics: prometheus::Metrics::default(),
+        }
     }
 
     /// The whole document for one report.
@@ -66,16 +92,23 @@ impl Exporter {
         exporter.add(report) + &exporter.finish()
     }
 
-    /// The part of the document that can be written now.
+    /// Says that a report about `name` will come. CSV and JUnit then give its zone the worst verdict of all its hosts.
+    pub fn expect(&mut self, name: &Name) {
+        if matches!(self.format, Format::Csv | Format::Junit) {
+            self.awaited.expect(name);
+        }
+    }
+
+    /// The part of the document that can be written now. The report may stand in for an [`Unchecked`] domain.
     pub fn add(&mut self, report: &Report) -> String {
         let head = self.head(Some(report));
-        self.summary.add(report);
+        self.count(report);
         head + &match self.format {
             Format::Text => text::report(report, self.options),
             Format::Json => report.to_json() + "\n",
-            Format::Csv => csv::rows(report),
+            Format::Csv => self.add_rows(report),
             Format::Html => html::section(report, self.options),
-            Format::Junit => junit::suite(report, self.options),
+            Format::Junit => self.add_suite(report),
             Format::Nagios => {
                 self.problems.extend(nagios::problems(report));
                 String::new()
@@ -87,16 +120,38 @@ impl Exporter {
         }
     }
 
+    /// Like [`add`](Self::add), but never holds a report's JSON, which has every packet. Give it a buffered writer.
+    pub fn write(&mut self, report: &Report, mut writer: impl io::Write) -> io::Result<()> {
+        if self.format != Format::Json {
+            return writer.write_all(self.add(report).as_bytes());
+        }
+        self.count(report);
+        serde_json::to_writer(&mut writer, report)?;
+        writer.write_all(b"\n")
+    }
+
+    /// Tells the monitoring formats that the run went wrong in a way that no report shows, as when it was cut short.
+    pub fn add_trouble(&mut self, message: &str) {
+        self.troubles += 1;
+        self.problems.push(nagios::Problem::unknown(message));
+    }
+
     /// The rest of the document.
     pub fn finish(&self) -> String {
+        let Self { summary, options, .. } = self;
         self.head(None)
             + &match self.format {
-                Format::Text if self.options.list => format!("\n{}", summary_text(&self.summary, self.options)),
-                Format::Text | Format::Json | Format::Csv => String::new(),
-                Format::Html => html::FOOT.into(),
-                Format::Junit => junit::FOOT.into(),
-                Format::Nagios => nagios::status(&self.summary, &self.problems, self.options),
-                Format::Prometheus => self.metrics.text(),
+                Format::Text if options.list => format!("\n{}", summary_text(summary, *options)),
+                Format::Text | Format::Json => String::new(),
+                Format::Csv => self.rows.iter().map(|rows| rows.text(summary)).collect(),
+                Format::Html => html::foot(summary, *options),
+                Format::Junit => {
+                    let mut suites = Vec::from_iter(self.suites.values());
+                    suites.order_by(|suite| suite.zone.clone());
+                    suites.iter().map(|suite| suite.xml(*options)).collect::<String>() + junit::FOOT
+                }
+                Format::Nagios => nagios::status(summary, self.errors(), &self.problems, *options),
+                Format::Prometheus => self.metrics.text(self.errors()),
             }
     }
 
@@ -106,18 +161,62 @@ impl Exporter {
 
     /// The exit code that Nagios expects for the reports so far.
     pub fn nagios_code(&self) -> u8 {
-        nagios::state(&self.summary, self.options).1
+        nagios::state(&self.summary, self.errors(), self.options).1
+    }
+
+    fn errors(&self) -> usize {
+        self.summary.unchecked() + self.troubles
+    }
+
+    fn count(&mut self, report: &Report) {
+        self.begun = true;
+        self.summary.add(report);
+        if Unchecked::of(report).is_none_or(|unchecked| unchecked.name.is_some()) {
+            self.awaited.arrived(&report.subject.name);
+        }
+    }
+
+    /// Rows keep the order of the list, so a zone that waits holds back those after it.
+    fn add_rows(&mut self, report: &Report) -> String {
+        self.rows.push_back(csv::Rows::of(report));
+        let ready = self.rows.iter().take_while(|rows| !self.awaited.has_more(&rows.zone)).count();
+        self.rows.drain(..ready).map(|rows| rows.text(&self.summary)).collect()
+    }
+
+    fn add_suite(&mut self, report: &Report) -> String {
+        let mut suite = junit::Suite::of(report);
+        if let Some(mut earlier) = self.suites.remove(&suite.zone) {
+            earlier.merge(suite);
+            suite = earlier;
+        }
+        if !self.awaited.has_more(&report.zone) {
+            return suite.xml(self.options);
+        }
+        self.suites.insert(suite.zone.clone(), suite);
+        String::new()
     }
 
     fn head(&self, first: Option<&Report>) -> String {
         match self.format {
-            _ if self.summary.zones().total() > 0 => String::new(),
+            _ if self.begun => String::new(),
             Format::Csv => csv::header(),
             Format::Html => html::head(first.filter(|_| !self.options.list), self.options.language),
             Format::Junit => junit::HEAD.into(),
             _ => String::new(),
         }
     }
+}
+
+/// The host that was typed, unless it is the zone itself.
+fn host(report: &Report) -> Option<String> {
+    Some(report.subject.name.to_string()).filter(|name| !name.eq_ignore_ascii_case(&report.zone))
+}
+
+/// In a list, another host may give the zone another verdict, so this one's is put down to its host.
+fn headline(report: &Report, Options { language, list, .. }: Options) -> String {
+    let Some(host) = host(report).filter(|_| list) else { return report.headline(language) };
+    let name = language.format("headline-host", &[("host", &host), ("zone", &report.zone)]);
+    language.format(&format!("headline-{}", report.verdict.id()), &[("zone", &name)])
 }
 
 /// One line with nothing that a terminal would obey, or that would reorder what is shown.

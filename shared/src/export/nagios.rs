@@ -1,31 +1,57 @@
 //! The output of a Nagios plugin: a status line with performance data, then details.
 
+use std::cmp::Reverse;
+
 use super::{Options, printable};
+use crate::collections::Order;
+use crate::input::Unchecked;
 use crate::report::{Severity, Summary};
 use crate::{Report, Verdict};
 
-pub(super) fn state(summary: &Summary, options: Options) -> (&'static str, u8) {
-    match summary.worst() {
-        Some(Verdict::Pass) => ("OK", 0),
-        Some(Verdict::Warn) if !options.strict => ("WARNING", 1),
-        Some(Verdict::Warn | Verdict::Fail) => ("CRITICAL", 2),
-        _ => ("UNKNOWN", 3),
+pub(super) struct Problem {
+    verdict: Verdict,
+    text: String,
+}
+
+impl Problem {
+    /// Something that left the result unknown.
+    pub(super) fn unknown(text: &str) -> Self {
+        Self { verdict: Verdict::Inconclusive, text: text.into() }
     }
 }
 
-pub(super) fn problems(report: &Report) -> impl Iterator<Item = String> {
-    let serious = report.findings.iter().filter(|finding| finding.severity != Severity::Info);
-    // A bar starts the performance data.
-    serious.map(|finding| {
-        printable(&format!("{} {}: {}", report.zone, finding.label(), finding.title)).replace('|', "\\124")
-    })
+/// The word of the status line, and the exit code. `errors` counts whatever gave no report.
+pub(super) fn state(summary: &Summary, errors: usize, options: Options) -> (&'static str, u8) {
+    let any = |verdict| summary.zones().count(verdict) > 0;
+    if any(Verdict::Fail) || (options.strict && any(Verdict::Warn)) {
+        ("CRITICAL", 2)
+    } else if any(Verdict::Inconclusive) || errors > 0 || summary.zones().total() == 0 {
+        ("UNKNOWN", 3)
+    } else if any(Verdict::Warn) {
+        ("WARNING", 1)
+    } else {
+        ("OK", 0)
+    }
 }
 
-pub(super) fn status(summary: &Summary, problems: &[String], options: Options) -> String {
-    let data = [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass];
-    let data = data.map(|verdict| format!("{}={};;;0", verdict.id(), summary.zones().count(verdict))).join(" ");
-    let first = problems.first().map(|problem| format!(" {problem}")).unwrap_or_default();
-    let line =
-        format!("DNSCASE {} - {}{first} | {data}\n", state(summary, options).0, summary.sentence(options.language));
-    problems.iter().fold(line, |text, problem| text + problem + "\n")
+pub(super) fn problems(report: &Report) -> Vec<Problem> {
+    if let Some(unchecked) = Unchecked::of(report) {
+        return vec![Problem::unknown(&unchecked.message)];
+    }
+    let serious = report.findings.iter().filter(|finding| finding.severity != Severity::Info);
+    let texts = serious.map(|finding| format!("{} {}: {}", report.zone, finding.label(), finding.title));
+    texts.map(|text| Problem { verdict: report.verdict, text }).collect()
+}
+
+pub(super) fn status(summary: &Summary, errors: usize, problems: &[Problem], options: Options) -> String {
+    let counts = [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass];
+    let counts = counts.map(|verdict| format!("{}={};;;0", verdict.id(), summary.zones().count(verdict))).join(" ");
+    let mut problems = Vec::from_iter(problems);
+    problems.order_by(|problem| Reverse(problem.verdict));
+    // A bar starts the performance data.
+    let lines: Vec<_> = problems.iter().map(|problem| printable(&problem.text).replace('|', "\\124")).collect();
+    let first = lines.first().map(|line| format!(" {line}")).unwrap_or_default();
+    let (word, sentence) = (state(summary, errors, options).0, summary.sentence(options.language));
+    let status = format!("DNSCASE {word} - {sentence}{first} | {counts} errors={errors};;;0\n");
+    lines.iter().fold(status, |text, line| text + line + "\n")
 }

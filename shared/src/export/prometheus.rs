@@ -5,50 +5,118 @@ use std::fmt::Write;
 use super::printable;
 use crate::collections::{Map, Order};
 use crate::evidence::last_time_ms;
+use crate::input::Unchecked;
 use crate::{Report, Verdict};
 
-const FAMILIES: [(&str, &str); 4] = [
-    ("dnscase_zone_verdict", "1 for the zone's verdict, 0 for the others."),
-    ("dnscase_server_verdict", "1 for the verdict of this address in this zone, 0 for the others."),
-    ("dnscase_server_queries", "Queries that the check sent to this address."),
-    ("dnscase_check_timestamp_seconds", "When the zone was checked."),
-];
+const ZONE_VERDICTS: [Verdict; 4] = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Inconclusive];
 
 /// A family's samples must stand together, and a zone that is listed twice may appear only once.
 #[derive(Default)]
 pub(super) struct Metrics {
-    by_zone: Map<String, [String; 4]>,
+    zones: Map<String, Zone>,
+    /// The labels of each domain that gave no report.
+    unchecked: Vec<String>,
+}
+
+/// Over all its hosts in the list.
+struct Zone {
+    verdict: Verdict,
+    time_ms: u64,
+    servers: Vec<Server>,
+}
+
+struct Server {
+    address: String,
+    verdict: Verdict,
+    queries: usize,
 }
 
 impl Metrics {
     pub(super) fn add(&mut self, report: &Report) {
-        let mut samples: [String; 4] = Default::default();
-        let mut sample = |family: usize, labels: &str, value: u64| {
-            samples[family] += &format!("{}{{{labels}}} {value}\n", FAMILIES[family].0);
-        };
-        let zone = format!("zone=\"{}\"", printable(&report.zone).replace('\\', "\\\\").replace('"', "\\\""));
-        let verdicts = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Inconclusive, Verdict::Skipped];
-        for verdict in &verdicts[..4] {
-            sample(0, &format!("{zone},verdict=\"{}\"", verdict.id()), u64::from(*verdict == report.verdict));
-        }
-        for server in &report.servers {
-            let labels = format!("{zone},address=\"{}\"", server.label());
-            for verdict in verdicts {
-                sample(1, &format!("{labels},verdict=\"{}\"", verdict.id()), u64::from(verdict == server.verdict));
+        if let Some(unchecked) = Unchecked::of(report) {
+            self.unchecked.push(format!("{},reason=\"{}\"", label("name", &unchecked.text), unchecked.reason()));
+            if unchecked.name.is_none() {
+                return;
             }
-            sample(2, &labels, server.queries as u64);
         }
-        sample(3, &zone, last_time_ms(&report.exchanges) / 1000);
-        self.by_zone.insert(report.zone.clone(), samples);
+        let first = Zone { verdict: report.verdict, time_ms: 0, servers: Vec::new() };
+        let zone = self.zones.entry(report.zone.clone()).or_insert(first);
+        zone.verdict = zone.verdict.max(report.verdict);
+        zone.time_ms = zone.time_ms.max(last_time_ms(&report.exchanges));
+        for result in &report.servers {
+            let server = Server { address: result.label(), verdict: result.verdict, queries: result.queries };
+            match zone.servers.iter_mut().find(|known| known.address == server.address) {
+                Some(known) => {
+                    known.verdict = known.verdict.max(server.verdict);
+                    known.queries = known.queries.saturating_add(server.queries);
+                }
+                None => zone.servers.push(server),
+            }
+        }
     }
 
-    pub(super) fn text(&self) -> String {
-        let (mut text, mut zones) = (String::new(), Vec::from_iter(&self.by_zone));
-        zones.order_by(|(zone, _)| *zone);
-        for (family, (name, help)) in FAMILIES.iter().enumerate() {
-            let _ = writeln!(text, "# HELP {name} {help}\n# TYPE {name} gauge");
-            text.extend(zones.iter().map(|(_, samples)| samples[family].as_str()));
+    /// `errors` counts whatever gave no report.
+    pub(super) fn text(&self, errors: usize) -> String {
+        let mut zones = Vec::from_iter(&self.zones);
+        zones.order_by(|(name, _)| *name);
+        let zones: Vec<_> = zones.into_iter().map(|(name, zone)| (label("zone", name), zone)).collect();
+        let mut servers = Vec::new();
+        for (labels, zone) in &zones {
+            servers.extend(zone.servers.iter().map(|each| (format!("{labels},address=\"{}\"", each.address), each)));
         }
-        text
+        let mut out = Exposition::default();
+
+        out.family("dnscase_zone_verdict", "1 for the zone's verdict, 0 for the others.");
+        for (labels, zone) in &zones {
+            out.verdict(labels, zone.verdict, &ZONE_VERDICTS);
+        }
+        out.family("dnscase_server_verdict", "1 for the verdict of this address in this zone, 0 for the others.");
+        for (labels, server) in &servers {
+            out.verdict(labels, server.verdict, &ZONE_VERDICTS);
+            out.verdict(labels, server.verdict, &[Verdict::Skipped]);
+        }
+        out.family("dnscase_server_queries", "Queries that the check sent to this address.");
+        for (labels, server) in &servers {
+            out.sample(labels, server.queries as u64);
+        }
+        out.family("dnscase_check_timestamp_seconds", "When the zone was checked.");
+        for (labels, zone) in zones.iter().filter(|(_, zone)| zone.time_ms > 0) {
+            out.sample(labels, zone.time_ms / 1000);
+        }
+        out.family("dnscase_unchecked", "1 for a name that does not exist, or a line that is not a name.");
+        let mut unchecked = self.unchecked.clone();
+        unchecked.order_unique();
+        for labels in &unchecked {
+            out.sample(labels, 1);
+        }
+        out.family("dnscase_errors", "Lines that were not checked, and whatever else went wrong in the run.");
+        out.text + &format!("dnscase_errors {errors}\n")
+    }
+}
+
+fn label(name: &str, value: &str) -> String {
+    format!("{name}=\"{}\"", printable(value).replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+#[derive(Default)]
+struct Exposition {
+    text: String,
+    family: &'static str,
+}
+
+impl Exposition {
+    fn family(&mut self, name: &'static str, help: &str) {
+        self.family = name;
+        let _ = writeln!(self.text, "# HELP {name} {help}\n# TYPE {name} gauge");
+    }
+
+    fn sample(&mut self, labels: &str, value: u64) {
+        let _ = writeln!(self.text, "{}{{{labels}}} {value}", self.family);
+    }
+
+    fn verdict(&mut self, labels: &str, actual: Verdict, possible: &[Verdict]) {
+        for verdict in possible {
+            self.sample(&format!("{labels},verdict=\"{}\"", verdict.id()), u64::from(*verdict == actual));
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! Text for a terminal: the verdict, a table of servers, then the findings.
 
-use super::{Options, printable};
-use crate::input::unicode_form;
+use super::{Options, headline, host, printable};
+use crate::input::{Unchecked, unicode_form};
 use crate::report::{Diff, Finding, Severity, Summary, graded_checks, published_cases};
 use crate::{Report, Verdict};
 
@@ -19,7 +19,7 @@ impl Page {
     fn paint(&self, text: &str, style: &str) -> String {
         let code = match style {
             "fail" | "new" => "1;31",
-            "warn" | "inconclusive" => "1;33",
+            "warn" | "inconclusive" | "unchecked" => "1;33",
             "pass" | "fixed" => "32",
             "skipped" | "info" | "dim" => "2",
             "bold" => "1",
@@ -122,8 +122,12 @@ impl Page {
 
 pub(super) fn report(report: &Report, options: Options) -> String {
     let mut page = Page { text: String::new(), options };
+    if let Some(unchecked) = Unchecked::of(report) {
+        page.title(page.verdict("unchecked"), &unchecked.message);
+        return page.text;
+    }
     let unicode = unicode_form(&report.zone).map(|unicode| format!(" ({unicode})")).unwrap_or_default();
-    page.title(page.verdict(report.verdict.id()), &(report.headline(options.language) + &unicode));
+    page.title(page.verdict(report.verdict.id()), &(headline(report, options) + &unicode));
     if options.list {
         for group in report.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info) {
             page.paragraph(6, format!("{}: {}", group[0].title, Finding::labels(group)).trim_end_matches(": "));
@@ -162,6 +166,9 @@ pub fn summary_text(summary: &Summary, options: Options) -> String {
     const VERDICTS: [Verdict; 5] =
         [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass, Verdict::Skipped];
     let mut page = Page { text: String::new(), options };
+    for (zone, verdict) in summary.mixed_zones() {
+        page.title(page.verdict(verdict.id()), &options.language.format("summary-mixed", &[("zone", &zone)]));
+    }
     page.paragraph(0, &summary.sentence(options.language));
     let mut header = ["column-server", "column-address", "column-zones"].map(|id| (page.word(id), "dim")).to_vec();
     header.extend(VERDICTS.map(|verdict| (page.verdict(verdict.id()).0, "dim")));
@@ -180,7 +187,8 @@ pub fn summary_text(summary: &Summary, options: Options) -> String {
 pub fn diff_text(diff: &Diff<'_>, options: Options) -> String {
     let mut page = Page { text: String::new(), options };
     let run = |report: &Report| {
-        vec![(report.checked_at.clone(), ""), (report.zone.clone(), ""), page.verdict(report.verdict.id())]
+        let name = host(report).unwrap_or_else(|| report.zone.clone());
+        vec![(report.checked_at.clone(), ""), (name, ""), page.verdict(report.verdict.id())]
     };
     page.table(&[run(diff.old), run(diff.new)]);
     page.text.push('\n');

@@ -1,8 +1,8 @@
 //! What changed between two runs.
 
 use super::{Finding, Report, Severity, Verdict};
-use crate::collections::Order;
-use crate::subject::ExtraName;
+use crate::collections::{Map, Order};
+use crate::dns::{Name, Query};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -37,22 +37,13 @@ impl<'a> Diff<'a> {
         let is_in = |report, finding: &Finding| {
             serious(report).any(|other| (&other.check, other.server()) == (&finding.check, finding.server()))
         };
-        let retested = |finding: &Finding| match new
-            .servers
-            .iter()
-            .find(|server| Some(server.server()) == finding.server())
-        {
-            Some(server) => {
-                let unasked =
-                    |extra: &ExtraName| !new.subject.names.iter().any(|again| again.name.same_name(&extra.name));
-                let about = |extra: &&ExtraName| {
-                    finding.facts.get("fails").is_some_and(|name| name.eq_ignore_ascii_case(&extra.name.to_string()))
-                };
-                !matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive)
-                    && !old.subject.names.iter().filter(about).any(unasked)
+        let retested = |finding: &Finding| {
+            match new.servers.iter().find(|server| Some(server.server()) == finding.server()) {
+                Some(server) if matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive) => false,
+                Some(_) => given_name(old, finding).is_none_or(|name| asks_for(new, name)),
+                // An address that has left the delegation hurts no one any more.
+                None => new.verdict != Verdict::Inconclusive && new.subject.servers.is_empty(),
             }
-            // An address that has left the delegation hurts no one any more.
-            None => new.verdict != Verdict::Inconclusive && new.subject.servers.is_empty(),
         };
         let now =
             serious(new).map(|finding| (if is_in(old, finding) { Change::Unchanged } else { Change::New }, finding));
@@ -62,4 +53,38 @@ impl<'a> Diff<'a> {
         changes.order_by(|(change, _)| *change);
         Self { old, new, changes }
     }
+
+    /// Compares each later report with the earlier one of its name, or else with the worst earlier one of its zone.
+    pub fn between_lists(old: &'a [Report], new: &'a [Report]) -> Vec<Self> {
+        let name = |report: &Report| report.subject.name.to_lowercase().wire().to_vec();
+        let has_name = |report: &&Report| !report.zone.is_empty();
+        let (mut by_name, mut by_zone) = (Map::<_, Vec<&Report>>::default(), Map::<_, &Report>::default());
+        for report in old.iter().rev().filter(has_name) {
+            by_name.entry(name(report)).or_default().push(report);
+            let worst = by_zone.entry(&report.zone).or_insert(report);
+            if report.verdict >= worst.verdict {
+                *worst = report;
+            }
+        }
+        let mut diffs = Vec::new();
+        for report in new.iter().filter(has_name) {
+            // A name that is listed twice is paired in order.
+            let same_name = by_name.get_mut(&name(report)).and_then(Vec::pop);
+            let earlier = same_name.or_else(|| by_zone.get(&report.zone).copied());
+            diffs.extend(earlier.map(|earlier| Self::between(earlier, report)));
+        }
+        diffs
+    }
+}
+
+/// The name that a finding is about, if it was tested only because the user gave it.
+fn given_name<'a>(report: &'a Report, finding: &Finding) -> Option<&'a Name> {
+    let failing: Name = finding.facts.get("fails")?.parse().ok()?;
+    let mut given = report.subject.names.iter().map(|extra| &extra.name).chain([&report.subject.name]);
+    given.find(|name| name.same_name(&failing))
+}
+
+fn asks_for(report: &Report, name: &Name) -> bool {
+    let mut queries = report.exchanges.iter().filter_map(|exchange| Query::parse(&exchange.query));
+    queries.any(|query| query.question.name.same_name(name))
 }

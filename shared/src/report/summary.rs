@@ -1,11 +1,13 @@
-//! Many reports, counted by nameserver: one faulty host explains many zones.
+//! Many reports, counted by zone and by nameserver: one faulty host explains many zones.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
+use std::net::SocketAddr;
 
 use super::{Report, Verdict};
 use crate::Language;
-use crate::collections::Order;
+use crate::collections::{Map, Order};
+use crate::input::Unchecked;
 
 /// A number of zones, by verdict.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -19,27 +21,81 @@ impl Tally {
     pub fn total(&self) -> usize {
         self.0.iter().sum()
     }
+
+    /// Counts a zone once, under the worse of `verdict` and the one it was counted under before. Returns that one.
+    fn raise(&mut self, before: Option<Verdict>, verdict: Verdict) -> Verdict {
+        if let Some(before) = before {
+            self.0[before as usize] -= 1;
+        }
+        let worst = verdict.max(before.unwrap_or(verdict));
+        self.0[worst as usize] += 1;
+        worst
+    }
 }
 
+/// A zone counts once, with the worst verdict of its hosts. So does each of its addresses.
 #[derive(Debug, Clone, Default)]
 pub struct Summary {
     zones: Tally,
     /// By address, since each zone may have its own name for one host. With the first name seen.
     nameservers: BTreeMap<String, (String, Tally)>,
+    by_zone: Map<String, Counted>,
+    unchecked: usize,
+}
+
+/// What a zone was counted under.
+#[derive(Debug, Clone, Default)]
+struct Counted {
+    verdict: Option<Verdict>,
+    hosts_differ: bool,
+    servers: Vec<(SocketAddr, Verdict)>,
 }
 
 impl Summary {
     pub fn add(&mut self, report: &Report) {
-        self.zones.0[report.verdict as usize] += 1;
+        if Unchecked::of(report).is_some() {
+            return self.add_unchecked();
+        }
+        let counted = self.by_zone.entry(report.zone.clone()).or_default();
+        counted.hosts_differ |= counted.verdict.is_some_and(|verdict| verdict != report.verdict);
+        counted.verdict = Some(self.zones.raise(counted.verdict, report.verdict));
         for server in &report.servers {
             let first_seen = || (server.names.first().cloned().unwrap_or_default(), Tally::default());
-            self.nameservers.entry(server.label()).or_insert_with(first_seen).1.0[server.verdict as usize] += 1;
+            let (_, tally) = self.nameservers.entry(server.label()).or_insert_with(first_seen);
+            match counted.servers.iter_mut().find(|(address, _)| *address == server.server()) {
+                Some((_, verdict)) => *verdict = tally.raise(Some(*verdict), server.verdict),
+                None => counted.servers.push((server.server(), tally.raise(None, server.verdict))),
+            }
         }
+        counted.servers.shrink_to_fit();
+    }
+
+    /// Counts a domain that gave no report.
+    pub fn add_unchecked(&mut self) {
+        self.unchecked += 1;
+    }
+
+    /// How many domains gave no report. They are not among the zones.
+    pub fn unchecked(&self) -> usize {
+        self.unchecked
     }
 
     /// All the zones, by their own verdicts.
     pub fn zones(&self) -> &Tally {
         &self.zones
+    }
+
+    /// The worst verdict of a zone's hosts.
+    pub fn verdict_of(&self, zone: &str) -> Option<Verdict> {
+        self.by_zone.get(zone)?.verdict
+    }
+
+    /// The zones whose hosts got different verdicts, each with the worst.
+    pub(crate) fn mixed_zones(&self) -> Vec<(&str, Verdict)> {
+        let mixed = self.by_zone.iter().filter(|(_, counted)| counted.hosts_differ);
+        let mut zones: Vec<_> = mixed.filter_map(|(zone, counted)| Some((zone.as_str(), counted.verdict?))).collect();
+        zones.order_unique();
+        zones
     }
 
     pub fn worst(&self) -> Option<Verdict> {
@@ -48,14 +104,18 @@ impl Summary {
             .find(|v| self.zones.count(*v) > 0)
     }
 
-    /// How many zones got each verdict.
+    /// How many zones got each verdict, and how many domains got none.
     pub fn sentence(&self, language: Language) -> String {
         let [_, pass, warn, inconclusive, fail] = &self.zones.0;
         let count = &self.zones.total();
-        language.format(
+        let zones = language.format(
             "summary",
             &[("count", count), ("fail", fail), ("warn", warn), ("inconclusive", inconclusive), ("pass", pass)],
-        )
+        );
+        match self.unchecked {
+            0 => zones,
+            count => format!("{zones} {}", language.format("summary-unchecked", &[("count", &count)])),
+        }
     }
 
     /// Name, address and tally. The one that fails most zones is first.

@@ -1,8 +1,9 @@
 //! Text from a nameserver or a user stays text in every format.
 
 use dnscase_lab::faults;
-use dnscase_shared::Report;
 use dnscase_shared::export::{Exporter, Format, Options};
+use dnscase_shared::input::{Typed, Unchecked};
+use dnscase_shared::{Language, Report, Verdict};
 
 use crate::network::{Network, zone};
 
@@ -53,4 +54,47 @@ fn nothing_reaches_a_terminal_as_a_control_or_a_new_line() {
 fn dig_lines_come_from_the_evidence_and_not_from_the_file() {
     let text = export(Format::Text, "$(x)");
     assert!(text.lines().any(|line| line.starts_with("    dig @192.0.2.54 -q ")) && !text.contains("\n    $(x)"));
+}
+
+#[test]
+fn a_line_that_was_not_checked_stays_text_too() {
+    let error = Typed::parse("=<b>\"|\x1b").unwrap_err();
+    let report = Unchecked::new(Some(7), None, &error, Language::default()).to_report(0, Language::default());
+    for format in [Format::Text, Format::Csv, Format::Html, Format::Junit, Format::Nagios, Format::Prometheus] {
+        let document = Exporter::one(format, Options::default(), &report);
+        let markup = matches!(format, Format::Html | Format::Junit);
+        assert!(document.contains(if markup { "=&lt;b&gt;" } else { "=<b>" }), "{document}");
+        assert!(!document.contains('\x1b') && !document.contains(",="), "{document}");
+    }
+}
+
+#[test]
+fn json_is_written_in_pieces_and_is_the_same() {
+    struct Pieces(Vec<Vec<u8>>);
+    impl std::io::Write for Pieces {
+        fn write(&mut self, piece: &[u8]) -> std::io::Result<usize> {
+            self.0.push(piece.into());
+            Ok(piece.len())
+        }
+        fn flush(&mut self) -> std::io::Result<()> {
+            Ok(())
+        }
+    }
+    let (report, mut pieces) = (Network::serving(zone()).report(), Pieces(Vec::new()));
+    Exporter::new(Format::Json, Options::default()).write(&report, &mut pieces).unwrap();
+    let whole = report.to_json() + "\n";
+    assert_eq!(pieces.0.concat(), whole.as_bytes());
+    assert!(pieces.0.iter().all(|piece| piece.len() < whole.len() / 10));
+}
+
+#[test]
+fn a_strict_warning_beside_an_inconclusive_zone_is_critical_in_word_and_code() {
+    let mut options = Options::default();
+    options.strict = true;
+    let (mut exporter, mut report) = (Exporter::new(Format::Nagios, options), Network::serving(zone()).report());
+    for verdict in [Verdict::Warn, Verdict::Inconclusive] {
+        (report.zone, report.verdict) = (verdict.id().into(), verdict);
+        exporter.add(&report);
+    }
+    assert!(exporter.finish().starts_with("DNSCASE CRITICAL") && exporter.nagios_code() == 2);
 }

@@ -1,0 +1,86 @@
+//! A domain that gave no report, because it does not exist or its line cannot be read.
+
+use std::collections::BTreeMap;
+
+use crate::dns::Name;
+use crate::report::{Finding, SCHEMA, Severity, timestamp};
+use crate::{Error, Language, Report, Subject, Verdict};
+
+/// The id of the one finding in a report that stands in for such a domain.
+const CHECK: &str = "input";
+
+/// What was not checked, and why. It goes through every format, and into a saved file, as a report of its own.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Unchecked {
+    /// Its line in the list, from 1.
+    pub line: Option<usize>,
+    /// `None` if the line holds no name.
+    pub name: Option<Name>,
+    /// The name, or else the text that is not one.
+    pub text: String,
+    /// The name does not exist. Otherwise the input is at fault.
+    pub absent: bool,
+    pub message: String,
+}
+
+impl Unchecked {
+    pub fn new(line: Option<usize>, name: Option<Name>, error: &Error, language: Language) -> Self {
+        let text = name.as_ref().map_or_else(|| error.quoted_text(), |name| name.to_lowercase().to_string());
+        let message = line.map_or_else(|| error.clone(), |line| error.clone().at_line(line)).message(language);
+        Self { line, name, text, absent: matches!(error, Error::Absent { .. }), message }
+    }
+
+    /// What `report` stands in for, if it came from [`to_report`](Self::to_report).
+    pub fn of(report: &Report) -> Option<Self> {
+        let finding = report.findings.first().filter(|finding| finding.check == CHECK)?;
+        Some(Self {
+            line: finding.facts.get("line").and_then(|line| line.parse().ok()),
+            name: (!report.zone.is_empty()).then(|| report.subject.name.clone()),
+            text: finding.facts.get("text").cloned().unwrap_or_default(),
+            absent: finding.kind == "absent",
+            message: finding.message.clone(),
+        })
+    }
+
+    /// A stable id for why it was not checked.
+    pub fn reason(&self) -> &'static str {
+        if self.absent { "absent" } else { "bad-input" }
+    }
+
+    /// An inconclusive report with no server and one finding. `time_ms` is since 1970.
+    pub fn to_report(&self, time_ms: u64, language: Language) -> Report {
+        let mut facts = BTreeMap::new();
+        facts.insert("text".into(), self.text.clone());
+        facts.extend(self.line.map(|line| ("line".into(), line.to_string())));
+        let finding = Finding {
+            check: CHECK.into(),
+            kind: self.reason().into(),
+            severity: Severity::Warn,
+            address: None,
+            port: None,
+            title: language.text(&format!("unchecked-{}", self.reason())),
+            message: self.message.clone(),
+            rule: String::new(),
+            cause: None,
+            fix: None,
+            facts,
+            exchanges: Vec::new(),
+            dig: Vec::new(),
+            impact: Vec::new(),
+            zonemaster: None,
+        };
+        Report {
+            schema: SCHEMA,
+            zone: self.name.as_ref().map(|name| name.to_lowercase().to_string()).unwrap_or_default(),
+            verdict: Verdict::Inconclusive,
+            share_url: None,
+            checked_at: timestamp(time_ms),
+            servers: Vec::new(),
+            findings: vec![finding],
+            subject: Subject::new(self.name.clone().unwrap_or_else(Name::root)),
+            seed: 0,
+            exchanges: Vec::new(),
+        }
+    }
+}
