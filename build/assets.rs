@@ -26,7 +26,7 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
             fields += &format!(", {field}: include_bytes!({path:?})");
         }
         assets.push(format!("Asset {{ {fields} }}"));
-        Ok(format!("/assets/{name}"))
+        Ok(name)
     };
     let module = add("wasm", "application/wasm", &bound.wasm_mut().emit_wasm())?;
     let code = bound
@@ -34,22 +34,24 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
         .lines()
         .map(str::trim)
         .filter(|line| !["/**", "* ", "*/", "//"].iter().any(|mark| line.starts_with(mark)));
-    let script = format!("{}\n__wbg_init({{ module_or_path: {module:?} }});\n", code.collect::<Vec<_>>().join("\n"));
+    // The module is found beside the script, since a relay may serve both under any path.
+    let start = format!("__wbg_init({{ module_or_path: new URL({module:?}, import.meta.url) }});");
+    let script = format!("{}\n{start}\n", code.collect::<Vec<_>>().join("\n"));
     let script = add("js", "text/javascript; charset=utf-8", script.as_bytes())?;
     let style = add("css", "text/css; charset=utf-8", &fs::read("frontend/style.css")?)?;
     let icon = add("svg", "image/svg+xml", &fs::read("frontend/icon.svg")?)?;
 
-    // The links that Trunk would fill in.
+    // The links that Trunk would fill in. The relay puts its path before each.
     let link = |line: &str| match line
         .trim()
         .strip_prefix("<link data-trunk rel=\"")
         .and_then(|rest| rest.split('"').next())
     {
         None => Some(line.into()),
-        Some("css") => Some(format!(r#"<link rel="stylesheet" href="{style}">"#)),
-        Some("icon") => Some(format!(r#"<link rel="icon" href="{icon}">"#)),
+        Some("css") => Some(format!(r#"<link rel="stylesheet" href="/assets/{style}">"#)),
+        Some("icon") => Some(format!(r#"<link rel="icon" href="/assets/{icon}">"#)),
         Some("rust") => Some(format!(
-            r#"<link rel="preload" href="{module}" as="fetch" crossorigin><script type="module" src="{script}"></script>"#
+            r#"<link rel="preload" href="/assets/{module}" as="fetch" crossorigin><script type="module" src="/assets/{script}"></script>"#
         )),
         Some(_) => None,
     };

@@ -5,6 +5,7 @@ mod check;
 mod files;
 mod network;
 mod output;
+mod reports;
 mod saved;
 mod serve;
 
@@ -32,6 +33,7 @@ fn run(command: Command, language: Language) -> Result<Exit> {
     match command {
         Command::Check(arguments) => runtime()?.block_on(check::run(*arguments, language)),
         Command::Serve(arguments) => tokio::runtime::Runtime::new()?.block_on(serve::run(*arguments)),
+        Command::Reports(arguments) => runtime()?.block_on(reports::run(arguments, language)),
         Command::Show { report, output } => runtime()?.block_on(saved::show(&report, &output, language)),
         Command::Diff { old, new } => runtime()?.block_on(saved::diff(&old, &new, language)),
         Command::Unshare { link, key } => runtime()?.block_on(saved::unshare(&link, key)),

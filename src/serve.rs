@@ -1,6 +1,7 @@
 //! `dnscase serve`.
 
 use std::io;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use dnscase_relay::{Page, Relay, Settings, Tls};
@@ -25,11 +26,30 @@ pub(crate) async fn run(arguments: Serve) -> Result<Exit> {
 
     let (listen, scheme) = (arguments.listen, if arguments.tls_cert.is_some() { "https" } else { "http" });
     let settings = settings(arguments).await?;
+    #[cfg(unix)]
+    reload_at_hangup(settings.tls.clone())?;
+    let path = settings.path().to_string();
     let listener = TcpListener::bind(listen).await.with_context(|| format!("cannot listen on {listen}"))?;
     let (relay, stop) = (Relay::new(settings).await?, network::interruption()?);
-    output::print(&format!("dnscase is at {scheme}://{}/\n", listener.local_addr()?))?;
+    output::print(&format!("dnscase is at {scheme}://{}{path}/\n", listener.local_addr()?))?;
     relay.serve(listener, stop).await;
     Ok(Exit::SUCCESS)
+}
+
+/// SIGHUP ends nothing, with or without a certificate to reload.
+#[cfg(unix)]
+fn reload_at_hangup(tls: Option<Tls>) -> Result<()> {
+    let mut hangups = tokio::signal::unix::signal(tokio::signal::unix::SignalKind::hangup())?;
+    tokio::spawn(async move {
+        while hangups.recv().await.is_some() {
+            match tls.as_ref().map(Tls::reload) {
+                Some(Ok(())) => tracing::info!("reloaded the certificate"),
+                Some(Err(error)) => tracing::error!(%error, "the new certificate is bad, so the old one stays in use"),
+                None => tracing::info!("there is no certificate to reload"),
+            }
+        }
+    });
+    Ok(())
 }
 
 async fn settings(arguments: Serve) -> Result<Settings> {
@@ -45,42 +65,55 @@ async fn settings(arguments: Serve) -> Result<Settings> {
         allow.is_empty() || local || token.is_some() || arguments.no_token,
         "--allow would let anyone who can connect query those networks; set --token, or say --no-token"
     );
-    hosts.extend(public_url.iter().filter_map(|url| Some(reqwest::Url::parse(url).ok()?.host_str()?.into())));
+    hosts.extend(public_url.iter().map(|url| url.host.clone()));
     let start = files::start(arguments.hints.as_deref(), arguments.resolver)?.unwrap_or_default();
     let samples = if arguments.demo {
         dnscase_lab::start_samples().await.context("cannot start the samples")?
     } else {
         Vec::new()
     };
+    let mut config = Config::new(start, samples);
+    (config.expiry_days, config.contact) = (arguments.expire_after, arguments.contact);
     Ok(Settings {
         allow,
         deny: arguments.deny,
-        config: Config::new(start, samples),
+        config,
         token,
-        database: arguments.database.map_or_else(default_database, Ok)?,
+        database: arguments.database.map_or_else(|| DefaultDatabase::find()?.with_folder()?.url(), Ok)?,
         store_bytes: u64::from(arguments.store_limit) << 20,
         rate_limited: !arguments.no_limits,
         trusted_proxies: arguments.trusted_proxy,
         cors_origins: arguments.cors_origin,
         public_url,
         hosts,
-        tls: arguments.tls_cert.zip(arguments.tls_key).map(|(chain, key)| Tls::load(&chain, &key)).transpose()?,
+        tls: arguments.tls_cert.zip(arguments.tls_key).map(|(chain, key)| Tls::load(chain, key)).transpose()?,
         open_files: network::open_files(),
         page: PAGE,
     })
 }
 
-fn default_database() -> Result<String> {
-    let folder = dirs::data_dir().context("this user has no data folder; give --database")?.join("dnscase");
-    let mut builder = std::fs::DirBuilder::new();
-    // The database holds the stamp key.
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder
-        .recursive(true)
-        .create(&folder)
-        .with_context(|| format!("cannot create {}; give --database", folder.display()))?;
-    let file =
-        reqwest::Url::from_file_path(folder.join("reports.db")).ok().context("the data folder has no absolute path")?;
-    Ok(format!("sqlite://{}", file.path()))
+/// The store of a user who gives no `--database`.
+pub(crate) struct DefaultDatabase {
+    folder: PathBuf,
+}
+
+impl DefaultDatabase {
+    pub(crate) fn find() -> Result<Self> {
+        Ok(Self { folder: dirs::data_dir().context("this user has no data folder; give --database")?.join("dnscase") })
+    }
+
+    fn with_folder(self) -> Result<Self> {
+        let mut builder = std::fs::DirBuilder::new();
+        // The database holds the stamp key.
+        #[cfg(unix)]
+        std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+        let created = builder.recursive(true).create(&self.folder);
+        created.with_context(|| format!("cannot create {}; give --database", self.folder.display()))?;
+        Ok(self)
+    }
+
+    pub(crate) fn url(&self) -> Result<String> {
+        let file = reqwest::Url::from_file_path(self.folder.join("reports.db"));
+        Ok(format!("sqlite://{}", file.ok().context("the data folder has no absolute path")?.path()))
+    }
 }

@@ -15,7 +15,7 @@ use crate::widgets::{Link, notice};
 #[component]
 pub(crate) fn App() -> Html {
     let language = use_state(browser::preferred_language);
-    let relay = use_state(|| Same::new(Relay::new(browser::remembered("token"))));
+    let relay = use_state(|| Same::new(Relay::new(browser::remembered(&token_key()))));
     let memory = use_memo((), |()| Same::new(Memory::default()));
     let visit = use_state(Visit::current);
     let announcer = use_node_ref();
@@ -45,7 +45,7 @@ pub(crate) fn App() -> Html {
             visit.set(next);
         }),
         set_token: use_callback(relay.setter(), |token: String, relay| {
-            browser::remember("token", Some(&token));
+            browser::remember(&token_key(), Some(&token));
             relay.set(Same::new(Relay::new(Some(token))));
         }),
         announce: use_callback(announcer.clone(), |text: String, announcer| {
@@ -87,9 +87,29 @@ pub(crate) fn App() -> Html {
                 {content(&visit, &env)}
                 <p class="unseen" role="status" ref={announcer}></p>
             </main>
-            <footer>{env.text("page-footer")}</footer>
+            <footer>
+                {env.text("page-footer")}
+                if let Some(text) = browser::shell::contact() {
+                    <p id="contact">{env.text("page-contact")}{" "}{contact(text)}</p>
+                }
+            </footer>
         </ContextProvider<Env>>
     }
+}
+
+/// Relays under different paths of one origin share local storage, and must not be sent each other's tokens.
+fn token_key() -> String {
+    format!("token{}", browser::shell::path())
+}
+
+/// A link if it is a web address or a mail address, and otherwise text.
+fn contact(text: String) -> Html {
+    let is_url = ["https://", "http://", "mailto:"].iter().any(|scheme| text.starts_with(scheme));
+    if text.contains(' ') || !(is_url || text.contains('@')) {
+        return html! { {text} };
+    }
+    let href = if is_url { text.clone() } else { format!("mailto:{text}") };
+    html! { <a {href}>{text.trim_start_matches("mailto:")}</a> }
 }
 
 fn content(Visit { route, key }: &Visit, env: &Env) -> Html {

@@ -60,7 +60,8 @@ pub(crate) struct Relay {
 impl Relay {
     pub(crate) fn new(token: Option<String>) -> Self {
         let has_token = token.is_some();
-        let client = RelayClient::new(reqwest::Client::new(), &browser::origin(), token, Rc::new(PageTimer::default()));
+        let url = browser::origin() + &browser::shell::path();
+        let client = RelayClient::new(reqwest::Client::new(), &url, token, Rc::new(PageTimer::default()));
         Self { client: Rc::new(client), has_token, config: OnceCell::new() }
     }
 

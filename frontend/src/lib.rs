@@ -13,7 +13,7 @@ mod widgets;
 
 #[wasm_bindgen::prelude::wasm_bindgen(start)]
 fn start() {
-    if let Some(root) = browser::document().and_then(|document| document.get_element_by_id("app")) {
+    if let Some(root) = browser::shell::root() {
         yew::Renderer::<app::App>::with_root(root).render();
     }
 }

@@ -32,6 +32,10 @@ pub(crate) struct Visit {
 
 impl Route {
     pub(crate) fn href(&self) -> String {
+        browser::shell::path() + &self.within_relay()
+    }
+
+    fn within_relay(&self) -> String {
         match self {
             Self::Home | Self::Unknown => "/".into(),
             Self::Check(ask) => check_href(ask),
@@ -46,6 +50,7 @@ impl Route {
     fn of_location() -> Option<Route> {
         let location = window()?.location();
         let path = location.pathname().ok()?;
+        let path = path.strip_prefix(&browser::shell::path())?;
         if let Some(input) = path.strip_prefix("/check/") {
             let (fragment, query) =
                 (location.hash().ok()?, UrlSearchParams::new_with_str(&location.search().ok()?).ok()?);

@@ -51,7 +51,8 @@ pub(crate) fn require_own_site(headers: &HeaderMap, host: &Authority, settings: 
     let origin = header(headers, ORIGIN);
     let is_ours = |page: &str| {
         let named = page.parse::<Uri>().is_ok_and(|page| page.authority() == Some(host));
-        named || settings.public_url.as_deref() == Some(page)
+        let after_origin = settings.public_url.as_ref().and_then(|url| page.strip_prefix(&url.origin));
+        named || after_origin.is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
     };
     let welcome = match header(headers, "sec-fetch-site") {
         _ if origin.is_some_and(|origin| settings.cors_origins.iter().any(|known| known == origin)) => true,

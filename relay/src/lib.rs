@@ -9,19 +9,29 @@ mod limits;
 mod listener;
 mod metrics;
 mod policy;
+mod public_url;
 mod refusal;
 mod routes;
 mod settings;
 mod stamp;
 mod store;
+mod tls;
 
 use std::sync::Arc;
-use std::time::SystemTime;
+use std::time::{Duration, SystemTime};
 
 pub use forward::Direct;
+pub use public_url::PublicUrl;
 pub use routes::{Asset, Page};
-pub use settings::{Settings, SetupError, Tls};
+pub use settings::{Settings, SetupError};
+pub use store::{Listed, Reports, StoreError};
+pub use tls::Tls;
 use tokio::net::TcpListener;
+use tokio::sync::oneshot;
+use tokio::task::JoinHandle;
+
+/// How long the start waits for the database. After that it goes on opening while the relay serves.
+const PATIENCE_AT_START: Duration = Duration::from_secs(5);
 
 /// A relay that is ready to serve.
 pub struct Relay {
@@ -29,7 +39,10 @@ pub struct Relay {
     policy: policy::Policy,
     limits: limits::Limits,
     forwarder: forward::Forwarder,
-    store: store::Store,
+    store: Arc<store::Store>,
+    upkeep: JoinHandle<()>,
+    /// The page's HTML, with this relay's settings in it.
+    shell: String,
     metrics: metrics::Metrics,
 }
 
@@ -43,12 +56,18 @@ impl Relay {
             samples: samples.filter_map(|server| server.address).collect(),
         };
         settings.check(&policy)?;
-        let store = store::Store::new(&settings.database, settings.store_bytes)?;
-        store.try_to_open().await;
+        let store = Arc::new(store::Store::new(&settings)?);
+        let (for_upkeep, (tried, first_try)) = (store.clone(), oneshot::channel());
+        let upkeep = tokio::spawn(async move { for_upkeep.keep_up(tried).await });
+        if tokio::time::timeout(PATIENCE_AT_START, first_try).await.is_err() {
+            tracing::warn!("the database is still being opened: checks work, and sharing may not yet");
+        }
         Ok(Self {
             limits: limits::Limits::new(&settings),
             policy,
             store,
+            upkeep,
+            shell: routes::shell_for(&settings),
             settings,
             forwarder: Default::default(),
             metrics: Default::default(),
@@ -61,8 +80,8 @@ impl Relay {
         tokio::select! {
             () = listener::serve(relay.clone(), listener, stop) => {}
             never = relay.forwarder.keep_tidy() => match never {},
-            never = relay.store.keep_trying() => match never {},
         }
+        relay.upkeep.abort();
         relay.store.close().await;
     }
 }

@@ -61,7 +61,7 @@ pub(crate) async fn serve(relay: Arc<Relay>, listener: TcpListener, stop: impl F
             match &connection.relay.settings.tls {
                 None => connection.serve(stream).await,
                 Some(tls) => {
-                    if let Ok(Ok(stream)) = timeout(FIRST_REQUEST, tls.0.accept(stream)).await {
+                    if let Ok(Ok(stream)) = timeout(FIRST_REQUEST, tls.acceptor().accept(stream)).await {
                         Box::pin(connection.serve(stream)).await;
                     }
                 }

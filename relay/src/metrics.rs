@@ -1,11 +1,13 @@
 //! Counters, in Prometheus's text format. None holds a name or an address.
 
+use std::fmt::Display;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use axum::http::StatusCode;
 use dnscase_shared::evidence::Fate;
 
 use crate::Relay;
+use crate::refusal::Refusal;
 
 const FATES: [(Fate, &str); 7] = [
     (Fate::Replied, "replied"),
@@ -16,16 +18,25 @@ const FATES: [(Fate, &str); 7] = [
     (Fate::OptedOut, "opted-out"),
     (Fate::RecursionForbidden, "recursion-forbidden"),
 ];
+const SHARE_FAILURES: [&str; 5] = ["full", "database", "overloaded", "limited", "refused"];
 
 pub(crate) struct Metrics {
     by_status: [AtomicU64; 600],
     by_fate: [AtomicU64; FATES.len()],
     put_off: AtomicU64,
+    shares: AtomicU64,
+    share_failures: [AtomicU64; SHARE_FAILURES.len()],
 }
 
 impl Default for Metrics {
     fn default() -> Self {
-        Self { by_status: [const { AtomicU64::new(0) }; 600], by_fate: Default::default(), put_off: AtomicU64::new(0) }
+        Self {
+            by_status: [const { AtomicU64::new(0) }; 600],
+            by_fate: Default::default(),
+            put_off: AtomicU64::new(0),
+            shares: AtomicU64::new(0),
+            share_failures: Default::default(),
+        }
     }
 }
 
@@ -41,33 +52,72 @@ impl Metrics {
     pub(crate) fn put_off(&self) {
         self.put_off.fetch_add(1, Relaxed);
     }
+
+    /// A report was posted, and was stored unless it met this refusal.
+    pub(crate) fn shared(&self, refusal: Option<&Refusal>) {
+        let Some(refusal) = refusal else {
+            self.shares.fetch_add(1, Relaxed);
+            return;
+        };
+        let reason = match refusal {
+            Refusal::StoreFull => "full",
+            Refusal::DatabaseDown | Refusal::NewerSchema => "database",
+            Refusal::Overloaded => "overloaded",
+            Refusal::Limited(_) => "limited",
+            _ => "refused",
+        };
+        SHARE_FAILURES
+            .iter()
+            .position(|known| *known == reason)
+            .map(|at| self.share_failures[at].fetch_add(1, Relaxed));
+    }
 }
 
-pub(crate) fn text(Relay { metrics, limits, store, .. }: &Relay) -> String {
-    let family = |name: &str, kind: &str, help: &str, samples: Vec<(String, u64)>| {
-        let lines: String = samples.iter().map(|(labels, value)| format!("dnscase_{name}{labels} {value}\n")).collect();
-        format!("# HELP dnscase_{name} {help}\n# TYPE dnscase_{name} {kind}\n{lines}")
-    };
-    let one = |value: usize| vec![(String::new(), value as u64)];
-    let statuses =
-        metrics.by_status.iter().map(|count| count.load(Relaxed)).enumerate().filter(|(_, count)| *count > 0);
-    let statuses = statuses.map(|(status, count)| (format!("{{status=\"{status}\"}}"), count));
-    let fates = FATES
-        .iter()
-        .zip(&metrics.by_fate)
-        .map(|((_, fate), count)| (format!("{{fate=\"{fate}\"}}"), count.load(Relaxed)));
-    [
-        family("http_responses_total", "counter", "HTTP responses, by status.", statuses.collect()),
-        family("queries_total", "counter", "DNS queries, by how they ended.", fates.collect()),
-        family(
-            "queries_put_off_total",
-            "counter",
-            "DNS queries that met a limit.",
-            one(metrics.put_off.load(Relaxed) as usize),
-        ),
-        family("queries_in_flight", "gauge", "DNS queries that await a reply.", one(limits.queries_in_flight())),
-        family("open_connections", "gauge", "Open HTTP connections.", one(limits.open_connections())),
-        family("store_opened", "gauge", "1 once the database has been reached.", one(store.stamper().is_ok().into())),
-    ]
-    .concat()
+/// A metric's name, its type, its help, and its samples with their labels.
+fn family(name: &str, kind: &str, help: &str, samples: impl IntoIterator<Item = (String, u64)>) -> String {
+    let mut text = format!("# HELP dnscase_{name} {help}\n# TYPE dnscase_{name} {kind}\n");
+    text.extend(samples.into_iter().map(|(labels, value)| format!("dnscase_{name}{labels} {value}\n")));
+    text
+}
+
+fn counter(name: &str, help: &str, count: &AtomicU64) -> String {
+    family(name, "counter", help, [(String::new(), count.load(Relaxed))])
+}
+
+fn gauge(name: &str, help: &str, value: u64) -> String {
+    family(name, "gauge", help, [(String::new(), value)])
+}
+
+fn labelled<'a>(
+    label: &'a str,
+    values: impl IntoIterator<Item = impl Display> + 'a,
+    counts: &'a [AtomicU64],
+) -> impl Iterator<Item = (String, u64)> {
+    values.into_iter().zip(counts).map(move |(value, count)| (format!("{{{label}=\"{value}\"}}"), count.load(Relaxed)))
+}
+
+pub(crate) async fn text(Relay { metrics, limits, store, settings, .. }: &Relay) -> String {
+    let usage = store.usage().await;
+    let statuses = labelled("status", 0.., &metrics.by_status).filter(|(_, count)| *count > 0);
+    let fates = labelled("fate", FATES.map(|(_, name)| name), &metrics.by_fate);
+    let failures = labelled("reason", SHARE_FAILURES, &metrics.share_failures);
+    let mut families = vec![
+        family("http_responses_total", "counter", "HTTP responses, by status.", statuses),
+        family("queries_total", "counter", "DNS queries, by how they ended.", fates),
+        counter("queries_put_off_total", "DNS queries that met a limit.", &metrics.put_off),
+        gauge("queries_in_flight", "DNS queries that await a reply.", limits.queries_in_flight() as u64),
+        gauge("open_connections", "Open HTTP connections.", limits.open_connections() as u64),
+        counter("shares_total", "Reports that were stored.", &metrics.shares),
+        family("share_failures_total", "counter", "Reports that were posted and not stored, by reason.", failures),
+        gauge("store_opened", "1 once the database has been reached.", store.stamper().is_ok().into()),
+        gauge("store_limit_bytes", "The store's cap.", settings.store_bytes),
+    ];
+    if let Some(usage) = usage {
+        families.extend([
+            gauge("store_bytes", "The store's size, as its cap counts it.", usage.bytes),
+            gauge("store_log_bytes", "The part of that which is SQLite's write-ahead log.", usage.log_bytes),
+            gauge("store_reports", "Reports in the store.", usage.reports),
+        ]);
+    }
+    families.concat()
 }

@@ -6,7 +6,7 @@ use axum::http::header::{RETRY_AFTER, WWW_AUTHENTICATE};
 use axum::http::{HeaderValue, StatusCode};
 use axum::response::{IntoResponse, Response};
 
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, Clone, thiserror::Error)]
 pub(crate) enum Refusal {
     #[error("This is not a standard DNS query with one question.")]
     NotAQuery,
@@ -35,6 +35,8 @@ pub(crate) enum Refusal {
     CrossSite,
     #[error("There is no such report, or the key is not its own.")]
     NoReport,
+    #[error("This relay serves under {0}/. A proxy in front of it must pass that path on.")]
+    OutsidePath(String),
     #[error("The body came too slowly.")]
     SlowBody,
     #[error("The limit is {0} bytes.")]
@@ -51,6 +53,10 @@ pub(crate) enum Refusal {
     Overloaded,
     #[error("The relay's database is not available, so reports cannot be shared or opened now. Checks still work.")]
     DatabaseDown,
+    #[error(
+        "The database has a newer schema than this relay knows. Its operator must upgrade dnscase. Checks still work."
+    )]
+    NewerSchema,
     #[error("The nameserver did not reply.")]
     NoReply,
     #[error("The relay's store is full, so it takes no new reports. Download the report to keep it.")]
@@ -65,13 +71,13 @@ impl Refusal {
             Self::PrivateAddress | Self::OptedOut | Self::BulkType | Self::Recursion | Self::Host | Self::CrossSite => {
                 StatusCode::FORBIDDEN
             }
-            Self::NoReport => StatusCode::NOT_FOUND,
+            Self::NoReport | Self::OutsidePath(_) => StatusCode::NOT_FOUND,
             Self::SlowBody => StatusCode::REQUEST_TIMEOUT,
             Self::TooLarge(_) | Self::TooMany(_) => StatusCode::PAYLOAD_TOO_LARGE,
             Self::MediaType(_) => StatusCode::UNSUPPORTED_MEDIA_TYPE,
             Self::Limited(_) => StatusCode::TOO_MANY_REQUESTS,
             Self::Unreachable => StatusCode::BAD_GATEWAY,
-            Self::Overloaded | Self::DatabaseDown => StatusCode::SERVICE_UNAVAILABLE,
+            Self::Overloaded | Self::DatabaseDown | Self::NewerSchema => StatusCode::SERVICE_UNAVAILABLE,
             Self::NoReply => StatusCode::GATEWAY_TIMEOUT,
             Self::StoreFull => StatusCode::INSUFFICIENT_STORAGE,
         }

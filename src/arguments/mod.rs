@@ -1,6 +1,7 @@
 //! The command line. The doc comments are the text of `--help` and of the man pages.
 
 mod check;
+mod reports;
 mod serve;
 
 use std::path::PathBuf;
@@ -10,6 +11,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 use dnscase_shared::Language;
 use dnscase_shared::export::Format;
+pub(crate) use reports::{Action, Reports};
 pub(crate) use serve::Serve;
 
 const EXAMPLES: &str = "Examples:
@@ -36,6 +38,9 @@ pub(crate) enum Command {
     /// Serves the page and the relay
     #[command(after_help = serve::EXAMPLES)]
     Serve(Box<Serve>),
+    /// Lists or deletes the reports that a relay stores, while it runs or not
+    #[command(after_help = reports::EXAMPLES, disable_help_subcommand = true)]
+    Reports(Reports),
     /// Shows a saved or shared report
     Show {
         /// A JSON file, a shared link, or - for standard input

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use clap::builder::BoolishValueParser;
+use dnscase_relay::PublicUrl;
 use dnscase_shared::input::parse_address;
 use ipnet::IpNet;
 
@@ -44,12 +45,18 @@ pub(crate) struct Serve {
     /// sqlite:///path/file.db or postgres://... [default: reports.db in the user's data folder]
     #[arg(long, env = "DNSCASE_DATABASE", value_name = "URL", hide_env_values = true)]
     pub database: Option<String>,
-    /// Refuse new reports once the stored ones take this many megabytes
+    /// Refuse new reports once the store, with its log, takes this many megabytes
     #[arg(long, env = "DNSCASE_STORE_LIMIT", value_name = "MB", default_value_t = 1024)]
     pub store_limit: u32,
-    /// The address at which visitors reach the page; shared links start with it
-    #[arg(long, env = "DNSCASE_PUBLIC_URL", value_name = "URL", value_parser = origin)]
-    pub public_url: Option<String>,
+    /// Delete each shared report after this many days [default: never]
+    #[arg(long, env = "DNSCASE_EXPIRE_AFTER", value_name = "DAYS", value_parser = days)]
+    pub expire_after: Option<u32>,
+    /// The operator's mail address or web address, which the page shows
+    #[arg(long, env = "DNSCASE_CONTACT", value_name = "TEXT", value_parser = contact)]
+    pub contact: Option<String>,
+    /// The address at which visitors reach the page; shared links start with it, and routes with its path
+    #[arg(long, env = "DNSCASE_PUBLIC_URL", value_name = "URL")]
+    pub public_url: Option<PublicUrl>,
     /// Another host name to answer to; may be repeated
     #[arg(long, env = "DNSCASE_HOST", value_name = "NAME", value_delimiter = ',')]
     pub host: Vec<String>,
@@ -59,7 +66,7 @@ pub(crate) struct Serve {
     /// Let pages of this origin use the relay; may be repeated
     #[arg(long, env = "DNSCASE_CORS_ORIGIN", value_name = "URL", value_delimiter = ',', value_parser = origin)]
     pub cors_origin: Vec<String>,
-    /// Serve HTTPS with this PEM certificate chain
+    /// Serve HTTPS with this PEM certificate chain; SIGHUP reads it again
     #[arg(long, env = "DNSCASE_TLS_CERT", value_name = "FILE", requires = "tls_key")]
     pub tls_cert: Option<PathBuf>,
     /// The certificate's PEM private key
@@ -84,6 +91,19 @@ fn network(text: &str) -> Result<IpNet, &'static str> {
 fn denied_network(text: &str) -> Result<IpNet, &'static str> {
     let network = network(text)?;
     if network.addr().to_canonical() == network.addr() { Ok(network) } else { Err("write an IPv4 network as IPv4") }
+}
+
+fn days(text: &str) -> Result<u32, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|days| *days > 0)
+        .ok_or("give a whole number of days, 1 or more; to keep reports, leave it out")
+}
+
+fn contact(text: &str) -> Result<String, &'static str> {
+    let text = text.trim();
+    let is_a_line = (1..=200).contains(&text.chars().count()) && !text.contains(char::is_control);
+    if is_a_line { Ok(text.into()) } else { Err("give one line of at most 200 characters") }
 }
 
 fn origin(text: &str) -> Result<String, &'static str> {

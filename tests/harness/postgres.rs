@@ -41,6 +41,16 @@ impl Postgres {
         self.daemon = Some(daemon);
     }
 
+    /// From the next start. Both files are PEM.
+    pub(crate) fn use_certificate(&self, certificate: &str, key: &str) {
+        for (source, name) in [(certificate, "server.crt"), (key, "server.key")] {
+            let copy = format!("{}/data/{name}", self.home.path());
+            std::fs::copy(source, &copy).unwrap();
+            std::os::unix::fs::chown(&copy, is_root().then_some(NOBODY), None).unwrap();
+        }
+        self.home.write("data/postgresql.auto.conf", "ssl = on\n");
+    }
+
     pub(crate) fn stop(&mut self) {
         if let Some(mut daemon) = self.daemon.take() {
             daemon.signal("INT");

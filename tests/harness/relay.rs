@@ -8,6 +8,7 @@ use super::dnscase;
 use super::process::{Daemon, Folder};
 
 pub(crate) struct Relay {
+    /// With the relay's path, if it has one.
     pub url: String,
     pub daemon: Daemon,
     pub http: Client,
@@ -31,7 +32,7 @@ impl Relay {
     }
 
     pub(crate) fn address(&self) -> &str {
-        self.url.split_once("//").unwrap().1
+        self.url.split('/').nth(2).unwrap()
     }
 
     pub(crate) fn get(&self, path: &str) -> RequestBuilder {

@@ -1,6 +1,7 @@
 //! The browser's services. Where one is missing or refuses, the page goes on without it.
 
 pub(crate) mod database;
+pub(crate) mod shell;
 mod timer;
 
 use dnscase_shared::Language;

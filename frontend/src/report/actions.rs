@@ -83,6 +83,7 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
         html! { <button type="button" id={format!("download-{extension}")} {onclick}>{label}</button> }
     };
     let from_zone_file = report.subject.names.iter().any(|extra| extra.stored.is_some());
+    let expiry = browser::shell::expiry_days().map(|days| env.language.format("page-expiry", &[("count", &days)]));
     html! {
         <div class="toolbar">
             <div class="actions">
@@ -109,6 +110,9 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
                 </div>
             } else if from_zone_file {
                 <p class="hint">{env.text("page-zone-file.sharing")}</p>
+            }
+            if let Some(expiry) = expiry {
+                <p class="hint" id="expiry">{expiry}</p>
             }
             {match &*sharing {
                 Sharing::Idle | Sharing::Busy => Html::default(),

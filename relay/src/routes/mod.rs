@@ -19,15 +19,18 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, Uri};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use dnscase_shared::transport::api::DELETE_KEY_HEADER;
+pub(crate) use page::shell_for;
 pub use page::{Asset, Page};
 use tower::ServiceExt;
 use tower_http::cors::CorsLayer;
 
 use crate::limits::Client;
 use crate::refusal::Refusal;
-use crate::{Relay, guard, metrics};
+use crate::{Relay, guard, metrics, public_url};
 
 const JSON: &str = "application/json";
+/// A supervisor that asks the relay itself need not know its public path.
+const ALSO_AT_ROOT: [&str; 3] = ["/healthz", "/readyz", "/metrics"];
 
 pub(crate) fn router(relay: Arc<Relay>) -> Router {
     let origins: Vec<HeaderValue> =
@@ -40,7 +43,8 @@ pub(crate) fn router(relay: Arc<Relay>) -> Router {
         .route("/api/reports", post(reports::share))
         .route("/api/reports/{id}", get(reports::open).delete(reports::delete))
         .route("/healthz", get(async || "ok\n"))
-        .route("/metrics", get(async |State(relay): State<Arc<Relay>>| metrics::text(&relay)))
+        .route("/readyz", get(ready))
+        .route("/metrics", get(async |State(relay): State<Arc<Relay>>| metrics::text(&relay).await))
         .route("/r/{id}", get(page::shared_report))
         .route("/assets/{file}", get(page::asset))
         .fallback(get(page::shell))
@@ -62,8 +66,10 @@ pub(crate) async fn respond(
 ) -> Result<Response, Infallible> {
     let client = Client::from(guard::client_address(peer, request.headers(), &relay.settings.trusted_proxies));
     let method = request.method().clone();
+    let is_within = take_off_path(&mut request, relay.settings.path());
     // CORS is a layer of the router.
     let mut response = match doh::plain_target(&request).filter(|_| relay.settings.cors_origins.is_empty()) {
+        _ if !is_within => Refusal::OutsidePath(relay.settings.path().into()).into_response(),
         Some(server) => match Caller::admit(client, request.uri(), request.headers(), &relay) {
             Ok(caller) => doh::forward(&relay, caller, server, request).await.into_response(),
             Err(refusal) => refusal.into_response(),
@@ -80,6 +86,20 @@ pub(crate) async fn respond(
     // The path is left out: it may hold a name or a report's id.
     tracing::debug!(%method, status = response.status().as_u16(), ?client);
     Ok(response)
+}
+
+/// Leaves the request as the routes know it. False if it is for something else on this host.
+fn take_off_path(request: &mut Request, path: &str) -> bool {
+    if path.is_empty() {
+        return true;
+    }
+    match public_url::without_path(request.uri(), path) {
+        Some(within) => {
+            *request.uri_mut() = within;
+            true
+        }
+        None => ALSO_AT_ROOT.contains(&request.uri().path()),
+    }
 }
 
 /// Someone who may forward and use reports: the host is ours, the page is ours, and the token is right.
@@ -107,6 +127,10 @@ impl FromRequestParts<Arc<Relay>> for Caller {
 
 fn json(value: &impl serde::Serialize) -> Response {
     ([(CONTENT_TYPE, JSON)], serde_json::to_vec(value).unwrap_or_default()).into_response()
+}
+
+async fn ready(State(relay): State<Arc<Relay>>) -> Result<&'static str, Refusal> {
+    relay.store.require_working().await.map(|()| "ok\n")
 }
 
 async fn config(State(relay): State<Arc<Relay>>, _: Caller) -> Response {

@@ -13,12 +13,14 @@ use dnscase_shared::export::escape;
 
 use crate::limits::Client;
 use crate::refusal::Refusal;
-use crate::{Relay, guard};
+use crate::{Relay, Settings, guard};
 
 const POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; \
                       connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 /// The shell's title and description stand between these.
 const PREVIEW: [&str; 2] = ["<!-- preview -->", "<!-- /preview -->"];
+/// The element that the page fills, and reads the relay's settings from.
+const ROOT: &str = r#"<div id="app""#;
 
 #[derive(Clone, Copy)]
 pub struct Page {
@@ -35,6 +37,21 @@ pub struct Asset {
     pub brotli: &'static [u8],
 }
 
+/// The settings are in the shell because a visitor with no token, who cannot read `/api/config`, needs them too.
+pub(crate) fn shell_for(settings: &Settings) -> String {
+    let path = settings.path();
+    let attributes = [
+        ("path", Some(path.into())),
+        ("contact", settings.config.contact.clone()),
+        ("expiry-days", settings.config.expiry_days.map(|days| days.to_string())),
+    ];
+    let mut root = ROOT.to_string();
+    for (name, value) in attributes {
+        root.extend(value.map(|value| format!(r#" data-{name}="{}""#, escape(&value))));
+    }
+    settings.page.shell.replace(r#"="/assets/"#, &format!(r#"="{path}/assets/"#)).replacen(ROOT, &root, 1)
+}
+
 fn html(status: StatusCode, text: String) -> Response {
     let headers = [(CONTENT_SECURITY_POLICY, POLICY), (REFERRER_POLICY, "same-origin"), (CACHE_CONTROL, "no-cache")];
     (status, headers, Html(text)).into_response()
@@ -48,7 +65,7 @@ pub(super) async fn shell(State(relay): State<Arc<Relay>>, uri: Uri, headers: He
         Some("api" | "dns-query") => return Ok((StatusCode::NOT_FOUND, "There is no such route.\n").into_response()),
         _ => StatusCode::NOT_FOUND,
     };
-    Ok(html(status, relay.settings.page.shell.into()))
+    Ok(html(status, relay.shell.clone()))
 }
 
 /// The shell, with the report's verdict for chat programs to show.
@@ -60,7 +77,7 @@ pub(super) async fn shared_report(
     headers: HeaderMap,
 ) -> Result<Response, Refusal> {
     guard::own_host(&uri, &headers, &relay.settings)?;
-    let shell = relay.settings.page.shell;
+    let shell = relay.shell.as_str();
     let around = shell.split_once(PREVIEW[0]).zip(shell.split_once(PREVIEW[1]));
     // A link carries no token, so a private relay says nothing of its reports here.
     let open_to_all = relay.settings.token.is_none() && relay.limits.admit_reading(client, 0).is_ok();

@@ -25,9 +25,15 @@ static JUDGES: Semaphore = Semaphore::const_new(1);
 
 pub(super) async fn share(
     State(relay): State<Arc<Relay>>,
-    caller: Caller,
+    caller: Result<Caller, Refusal>,
     request: Request,
 ) -> Result<Response, Refusal> {
+    let outcome = async { judge_and_store(&relay, caller?, request).await }.await;
+    relay.metrics.shared(outcome.as_ref().err());
+    outcome
+}
+
+async fn judge_and_store(relay: &Arc<Relay>, caller: Caller, request: Request) -> Result<Response, Refusal> {
     let body = body::read(request, JSON, MAX_REPORT_BYTES, &relay.limits).await?;
     relay.limits.admit_sharing(caller.client, body.bytes.len())?;
     let (turn, for_judge) = (JUDGES.acquire().await, relay.clone());
@@ -39,8 +45,10 @@ pub(super) async fn share(
 
     let (id, delete_key) = (store::secret()?, store::secret()?);
     let scheme = if relay.settings.tls.is_some() { "https" } else { "http" };
-    let origin = relay.settings.public_url.clone().unwrap_or_else(|| format!("{scheme}://{}", caller.host));
-    let url = format!("{origin}/r/{id}");
+    let url = match &relay.settings.public_url {
+        Some(public_url) => format!("{public_url}/r/{id}"),
+        None => format!("{scheme}://{}/r/{id}", caller.host),
+    };
     report.share_url = Some(url.clone());
     relay.store.insert(&id, &delete_key, &report).await?;
     Ok((StatusCode::CREATED, [(LOCATION, url.clone())], json(&Shared { id, url, delete_key })).into_response())

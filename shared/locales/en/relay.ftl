@@ -1,1 +1,12 @@
 ## The relay's operator
+
+page-contact = To have a report taken down, or a network left alone, contact this relay's operator:
+page-expiry = This relay deletes a shared report after { $count ->
+        [one] one day
+       *[other] { $count } days
+    }.
+
+reports-cannot-open = The store cannot be opened
+reports-no-such = There is no report with the id “{ $id }”. dnscase reports list shows the ids.
+reports-removed = Reports removed: { $count }.
+reports-not-erased = Another program has a transaction open, so what was removed is still in the database's files. The relay erases it when that transaction ends, or when it next starts.

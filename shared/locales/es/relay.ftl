@@ -1,1 +1,12 @@
 ## The relay's operator
+
+page-contact = Para pedir que se retire un informe o que no se consulte una red, contacte con quien administra este relé:
+page-expiry = Este relé elimina los informes compartidos al cabo de { $count ->
+        [one] un día
+       *[other] { $count } días
+    }.
+
+reports-cannot-open = No se puede abrir el almacén
+reports-no-such = No hay ningún informe con el identificador «{ $id }». dnscase reports list muestra los identificadores.
+reports-removed = Informes eliminados: { $count }.
+reports-not-erased = Otro programa tiene una transacción abierta, así que lo eliminado sigue en los archivos de la base de datos. El relé lo borrará cuando esa transacción termine, o la próxima vez que arranque.

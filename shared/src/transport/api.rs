@@ -26,11 +26,17 @@ pub struct BatchLine {
 pub struct Config {
     pub start: Start,
     pub samples: Vec<Sample>,
+    /// A shared report is deleted after this many days.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expiry_days: Option<u32>,
+    /// How to reach the operator: a mail address, a web address, or other text.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub contact: Option<String>,
 }
 
 impl Config {
     pub fn new(start: Start, samples: Vec<Sample>) -> Self {
-        Self { start, samples }
+        Self { start, samples, expiry_days: None, contact: None }
     }
 
     /// A check of `name` as this relay means it: from its start, or on a sample's own servers.
