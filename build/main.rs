@@ -23,7 +23,8 @@ fn build() -> Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").context("cargo did not set OUT_DIR")?);
     println!("cargo::rerun-if-env-changed=DNSCASE_WITHOUT_PAGE");
     let page = if env::var_os("DNSCASE_WITHOUT_PAGE").is_some() {
-        r#"Page { shell: "<!-- preview --><!-- /preview -->This dnscase was built without its page.", assets: &[] }"#.into()
+        r#"Page { shell: "<!-- preview --><!-- /preview -->This dnscase was built without its page.", assets: &[] }"#
+            .into()
     } else {
         SOURCES.iter().for_each(|source| println!("cargo::rerun-if-changed={source}"));
         // OUT_DIR is TARGET/PROFILE/build/PACKAGE/out. All profiles share one build of the page.

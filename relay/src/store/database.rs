@@ -61,7 +61,8 @@ impl Database {
     /// Outside the pool, which retries in silence and so hides why a server cannot be reached.
     async fn connect_alone(&self) -> Result<AnyConnection, StoreError> {
         let target = self.writers.connect_options();
-        Ok(timeout(PATIENCE, AnyConnection::connect_with(&target)).await.map_err(|_| StoreError::Slow)??)
+        let connected = timeout(PATIENCE, AnyConnection::connect_with(&target)).await.map_err(|_| StoreError::Slow)?;
+        connected.map_err(|error| postgres::unreadable_file(&target.database_url).unwrap_or(error.into()))
     }
 
     /// Creates the database or its tables, or brings them up to date.

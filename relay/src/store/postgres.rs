@@ -1,7 +1,7 @@
 //! Reads a PostgreSQL URL as libpq does, where sqlx would be less safe.
 
-use std::env;
 use std::path::PathBuf;
+use std::{env, fs};
 
 use sqlx::ConnectOptions;
 use sqlx::postgres::{PgConnectOptions, PgSslMode};
@@ -39,6 +39,12 @@ pub(super) fn verifying(mut url: Url, default_root: Option<PathBuf>) -> Result<U
         None => {}
     }
     Ok(url)
+}
+
+/// The first certificate or key file of this URL that cannot be read. sqlx's own error does not say which it was.
+pub(super) fn unreadable_file(url: &Url) -> Option<StoreError> {
+    let mut files = url.query_pairs().filter(|(name, _)| ["sslrootcert", "sslcert", "sslkey"].contains(&&**name));
+    files.find_map(|(_, path)| Some(StoreError::File { reason: fs::File::open(&*path).err()?, path: (*path).into() }))
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use super::store::{Store, until_ready};
 use crate::harness::postgres::Postgres;
 use crate::harness::process::{Folder, eventually, program};
 use crate::harness::relay::{Relay, status};
-use crate::harness::{Ran, dnscase};
+use crate::harness::{Ran, dnscase, run};
 
 #[tokio::test]
 async fn a_failed_migration_blocks_no_other_relay() {
@@ -73,4 +73,6 @@ async fn the_servers_certificate_is_verified_as_libpq_verifies_it() {
         let outcome = (status(relay.get("/readyz")).await, listed.code, relay.daemon.log().contains("certificate"));
         assert_eq!(outcome, if accepted { (200, 0, false) } else { (503, 2, true) }, "{parameters} {variable:?}");
     }
+    let missing = run(&format!("reports list --database {}?sslmode=require&sslrootcert=absent.pem", postgres.url()));
+    assert!(missing.code == 2 && missing.err.contains("cannot use absent.pem"), "{}", missing.err);
 }
