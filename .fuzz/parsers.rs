@@ -1,8 +1,16 @@
 //! Gives the same bytes to every parser that is ours.
 #![no_main]
 
+use std::io::{Cursor, Write};
+
+use dnscase_shared::Language;
 use dnscase_shared::dns::{Name, Query, Reply};
-use dnscase_shared::input::{Typed, decode, parse_extra_name, parse_hints, parse_list, parse_server, parse_zone_file};
+use dnscase_shared::input::{
+    Included, Typed, ZoneFile, ZoneLimits, decode, decode_file, parse_extra_name, parse_hints, parse_list,
+    parse_server, parse_workbook,
+};
+use zip::write::SimpleFileOptions;
+use zip::{CompressionMethod, ZipWriter};
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Some(reply) = Reply::parse(bytes) {
@@ -19,13 +27,41 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if let Ok(Typed { name, .. }) = Typed::parse(&text) {
         assert!(name.to_string().parse::<Name>().is_ok_and(|again| again.same_spelling(&name)));
     }
-    let root = Name::root();
+    let (root, language) = (Name::root(), Language::default());
+    let mut notes = Vec::new();
+    // Small limits keep each run short. An included file is the text that follows its name.
+    let mut limits = ZoneLimits::PAGE;
+    (limits.bytes, limits.records) = (1 << 16, 500);
+    let mut open = |path: &str, _: Option<&str>| {
+        Ok(Included { path: path.into(), text: text.split_once(path).unwrap_or_default().1.into() })
+    };
+    let zone_file = ZoneFile::read(&text, &"example".parse().unwrap(), limits, Some(&mut open));
     let errors = [
-        parse_list(&text, None).err(),
-        parse_zone_file(&text, &root).err(),
+        zone_file.map(|file| notes.extend(file.notes(language))).err(),
+        parse_list(&text, None).map(|list| notes.extend(list.notes(language))).err(),
+        parse_list(&text, Some("2")).err(),
+        parse_workbook(bytes, None).err(),
+        parse_workbook(&open_document(bytes), None).err(),
+        decode_file(bytes.into()).err(),
         parse_hints(&text).err(),
         parse_server(&text).err(),
         parse_extra_name(&text, &root).err(),
     ];
-    assert!(errors.iter().flatten().all(|error| !error.to_string().contains('\n')));
+    notes.extend(errors.iter().flatten().map(ToString::to_string));
+    assert!(notes.iter().all(|note| !note.contains('\n')));
 });
+
+/// A sound archive around `content`, since no mutation would get past an archive's checksums.
+fn open_document(content: &[u8]) -> Vec<u8> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
+    let parts = [
+        ("mimetype", &b"application/vnd.oasis.opendocument.spreadsheet"[..]),
+        ("META-INF/manifest.xml", b""),
+        ("content.xml", content),
+    ];
+    for (name, bytes) in parts {
+        archive.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
+        archive.write_all(bytes).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}

@@ -1,13 +1,10 @@
-//! How time and memory grow with a list, and with a zone file.
+//! How time and memory grow with a list.
 
 use std::process::Stdio;
-
-use dnscase_shared::input::parse_zone_file;
 
 use crate::harness::Ran;
 use crate::harness::nameservers::Software;
 use crate::harness::process::{Folder, program};
-use crate::{median, seconds};
 
 pub(crate) const ZONE: &str = "$TTL 300\n@ SOA ns1 admin 1 7200 900 1209600 300\n@ NS ns1\n@ MX 10 mail\nns1 A 127.0.0.1\n\
                                mail A 192.0.2.25\nwww A 192.0.2.10\n";
@@ -30,17 +27,4 @@ pub(crate) fn many_zones() {
         (took, megabytes)
     });
     println!("{:.1} times the time, {:.2} times the memory", large.0 / small.0, large.1 / small.1);
-}
-
-pub(crate) fn large_zone_file() {
-    let origin = "example.test".parse().unwrap();
-    let [small, large] = [10_000, 100_000].map(|count| {
-        let text: String =
-            (0..count).map(|number| format!("Host{number} 300 IN A 192.0.2.{}\n", number % 256)).collect();
-        let took =
-            median((0..9).map(|_| seconds(|| assert_eq!(parse_zone_file(&text, &origin).unwrap().len(), count))));
-        println!("{count} records load in {took:.3} s");
-        took
-    });
-    println!("{:.1} times the time", large / small);
 }

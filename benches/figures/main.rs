@@ -7,17 +7,19 @@ mod lists;
 mod page;
 mod race;
 mod relay;
+mod zone_files;
 
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 7] = [
+const BENCHMARKS: [(&str, fn()); 8] = [
     ("race", race::beside_the_peers),
     ("page", page::in_the_ground),
     ("bytes", page::first_visit),
     ("relay", relay::beside_dnsdist),
     ("load", relay::under_load),
     ("lists", lists::many_zones),
-    ("zone-file", lists::large_zone_file),
+    ("zone-file", zone_files::load),
+    ("zone-check", zone_files::check),
 ];
 
 fn main() {

@@ -1,9 +1,11 @@
 //! What the visitor asks to have checked, as they typed it.
 
-use dnscase_shared::input::{Entry, Typed, parse_extra_name, parse_list, parse_server};
+use dnscase_shared::input::{
+    List, Typed, ZoneFile, ZoneLimits, parse_extra_name, parse_list, parse_server, require_room,
+};
 use dnscase_shared::subject::{ExtraName, GivenServer};
 use dnscase_shared::transport::api::Config;
-use dnscase_shared::{Error, Report, Subject};
+use dnscase_shared::{Checker, Error, Report, Subject};
 
 use crate::context::Same;
 
@@ -15,13 +17,16 @@ pub(crate) struct Ask {
     pub names: Vec<String>,
     pub no_ipv4: bool,
     pub no_ipv6: bool,
-    /// From a zone file. They are not in the page's address.
+    /// A zone file's text. It is not in the page's address.
+    pub zone_file: Option<Same<String>>,
+    /// What a zone file gave an earlier check. Nor are these.
     pub stored: Option<Same<Vec<ExtraName>>>,
 }
 
 pub(crate) enum Domains {
-    One(Same<Typed>),
-    Many(Same<Vec<Entry>>),
+    /// With the list that it came from, if it was pasted among other text.
+    One(Same<Typed>, Option<List>),
+    Many(List),
 }
 
 impl Ask {
@@ -42,21 +47,21 @@ impl Ask {
             names: typed.iter().map(|extra| format!("{}/{}", extra.name, extra.rtype)).collect(),
             no_ipv4: !subject.ipv4,
             no_ipv6: !subject.ipv6,
+            zone_file: None,
             stored: (!stored.is_empty()).then(|| Same::new(stored)),
         }
     }
 
     pub(crate) fn domains(&self) -> Result<Domains, Error> {
-        let text = self.input.trim();
+        let text = trimmed(&self.input);
         let several = text.contains(['\n', '\t', ' ']) || (text.contains([',', ';']) && !text.contains("://"));
-        let list = several.then(|| parse_list(text, None));
-        match list.map(|list| list.map(|list| list.entries)) {
-            Some(Ok(entries)) if entries.len() > 1 => Ok(Domains::Many(Same::new(entries))),
-            Some(Ok(mut entries)) => {
-                entries.pop().map_or(Err(Error::NoInput), |entry| entry.domain).map(Same::new).map(Domains::One)
-            }
+        match several.then(|| parse_list(text, None)) {
+            Some(Ok(list)) => match &list.entries[..] {
+                [only] => Ok(Domains::One(Same::new(only.domain.clone()?), Some(list))),
+                _ => Ok(Domains::Many(list)),
+            },
             Some(Err(error)) if text.contains('\n') => Err(error),
-            _ => Typed::parse(text).map(Same::new).map(Domains::One),
+            _ => Ok(Domains::One(Same::new(Typed::parse(text)?), None)),
         }
     }
 
@@ -80,6 +85,25 @@ impl Ask {
         (subject.ipv4, subject.ipv6) = (!self.no_ipv4, !self.no_ipv6);
         Ok(subject)
     }
+
+    /// Reads the zone file, if there is one, with the subject's zone for its origin.
+    pub(crate) async fn read_zone_file(
+        &self,
+        subject: &Subject,
+        checker: &Checker,
+        seed: u64,
+    ) -> Result<Option<ZoneFile>, Error> {
+        let Some(text) = &self.zone_file else { return Ok(None) };
+        let zone = checker.find_zone(subject.clone(), seed).await?;
+        let file = ZoneFile::read(text, &zone, ZoneLimits::PAGE, None)?;
+        require_room(checker, subject, seed, file.names.len(), ZoneLimits::PAGE, false).await?;
+        Ok(Some(file))
+    }
+}
+
+/// The start of a list stays, since its first cell may be empty and its lines are counted.
+pub(crate) fn trimmed(input: &str) -> &str {
+    if input.trim().contains('\n') { input.trim_end() } else { input.trim() }
 }
 
 fn server_line(GivenServer { name, address }: &GivenServer) -> String {

@@ -4,6 +4,7 @@ use std::fmt::{self, Display};
 
 use crate::Language;
 use crate::dns::{Name, NameError};
+use crate::input::Binary;
 
 /// `Display` is English; [`Error::message`] is any language. Both are one line.
 #[derive(Debug, Clone)]
@@ -43,7 +44,77 @@ pub enum Error {
         line: usize,
         cause: Box<Error>,
     },
+    /// In an included file, or in a workbook's sheet.
+    InFile {
+        name: String,
+        cause: Box<Error>,
+    },
+    CannotRead {
+        reason: String,
+    },
+    NotAFile,
+    NotText {
+        kind: Binary,
+    },
     Directive {
+        text: String,
+    },
+    /// In a zone file.
+    UnknownType {
+        text: String,
+    },
+    NoOwner,
+    BadGenerate,
+    TooManyGenerated {
+        limit: usize,
+    },
+    IncludeLoop {
+        path: String,
+    },
+    TooManyIncludes {
+        depth: usize,
+        count: usize,
+    },
+    /// With what it includes and generates.
+    ZoneTooLarge {
+        limit: usize,
+    },
+    TooManyRecords {
+        limit: usize,
+    },
+    TooMuchToCheck {
+        names: usize,
+        addresses: usize,
+        limit: usize,
+    },
+    TooMuchToShare {
+        names: usize,
+        addresses: usize,
+        limit: usize,
+    },
+    /// Most of its lines cannot be read.
+    NotAZoneFile {
+        first: Box<Error>,
+    },
+    /// JSON that is not Route 53's.
+    BadExport {
+        reason: String,
+    },
+    TruncatedExport,
+    DeletedRecord,
+    BadWorkbook {
+        reason: String,
+    },
+    WorkbookTooLarge {
+        limit: usize,
+        cells: usize,
+    },
+    TooManyEntries {
+        limit: usize,
+    },
+    EmptyCell,
+    /// On the command line, beside the domain or the list.
+    ExtraWord {
         text: String,
     },
     Unbalanced,
@@ -110,7 +181,44 @@ impl Error {
             Self::OutsideZone { name, zone } => say("outside-zone", &[("name", name), ("zone", zone)]),
             Self::FileTooLarge { limit } => say("file-too-large", &[("megabytes", &(limit >> 20))]),
             Self::AtLine { line, cause } => say("at-line", &[("line", line), ("cause", &cause.message(language))]),
+            Self::InFile { name, cause } => say("in-file", &[("name", name), ("cause", &cause.message(language))]),
+            Self::CannotRead { reason } => reason.clone(),
+            Self::NotAFile => say("not-a-file", &[]),
+            Self::NotText { kind } => match kind {
+                Binary::Compressed(command) => say("not-text.compressed", &[("command", command)]),
+                Binary::Workbook => say("not-text.workbook", &[]),
+                Binary::OldOffice => say("not-text.old-office", &[]),
+                Binary::Pdf => say("not-text.pdf", &[]),
+                Binary::Image => say("not-text.image", &[]),
+                Binary::RawZone => say("not-text.raw-zone", &[]),
+                Binary::Unknown => say("not-text", &[]),
+            },
             Self::Directive { text } => about("directive", text),
+            Self::UnknownType { text } => about("unknown-type", text),
+            Self::NoOwner => say("no-owner", &[]),
+            Self::BadGenerate => say("bad-generate", &[]),
+            Self::TooManyGenerated { limit } => say("too-many-generated", &[("limit", limit)]),
+            Self::IncludeLoop { path } => about("include-loop", path),
+            Self::TooManyIncludes { depth, count } => say("too-many-includes", &[("depth", depth), ("files", count)]),
+            Self::ZoneTooLarge { limit } => say("zone-too-large", &[("megabytes", &(limit >> 20))]),
+            Self::TooManyRecords { limit } => say("too-many-records", &[("limit", limit)]),
+            Self::TooMuchToCheck { names, addresses, limit } => {
+                say("too-much-to-check", &[("names", names), ("count", addresses), ("limit", limit)])
+            }
+            Self::TooMuchToShare { names, addresses, limit } => {
+                say("too-much-to-share", &[("names", names), ("count", addresses), ("limit", limit)])
+            }
+            Self::NotAZoneFile { first } => say("not-a-zone-file", &[("cause", &first.message(language))]),
+            Self::BadExport { reason } => say("bad-export", &[("reason", &excerpt(reason))]),
+            Self::TruncatedExport => say("truncated-export", &[]),
+            Self::DeletedRecord => say("deleted-record", &[]),
+            Self::BadWorkbook { reason } => say("bad-workbook", &[("reason", &excerpt(reason))]),
+            Self::WorkbookTooLarge { limit, cells } => {
+                say("workbook-too-large", &[("megabytes", &(limit >> 20)), ("cells", cells)])
+            }
+            Self::TooManyEntries { limit } => say("too-many-entries", &[("limit", limit)]),
+            Self::EmptyCell => say("empty-cell", &[]),
+            Self::ExtraWord { text } => about("extra-word", text),
             Self::Unbalanced => say("unbalanced", &[]),
             Self::IncompleteRecord => say("incomplete-record", &[]),
             Self::NoRecords => say("no-records", &[]),
@@ -157,6 +265,10 @@ impl Error {
             | Self::LoneWord { text } => excerpt(text),
             _ => String::new(),
         }
+    }
+
+    pub(crate) fn in_file(self, name: &str) -> Error {
+        Self::InFile { name: name.into(), cause: Box::new(self) }
     }
 
     pub(crate) fn at_line(self, line: usize) -> Error {

@@ -6,14 +6,16 @@ use std::path::PathBuf;
 
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use dnscase_shared::DEFAULT_RATE;
 use dnscase_shared::export::Format;
-use dnscase_shared::input::parse_address;
+use dnscase_shared::input::{parse_address, parse_server};
+use dnscase_shared::subject::GivenServer;
+use dnscase_shared::{DEFAULT_RATE, Error};
 
 use super::web_address;
 
 pub(super) const EXAMPLES: &str = "Examples:
   dnscase check example.com
+  dnscase check example.com @192.0.2.1
   dnscase check example.com --name shop --name _sip._tcp/SRV
   dnscase check example.com --ns ns1.example.net/192.0.2.1 --zone-file example.com.zone
   dnscase check --from domains.csv --format csv > results.csv
@@ -35,16 +37,19 @@ const FORMATS: [(&str, Format); 7] = [
 pub(crate) struct Check {
     /// A zone, a host name, a URL, an e-mail address, or an IP address for its reverse zone
     #[arg(required_unless_present = "from")]
-    pub domain: Option<String>,
-    /// Check each domain in this list or CSV file; - is standard input
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["domain", "zone_file"])]
+    domain: Option<String>,
+    /// The same as --ns, as dig has it
+    #[arg(value_name = "@SERVER")]
+    servers: Vec<String>,
+    /// Check each domain in this list, CSV file or workbook (.xlsx, .ods); - is standard input
+    #[arg(long, value_name = "FILE", conflicts_with = "zone_file")]
     pub from: Option<PathBuf>,
     /// The column of the list that holds the domains: its number from 1, or its heading
-    #[arg(long, requires = "from", conflicts_with = "domain")]
+    #[arg(long, requires = "from")]
     pub column: Option<String>,
     /// Test only this server, delegated or not; a bare IP works too; may be repeated
     #[arg(long, value_name = "NAME[/IP[:PORT]]")]
-    pub ns: Vec<String>,
+    ns: Vec<String>,
     /// Test the other zones that the lookups need [default, unless --ns is given]
     #[arg(long, overrides_with = "no_follow")]
     pub follow: bool,
@@ -54,14 +59,14 @@ pub(crate) struct Check {
     /// Also test this name, as it is spelled here; may be repeated
     #[arg(long, value_name = "NAME[/TYPE]")]
     pub name: Vec<String>,
-    /// Also test every name and type in this master file
+    /// Also test every name and type in this master file, or in Route 53's JSON
     #[arg(long, value_name = "FILE")]
     pub zone_file: Option<PathBuf>,
-    /// Start from these root servers, in master-file format
+    /// Start from these root servers, in master-file format or as addresses alone
     #[arg(long, value_name = "FILE", conflicts_with = "resolver")]
     pub hints: Option<PathBuf>,
     /// Find the servers through this resolver, for internal zones
-    #[arg(long, value_name = "IP[:PORT]", value_parser = parse_address)]
+    #[arg(long, value_name = "IP[:PORT]", value_parser = resolver)]
     pub resolver: Option<SocketAddr>,
     /// Send everything through this relay; its token is read from DNSCASE_TOKEN
     #[arg(long, value_name = "URL", value_parser = http_url)]
@@ -85,6 +90,26 @@ pub(crate) struct Check {
     pub output: Output,
 }
 
+impl Check {
+    /// The domain, unless a list is given, and the servers. As for dig, they come in any order.
+    pub(crate) fn targets(&self) -> Result<(Option<&str>, Vec<GivenServer>), Error> {
+        let words = self.domain.iter().chain(&self.servers).map(String::as_str);
+        let (mut servers, mut domains): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with('@'));
+        // Alone, `@example.com` is the end of an e-mail address.
+        if self.from.is_none()
+            && domains.is_empty()
+            && matches!(servers[..], [only] if parse_address(&only[1..]).is_err())
+        {
+            domains.append(&mut servers);
+        }
+        if let Some(extra) = domains.get(usize::from(self.from.is_none())) {
+            return Err(Error::ExtraWord { text: (*extra).into() });
+        }
+        let servers = self.ns.iter().map(String::as_str).chain(servers).map(parse_server);
+        Ok((domains.pop(), servers.collect::<Result<_, _>>()?))
+    }
+}
+
 #[derive(Args)]
 pub(crate) struct Output {
     /// What to print
@@ -99,6 +124,10 @@ fn format() -> impl TypedValueParser<Value = Format> {
     let named =
         |name: String| FORMATS.iter().find(|(known, _)| *known == name).map_or(Format::Text, |(_, format)| *format);
     PossibleValuesParser::new(FORMATS.map(|(name, _)| name)).map(named)
+}
+
+fn resolver(text: &str) -> Result<SocketAddr, Error> {
+    parse_address(text.strip_prefix('@').unwrap_or(text))
 }
 
 fn http_url(text: &str) -> Result<String, &'static str> {

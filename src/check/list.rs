@@ -21,9 +21,7 @@ const WINDOW: usize = 128;
 
 pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
     let (language, output) = (run.language, &run.arguments.output);
-    for line in &list.headings {
-        output::note(&language.format("command-heading-skipped", &[("line", line)]));
-    }
+    list.notes(language).for_each(|note| output::note(&note));
     let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} {eta}")?;
     let bar = ProgressBar::new(list.entries.len() as u64).with_style(style);
     let note = |text: &str| bar.suspend(|| output::note(text));
@@ -66,8 +64,7 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
                 break;
             }
             Err(error) => {
-                let name = entry.domain.as_ref().ok().map(|typed| typed.name.clone());
-                let unchecked = Unchecked::new(Some(entry.line), name, &error, language);
+                let unchecked = Unchecked::of_entry(entry, &error, language);
                 if !reader_sees_output {
                     note(&unchecked.message);
                 }

@@ -1,24 +1,24 @@
 //! `dnscase check`.
 
 mod list;
+mod one;
+mod progress;
 
 use std::rc::Rc;
 
 use anyhow::Result;
 use dnscase_relay::Direct;
-use dnscase_shared::export::Format;
-use dnscase_shared::input::{
-    MAX_LIST_BYTES, MAX_ZONE_FILE_BYTES, Typed, Unchecked, parse_extra_name, parse_list, parse_server, parse_zone_file,
-};
+use dnscase_shared::input::{Typed, parse_extra_name};
 use dnscase_shared::subject::GivenServer;
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::transport::{RelayClient, Transport};
 use dnscase_shared::{Checker, Error, Language, Report, Subject};
+use one::Stored;
 
 use crate::arguments::Check;
-use crate::files;
+use crate::files::{self, ZoneText};
 use crate::network::{self, Clock};
-use crate::output::{self, Exit, Trouble};
+use crate::output::{Exit, Trouble};
 
 /// What all the zones of one command have in common.
 struct Run {
@@ -31,44 +31,23 @@ struct Run {
     seed: u64,
 }
 
+/// Files are read before anything is sent, so that a bad one is refused at once.
 pub(crate) async fn run(arguments: Check, language: Language) -> Result<Exit> {
+    let (domain, servers) = arguments.targets()?;
     if let Some(path) = &arguments.from {
-        let list = files::read(path, MAX_LIST_BYTES, |text| parse_list(text, arguments.column.as_deref()))?;
-        return list::check(&Run::new(arguments, language).await?, list).await;
+        let list = files::list(path, arguments.column.as_deref())?;
+        return list::check(&Run::new(arguments, servers, language).await?, list).await;
     }
-    let typed = Typed::parse(arguments.domain.as_deref().unwrap_or_default())?;
-    let stored = arguments
-        .zone_file
-        .as_ref()
-        .map(|path| files::read(path, MAX_ZONE_FILE_BYTES, |text| parse_zone_file(text, &typed.name)));
-    let stored = stored.transpose()?;
-    let run = Run::new(arguments, language).await?;
-    let mut subject = run.subject(&typed)?;
-    subject.names.extend(stored.into_iter().flatten());
-    typed.notes(language).iter().for_each(|note| output::note(note));
-
-    let output = &run.arguments.output;
-    let (mut exporter, mut trouble) = (output.exporter(language, false), None);
-    let report = match run.checker.watch(subject, run.seed, network::interruption()?, |_| {}).await {
-        Ok(mut report) => {
-            trouble = run.finish(&mut report, &output::note).await.map(|trouble| trouble.tell(&mut exporter));
-            report
-        }
-        // Whatever reads these formats would take an empty file for good news.
-        Err(error @ Error::Absent { .. }) if !matches!(output.format, Format::Text | Format::Json | Format::Nagios) => {
-            output::note(&format!("dnscase: {}", error.message(language)));
-            Unchecked::new(None, Some(typed.name), &error, language).to_report(network::time_ms(), language)
-        }
-        Err(error) => return Err(error.into()),
+    let typed = Typed::parse(domain.unwrap_or_default())?;
+    let stored = match arguments.zone_file.clone().map(ZoneText::read).transpose()? {
+        Some(text) => Some(Stored { file: text.parse(&typed.name)?, text }),
+        None => None,
     };
-    output::print_report(&mut exporter, &report)?;
-    output::print(&exporter.finish())?;
-    Ok(Exit::of_reports(&exporter, output, trouble))
+    one::check(&Run::new(arguments, servers, language).await?, &typed, stored).await
 }
 
 impl Run {
-    async fn new(arguments: Check, language: Language) -> Result<Self> {
-        let servers: Vec<_> = arguments.ns.iter().map(|text| parse_server(text)).collect::<Result<_, _>>()?;
+    async fn new(arguments: Check, servers: Vec<GivenServer>, language: Language) -> Result<Self> {
         let start = files::start(arguments.hints.as_deref(), arguments.resolver)?;
         let relay = arguments.relay.as_deref().map(network::relay_client).transpose()?.map(Rc::new);
         let config = match (start, &relay) {

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use dnscase_shared::input::parse_zone_file;
+use dnscase_shared::input::{ZoneFile, ZoneLimits};
 use dnscase_shared::{Error, Language};
 use yew::Reducible;
 
-use crate::ask::{Ask, Domains};
+use crate::ask::{Ask, Domains, trimmed};
 use crate::context::Same;
 use crate::views::MAX_DOMAINS;
 
@@ -18,7 +18,7 @@ pub(super) struct Draft {
     pub no_ipv4: bool,
     pub no_ipv6: bool,
     /// Its name and its text.
-    pub zone_file: Option<(String, Rc<str>)>,
+    pub zone_file: Option<(String, Same<String>)>,
     pub unfolded: bool,
     pub complaint: Option<Complaint>,
 }
@@ -54,7 +54,7 @@ impl Draft {
             names: ask.names.join("\n"),
             no_ipv4: ask.no_ipv4,
             no_ipv6: ask.no_ipv6,
-            zone_file: self.zone_file.take().filter(|_| ask.stored.is_some()),
+            zone_file: self.zone_file.take().filter(|_| ask.zone_file.is_some() || ask.stored.is_some()),
             unfolded: false,
             complaint: None,
         };
@@ -70,14 +70,17 @@ impl Draft {
         let words =
             |text: &str| text.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty()).map(String::from).collect();
         let (servers, names, Self { no_ipv4, no_ipv6, .. }) = (words(&self.servers), words(&self.names), self);
-        let mut ask = Ask { servers, names, no_ipv4: *no_ipv4, no_ipv6: *no_ipv6, ..Ask::of(self.input.trim()) };
+        let mut ask = Ask { servers, names, no_ipv4: *no_ipv4, no_ipv6: *no_ipv6, ..Ask::of(trimmed(&self.input)) };
         match ask.domains().map_err(blame("domain"))? {
-            Domains::One(typed) => {
+            Domains::One(typed, _) => {
                 ask.extra_names(&typed).map_err(blame("names"))?;
-                let stored = self.zone_file.as_ref().map(|(_, text)| parse_zone_file(text, &typed.name));
-                ask.stored = stored.transpose().map_err(blame("zone-file"))?.map(Same::new);
+                if let Some((_, text)) = &self.zone_file {
+                    // Only to refuse a bad file here. The check reads it again once it knows the zone.
+                    ZoneFile::read(text, &typed.name, ZoneLimits::PAGE, None).map_err(blame("zone-file"))?;
+                    ask.zone_file = Some(text.clone());
+                }
             }
-            Domains::Many(entries) if entries.len() > MAX_DOMAINS => return Err(say("domain", "page-list.too-many")),
+            Domains::Many(list) if list.entries.len() > MAX_DOMAINS => return Err(say("domain", "page-list.too-many")),
             Domains::Many(_) if self.zone_file.is_some() => return Err(say("zone-file", "page-zone-file.one-domain")),
             Domains::Many(_) => {}
         }

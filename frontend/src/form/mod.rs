@@ -1,6 +1,7 @@
 //! One field and one button, with the options folded away.
 
 mod draft;
+mod files;
 mod options;
 
 use draft::{Complaint, Draft};
@@ -8,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-use crate::ask::Ask;
+use crate::ask::{Ask, trimmed};
 use crate::browser;
 use crate::context::{Env, use_env};
 use crate::route::Route;
@@ -96,7 +97,8 @@ pub(crate) fn Form(FormProps { ask }: &FormProps) -> Html {
     let onpaste = fields.on(|fields, event: Event| {
         let pasted =
             event.unchecked_ref::<ClipboardEvent>().clipboard_data().and_then(|data| data.get_data("text").ok());
-        let text = dnscase_shared::input::decode(pasted.unwrap_or_default().trim().as_bytes());
+        let text = dnscase_shared::input::decode(pasted.unwrap_or_default().as_bytes());
+        let text = trimmed(&text).to_string();
         if text.contains('\n') {
             event.prevent_default();
             fields.edit(|draft| (draft.input, draft.complaint) = (text, None));

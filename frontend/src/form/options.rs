@@ -1,15 +1,14 @@
-//! The folded options: own nameservers, extra names, a zone file, and address families.
-
-use std::rc::Rc;
+//! The folded options: own nameservers, extra names, a zone file, a file of domains, and address families.
 
 use dnscase_shared::Error;
-use dnscase_shared::input::{MAX_ZONE_FILE_BYTES, Typed};
+use dnscase_shared::input::Typed;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlDetailsElement;
 use yew::prelude::*;
 
 use super::Fields;
 use super::draft::{blame, say};
+use super::files::{load_list, load_zone_file};
 use crate::browser;
 use crate::context::Relay;
 
@@ -59,6 +58,12 @@ pub(super) fn view(fields: &Fields) -> Html {
                         onchange={fields.on(|fields, event| spawn_local(load_zone_file(fields.clone(), browser::picked_file(&event))))} />
                     {fields.note("zone-file", &env.text("page-zone-file.hint"))}
                 </div>
+                <div>
+                    <label for="list-file">{env.text("page-list-file")}</label>
+                    <input id="list-file" type="file" aria-describedby="list-file-note"
+                        onchange={fields.on(|fields, event| spawn_local(load_list(fields.clone(), browser::picked_file(&event))))} />
+                    {fields.note("list-file", &env.text("page-list-file.hint"))}
+                </div>
                 <fieldset>
                     <legend>{env.text("page-families")}</legend>
                     {family("IPv4", draft.no_ipv4, fields.on(|fields, _| fields.edit(|draft| (draft.no_ipv4, draft.complaint) = (!draft.no_ipv4, None))))}
@@ -86,14 +91,4 @@ async fn server_lines(typed: &Typed, relay: &Relay) -> Result<Vec<String>, Error
     let subject = typed.applied_to(relay.config().await?.subject(typed.name.clone()));
     let servers = relay.checker().find_servers(subject, browser::random()).await?;
     Ok(servers.iter().flat_map(|server| server.names.iter().map(|name| format!("{name}/{}", server.label()))).collect())
-}
-
-async fn load_zone_file(fields: Fields, file: Option<web_sys::File>) {
-    let Some(file) = file else { return };
-    match browser::read_file(&file, MAX_ZONE_FILE_BYTES, fields.env.language).await {
-        Ok(text) => {
-            fields.edit(move |draft| (draft.zone_file, draft.complaint) = (Some((file.name(), text.into())), None))
-        }
-        Err(words) => fields.complain(("zone-file", Rc::new(move |_| words.clone()))),
-    }
 }

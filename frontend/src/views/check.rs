@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use dnscase_shared::input::Typed;
-use dnscase_shared::{Error, Progress};
+use dnscase_shared::input::{Typed, ZoneFile};
+use dnscase_shared::{Error, Language, Progress};
 use futures_channel::oneshot;
 use futures_util::FutureExt;
 use yew::prelude::*;
@@ -25,11 +25,30 @@ pub(crate) struct CheckProps {
 #[component]
 pub(crate) fn Check(CheckProps { ask, visit }: &CheckProps) -> Html {
     let env = use_env();
-    match &*use_memo(ask.clone(), Ask::domains) {
-        Ok(Domains::One(typed)) => html! { <One ask={ask.clone()} typed={typed.clone()} visit={*visit} /> },
-        Ok(Domains::Many(entries)) => html! { <List ask={ask.clone()} entries={entries.clone()} visit={*visit} /> },
-        Err(error) => trouble(error, Route::Home, &env),
-    }
+    let read = use_memo(ask.clone(), |ask| {
+        let domains = ask.domains();
+        let entries = if let Ok(Domains::Many(list)) = &domains { list.entries.clone() } else { Vec::new() };
+        (domains, Same::new(entries))
+    });
+    let (list, view) = match &*read {
+        (Ok(Domains::One(typed, list)), _) => {
+            (list.as_ref(), html! { <One ask={ask.clone()} typed={typed.clone()} visit={*visit} /> })
+        }
+        (Ok(Domains::Many(list)), entries) => {
+            (Some(list), html! { <List ask={ask.clone()} entries={entries.clone()} visit={*visit} /> })
+        }
+        (Err(error), _) => (None, trouble(error, Route::Home, &env)),
+    };
+    html! { <>{notes(&mut list.iter().flat_map(|list| list.notes(env.language)), env.language)}{view}</> }
+}
+
+/// How the input was read, and what was left out of it.
+fn notes(all: &mut dyn Iterator<Item = String>, language: Language) -> Html {
+    const MOST: usize = 100;
+    let mut shown: Vec<_> = all.take(MOST).collect();
+    let more = all.count();
+    shown.extend((more > 0).then(|| language.format("page-more-notes", &[("count", &more)])));
+    shown.into_iter().map(|note| html! { <p class="reading">{note}</p> }).collect()
 }
 
 #[derive(PartialEq, Properties)]
@@ -44,11 +63,13 @@ fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
     let env = use_env();
     let outcome = use_state(|| env.memory.recall(*visit).pop());
     let (progress, unsaved) = (use_state(Progress::default), use_state(|| false));
+    let zone_file = use_state(|| None::<ZoneFile>);
     let cancel = use_mut_ref(|| None::<oneshot::Sender<()>>);
     {
         let (ask, typed, visit, memory, cancel) =
             (ask.clone(), typed.clone(), *visit, env.memory.clone(), cancel.clone());
         let (outcome, progress, unsaved) = (outcome.setter(), progress.setter(), unsaved.setter());
+        let zone_file = zone_file.setter();
         use_task(env.relay.clone(), move |relay| async move {
             if !memory.recall(visit).is_empty() {
                 return;
@@ -64,8 +85,13 @@ fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
                 }
             };
             let check = async {
-                let subject = ask.subject(&typed, relay.config().await?)?;
-                relay.checker().watch(subject, browser::random(), cancelled.map(drop), show).await
+                let (checker, seed) = (relay.checker(), browser::random());
+                let mut subject = ask.subject(&typed, relay.config().await?)?;
+                if let Some(file) = ask.read_zone_file(&subject, &checker, seed).await? {
+                    subject.names.extend(file.names.iter().cloned());
+                    zone_file.set(Some(file));
+                }
+                checker.watch(subject, seed, cancelled.map(drop), show).await
             };
             let result: Outcome = check.await.map(Same::new).map_err(Same::<Error>::new);
             outcome.set(Some(result.clone()));
@@ -104,7 +130,8 @@ fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
             </>
         },
     };
-    html! { <>{for typed.notes(env.language).into_iter().map(|note| html! { <p class="reading">{note}</p> })}{view}</> }
+    let left_out = zone_file.iter().flat_map(|file| file.notes(env.language));
+    html! { <>{notes(&mut typed.notes(env.language).into_iter().chain(left_out), env.language)}{view}</> }
 }
 
 /// Addresses done, and addresses known.

@@ -5,6 +5,15 @@ read-email = Read as an e-mail address. Checking { $name }.
 read-wildcard = Read as a wildcard. Checking { $name }.
 read-address = Read as an IP address. Checking the reverse zone that holds { $name }.
 read-international = { $unicode } is { $name } in the DNS. Only the ASCII letters of that form match in any case.
+read-comment = Line { $line } was read as a comment, and skipped.
+read-local-host = Line { $line } has no name that is in the DNS, and was skipped.
+read-beside = Line { $line }: read as a note beside the domain, and not checked: { $names }
+read-sheet-skipped = This sheet is hidden, or is not a list of domains, and was skipped.
+read-left-out = { $cause } It was left out.
+read-outside = { $count ->
+        [one] Line { $first } is not in the zone { $zone }, and was left out.
+       *[other] Lines { $first } to { $last } are not in the zone { $zone }, and were left out.
+    }
 
 error-no-input = Give a domain, such as example.com.
 error-empty-label = “{ $text }” has an empty label. Remove the extra dot.
@@ -14,13 +23,47 @@ error-bad-escape = “{ $text }” has a bad escape, { $escape }. Write three de
 error-bad-character = “{ $text }” has “{ $character }” in it. If the name really does, write it as { $escape }.
 error-bad-international-name = “{ $text }” is not a valid international domain name.
 error-bad-type = “{ $text }” is not a record type that can be tested. Use one such as A, MX or TXT.
-error-bad-server = “{ $text }” is not an address. Write it as 192.0.2.1, 192.0.2.1:53 or [2001:db8::1]:53.
+error-bad-server = “{ $text }” is not an address. Write it as 192.0.2.1, 192.0.2.1:53 or [2001:db8::1]:53. A name takes a port as ns.example.com/192.0.2.1#53.
 error-absent = { $name } does not exist, in lower case or as typed. To test the zone that would hold it, check { $zone }.
 error-absent-from-root = { $name } does not exist: there is no such top-level domain.
 error-outside-zone = { $name } is not in the zone { $zone }. Check it by itself.
-error-file-too-large = The file is larger than the limit of { $megabytes } MB.
+error-file-too-large = The file is larger than the limit of { $megabytes } MB. Split it, and give each part by itself.
 error-at-line = Line { $line }: { $cause }
 error-directive = { $text } is not supported. Expand the file first, for example with named-compilezone.
+error-in-file = { $name }: { $cause }
+error-not-a-file = This is not an ordinary file.
+error-not-text = This is a binary file, not text. Save it as plain text or CSV.
+    .compressed = This file is compressed. Unpack it, or pipe it in with - for its name: { $command } FILE | dnscase …
+    .workbook = This is a workbook, which only dnscase check --from reads. Save it as CSV.
+    .old-office = This is an Office file in the old format (.xls), or one with a password. Save it as .xlsx or CSV, with none.
+    .pdf = This is a PDF. Copy its text into a plain file.
+    .image = This is an image, not text.
+    .raw-zone = This is a zone in BIND's raw format. Convert it with named-compilezone -f raw -F text.
+error-unknown-type = “{ $text }” is not a record type that can be tested.
+error-no-owner = The record belongs to an owner that could not be read.
+error-bad-generate = $GENERATE takes a range such as 1-254, an owner, a type and data, with modifiers such as ${"{"}0,3,d{"}"}.
+error-too-many-generated = $GENERATE would make more than { $limit } records in all. Test a smaller range.
+error-include-loop = “{ $text }” includes itself. Remove the $INCLUDE that closes the loop.
+error-too-many-includes = $INCLUDE goes more than { $depth } deep, or opens more than { $files } files. Expand the file first, for example with named-compilezone.
+error-zone-too-large = With all that it includes and generates, the zone is larger than the limit of { $megabytes } MB. Test it in parts.
+error-too-many-records = The zone has more than { $limit } records. Test it in parts.
+error-too-much-to-check = { $names } names at { $count ->
+        [one] 1 address
+       *[other] { $count } addresses
+    } would take too much memory: names times addresses may be { $limit }. Name one server at a time (--ns), or test the file in parts.
+error-too-much-to-share = { $names } names at { $count ->
+        [one] 1 address
+       *[other] { $count } addresses
+    } would make a report too large to share: names times addresses may be { $limit }. Leave out --share, and save it with --format json.
+error-not-a-zone-file = Most lines cannot be read, so this is not a zone file. { $cause }
+error-bad-export = This is not Route 53's JSON: { $reason }.
+error-truncated-export = The export goes on in another page, which the file does not have.
+error-deleted-record = The change deletes this record.
+error-bad-workbook = The workbook cannot be read ({ $reason }). Save it again, or as CSV.
+error-workbook-too-large = The workbook unpacks to more than { $megabytes } MB or { $cells } cells. Save its list as CSV.
+error-too-many-entries = The list has more than { $limit } entries. Split it, and give each part by itself.
+error-empty-cell = The column of domains is empty in this row.
+error-extra-word = “{ $text }” is one word too many. Give one domain or --from FILE, a server as @SERVER, and a type as --name NAME/TYPE.
 error-unbalanced = A parenthesis or a quotation mark is not closed.
 error-incomplete-record = The record has no type or no data.
 error-no-records = The file has no records to use.
@@ -44,9 +87,19 @@ unchecked-bad-input = The line could not be used
 ## The command
 
 command-heading-skipped = Line { $line } was read as a title or header, and skipped.
+command-finding-servers = Finding the nameservers of { $name }
+command-progress = { $zone }: { $done } of { $total } addresses done, { $sent } queries
+    .long = { $zone }: { $done } of { $total } addresses done, { $sent } of about { $expected } queries
 command-interrupted = Interrupted. Zones finished: { $count }.
 command-stopped = Line { $line } and the lines after it were not checked.
 command-only-in = { $name } is only in { $file }, and was not compared.
 command-not-shared = The report was not shared. { $cause }
 command-no-common-zone = The reports are about different zones.
 command-delete-key = To delete the shared report: { $command }
+
+## The page
+
+page-list-file = List of domains
+    .hint = A text or CSV file. In Excel or LibreOffice, choose File, Save As, CSV; or copy the cells and paste them above.
+    .workbook = The page cannot read a workbook. In Excel or LibreOffice, choose File, Save As, CSV; or copy the cells and paste them above.
+page-more-notes = More lines that were left out: { $count }.

@@ -5,6 +5,15 @@ read-email = Se leyó como dirección de correo. Se comprueba { $name }.
 read-wildcard = Se leyó como comodín. Se comprueba { $name }.
 read-address = Se leyó como dirección IP. Se comprueba la zona inversa que contiene { $name }.
 read-international = { $unicode } es { $name } en el DNS. Solo las letras ASCII de esa forma coinciden en mayúsculas y minúsculas.
+read-comment = La línea { $line } se leyó como comentario y se omitió.
+read-local-host = La línea { $line } no tiene ningún nombre que esté en el DNS y se omitió.
+read-beside = Línea { $line }: se leyó como nota junto al dominio y no se comprobó: { $names }
+read-sheet-skipped = Esta hoja está oculta o no es una lista de dominios, y se omitió.
+read-left-out = { $cause } Se omitió.
+read-outside = { $count ->
+        [one] La línea { $first } no está en la zona { $zone } y se omitió.
+       *[other] Las líneas { $first } a { $last } no están en la zona { $zone } y se omitieron.
+    }
 
 error-no-input = Indique un dominio, como example.com.
 error-empty-label = «{ $text }» tiene una etiqueta vacía. Quite el punto que sobra.
@@ -14,13 +23,47 @@ error-bad-escape = «{ $text }» tiene un escape incorrecto, { $escape }. Escrib
 error-bad-character = «{ $text }» contiene «{ $character }». Si el nombre es así de verdad, escríbalo como { $escape }.
 error-bad-international-name = «{ $text }» no es un nombre de dominio internacional válido.
 error-bad-type = «{ $text }» no es un tipo de registro que se pueda probar. Use uno como A, MX o TXT.
-error-bad-server = «{ $text }» no es una dirección. Escríbala como 192.0.2.1, 192.0.2.1:53 o [2001:db8::1]:53.
+error-bad-server = «{ $text }» no es una dirección. Escríbala como 192.0.2.1, 192.0.2.1:53 o [2001:db8::1]:53. Un nombre lleva puerto así: ns.example.com/192.0.2.1#53.
 error-absent = { $name } no existe, ni en minúsculas ni tal como se escribió. Para probar la zona que lo contendría, compruebe { $zone }.
 error-absent-from-root = { $name } no existe: no hay tal dominio de primer nivel.
 error-outside-zone = { $name } no está en la zona { $zone }. Compruébelo por separado.
-error-file-too-large = El archivo supera el límite de { $megabytes } MB.
+error-file-too-large = El archivo supera el límite de { $megabytes } MB. Divídalo e indique cada parte por separado.
 error-at-line = Línea { $line }: { $cause }
 error-directive = No se admite { $text }. Expanda antes el archivo, por ejemplo con named-compilezone.
+error-in-file = { $name }: { $cause }
+error-not-a-file = No es un archivo normal.
+error-not-text = Es un archivo binario, no de texto. Guárdelo como texto sin formato o CSV.
+    .compressed = El archivo está comprimido. Descomprímalo, o páselo por una tubería con - como nombre: { $command } ARCHIVO | dnscase …
+    .workbook = Es un libro de hojas de cálculo, que solo lee dnscase check --from. Guárdelo como CSV.
+    .old-office = Es un archivo de Office en el formato antiguo (.xls), o tiene contraseña. Guárdelo como .xlsx o CSV, sin ella.
+    .pdf = Es un PDF. Copie su texto en un archivo sin formato.
+    .image = Es una imagen, no texto.
+    .raw-zone = Es una zona en el formato raw de BIND. Conviértala con named-compilezone -f raw -F text.
+error-unknown-type = «{ $text }» no es un tipo de registro que se pueda probar.
+error-no-owner = El registro pertenece a un propietario que no se pudo leer.
+error-bad-generate = $GENERATE lleva un intervalo como 1-254, un propietario, un tipo y datos, con modificadores como ${"{"}0,3,d{"}"}.
+error-too-many-generated = $GENERATE crearía más de { $limit } registros en total. Pruebe un intervalo menor.
+error-include-loop = «{ $text }» se incluye a sí mismo. Quite el $INCLUDE que cierra el bucle.
+error-too-many-includes = $INCLUDE pasa de { $depth } niveles o abre más de { $files } archivos. Expanda antes el archivo, por ejemplo con named-compilezone.
+error-zone-too-large = Con todo lo que incluye y genera, la zona supera el límite de { $megabytes } MB. Pruébela por partes.
+error-too-many-records = La zona tiene más de { $limit } registros. Pruébela por partes.
+error-too-much-to-check = { $names } nombres en { $count ->
+        [one] 1 dirección
+       *[other] { $count } direcciones
+    } ocuparían demasiada memoria: el límite de nombres por direcciones es { $limit }. Indique un solo servidor cada vez (--ns), o pruebe el archivo por partes.
+error-too-much-to-share = { $names } nombres en { $count ->
+        [one] 1 dirección
+       *[other] { $count } direcciones
+    } darían un informe demasiado grande para compartirlo: el límite de nombres por direcciones es { $limit }. Quite --share y guárdelo con --format json.
+error-not-a-zone-file = La mayoría de las líneas no se pueden leer, así que no es un archivo de zona. { $cause }
+error-bad-export = Esto no es el JSON de Route 53: { $reason }.
+error-truncated-export = La exportación sigue en otra página, que no está en el archivo.
+error-deleted-record = El cambio elimina este registro.
+error-bad-workbook = No se puede leer el libro ({ $reason }). Guárdelo de nuevo, o como CSV.
+error-workbook-too-large = Descomprimido, el libro supera los { $megabytes } MB o las { $cells } celdas. Guarde su lista como CSV.
+error-too-many-entries = La lista tiene más de { $limit } entradas. Divídala e indique cada parte por separado.
+error-empty-cell = En esta fila, la columna de dominios está vacía.
+error-extra-word = Sobra «{ $text }». Indique un dominio o --from ARCHIVO, un servidor como @SERVIDOR y un tipo como --name NOMBRE/TIPO.
 error-unbalanced = Hay un paréntesis o unas comillas sin cerrar.
 error-incomplete-record = Al registro le falta el tipo o los datos.
 error-no-records = El archivo no tiene registros utilizables.
@@ -44,9 +87,19 @@ unchecked-bad-input = No se pudo usar la línea
 ## The command
 
 command-heading-skipped = La línea { $line } se leyó como título o cabecera y se omitió.
+command-finding-servers = Buscando los servidores de nombres de { $name }
+command-progress = { $zone }: { $done } de { $total } direcciones terminadas, { $sent } consultas
+    .long = { $zone }: { $done } de { $total } direcciones terminadas, { $sent } de unas { $expected } consultas
 command-interrupted = Interrumpido. Zonas terminadas: { $count }.
 command-stopped = No se comprobaron la línea { $line } ni las siguientes.
 command-only-in = { $name } solo está en { $file } y no se comparó.
 command-not-shared = El informe no se compartió. { $cause }
 command-no-common-zone = Los informes tratan de zonas distintas.
 command-delete-key = Para eliminar el informe compartido: { $command }
+
+## The page
+
+page-list-file = Lista de dominios
+    .hint = Un archivo de texto o CSV. En Excel o LibreOffice, elija Archivo, Guardar como, CSV; o copie las celdas y péguelas arriba.
+    .workbook = La página no puede leer un libro de hojas de cálculo. En Excel o LibreOffice, elija Archivo, Guardar como, CSV; o copie las celdas y péguelas arriba.
+page-more-notes = Más líneas que se omitieron: { $count }.

@@ -1,23 +1,49 @@
 //! Text files as editors and spreadsheets save them.
 
+use super::Binary;
+use super::binary::require_text;
+use crate::Error;
+
 /// Windows-1252's 0x80 to 0x9F. Its other octets are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 /// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. Every line ends in `\n`.
 pub fn decode(bytes: &[u8]) -> String {
-    let text = match bytes {
-        [0xFF, 0xFE, 0, 0, ..] => wide(bytes, u32::from_le_bytes),
-        [0, 0, 0xFE, 0xFF, ..] => wide(bytes, u32::from_be_bytes),
+    tidy(match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => wide(bytes, u32::from_le_bytes),
+        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => wide(bytes, u32::from_be_bytes),
         [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
         // Files get joined, so each line has its own say.
         _ => bytes.split_inclusive(|octet| *octet == b'\n').map(narrow).collect(),
+    })
+}
+
+/// Like [`decode`], but says what a file is that is not text, and does not copy one that is plain UTF-8.
+pub fn decode_file(bytes: Vec<u8>) -> Result<String, Error> {
+    if let Some(kind) = Binary::of(&bytes) {
+        return Err(Error::NotText { kind });
+    }
+    let text = if bytes.iter().take(2).any(|octet| *octet == 0) {
+        // Domains are mostly ASCII, which has a zero for each letter in UTF-16 and UTF-32.
+        if 8 * bytes.iter().filter(|octet| **octet == 0).count() < bytes.len() {
+            return Err(Error::NotText { kind: Binary::Unknown });
+        }
+        decode(&bytes)
+    } else {
+        String::from_utf8(bytes).map_or_else(|error| decode(error.as_bytes()), tidy)
     };
-    text.trim_end_matches('\x1a')
-        .replace('\u{feff}', "")
-        .replace("\r\r\n", "\n")
-        .replace("\r\n", "\n")
-        .replace('\r', "\n")
+    require_text(text.as_bytes()).map(|()| text)
+}
+
+fn tidy(mut text: String) -> String {
+    text.truncate(text.trim_end_matches(['\x1a', '\0']).len());
+    for (odd, plain) in [("\u{feff}", ""), ("\r\r\n", "\n"), ("\r\n", "\n"), ("\r", "\n")] {
+        if text.contains(odd) {
+            text = text.replace(odd, plain);
+        }
+    }
+    text
 }
 
 fn narrow(line: &[u8]) -> std::borrow::Cow<'_, str> {

@@ -8,25 +8,32 @@ use crate::discovery::DNS_PORT;
 use crate::dns::{Name, Type};
 use crate::subject::{ExtraName, GivenServer};
 
-/// `IP` or `IP:PORT`. An IPv6 address needs brackets before a port.
+/// `IP`, `IP:PORT` or, as dig prints it, `IP#PORT`. An IPv6 address needs brackets before `:PORT`.
 pub fn parse_address(text: &str) -> Result<SocketAddr, Error> {
     let text = clean(text);
-    let bare =
-        || text.trim_matches(['[', ']']).parse::<IpAddr>().ok().map(|address| SocketAddr::new(address, DNS_PORT));
+    let bare = || {
+        let (address, port) = match text.split_once('#') {
+            // dig goes on with the server as it was given: `192.0.2.1#53(ns.example)`.
+            Some((address, port)) => (address, port.split('(').next()?.parse().ok()?),
+            None => (text.as_str(), DNS_PORT),
+        };
+        Some(SocketAddr::new(address.trim_matches(['[', ']']).parse::<IpAddr>().ok()?, port))
+    };
     let address = text.parse::<SocketAddr>().ok().or_else(bare).filter(|address| address.port() != 0);
     address.map(|address| SocketAddr::new(address.ip(), address.port())).ok_or(Error::BadServer { text })
 }
 
-/// `NAME`, `NAME/IP[:PORT]` or `IP[:PORT]`.
+/// `NAME`, `NAME/IP[:PORT]` or `IP[:PORT]`, with or without dig's `@` before it.
 pub fn parse_server(text: &str) -> Result<GivenServer, Error> {
     let text = clean(text);
+    let text = text.strip_prefix('@').filter(|rest| !rest.is_empty()).unwrap_or(&text);
     let (name, address) = match text.rsplit_once('/') {
         Some((name, address)) => (Some(name), Some(parse_address(address)?)),
         // No host name is all digits, so this is an address, or a mistyped one.
-        None if text.contains(':') || text.bytes().all(|octet| octet.is_ascii_digit() || octet == b'.') => {
-            (None, Some(parse_address(&text)?))
+        None if text.contains([':', '#']) || text.bytes().all(|octet| octet.is_ascii_digit() || octet == b'.') => {
+            (None, Some(parse_address(text)?))
         }
-        None => (Some(text.as_str()), None),
+        None => (Some(text), None),
     };
     Ok(GivenServer { name: name.map(|name| parse_name(name, &Name::root())).transpose()?, address })
 }

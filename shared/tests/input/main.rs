@@ -3,6 +3,7 @@
 mod lists;
 mod properties;
 mod typed;
+mod workbooks;
 mod zone_files;
 
 /// One text, as editors and spreadsheets would save it.

@@ -1,6 +1,7 @@
 //! Names, escapes and the reading of replies, over seeded random input.
 
 use dnscase_lab::{Nameserver, Zone};
+use dnscase_shared::Language;
 use dnscase_shared::dns::{Class, Edns, Name, Query, Question, Reply, Type};
 use dnscase_shared::input::{Typed, decode, parse_list, parse_zone_file};
 use proptest::collection::vec;
@@ -52,6 +53,18 @@ proptest! {
         prop_assert!(!whole || reply.as_ref().is_some_and(|reply| reply.intact && reply.answer.len() == 2));
         for record in reply.iter().flat_map(|reply| reply.answer.iter().chain(&reply.authority).chain(&reply.additional)) {
             prop_assert!(record.to_string().bytes().all(|octet| (b' '..=b'~').contains(&octet)));
+        }
+    }
+
+    #[test]
+    fn every_line_of_a_list_with_a_domain_on_it_is_used_or_named(
+        lines in vec(r#"(Domain|a\.test|b\.test|ns1\.c\.test|192\.0\.2\.1|shop|7|[,;|\t #()-]){0,6}"#, 1..8),
+    ) {
+        let Ok(list) = parse_list(&lines.join("\n"), None) else { return Ok(()) };
+        let notes: Vec<_> = list.notes(Language::default()).collect();
+        for (number, line) in (1..).zip(&lines).filter(|(_, line)| line.split([' ', ',']).any(|word| word == "a.test")) {
+            let is_used = list.entries.iter().any(|entry| entry.line == number);
+            prop_assert!(is_used || notes.iter().any(|note| note.starts_with(&format!("Line {number}"))), "{line}");
         }
     }
 

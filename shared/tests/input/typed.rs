@@ -1,6 +1,6 @@
 use dnscase_shared::Language;
 use dnscase_shared::dns::Name;
-use dnscase_shared::input::{Typed, parse_extra_name, parse_server};
+use dnscase_shared::input::{Typed, parse_extra_name, parse_hints, parse_server};
 
 fn read(input: &str) -> String {
     Typed::parse(input).map_or_else(|error| error.to_string(), |typed| typed.name.to_string())
@@ -85,5 +85,22 @@ fn a_server_is_a_name_an_address_or_both() {
     assert_eq!(read("ns.example").unwrap(), "Some(ns.example) None");
     assert_eq!(read("ns.example/[2001:db8::1]:5353").unwrap(), "Some(ns.example) Some([2001:db8::1]:5353)");
     assert_eq!(read("2001:db8::1").unwrap(), "None Some([2001:db8::1]:53)");
+    assert_eq!(read("@2001:db8::1#5353").unwrap(), "None Some([2001:db8::1]:5353)");
+    assert_eq!(read("192.0.2.1#53(ns.example)").unwrap(), "None Some(192.0.2.1:53)");
+    assert_eq!(read("@ns.example").unwrap(), "Some(ns.example) None");
+    assert_eq!((read("@"), read("192.0.2.1#0"), read("ns.example#53")), (None, None, None));
     assert_eq!((read("192.0.2.256"), read("192.0.2.1:0"), read("ns.example/x")), (None, None, None));
+}
+
+#[test]
+fn hints_are_a_master_file_or_addresses_alone() {
+    let forms = [
+        ". 3600000 NS a.root.\na.root. 3600000 A 192.0.2.1\n 3600000 AAAA 2001:db8::1\n",
+        "# ours\n192.0.2.1\n2001:db8::1 ; the second\n",
+        "192.0.2.1#53, [2001:db8::1]:53",
+    ];
+    for text in forms {
+        assert_eq!(format!("{:?}", parse_hints(text).unwrap()), "[192.0.2.1:53, [2001:db8::1]:53]", "{text}");
+    }
+    assert!(parse_hints("192.0.2.1\n192.0.2\n").unwrap_err().to_string().starts_with("Line 2: “192.0.2” is not an"));
 }

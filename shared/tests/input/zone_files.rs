@@ -1,4 +1,5 @@
-use dnscase_shared::input::{decode, parse_zone_file};
+use dnscase_shared::input::{Included, ZoneFile, ZoneLimits, decode, parse_zone_file};
+use dnscase_shared::{Error, Language};
 
 use crate::saved_forms;
 
@@ -56,4 +57,130 @@ fn an_error_has_its_line() {
     for (text, start) in errors {
         assert!(read(text).unwrap_err().starts_with(start), "{:?}", read(text));
     }
+}
+
+fn file(text: &str, files: &dyn Fn(&str) -> String) -> Result<ZoneFile, Error> {
+    let mut open = |path: &str, _: Option<&str>| Ok(Included { path: path.into(), text: files(path) });
+    ZoneFile::read(text, &"example.com".parse().unwrap(), ZoneLimits::PAGE, Some(&mut open))
+}
+
+/// In the file's order, and without the zone's name.
+fn owners(file: &ZoneFile) -> String {
+    let each = file.names.iter().map(|extra| format!("{}/{}", extra.name, extra.rtype).replace(".example.com", ""));
+    each.collect::<Vec<_>>().join(" ")
+}
+
+fn alone(text: &str) -> ZoneFile {
+    file(text, &|_| String::new()).unwrap()
+}
+
+#[test]
+fn each_hosts_habits_are_read() {
+    let habits = [
+        ("_sip._tls.@ SRV 1 1 443 @\na\\.@ A 192.0.2.1", r"_sip._tls/SRV a\.\@/A"),
+        ("a 60 AWS ALIAS AAAA lb. Z0 false\nb 60 AZURE ALIAS CNAME /x\nc ALIAS lb.", "a/AAAA b/CNAME c/A"),
+        (
+            ";\n;  Database file x for x zone.\nPC\\040one [AGE:1] 60 A 192.0.2.1\n [AGE:1] TXT x",
+            r"PC\032one/A PC\032one/TXT",
+        ),
+        ("a CNAME b ; cf_tags=cf-proxied:true\nb CNAME c ; cf_tags=cf-proxied:false", "a/A b/CNAME"),
+        ("# A records\n#old A 192.0.2.1\n// more\na A 192.0.2.1 # (why", "a/A"),
+        ("    mx 60 IN A 192.0.2.1\n      TXT x\n    10 IN PTR a", "mx/A mx/TXT 10/PTR"),
+        ("a A 192.0.2.1\n www 60 IN A 192.0.2.1", "a/A www/A"),
+        ("$ORIGIN a.example.com\nx A 192.0.2.1\n$ORIGIN b.example.com\nx A 192.0.2.1", "x.a/A x.b/A"),
+    ];
+    for (text, expected) in habits {
+        let file = alone(text);
+        assert_eq!((owners(&file).as_str(), file.unread.len()), (expected, 0), "{text}");
+    }
+}
+
+#[test]
+fn a_line_that_cannot_be_read_is_named_and_takes_no_other_with_it() {
+    let text = "a WALLET x\n  A 192.0.2.1\nb..c A 192.0.2.1\n  TXT x\nd TXT ( x\ne TXT ( y )\nf TXT \"x\n  A 192.0.2.1\n\
+                $DATE 1\nglue.other. A 192.0.2.1\n  AAAA ::1\ng A 192.0.2.1\n";
+    let file = alone(text);
+    assert_eq!(owners(&file), "a/A e/TXT f/A glue.other/A glue.other/AAAA g/A");
+    let notes: Vec<_> = file.notes(Language::default()).collect();
+    let starts =
+        ["Line 1: “WALLET”", "Line 3: ", "Line 4: ", "Line 5: ", "Line 7: ", "Line 9: $DATE", "Lines 10 to 11 are not"];
+    assert!(
+        notes.len() == starts.len() && notes.iter().zip(starts).all(|(note, start)| note.starts_with(start)),
+        "{notes:#?}"
+    );
+
+    let prose = "a A 192.0.2.1\n".to_string() + &"some other text\n".repeat(200);
+    assert!(matches!(self::file(&prose, &|_| String::new()), Err(Error::NotAZoneFile { .. })));
+}
+
+#[test]
+fn generate_fills_in_each_number_as_bind_does() {
+    let generated = [
+        ("1-5/2 host$ 60 IN A 192.0.2.$", "host1/A host3/A host5/A"),
+        ("9-10 ${1,3}-${0,2,x}-${0,0,X}-${-1,0,o} A 192.0.2.1", "010-09-9-10/A 011-0a-A-11/A"),
+        ("26-26 ${0,7,n}.x PTR a", "a.1.0.0.x/PTR"),
+        ("1-1 a$$\\$$ MX \"10 mail$\"", r"a\$\$1/MX"),
+    ];
+    for (line, expected) in generated {
+        assert_eq!(owners(&alone(&format!("$GENERATE {line}"))), expected);
+    }
+    for line in ["2-1 a$ A x", "1-2/0 a$ A x", "1-2 ${0,999} A x", "1-2 ${-5} A x", "1-2 ${0 A x", "1-2"] {
+        assert_eq!(alone(&format!("a A 192.0.2.1\n$GENERATE {line}")).unread.len(), 1, "{line}");
+    }
+}
+
+#[test]
+fn rfc1035_an_include_has_its_own_origin_and_leaves_ours() {
+    let text = "a A 192.0.2.1\n$INCLUDE part sub\n  TXT x\nb A 192.0.2.1\n";
+    let file = file(text, &|_| "x A 192.0.2.1\n$ORIGIN deep\ny A 192.0.2.1\nz WHAT x\n".into()).unwrap();
+    assert_eq!(owners(&file), "a/A x.sub/A y.deep.sub/A a/TXT b/A");
+    assert!(file.unread[0].to_string().starts_with("part: Line 4: "));
+}
+
+#[test]
+fn a_small_file_cannot_stand_for_more_than_the_limits() {
+    let deeper = |path: &str| format!("$INCLUDE {path}x\n");
+    let wider = |path: &str| if path.len() < 9 { deeper(path).repeat(50) } else { String::new() };
+    let wide_words = format!("$GENERATE 1-100000 a$ TXT {}", "${0,255}".repeat(100));
+    let refusals: [(&str, &dyn Fn(&str) -> String, &str); 6] = [
+        ("$INCLUDE x", &|_| "$INCLUDE x".into(), "includes itself"),
+        ("$INCLUDE x", &deeper, "more than 10 deep"),
+        ("$INCLUDE x", &wider, "more than 10000 files"),
+        ("$GENERATE 1-99999999999999999999999 a$ A x", &deeper, "$GENERATE would make"),
+        ("$GENERATE 1-150001 a A x", &deeper, "more than 150000 records"),
+        (&wide_words, &deeper, "limit of 16 MB"),
+    ];
+    for (text, files, cause) in refusals {
+        let error = file(text, files).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn route_53_is_read_whole_in_pages_and_as_a_change_batch() {
+    let set = r#"{"Name": "\\052.example.com.", "Type": "A", "ResourceRecords": [{"Value": "192.0.2.1"}, {"Value": "192.0.2.2"}]}"#;
+    let alias = r#"{"Name": "www.example.com", "Type": "AAAA", "AliasTarget": {}}"#;
+    let forms = [
+        format!(r#"{{"ResourceRecordSets": [{set}, {alias}], "IsTruncated": false}}"#),
+        format!("[\n {set},\n {alias}\n]"),
+        format!(r#"{{"ResourceRecordSets": [{set}], "NextToken": "x"}} {{"ResourceRecordSets": [{alias}]}}"#),
+        format!(r#"{{"Changes": [{{"Action": "UPSERT", "ResourceRecordSet": {set}}}, {alias}]}}"#),
+    ];
+    for json in forms {
+        assert_eq!(read(&json).unwrap(), ["*.example.com A 2", "www.example.com AAAA 1"], "{json}");
+    }
+    let partial =
+        alone(&format!("{{\"ResourceRecordSets\": [\n{set},\n{{\"Name\": \"a.\"}}], \"IsTruncated\": true}}"));
+    let notes: Vec<_> = partial.notes(Language::default()).collect();
+    assert!(notes[0].starts_with("Line 3: ") && notes[1].contains("another page"), "{notes:?}");
+    assert!(read(r#"{"zones": []}"#).unwrap_err().contains("not Route 53's JSON"));
+}
+
+#[test]
+fn txt_data_with_capitals_is_kept_for_each_spelling_of_its_owner() {
+    let master = "a TXT \"One \\\"\" \"\\084wo\"\nA TXT lower\na TXT \\# 4 01580179\nb SPF Caps\n";
+    let capitals = |text| alone(text).names.into_iter().map(|extra| extra.capitals).collect::<Vec<_>>();
+    assert_eq!(capitals(master), [vec!["One \"Two", "Xy"], vec!["One \"Two", "Xy"], vec![]]);
+    let json = r#"[{"Name": "a.example.com.", "Type": "TXT", "ResourceRecords": [{"Value": "\"\\101b\" \"c\""}]}]"#;
+    assert_eq!(capitals(json), [["Abc"]]);
 }

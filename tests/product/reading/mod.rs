@@ -1,11 +1,24 @@
 //! The files that people give the command.
 
+mod files;
+mod page;
+mod servers;
 mod summaries;
+mod zone_files;
 
 use dnscase_lab::{Asked, Nameserver, Zone};
 use dnscase_shared::dns::{Rcode, Type};
 
-use crate::harness::listen;
+use crate::harness::process::program;
+use crate::harness::{Ran, listen};
+
+const INPUTS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/inputs");
+
+/// Runs the command with 256 MB of address space.
+fn capped(words: &str) -> Ran {
+    let line = format!("ulimit -v 262144 && exec \"$0\" {words}");
+    program("sh").env_clear().args(["-c", &line, env!("CARGO_BIN_EXE_dnscase")]).output().unwrap().into()
+}
 
 /// Serves `example.test`, and finds `Shop` and `_sip._tls` in it only as they are stored. Also serves `test`, where
 /// `gone.test` does not exist, and some sound zones.

@@ -1,0 +1,124 @@
+//! Lists of domains: one a line, run together, among notes, or in a column of a table.
+
+mod cell;
+mod heading;
+mod layout;
+mod reader;
+mod rows;
+
+use std::sync::Arc;
+
+use layout::Sample;
+use reader::Reader;
+pub(super) use rows::Row;
+use rows::{DELIMITERS, rows};
+
+use super::Typed;
+use super::binary::require_text;
+use crate::{Error, Language};
+
+pub const MAX_LIST_BYTES: usize = 32 << 20;
+pub const MAX_LIST_ENTRIES: usize = 1_000_000;
+/// The delimiter and the column are chosen from this many rows.
+const SAMPLE_ROWS: usize = 200;
+const SAMPLE_BYTES: usize = 256 << 10;
+
+/// Every line that holds anything gives an entry or a note, but for comments with no domain in them.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct List {
+    pub entries: Vec<Entry>,
+    /// The lines that were taken for a title or a header.
+    pub headings: Vec<usize>,
+    pub(super) notes: Vec<Note>,
+}
+
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Entry {
+    /// From 1.
+    pub line: usize,
+    /// In a workbook of several sheets.
+    pub sheet: Option<Arc<str>>,
+    pub domain: Result<Typed, Error>,
+}
+
+/// Something that was left out, and is no error.
+#[derive(Debug, Clone)]
+pub(super) struct Note {
+    pub line: usize,
+    pub sheet: Option<Arc<str>>,
+    pub omission: Omission,
+}
+
+#[derive(Debug, Clone)]
+pub(super) enum Omission {
+    Heading,
+    /// A comment that holds a domain.
+    Comment,
+    /// A line of a hosts file whose names are not in the DNS.
+    LocalHost,
+    /// Names that stand beside the domain.
+    Beside(String),
+    #[cfg(not(target_arch = "wasm32"))]
+    Sheet,
+}
+
+impl List {
+    /// What was left out, and why.
+    pub fn notes(&self, language: Language) -> impl Iterator<Item = String> {
+        self.notes.iter().map(move |Note { line, sheet, omission }| {
+            let (id, names) = match omission {
+                Omission::Heading => ("command-heading-skipped", ""),
+                Omission::Comment => ("read-comment", ""),
+                Omission::LocalHost => ("read-local-host", ""),
+                Omission::Beside(names) => ("read-beside", names.as_str()),
+                #[cfg(not(target_arch = "wasm32"))]
+                Omission::Sheet => ("read-sheet-skipped", ""),
+            };
+            let note = language.format(id, &[("line", line), ("names", &names)]);
+            match sheet {
+                Some(sheet) => language.format("error-in-file", &[("name", sheet), ("cause", &note)]),
+                None => note,
+            }
+        })
+    }
+}
+
+/// `column` is a number from 1, or a heading. Without it, the headings choose, or else what the columns hold.
+pub fn parse_list(text: &str, column: Option<&str>) -> Result<List, Error> {
+    if text.len() > MAX_LIST_BYTES {
+        return Err(Error::FileTooLarge { limit: MAX_LIST_BYTES });
+    }
+    require_text(text.as_bytes())?;
+    let start = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let merit = |delimiter: &u8| {
+        let first: Vec<_> = rows(start, *delimiter).take(SAMPLE_ROWS).collect();
+        Sample::new(&first, column).merit(*delimiter)
+    };
+    let delimiter = DELIMITERS.into_iter().max_by_key(merit).unwrap_or(b',');
+    Ok(read_rows(&mut rows(text, delimiter), column)?.list)
+}
+
+/// What one table or text holds.
+pub(super) struct Reading {
+    pub list: List,
+    /// Whether it is plainly a list of domains, and not one of contacts or a page of notes.
+    #[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only a workbook has several to choose from"))]
+    pub is_plain: bool,
+}
+
+pub(super) fn read_rows(rows: &mut dyn Iterator<Item = Row>, column: Option<&str>) -> Result<Reading, Error> {
+    let first: Vec<_> = rows.take(SAMPLE_ROWS).collect();
+    let sample = Sample::new(&first, column);
+    let layout = sample.layout()?;
+    let is_plain = sample.is_plain(&layout);
+    let mut reader = Reader::new(&sample, layout);
+    for row in &first {
+        reader.read(row)?;
+    }
+    for row in rows {
+        reader.read(&row)?;
+    }
+    if reader.list.entries.is_empty() { Err(Error::NoDomains) } else { Ok(Reading { list: reader.list, is_plain }) }
+}
