@@ -134,6 +134,8 @@ fn nothing_beside_a_domain_hides_it() {
         "127.0.0.1 localhost\n::1 ip6-localhost ip6-loopback\n0.0.0.0 0.0.0.0\n0.0.0.0 a.test\n0.0.0.0 b.test c.test\n",
         "127.0.0.1\tlocalhost.localdomain\n192.0.2.1\ta.test\tb.test\n192.0.2.2\tc.test\tc\n",
     ]);
+    let networks = "192.0.2.0/24,a.test\n198.51.100.0/24,a.test\n";
+    assert_eq!(read(networks, None), ["2.0.192.in-addr.arpa", "a.test", "100.51.198.in-addr.arpa", "a.test"]);
     let long = "x.test\n".repeat(300) + "a.test, b.test\n";
     assert_eq!(read(&long, None)[300..], ["a.test", "b.test"]);
     assert_eq!(

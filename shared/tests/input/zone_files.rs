@@ -162,7 +162,7 @@ fn route_53_is_read_whole_in_pages_and_as_a_change_batch() {
     let alias = r#"{"Name": "www.example.com", "Type": "AAAA", "AliasTarget": {}}"#;
     let forms = [
         format!(r#"{{"ResourceRecordSets": [{set}, {alias}], "IsTruncated": false}}"#),
-        format!("[\n {set},\n {alias}\n]"),
+        format!("```json\n// Ours\n[\n {set},\n {alias}\n]\n```\n"),
         format!(r#"{{"ResourceRecordSets": [{set}], "NextToken": "x"}} {{"ResourceRecordSets": [{alias}]}}"#),
         format!(r#"{{"Changes": [{{"Action": "UPSERT", "ResourceRecordSet": {set}}}, {alias}]}}"#),
     ];

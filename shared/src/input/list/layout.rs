@@ -177,7 +177,10 @@ impl<'a> Sample<'a> {
         if is_table && !is_hosts_file && columns_of(true).len() > 1 {
             return Err(self.ambiguity(&columns_of(true)));
         }
-        Ok(Layout::Loose { side_columns: columns_of(false), is_hosts_file })
+        let mut side_columns = columns_of(false);
+        // Networks that come first are what the list is of.
+        side_columns.retain(|column| *column > 0 || !kinds.contains(&(0, Kind::Network)));
+        Ok(Layout::Loose { side_columns, is_hosts_file })
     }
 
     fn ambiguity(&self, columns: &[usize]) -> Error {

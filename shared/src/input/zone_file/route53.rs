@@ -4,7 +4,7 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::Reading;
-use super::lexer::Lexer;
+use super::lexer::{Lexer, is_comment};
 use super::record::{Record, data_type, name, octal_to_decimal};
 use crate::Error;
 use crate::dns::Name;
@@ -44,13 +44,13 @@ struct Value {
 }
 
 pub(super) fn is_json(text: &str) -> bool {
-    let mut start = text.chars().filter(|c| !c.is_whitespace());
+    let mut start = without_frame(text).chars().filter(|c| !c.is_whitespace());
     matches!((start.next(), start.next()), (Some('{'), _) | (Some('['), Some('{' | ']')))
 }
 
 pub(super) fn read(text: &str, reading: &mut Reading<'_>) -> Result<(), Error> {
     let (mut line, mut counted, mut is_truncated) = (1, 0, false);
-    for page in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
+    for page in serde_json::Deserializer::from_str(without_frame(text)).into_iter::<&RawValue>() {
         let page = page.map_err(bad)?.get();
         let sets = if page.starts_with('[') {
             serde_json::from_str(page).map_err(bad)?
@@ -69,6 +69,12 @@ pub(super) fn read(text: &str, reading: &mut Reading<'_>) -> Result<(), Error> {
         }
     }
     if is_truncated { reading.leave_out(line, Error::TruncatedExport) } else { Ok(()) }
+}
+
+/// Without the comments above it, and the code fence that it was copied in.
+fn without_frame(text: &str) -> &str {
+    let above = text.split_inclusive('\n').take_while(|line| line.trim().is_empty() || is_comment(line));
+    text[above.map(str::len).sum()..].trim_end().trim_end_matches('`')
 }
 
 fn bad(error: serde_json::Error) -> Error {
