@@ -1,18 +1,29 @@
 //! The exact bytes that were sent and received. Everything in a report follows from these.
 
 use std::net::{IpAddr, SocketAddr};
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
 use crate::subject::Subject;
+
+/// The plan that this release follows. Plan 1 tested the zone's own servers and followed no lookup beyond them.
+pub const PLAN: u32 = 2;
+
+pub(crate) const fn first_plan() -> u32 {
+    1
+}
 
 /// All that the judge needs. A report's JSON can be read as this.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Evidence {
     pub subject: Subject,
-    /// Repeats the plan. The judge does not use it.
+    /// Decides the spellings.
     pub seed: u64,
+    /// The number of the plan that chose the queries, and so what the evidence must hold. See [`PLAN`].
+    #[serde(default = "first_plan")]
+    pub plan: u32,
     pub exchanges: Vec<Exchange>,
 }
 
@@ -37,6 +48,9 @@ pub struct Exchange {
     pub role: Role,
     /// Queries that went to an address together share this number.
     pub wave: u32,
+    /// The zone whose server was asked. `None` for the start, for given servers until their zone is known, and in plan 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub zone: Option<Arc<str>>,
 }
 
 /// When the last of these was sent, which is the time of their check. Zero if there is none.

@@ -23,6 +23,9 @@ pub struct Subject {
     /// Whether to test the other zones that the lookups need. With `None`, they are tested unless servers are given.
     #[serde(default)]
     pub follow: Option<bool>,
+    /// Other zones whose servers are known without a walk from the start.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub stubs: Vec<Stub>,
 }
 
 impl Subject {
@@ -37,12 +40,13 @@ impl Subject {
             ipv6: true,
             may_be_absent: false,
             follow: None,
+            stubs: Vec::new(),
         }
     }
 
-    /// The typed name, if it is a host in `zone` and not the zone itself.
-    pub(crate) fn host(&self, zone: &Name) -> Option<ExtraName> {
-        (!self.name.same_name(zone)).then(|| ExtraName::new(self.name.clone(), None))
+    /// Whether the other zones that the lookups need are tested.
+    pub fn follows(&self) -> bool {
+        self.follow.unwrap_or(self.servers.is_empty())
     }
 
     pub(crate) fn may_use(&self, address: IpAddr) -> bool {
@@ -69,6 +73,20 @@ pub enum Start {
 pub struct GivenServer {
     pub name: Option<Name>,
     pub address: Option<SocketAddr>,
+}
+
+/// A zone, and the only servers to ask about it.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Stub {
+    pub zone: Name,
+    pub servers: Vec<GivenServer>,
+}
+
+impl Stub {
+    pub fn new(zone: Name, servers: Vec<GivenServer>) -> Self {
+        Self { zone, servers }
+    }
 }
 
 /// A name that the user wants tested, in the spelling they gave.

@@ -15,12 +15,16 @@ check-octet-folding = Only the letters A to Z fold
 check-class-ch = The rule holds in class CH
     .short = CH
     .rule = Names match in any case in every class (RFC 4343, section 3.4).
+check-coverage = Every planned lookup was tested
+    .rule = A pass covers only the lookups that were settled, on every server that they pass through.
+check-zone-file = The zone file is served
+    .rule = The names in the file are tested as the server has them. The case of TXT data is data (RFC 4343, section 3).
 check-stored-spelling = Spellings in the zone file
     .rule = A server may keep any spelling of a name, but owners that differ only in case are one name (RFC 4343, section 4.2).
 check-answer-case = Case in answers
     .rule = Outside the question, a reply may spell a name in any case (RFC 4343, section 4).
 check-availability = The server can be tested
-    .rule = A server is judged only if it answers for the zone in at least one spelling.
+    .rule = A server is judged by any question that it answers in some spelling.
 check-delegation = The servers can be found
     .rule = The servers are every address of every NS name that the parent or the zone lists.
 case-NAMESERVER08 = Zonemaster's NAMESERVER08: the reply repeats a mixed-case question exactly
@@ -32,11 +36,15 @@ case-RFC1034-3-1 = TAHI's RFC 1034 section 3.1 case: a first label in capitals g
 echo-example = Asked for { $sent } ({ $type }), it replied about { $returned }.
 finding-echo-rewritten = The server changes the capitals in the question when it replies. { echo-example } It did so in { $wrong } of { $total } replies.
     .title = The question comes back in another spelling
-    .cause = The application lowercases the name before it builds the reply, or a proxy or firewall in front of it rewrites the packet.
+    .cause = { $change ->
+        [other] The server, or a proxy or firewall in front of it, rewrites some letters of the question.
+       *[lower] The reply is built from a lower-case copy of the name: by the application, by a cache, or by a proxy or firewall in front of it.
+    }
     .fix = Copy the question from the query into the reply unchanged, and fold case only for the lookup. If the server already does, turn off DNS inspection on the devices in front of it.
 finding-echo-rewritten-in-scope = The server changes the capitals in the question, but only { $scope ->
         [tcp] over TCP
         [udp] over UDP
+        [referral] when it refers to another zone
         [nxdomain] when the name does not exist
         [negative] when it has no records to give
         [positive] when it has records to give
@@ -47,11 +55,11 @@ finding-echo-rewritten-in-scope = The server changes the capitals in the questio
        *[type] for type { $type }
     }. { echo-example } It did so in { $wrong } of { $total } replies.
     .title = Some kinds of reply change the question's spelling
-    .cause = One path through the application, or a proxy that handles only these queries, rebuilds the question from a lower-case copy.
+    .cause = One path through the application, or a proxy that handles only these queries, rebuilds the question.
     .fix = Find the code or device that handles these queries, and make it copy the question from the query unchanged.
 finding-echo-rewritten-sometimes = The server changed the capitals in the question in { $wrong } of { $total } replies, with no pattern. { echo-example }
     .title = The question sometimes comes back in another spelling
-    .cause = One machine of several behind this address runs other software or settings.
+    .cause = The replies do not show why. If several machines stand behind this address, one of them may differ.
     .fix = Test each machine behind this address by itself, and correct the one that rewrites the question.
 finding-echo-replayed = The server replied with the spelling of another query. { echo-example } It did so in { $wrong } of { $total } replies.
     .title = A cache replays another query's spelling
@@ -71,10 +79,17 @@ finding-echo-missing = Asked for { $sent } ({ $type }), the server replied with 
 symptom = { $symptom ->
         [silence] no reply
         [unreadable] a reply that cannot be read
+        [other-question] a reply to another question
         [error] the error { $rcode }
         [no-name] “no such name” (NXDOMAIN)
         [no-records] an empty answer
         [not-authoritative] a reply that is not authoritative
+        [self-alias] an alias to itself
+        [fixed-data] the same other records every time
+        [wrong-referral] a referral to other servers
+        [other-glue] a referral whose glue is missing or different
+        [other-ds] a referral whose DS records are missing or different
+        [misordered-denial] an NSEC record that points backwards, and so proves nothing
         [wrong-denial] a DNSSEC denial that does not prove the answer
         [missing-denial] no DNSSEC proof of the denial
         [bad-signature] a DNSSEC signature that does not verify
@@ -100,6 +115,25 @@ finding-lookup-as-stored = { difference } The name works only as it was stored, 
     .title = A name works only with its stored capitals
     .cause = The record was saved with capitals, and the application compares names letter for letter.
     .fix = Save the name in lower case as a stopgap. Then make the server fold case on both sides of every comparison.
+finding-lookup-lower-fails = { $fails } ({ $type }) gets { symptom }, but { $works } does not. They are the same name. { trials }
+    .title = Lower case gets less than other spellings
+    .cause = A rule or an entry matches the name only in lower case, and other spellings get past it. The replies do not show which answer is meant.
+    .fix = Find what matches the name, such as a block list or a local entry, and make it fold A to Z to lower case first.
+finding-lookup-self-alias = { difference } A resolver that keeps such an alias can no longer look the name up. { trials }
+    .title = A name with capitals becomes an alias of itself
+    .cause = The application finds the name in lower case, sees that it differs from the name that was asked, and takes it for an alias's target.
+    .fix = Compare the two names without regard to case before answering with a CNAME.
+finding-lookup-pool-default = { $works } ({ $type }) gets members of a pool, but { $fails } gets the same records every time, and they never came from that pool. { trials }
+    .title = Names with capitals miss the pool and get a default
+    .cause = The balancer matches the pool's name letter for letter, and falls back to a default when it misses.
+    .fix = Make the balancer fold A to Z to lower case before it looks for the pool.
+finding-referral-differs = { $works } ({ $type }) is referred to its own servers, but { $fails } gets { symptom }. They are the same name. { trials }
+    .title = The referral depends on the capitals in the name
+    .cause = The application compares names letter for letter when it looks for a delegation, or for the records that go with one.
+    .fix = Fold A to Z to lower case in the name before looking for the delegation, its glue and its DS records.
+finding-other-question = Asked for { $asked }, the server replies about { $answered }, and does the like in every spelling. That is no case fault, but resolvers ignore such a reply.
+    .title = Some replies are to another question
+    .fix = If a rule rewrites the name, make it restore the question in the reply. In CoreDNS, add an answer rule to the rewrite.
 finding-lookup-sticky-pool = { $works } and { $fails } ({ $type }) each get their own records, every time. That is harmless if all of them lead to the same service, and dnscase cannot tell whether they do.
     .title = Each spelling gets its own member of a pool
     .cause = A load balancer picks the answer by a hash of the name as it was spelled.
@@ -117,8 +151,12 @@ finding-lookup-uncompared = For { $missed } of { $total } questions, too few rep
 
 finding-dnssec-differs = { difference } Resolvers that validate will reject it. { trials }
     .title = DNSSEC fails for some spellings
-    .cause = The signer works as queries arrive, and signs or hashes the name as it was asked.
+    .cause = The signer works as queries arrive, and signs, hashes or sorts the name as it was asked.
     .fix = Make the signer lowercase every name before it signs, hashes or looks for a denial. Then empty any cache in front of it.
+finding-dnssec-misordered = { difference } Resolvers that validate will reject it. { trials }
+    .title = The NSEC chain is sorted as names are spelled
+    .cause = The signer sorts names with their capitals, which come before every small letter. DNSSEC sorts them in lower case.
+    .fix = Make the signer lowercase names before it sorts them, and sign the zone again. As a stopgap, save every name in lower case.
 finding-dnssec-unsettled = { difference } { doubt }
     .title = A DNSSEC difference between spellings could not be settled
     .cause = A change of keys during the check may explain it. So may one faulty signer among several.
@@ -158,6 +196,20 @@ finding-stored-rrset-incomplete = The file spells { $name } in several ways, wit
     .title = Records under different spellings are not served together
     .cause = The server keeps each spelling as a name of its own, or the zone has changed since the file was saved.
     .fix = Spell the name one way throughout the zone, load it again and check again.
+finding-stored-not-served = The server does not have these names from the file, in any spelling, so they tell nothing about case: { $lookups } ({ $count } in all).
+    .title = Names in the zone file are not served
+    .cause = { $sign ->
+        [no-final-dot] A whole name in the file lacks its final dot, so the zone's name is added to it again: { $example }.
+       *[none] The file is for another zone or has another origin, or the zone has changed since the file was saved.
+    }
+    .fix = { $sign ->
+        [no-final-dot] End each whole name in the file with a dot, and check again.
+       *[none] Export the zone again, make sure that its origin is right, and check again.
+    }
+finding-stored-text-recased = The file has capitals in the TXT data of { $name }. The server gives the same text with its case changed, which breaks keys and tokens.
+    .title = TXT data loses its capitals
+    .cause = The application, or the tool that loaded the zone, changes the case of record data as it does that of names.
+    .fix = Keep TXT data exactly as it is given, and load the record again.
 finding-stored-spellings = Of the file's { $total } names with capitals, { $count } came back as stored. Kept: { $kept }. Not seen: { $unseen }. Either is allowed.
     .title = Which stored spellings the server kept
 
@@ -177,11 +229,11 @@ finding-opted-out = The owner of this network has asked the relay not to query i
 finding-recursion-forbidden = The server may answer only queries that ask for recursion (RD), as a forwarder or a resolver does. The relay sends those only to its own networks, so nothing could be judged.
     .title = Not tested: the relay does not ask for recursion here
     .fix = Check with the dnscase command, or host a relay that includes the server: dnscase serve --allow NETWORK.
-finding-server-down = The server did not reply over UDP in any spelling. That is no case fault.
+finding-server-down = The server did not reply over UDP in any spelling, so how it treats case is not known.
     .title = The server does not reply
     .cause = It is down, or a firewall blocks port 53.
     .fix = Bring the server back, or remove it from the zone's NS records and the delegation.
-finding-server-lame = The server replies, but not for this zone ({ $reply }), in any spelling. That is no case fault.
+finding-server-lame = The server replies, but answers none of the questions about this zone ({ $reply }), in any spelling. How it treats case is not known.
     .title = The server does not serve this zone
     .cause = The zone is not loaded there, or the delegation is out of date.
     .fix = Load the zone on this server, or remove the server from the NS records and the delegation.
@@ -189,6 +241,10 @@ finding-server-unreadable = The server's replies are malformed or cut short in e
     .title = The server's replies cannot be read
     .cause = Faulty software, or a device that damages DNS packets.
     .fix = Show the reply's bytes to whoever runs the server.
+finding-server-other-question = Asked for { $asked }, the server replies about { $answered }, and does the like in every spelling. Resolvers ignore such a reply, and spellings cannot be compared.
+    .title = The server replies to another question
+    .cause = A rule rewrites the name in the query, and nothing restores it in the reply.
+    .fix = Make the rule restore the question. In CoreDNS, add an answer rule to the rewrite.
 finding-unfinished = The check stopped early, or some of its evidence is missing. What was not tested does not count as a pass.
     .title = Not fully tested
     .fix = Run the check again.
@@ -214,3 +270,31 @@ finding-no-servers = None of the zone's nameservers has an address.
     .fix = Give the NS names address records, or correct the delegation.
 finding-ns-unresolved = No address was found for the nameserver { $name }, so it was not tested.
     .title = A nameserver has no address
+
+## Findings: lookups that were not tested
+
+finding-lookups-unsettled = Too few replies came back to compare the spellings of these lookups, so they are no pass: { $lookups } ({ $count } in all).
+    .title = Some lookups could not be settled
+    .cause = Heavy packet loss, strict rate limiting, or a server that stopped replying.
+    .fix = Check again later, or at a lower rate.
+finding-path-cut-short = { $end ->
+        [alias-limit] More aliases follow each other than dnscase or a resolver will take
+        [target-limit] An alias has more targets, or a name more mail hosts, than dnscase follows
+        [zone-limit] The lookups need more zones than dnscase enters in one check
+        [query-limit] The lookups need more queries than dnscase sends to someone else's server
+       *[unreached] No server said where to go on
+    }. These lookups were not tested to their end: { $lookups } ({ $count } in all).
+    .title = Some lookups were not followed to their end
+    .fix = { $end ->
+        [unreached] Check again later. If the path stops at the same zone, its servers are down or lame.
+       *[limit] Check the last name on each path by itself.
+    }
+finding-path-untested-zone = No address of { $zone } could be asked, so the lookups that need it were not tested there.
+    .title = A zone on the way was not tested
+    .fix = Check from a machine or through a relay that can reach its servers.
+finding-alias-dangles = These lookups follow an alias to a name that does not exist: { $lookups }. That has nothing to do with case.
+    .title = An alias leads nowhere
+    .fix = Remove the alias or correct its target. Whoever can register the target can take the name over.
+finding-alias-loops = These lookups follow aliases that lead back to each other: { $lookups }. That has nothing to do with case.
+    .title = Aliases form a loop
+    .fix = Give one of the names its own records in place of the alias.

@@ -15,12 +15,16 @@ check-octet-folding = Solo se igualan las letras de la A a la Z
 check-class-ch = La regla se cumple en la clase CH
     .short = CH
     .rule = Los nombres coinciden sin distinguir mayúsculas en todas las clases (RFC 4343, sección 3.4).
+check-coverage = Se probaron todas las búsquedas previstas
+    .rule = Un resultado correcto solo cubre las búsquedas que se resolvieron en todos los servidores por los que pasan.
+check-zone-file = El archivo de zona se sirve
+    .rule = Los nombres del archivo se prueban tal como los tiene el servidor. Las mayúsculas de los datos TXT son parte del dato (RFC 4343, sección 3).
 check-stored-spelling = Grafías del archivo de zona
     .rule = Un servidor puede conservar cualquier grafía de un nombre, pero los que solo difieren en las mayúsculas son uno solo (RFC 4343, sección 4.2).
 check-answer-case = Mayúsculas en las respuestas
     .rule = Fuera de la pregunta, la respuesta puede escribir un nombre de cualquier forma (RFC 4343, sección 4).
 check-availability = El servidor se puede probar
-    .rule = Un servidor solo se evalúa si responde por la zona con al menos una grafía.
+    .rule = Un servidor se evalúa por cualquier pregunta que responda con alguna grafía.
 check-delegation = Los servidores se pueden encontrar
     .rule = Los servidores son todas las direcciones de todos los nombres NS que indican la zona o su zona padre.
 case-NAMESERVER08 = NAMESERVER08 de Zonemaster: la respuesta repite exactamente una pregunta con mayúsculas mezcladas
@@ -32,11 +36,15 @@ case-RFC1034-3-1 = Caso de TAHI para el RFC 1034, sección 3.1: la primera etiqu
 echo-example = Al preguntarle por { $sent } ({ $type }), respondió sobre { $returned }.
 finding-echo-rewritten = El servidor cambia las mayúsculas de la pregunta al responder. { echo-example } Lo hizo en { $wrong } de { $total } respuestas.
     .title = La pregunta vuelve con otra grafía
-    .cause = La aplicación pasa el nombre a minúsculas antes de construir la respuesta, o un proxy o cortafuegos reescribe el paquete.
+    .cause = { $change ->
+        [other] El servidor, o un proxy o cortafuegos que tiene delante, reescribe algunas letras de la pregunta.
+       *[lower] La respuesta se construye con una copia del nombre en minúsculas: lo hace la aplicación, una caché, o un proxy o cortafuegos que tiene delante.
+    }
     .fix = Copie la pregunta de la consulta a la respuesta sin cambios, y use minúsculas solo para buscar. Si el servidor ya lo hace, desactive la inspección de DNS en los equipos que tiene delante.
 finding-echo-rewritten-in-scope = El servidor cambia las mayúsculas de la pregunta, pero solo { $scope ->
         [tcp] por TCP
         [udp] por UDP
+        [referral] cuando remite a otra zona
         [nxdomain] cuando el nombre no existe
         [negative] cuando no tiene registros que dar
         [positive] cuando tiene registros que dar
@@ -47,11 +55,11 @@ finding-echo-rewritten-in-scope = El servidor cambia las mayúsculas de la pregu
        *[type] con el tipo { $type }
     }. { echo-example } Lo hizo en { $wrong } de { $total } respuestas.
     .title = Algunas respuestas cambian la grafía de la pregunta
-    .cause = Una parte de la aplicación, o un proxy que solo atiende estas consultas, reconstruye la pregunta a partir de una copia en minúsculas.
+    .cause = Una parte de la aplicación, o un proxy que solo trata estas consultas, reconstruye la pregunta.
     .fix = Localice el código o el equipo que atiende estas consultas y haga que copie la pregunta sin cambios.
 finding-echo-rewritten-sometimes = El servidor cambió las mayúsculas de la pregunta en { $wrong } de { $total } respuestas, sin un patrón. { echo-example }
     .title = A veces la pregunta vuelve con otra grafía
-    .cause = Una de las máquinas que hay tras esta dirección usa otro software u otra configuración.
+    .cause = Las respuestas no muestran por qué. Si hay varias máquinas tras esta dirección, puede que una sea distinta.
     .fix = Pruebe por separado cada máquina de esta dirección y corrija la que reescribe la pregunta.
 finding-echo-replayed = El servidor respondió con la grafía de otra consulta. { echo-example } Lo hizo en { $wrong } de { $total } respuestas.
     .title = Una caché repite la grafía de otra consulta
@@ -71,10 +79,17 @@ finding-echo-missing = Al preguntarle por { $sent } ({ $type }), el servidor res
 symptom = { $symptom ->
         [silence] solo silencio
         [unreadable] una respuesta ilegible
+        [other-question] la respuesta a otra pregunta
         [error] el error { $rcode }
         [no-name] «el nombre no existe» (NXDOMAIN)
         [no-records] una respuesta vacía
         [not-authoritative] una respuesta no autoritativa
+        [self-alias] un alias a sí mismo
+        [fixed-data] siempre los mismos registros, que son otros
+        [wrong-referral] una remisión a otros servidores
+        [other-glue] una remisión cuyos registros glue faltan o son otros
+        [other-ds] una remisión cuyos registros DS faltan o son otros
+        [misordered-denial] un registro NSEC que apunta hacia atrás y no prueba nada
         [wrong-denial] una negación DNSSEC que no demuestra la respuesta
         [missing-denial] una negación sin prueba DNSSEC
         [bad-signature] una firma DNSSEC que no se verifica
@@ -100,6 +115,25 @@ finding-lookup-as-stored = { difference } El nombre solo funciona tal como se gu
     .title = Un nombre solo funciona con las mayúsculas con que se guardó
     .cause = El registro se guardó con mayúsculas y la aplicación compara los nombres letra por letra.
     .fix = Como remedio provisional, guarde el nombre en minúsculas. Después haga que el servidor ignore las mayúsculas en ambos lados de cada comparación.
+finding-lookup-lower-fails = { $fails } ({ $type }) recibe { symptom }, pero { $works } no. Son el mismo nombre. { trials }
+    .title = En minúsculas se recibe menos que con otras grafías
+    .cause = Una regla o una entrada solo coincide con el nombre en minúsculas, y las demás grafías la eluden. Las respuestas no muestran cuál es la deseada.
+    .fix = Busque qué coincide con el nombre, como una lista de bloqueo o una entrada local, y haga que antes pase las letras A-Z a minúsculas.
+finding-lookup-self-alias = { difference } Un resolutor que guarde ese alias ya no puede resolver el nombre. { trials }
+    .title = Un nombre con mayúsculas se vuelve alias de sí mismo
+    .cause = La aplicación encuentra el nombre en minúsculas, ve que difiere del preguntado y lo toma por el destino de un alias.
+    .fix = Compare ambos nombres sin distinguir mayúsculas antes de responder con un CNAME.
+finding-lookup-pool-default = { $works } ({ $type }) recibe miembros de un grupo, pero { $fails } recibe siempre los mismos registros, que nunca salieron de ese grupo. { trials }
+    .title = Los nombres con mayúsculas no dan con el grupo y reciben un valor por defecto
+    .cause = El balanceador compara el nombre del grupo letra por letra, y usa un valor por defecto si no lo encuentra.
+    .fix = Haga que el balanceador pase las letras A-Z a minúsculas antes de buscar el grupo.
+finding-referral-differs = A { $works } ({ $type }) se le remite a sus propios servidores, pero { $fails } recibe { symptom }. Son el mismo nombre. { trials }
+    .title = La remisión depende de las mayúsculas del nombre
+    .cause = La aplicación compara los nombres letra por letra al buscar una delegación o los registros que la acompañan.
+    .fix = Pase las letras A-Z del nombre a minúsculas antes de buscar la delegación, sus registros glue y sus registros DS.
+finding-other-question = Al preguntarle por { $asked }, el servidor responde sobre { $answered }, y hace lo mismo con cualquier grafía. No es un fallo de mayúsculas, pero los resolutores ignoran esa respuesta.
+    .title = Algunas respuestas son a otra pregunta
+    .fix = Si una regla reescribe el nombre, haga que restaure la pregunta en la respuesta. En CoreDNS, añada una regla answer a la reescritura.
 finding-lookup-sticky-pool = { $works } y { $fails } ({ $type }) reciben siempre registros distintos. No importa si todos llevan al mismo servicio, y dnscase no puede saberlo.
     .title = Cada grafía recibe un miembro distinto de un grupo
     .cause = Un balanceador elige la respuesta con un hash del nombre tal como se escribió.
@@ -117,8 +151,12 @@ finding-lookup-uncompared = En { $missed } de { $total } preguntas llegaron muy 
 
 finding-dnssec-differs = { difference } Los resolutores que validan la rechazarán. { trials }
     .title = DNSSEC falla con algunas grafías
-    .cause = El firmador trabaja según llegan las consultas, y firma o resume el nombre tal como se preguntó.
+    .cause = El firmante trabaja según llegan las consultas, y firma, resume u ordena el nombre tal como se preguntó.
     .fix = Haga que el firmador pase cada nombre a minúsculas antes de firmar, resumir o buscar una negación. Después vacíe las cachés que tenga delante.
+finding-dnssec-misordered = { difference } Los resolutores que validan la rechazarán. { trials }
+    .title = La cadena NSEC está ordenada según la grafía de los nombres
+    .cause = El firmante ordena los nombres con sus mayúsculas, que van antes que todas las minúsculas. DNSSEC los ordena en minúsculas.
+    .fix = Haga que el firmante pase los nombres a minúsculas antes de ordenarlos, y vuelva a firmar la zona. Mientras tanto, guarde todos los nombres en minúsculas.
 finding-dnssec-unsettled = { difference } { doubt }
     .title = No se pudo aclarar una diferencia de DNSSEC entre grafías
     .cause = Puede deberse a un cambio de claves durante la comprobación. También a un firmador defectuoso entre varios.
@@ -158,6 +196,20 @@ finding-stored-rrset-incomplete = El archivo escribe { $name } de varias formas,
     .title = Los registros con distintas grafías no se sirven juntos
     .cause = El servidor guarda cada grafía como un nombre aparte, o la zona ha cambiado desde que se guardó el archivo.
     .fix = Escriba el nombre de una sola forma en toda la zona, vuelva a cargarla y repita la comprobación.
+finding-stored-not-served = El servidor no tiene estos nombres del archivo con ninguna grafía, así que no dicen nada sobre las mayúsculas: { $lookups } ({ $count } en total).
+    .title = Hay nombres del archivo de zona que no se sirven
+    .cause = { $sign ->
+        [no-final-dot] A un nombre completo del archivo le falta el punto final, así que se le añade de nuevo el nombre de la zona: { $example }.
+       *[none] El archivo es de otra zona o tiene otro origen, o la zona ha cambiado desde que se guardó.
+    }
+    .fix = { $sign ->
+        [no-final-dot] Termine con un punto cada nombre completo del archivo y vuelva a comprobar.
+       *[none] Exporte de nuevo la zona, asegúrese de que su origen es el correcto y vuelva a comprobar.
+    }
+finding-stored-text-recased = El archivo tiene mayúsculas en los datos TXT de { $name }. El servidor da el mismo texto con las mayúsculas cambiadas, lo que estropea claves y tokens.
+    .title = Los datos TXT pierden sus mayúsculas
+    .cause = La aplicación, o la herramienta que cargó la zona, cambia las mayúsculas de los datos igual que las de los nombres.
+    .fix = Conserve los datos TXT exactamente como se dan y vuelva a cargar el registro.
 finding-stored-spellings = De los { $total } nombres con mayúsculas del archivo, { $count } volvieron tal como se guardaron. Conservados: { $kept }. No vistos: { $unseen }. Ambas cosas están permitidas.
     .title = Qué grafías conservó el servidor
 
@@ -177,11 +229,11 @@ finding-opted-out = El titular de esta red ha pedido al relé que no le envíe c
 finding-recursion-forbidden = Puede que el servidor solo responda a las consultas que piden recursión (RD), como hace un reenviador o un resolutor. El relé solo las envía a sus propias redes, así que no se pudo evaluar nada.
     .title = Sin probar: el relé no pide recursión aquí
     .fix = Compruébelo con la orden dnscase, o aloje un relé que incluya al servidor: dnscase serve --allow RED.
-finding-server-down = El servidor no respondió por UDP con ninguna grafía. No es un fallo de mayúsculas.
+finding-server-down = El servidor no respondió por UDP con ninguna grafía, así que no se sabe cómo trata las mayúsculas.
     .title = El servidor no responde
     .cause = Está caído o un cortafuegos bloquea el puerto 53.
     .fix = Restablezca el servidor, o quítelo de los registros NS y de la delegación.
-finding-server-lame = El servidor responde, pero no por esta zona ({ $reply }), con ninguna grafía. No es un fallo de mayúsculas.
+finding-server-lame = El servidor responde, pero no contesta ninguna pregunta sobre esta zona ({ $reply }) con ninguna grafía. No se sabe cómo trata las mayúsculas.
     .title = El servidor no sirve esta zona
     .cause = La zona no está cargada en él, o la delegación está desfasada.
     .fix = Cargue la zona en este servidor, o quítelo de los registros NS y de la delegación.
@@ -189,6 +241,10 @@ finding-server-unreadable = Las respuestas del servidor están mal formadas o co
     .title = Las respuestas del servidor son ilegibles
     .cause = Software defectuoso o un equipo que daña los paquetes DNS.
     .fix = Muestre los bytes de la respuesta a quien administre el servidor.
+finding-server-other-question = Al preguntarle por { $asked }, el servidor responde sobre { $answered }, y hace lo mismo con cualquier grafía. Los resolutores ignoran esa respuesta, y no se pueden comparar las grafías.
+    .title = El servidor responde a otra pregunta
+    .cause = Una regla reescribe el nombre de la consulta, y nada lo restaura en la respuesta.
+    .fix = Haga que la regla restaure la pregunta. En CoreDNS, añada una regla answer a la reescritura.
 finding-unfinished = La comprobación terminó antes de tiempo o faltan pruebas. Lo que no se probó no cuenta como correcto.
     .title = Prueba incompleta
     .fix = Repita la comprobación.
@@ -214,3 +270,31 @@ finding-no-servers = Ningún servidor de nombres de la zona tiene dirección.
     .fix = Añada registros de dirección a los nombres NS o corrija la delegación.
 finding-ns-unresolved = No se encontró ninguna dirección para el servidor { $name }, así que no se probó.
     .title = Un servidor de nombres no tiene dirección
+
+## Findings: lookups that were not tested
+
+finding-lookups-unsettled = Llegaron muy pocas respuestas para comparar las grafías de estas búsquedas, así que no cuentan como correctas: { $lookups } ({ $count } en total).
+    .title = Algunas búsquedas quedaron sin resolver
+    .cause = Mucha pérdida de paquetes, un límite de consultas estricto o un servidor que dejó de responder.
+    .fix = Vuelva a comprobar más tarde, o a menor ritmo.
+finding-path-cut-short = { $end ->
+        [alias-limit] Se suceden más alias de los que siguen dnscase o un resolutor
+        [target-limit] Un alias tiene más destinos, o un nombre más servidores de correo, de los que sigue dnscase
+        [zone-limit] Las búsquedas necesitan más zonas de las que dnscase visita en una comprobación
+        [query-limit] Las búsquedas necesitan más consultas de las que dnscase envía a un servidor ajeno
+       *[unreached] Ningún servidor dijo por dónde seguir
+    }. Estas búsquedas no se probaron hasta el final: { $lookups } ({ $count } en total).
+    .title = Algunas búsquedas no se siguieron hasta el final
+    .fix = { $end ->
+        [unreached] Vuelva a comprobar más tarde. Si la ruta se detiene en la misma zona, sus servidores están caídos o no la sirven.
+       *[limit] Compruebe por separado el último nombre de cada ruta.
+    }
+finding-path-untested-zone = No se pudo consultar ninguna dirección de { $zone }, así que las búsquedas que la necesitan no se probaron allí.
+    .title = Una zona del camino quedó sin probar
+    .fix = Compruebe desde una máquina o un relé que alcance sus servidores.
+finding-alias-dangles = Estas búsquedas siguen un alias hacia un nombre que no existe: { $lookups }. No tiene que ver con las mayúsculas.
+    .title = Un alias no lleva a ninguna parte
+    .fix = Quite el alias o corrija su destino. Quien pueda registrar el destino puede apropiarse del nombre.
+finding-alias-loops = Estas búsquedas siguen alias que vuelven unos a otros: { $lookups }. No tiene que ver con las mayúsculas.
+    .title = Los alias forman un bucle
+    .fix = Dé a uno de los nombres sus propios registros en lugar del alias.

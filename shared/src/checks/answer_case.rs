@@ -1,36 +1,47 @@
 //! Whose case the names in answers follow. Any is right (RFC 4343, section 4), so this is information.
 
-use super::{Check, Kind, Observation, Scene};
-use crate::dns::Name;
-use crate::dossier::Look;
+use super::{Check, Context, Kind, Observation, Zones};
+use crate::dns::{Name, Reply};
 
-pub(super) const CHECK: Check = Check { id: "answer-case", graded: false, judge };
+pub(super) const CHECK: Check = Check { id: "answer-case", graded: false, zones: Zones::Own, judge };
 
 const STYLE: Kind = Kind::info("answer-case");
 const WILDCARD: Kind = Kind::info("wildcard-case");
 
-fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
-    let style = |kind: Kind, wildcard: bool| {
-        let lines = scene.dossier.zone_lines().filter(|line| line.topic.has_fresh_name() == wildcard);
-        let looks = lines.flat_map(|line| line.answers()).filter_map(|(look, _)| Some((look, owner(look)?)));
-        let styles = looks.filter_map(|(look, owner)| match owner.same_spelling(&look.query.question.name) {
-            true => owner.has_capitals().then_some((0, "query", look)),
-            false if owner.has_capitals() => Some((2, "zone", look)),
-            false => Some((1, "lower", look)),
-        });
-        // An owner that does not follow the query says more than one that does.
-        let (_, style, look) = styles.min_by_key(|(weight, ..)| -weight)?;
-        Some(kind.seen_in([look.exchange]).with("style", style))
-    };
-    Some([style(STYLE, false), style(WILDCARD, true)].into_iter().flatten().collect())
+/// A server spells all its answers one way, so a large zone need not be read whole.
+const ANSWERS_READ: usize = 200;
+
+/// From what says least to what says most: an owner that does not follow the query says more than one that does.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Style {
+    Query,
+    Lower,
+    Zone,
 }
 
-/// The name that was asked, as the answer section spells it.
-pub(super) fn owner(look: &Look) -> Option<&Name> {
-    look.reply
-        .as_ref()?
-        .answer
-        .iter()
-        .map(|record| &record.owner)
-        .find(|owner| owner.same_name(&look.query.question.name))
+fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
+    let observe = |kind: Kind, wildcard: bool| {
+        let series = context.transcript.zone_series().filter(|series| series.form.has_fresh_name() == wildcard);
+        let answers = series.flat_map(|series| series.answers()).filter(|(_, answer)| !answer.records.is_empty());
+        let styles = answers.take(ANSWERS_READ).filter_map(|(sample, _)| {
+            Some((style(&context.question(sample)?.name, &context.reply(sample)?)?, sample.exchange))
+        });
+        let (style, exchange) = styles.min_by_key(|(style, _)| std::cmp::Reverse(*style))?;
+        let id = match style {
+            Style::Query => "query",
+            Style::Lower => "lower",
+            Style::Zone => "zone",
+        };
+        Some(kind.seen_in([exchange]).with("style", id))
+    };
+    Some([observe(STYLE, false), observe(WILDCARD, true)].into_iter().flatten().collect())
+}
+
+fn style(asked: &Name, reply: &Reply) -> Option<Style> {
+    let owner = reply.answer.iter().map(|record| &record.owner).find(|owner| owner.same_name(asked))?;
+    match owner.same_spelling(asked) {
+        true => owner.has_capitals().then_some(Style::Query),
+        false if owner.has_capitals() => Some(Style::Zone),
+        false => Some(Style::Lower),
+    }
 }

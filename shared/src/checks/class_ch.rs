@@ -1,18 +1,19 @@
 //! Names match in any case in every class (RFC 4343, section 3.4). No zone depends on class CH, so it only warns.
 
-use super::{Check, Kind, Observation, Scene};
+use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::Class;
-use crate::dossier::Status;
 use crate::report::Effect::Works;
+use crate::transcript::Status;
 
-pub(super) const CHECK: Check = Check { id: "class-ch", graded: true, judge };
+pub(super) const CHECK: Check = Check { id: "class-ch", graded: true, zones: Zones::Own, judge };
 
 const DIFFERS: Kind = Kind::warn("class-ch-differs");
 
-fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
-    if let Some(case) = scene.case(Status::Convicted, |case| case.class == Class::CH) {
-        return Some(vec![DIFFERS.shown_by(case, scene.dossier).hurting([Works; 4])]);
+fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
+    if let Some(difference) = context.difference(Status::Proven, |difference| difference.class == Class::CH) {
+        return Some(vec![DIFFERS.shown_by(difference, context).hurting([Works; 4])]);
     }
-    let answered = scene.dossier.lines.iter().any(|line| line.topic.class == Class::CH && line.control().is_some());
-    (answered && scene.case(Status::Open, |case| case.class == Class::CH).is_none()).then(Vec::new)
+    let answered =
+        context.transcript.series().any(|series| series.form.class == Class::CH && series.control().is_some());
+    (answered && context.difference(Status::Open, |difference| difference.class == Class::CH).is_none()).then(Vec::new)
 }

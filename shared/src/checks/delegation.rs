@@ -1,9 +1,8 @@
 //! What went wrong on the way to the servers. These findings are about no one address.
 
 use super::{Kind, Observation, availability};
-use crate::collections::Set;
-use crate::discovery::{Discovery, Located};
-use crate::dns::Reply;
+use crate::discovery::{Discovery, Located, Zone};
+use crate::dns::{Query, Reply};
 use crate::evidence::Evidence;
 use crate::subject::Start;
 
@@ -16,41 +15,47 @@ const CUT_SHORT: Kind = Kind::warn("discovery-cut-short");
 const NO_SERVERS: Kind = Kind::warn("no-servers");
 const UNRESOLVED: Kind = Kind::info("ns-unresolved");
 
-pub(crate) fn observe(discovery: &Discovery) -> Vec<Observation> {
-    let trouble = match (&discovery.located, discovery.blocked) {
+/// Why the zone that is checked was not found.
+pub(crate) fn not_located(discovery: &Discovery) -> Option<Observation> {
+    match (&discovery.located, discovery.blocked) {
         (Located::Stuck(_), Some(fate)) => Some(availability::blocked(fate).seen_in([0]).with("family", "IP")),
         (Located::Stuck(zone), None) => Some(STUCK.seen_in([]).with("zone", zone)),
-        _ if discovery.cut_short => Some(CUT_SHORT.seen_in([])),
-        _ if !discovery.wanted.is_empty() => Some(UNFINISHED.seen_in([])),
-        _ if discovery.servers.is_empty() => Some(NO_SERVERS.seen_in([])),
-        _ => None,
+        (Located::Pending, _) => Some(UNFINISHED.seen_in([])),
+        (Located::Zone | Located::Absent(_), _) => None,
+    }
+}
+
+/// Why a zone may have servers that were not found.
+pub(crate) fn observe(zone: &Zone) -> Vec<Observation> {
+    let trouble = match () {
+        () if zone.cut_short => Some(CUT_SHORT),
+        () if zone.unfinished => Some(UNFINISHED),
+        () if zone.servers.is_empty() => Some(NO_SERVERS),
+        () => None,
     };
-    trouble
-        .into_iter()
-        .chain(discovery.unresolved.iter().map(|name| UNRESOLVED.seen_in([]).with("name", name)))
-        .collect()
+    let unresolved = zone.unresolved.iter().map(|name| UNRESOLVED.seen_in([]).with("name", name));
+    trouble.map(|kind| kind.seen_in([])).into_iter().chain(unresolved).collect()
 }
 
 /// Whether something near us answers in the servers' place, or rewrites what they say.
 ///
-/// A resolver in their place offers recursion and is never authoritative, whichever address is asked.
+/// A resolver in the root's place offers recursion and is never authoritative. So is a forwarder that the user named.
 pub(crate) fn interception(evidence: &Evidence, discovery: &Discovery) -> Option<Observation> {
     if discovery.path_respells {
         return Some(INTERCEPTED.seen_in([]).with("sign", "respelled"));
     }
-    let (mut addresses, mut first) = (Set::default(), None);
-    for (position, exchange) in evidence.exchanges.iter().enumerate() {
-        let asked_to_recurse = evidence.subject.start == Start::Resolver(exchange.server());
+    let subject = &evidence.subject;
+    let mut first = None;
+    for (position, exchange) in evidence.exchanges.iter().enumerate().filter(|_| subject.servers.is_empty()) {
+        let asked_to_recurse = subject.start == Start::Resolver(exchange.server())
+            && Query::parse(&exchange.query).is_some_and(|query| query.recursion_desired);
         let Some(reply) = exchange.reply.as_deref().and_then(Reply::parse).filter(|_| !asked_to_recurse) else {
             continue;
         };
         if reply.is_authoritative() || !reply.offers_recursion() {
             return None;
         }
-        addresses.insert(exchange.address);
         first.get_or_insert(position);
     }
-    let at_the_root = matches!(&discovery.located, Located::Stuck(zone) if zone.depth() == 0);
-    let seen = INTERCEPTED.seen_in([first?]).with("sign", "recursive");
-    (at_the_root || addresses.len() > 1).then_some(seen)
+    Some(INTERCEPTED.seen_in([first?]).with("sign", "recursive"))
 }

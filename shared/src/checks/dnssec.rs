@@ -1,15 +1,16 @@
 //! Signatures and denials must hold in every spelling (RFC 4034, section 6.2; RFC 5155, section 5).
 
-use super::{Check, Kind, Observation, Scene};
+use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::{Class, Edns};
-use crate::dnssec::Security;
-use crate::dossier::{Case, Content, Dossier, Line, Status, Symptom};
+use crate::dnssec::{Flaw, Security};
 use crate::evidence::Protocol;
 use crate::report::Effect::{Fails, Works};
+use crate::transcript::{Content, Difference, Series, Status, Symptom, Transcript};
 
-pub(super) const CHECK: Check = Check { id: "dnssec", graded: true, judge };
+pub(super) const CHECK: Check = Check { id: "dnssec", graded: true, zones: Zones::Every, judge };
 
 const DIFFERS: Kind = Kind::fail("dnssec-differs");
+const MISORDERED: Kind = Kind::fail("dnssec-misordered");
 const UNSETTLED: Kind = Kind::warn("dnssec-unsettled");
 const FIRST_SPELLING: Kind = Kind::warn("dnssec-first-spelling");
 const BOGUS: Kind = Kind::info("dnssec-bogus-everywhere");
@@ -19,43 +20,52 @@ const UNVERIFIABLE: Kind = Kind::info("dnssec-unverifiable");
 /// Fewer questions than this agree with their order by chance too often.
 const FEWEST_IN_ORDER: usize = 4;
 
-fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
-    let dossier = scene.dossier;
-    let ours = |case: &Case| case.class == Class::IN && matches!(case.symptom, Symptom::Dnssec(_));
-    if let Some(case) = scene.case(Status::Convicted, ours) {
-        let unrandomised = if case.lower_works { Works } else { Fails };
-        return Some(vec![DIFFERS.shown_by(case, dossier).hurting([Fails, Fails, Fails, unrandomised])]);
+fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
+    let transcript = context.transcript;
+    let ours =
+        |difference: &Difference| difference.class == Class::IN && matches!(difference.symptom, Symptom::Dnssec(_));
+    if let Some(difference) = context.difference(Status::Proven, ours) {
+        let unrandomised = if difference.lower_works { Works } else { Fails };
+        let kind = if difference.symptom == Symptom::Dnssec(Flaw::MisorderedDenial) { MISORDERED } else { DIFFERS };
+        return Some(vec![kind.shown_by(difference, context).hurting([Fails, Fails, Fails, unrandomised])]);
     }
-    if let Some(case) = scene.case(Status::Open, ours) {
-        return (!scene.is_convicted()).then(|| vec![UNSETTLED.shown_by(case, dossier)]);
+    if let Some(difference) = context.difference(Status::Open, ours) {
+        return (!context.has_fault()).then(|| vec![UNSETTLED.shown_by(difference, context)]);
     }
-    let key = dossier.keys.iter().max_by_key(|key| key.is_supported())?;
-    let controls = || dossier.zone_lines().filter_map(Line::control);
-    let bogus = controls().filter(|(_, answer)| answer.security >= Security::Expired).map(|(look, answer)| {
+    let key = transcript.keys.iter().max_by_key(|key| key.is_supported())?;
+    let controls = || transcript.zone_series().filter_map(Series::control);
+    let bogus = controls().filter(|(_, answer)| answer.security >= Security::Expired).filter_map(|(sample, answer)| {
         let flaw = answer.flaw().map_or("expired", |flaw| Symptom::Dnssec(flaw).id());
-        let question = &look.query.question;
-        BOGUS.seen_in([look.exchange]).with("fails", &question.name).with("type", question.rtype).with("symptom", flaw)
+        let question = context.question(sample)?;
+        Some(
+            BOGUS
+                .seen_in([sample.exchange])
+                .with("fails", question.name)
+                .with("type", question.rtype)
+                .with("symptom", flaw),
+        )
     });
-    let unverified = controls().find(|(_, answer)| answer.security == Security::Unverifiable).map(|(look, _)| {
+    let unverified = controls().find(|(_, answer)| answer.security == Security::Unverifiable).map(|(sample, _)| {
         let kind = if key.is_supported() { UNVERIFIABLE } else { UNSUPPORTED };
-        kind.seen_in([look.exchange]).with("algorithm", key.algorithm)
+        kind.seen_in([sample.exchange]).with("algorithm", key.algorithm)
     });
-    Some(follows_first_spelling(dossier).into_iter().chain(bogus).take(1).chain(unverified).collect())
+    Some(follows_first_spelling(transcript).into_iter().chain(bogus).take(1).chain(unverified).collect())
 }
 
 /// Behind a cache, a name that exists gets one signature for all spellings: the one made for the first to be asked.
-fn follows_first_spelling(dossier: &Dossier) -> Option<Observation> {
-    let signed = |line: &&Line| line.topic.edns == Edns::Dnssec && line.topic.protocol == Protocol::Udp;
-    let firsts = dossier
-        .zone_lines()
+/// Only the first plan could show this, since it did not ask in lower case first.
+fn follows_first_spelling(transcript: &Transcript) -> Option<Observation> {
+    let signed = |series: &&Series| series.form.edns == Edns::Dnssec && series.form.protocol == Protocol::Udp;
+    let firsts = transcript
+        .zone_series()
         .filter(signed)
-        .filter(|line| line.spellings().len() > 1)
-        .filter_map(|line| line.answers().next());
+        .filter(|series| series.spellings().len() > 1)
+        .filter_map(|series| series.answers().next());
     let (flawed, valid): (Vec<_>, Vec<_>) = firsts
         .filter(|(_, answer)| answer.content == Content::Records)
         .partition(|(_, answer)| answer.flaw().is_some());
-    let in_order = flawed.iter().all(|(look, _)| look.spelling.has_capitals())
-        && valid.iter().all(|(look, _)| !look.spelling.has_capitals());
+    let in_order = flawed.iter().all(|(sample, _)| sample.spelling.has_capitals())
+        && valid.iter().all(|(sample, _)| !sample.spelling.has_capitals());
     let seen = FIRST_SPELLING.seen_in([valid.first()?.0.exchange, flawed.first()?.0.exchange]);
     (in_order && flawed.len() + valid.len() >= FEWEST_IN_ORDER)
         .then(|| seen.with("flawed", flawed.len()).with("valid", valid.len()))

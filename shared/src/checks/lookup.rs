@@ -1,48 +1,59 @@
 //! Every spelling of a name must get the same answer (RFC 1034, section 3.1; RFC 4343, section 3).
 
-use super::{Check, Kind, Observation, Scene};
+use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::{Class, Rcode};
-use crate::dossier::{Case, Dossier, Line, Outcome, Status, Symptom, Topic};
-use crate::evidence::Protocol;
 use crate::report::Effect::{self, Fails, Slower, Works, WrongAnswer};
+use crate::transcript::{Content, Difference, Outcome, Status, Suspicion, Symptom, Variation};
 
-pub(super) const CHECK: Check = Check { id: "lookup", graded: true, judge };
+pub(super) const CHECK: Check = Check { id: "lookup", graded: true, zones: Zones::Every, judge };
 
 const DIFFERS: Kind = Kind::fail("lookup-differs");
 const BLOCKED: Kind = Kind::fail("lookup-blocked");
 const AS_STORED: Kind = Kind::fail("lookup-as-stored");
+const LOWER_FAILS: Kind = Kind::fail("lookup-lower-fails");
+const SELF_ALIAS: Kind = Kind::fail("lookup-self-alias");
+const POOL_DEFAULT: Kind = Kind::fail("lookup-pool-default");
+const REFERRAL: Kind = Kind::fail("referral-differs");
 const STICKY_POOL: Kind = Kind::warn("lookup-sticky-pool");
 const UNSETTLED: Kind = Kind::warn("lookup-unsettled");
-const UNCOMPARED: Kind = Kind::warn("lookup-uncompared");
+const OTHER_QUESTION: Kind = Kind::info("other-question");
 
-fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
-    let ours = |case: &Case| case.class == Class::IN && !matches!(case.symptom, Symptom::Dnssec(_));
-    let seen = match scene.case(Status::Convicted, ours) {
-        Some(case) => Some(conviction(case, scene.dossier)),
-        None if scene.is_convicted() => None,
-        None => scene
-            .case(Status::Open, ours)
-            .map(|case| UNSETTLED.shown_by(case, scene.dossier))
-            .or_else(|| uncompared(scene.dossier)),
-    };
-    Some(seen.into_iter().collect())
+fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
+    let ours =
+        |difference: &Difference| difference.class == Class::IN && !matches!(difference.symptom, Symptom::Dnssec(_));
+    let proven = context.difference(Status::Proven, ours).map(|difference| proven(difference, context));
+    let open = context.difference(Status::Open, ours).filter(|_| !context.has_fault());
+    let unsettled = open.map(|difference| UNSETTLED.shown_by(difference, context));
+    Some([proven, unsettled, always_another_question(context)].into_iter().flatten().collect())
 }
 
-fn conviction(case: &Case, dossier: &Dossier) -> Observation {
-    let pooled = |topic: &Topic| dossier.lines_for(&topic.name, topic.rtype).any(is_sticky_pool);
-    if case.symptom == Symptom::OtherData && case.witnesses().iter().all(|s| pooled(&dossier.lines[s.line].topic)) {
-        return STICKY_POOL.shown_by(case, dossier);
+fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
+    if difference.variation == Variation::Hashed {
+        return STICKY_POOL.shown_by(difference, context);
     }
-    let kind = match case.symptom {
-        _ if !case.lower_works => AS_STORED,
+    let witnesses = difference.witnesses();
+    let sample =
+        |suspicion: &Suspicion, position: usize| &context.transcript.series_at(suspicion.series).samples[position];
+    let control_refers = |suspicion: &&Suspicion| {
+        sample(suspicion, suspicion.control).outcome.answer().is_some_and(|answer| answer.content == Content::Referral)
+    };
+    let capitals_fail_too = witnesses.iter().any(|witness| sample(witness, witness.suspect).spelling.has_capitals());
+    let kind = match difference.symptom {
+        Symptom::SelfAlias => SELF_ALIAS,
+        Symptom::FixedData => POOL_DEFAULT,
+        _ if !difference.lower_works && capitals_fail_too => AS_STORED,
+        _ if !difference.lower_works => LOWER_FAILS,
         symptom if symptom.is_failure() => BLOCKED,
+        _ if witnesses.first().is_some_and(control_refers) => REFERRAL,
         _ => DIFFERS,
     };
-    let mut effects = effects(case.symptom);
-    if !case.lower_works {
-        effects = [if case.symptom.is_failure() { Fails } else { WrongAnswer }; 4];
-    }
-    kind.shown_by(case, dossier).hurting(effects).tagged(match case.symptom {
+    let harm = if difference.symptom.is_failure() { Fails } else { WrongAnswer };
+    let effects = match difference.lower_works {
+        true => effects(difference.symptom),
+        false if capitals_fail_too => [harm; 4],
+        false => [Works, Works, Works, harm],
+    };
+    kind.shown_by(difference, context).hurting(effects).tagged(match difference.symptom {
         Symptom::Silence => "CASE_QUERY_NO_ANSWER",
         Symptom::Error(_) | Symptom::NoName => "CASE_QUERY_DIFFERENT_RC",
         _ => "CASE_QUERY_DIFFERENT_ANSWER",
@@ -52,35 +63,19 @@ fn conviction(case: &Case, dossier: &Dossier) -> Observation {
 fn effects(symptom: Symptom) -> [Effect; 4] {
     match symptom {
         Symptom::Error(Rcode::REFUSED | Rcode::SERVFAIL) => [Fails, Slower, Slower, Works],
-        Symptom::Silence | Symptom::Unreadable | Symptom::Error(_) => [Fails, Fails, Slower, Works],
+        Symptom::Silence | Symptom::Unreadable | Symptom::OtherQuestion | Symptom::Error(_) => {
+            [Fails, Fails, Slower, Works]
+        }
         Symptom::NotAuthoritative => [Works, Works, Fails, Works],
+        Symptom::WrongReferral | Symptom::OtherGlue | Symptom::OtherDs => [Fails, Fails, Fails, Works],
         _ => [WrongAnswer, WrongAnswer, WrongAnswer, Works],
     }
 }
 
-/// A pool that picks by a hash of the query gives each spelling a member of its own, and each may be a good one.
-/// A lookup that misses gives one default, or part of the RRset.
-fn is_sticky_pool(line: &Line) -> bool {
-    let Some((_, control)) = line.control() else { return false };
-    let steady = line
-        .answers()
-        .all(|(look, answer)| line.answer_to(&look.spelling).is_some_and(|(_, first)| first.records == answer.records));
-    let foreign =
-        line.answers().filter(|(_, answer)| answer.records.iter().any(|record| !control.records.contains(record)));
-    let mut others = foreign.map(|(_, answer)| &answer.records);
-    steady && others.next().is_some_and(|first| others.any(|other| other != first))
-}
-
-/// A pass needs most questions to have been answered in more than one spelling.
-fn uncompared(dossier: &Dossier) -> Option<Observation> {
-    let compared =
-        |line: &Line| line.spellings().iter().filter(|spelling| line.answer_to(spelling).is_some()).count() > 1;
-    let lines = dossier.zone_lines().filter(|line| line.topic.protocol == Protocol::Udp && line.spellings().len() > 1);
-    // A server that refuses a question in every spelling has treated them alike.
-    let refused = |line: &Line| line.looks.iter().all(|look| matches!(look.outcome, Outcome::Error(_)));
-    let lines: Vec<_> = lines.filter(|line| !refused(line)).collect();
-    let missed = |line: &&&Line| !dossier.lines_for(&line.topic.name, line.topic.rtype).any(compared);
-    let missed: Vec<_> = lines.iter().filter(missed).collect();
-    let seen = UNCOMPARED.seen_in(missed.first()?.looks.first().map(|look| look.exchange));
-    (2 * missed.len() > lines.len()).then(|| seen.with("missed", missed.len()).with("total", lines.len()))
+/// Broken alike in every spelling, so no case fault, but no client takes such a reply.
+fn always_another_question(context: &Context<'_>) -> Option<Observation> {
+    let mut compared = context.transcript.zone_series().filter(|series| series.samples.len() > 1);
+    let series =
+        compared.find(|series| series.samples.iter().all(|sample| matches!(sample.outcome, Outcome::OtherQuestion)))?;
+    Some(OTHER_QUESTION.about_other_question(&series.samples[0], context))
 }

@@ -3,6 +3,7 @@
 mod answer_case;
 pub(crate) mod availability;
 mod class_ch;
+pub(crate) mod coverage;
 pub(crate) mod delegation;
 mod dnssec;
 mod lookup;
@@ -13,12 +14,16 @@ mod octet_folding;
 mod question_echo;
 mod rfc1034;
 mod stored_spelling;
+mod zone_file;
 
 pub(crate) use observation::{Kind, Observation};
 
-use crate::dns::Class;
-use crate::dossier::{Case, Dossier, Status};
-use crate::{Subject, Verdict};
+use crate::Verdict;
+use crate::discovery::{Server, Zone};
+use crate::dns::{Class, Query, Question, Reply};
+use crate::evidence::Evidence;
+use crate::plan::Target;
+use crate::transcript::{Difference, Sample, Status, Transcript};
 
 /// The checks of a server that answers for its zone, in the order shown.
 pub(crate) const ALL: &[Check] = &[
@@ -27,11 +32,13 @@ pub(crate) const ALL: &[Check] = &[
     dnssec::CHECK,
     octet_folding::CHECK,
     class_ch::CHECK,
+    coverage::CHECK,
+    zone_file::CHECK,
     stored_spelling::CHECK,
     answer_case::CHECK,
 ];
 
-type Rule = fn(&Scene<'_>) -> Verdict;
+type Rule = fn(&Context<'_>) -> Verdict;
 
 /// The published test cases. Each is reported by its own rule, and none adds to the verdict.
 pub(crate) const PUBLISHED: &[(&str, Rule)] =
@@ -42,32 +49,58 @@ pub(crate) struct Check {
     pub id: &'static str,
     /// Whether each server gets a verdict for it.
     pub graded: bool,
+    pub zones: Zones,
     /// `None` if there is nothing to test on this server.
-    pub judge: fn(&Scene<'_>) -> Option<Vec<Observation>>,
+    pub judge: fn(&Context<'_>) -> Option<Vec<Observation>>,
+}
+
+/// Whose servers a check is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Zones {
+    /// Those of the zone that is checked.
+    Own,
+    /// Those of its dependencies too.
+    Every,
 }
 
 /// What a check may look at.
-pub(crate) struct Scene<'a> {
-    pub subject: &'a Subject,
-    pub dossier: &'a Dossier,
+pub(crate) struct Context<'a> {
+    pub evidence: &'a Evidence,
+    pub zone: &'a Zone,
+    pub server: &'a Server,
+    pub transcript: &'a Transcript,
 }
 
-impl Scene<'_> {
-    /// The best proven of the cases that are `wanted` and stand so. Odds mean nothing once trials were left out.
-    fn case(&self, status: Status, wanted: impl Fn(&Case) -> bool) -> Option<&Case> {
-        let cases = self.dossier.cases.iter().filter(|case| !self.dossier.has_gap && case.status() == status);
-        cases.filter(|case| wanted(case)).max_by_key(|case| (case.best_score(), case.suspicions.len()))
+impl Context<'_> {
+    pub(crate) fn target(&self) -> Target<'_> {
+        Target { seed: self.evidence.seed, zone: self.zone, server: self.server, transcript: self.transcript }
     }
 
-    fn is_convicted(&self) -> bool {
-        self.case(Status::Convicted, |case| case.class == Class::IN).is_some()
+    /// As it was sent, with the letters of a fresh label and the number of a fresh type.
+    fn question(&self, sample: &Sample) -> Option<Question> {
+        Query::parse(&self.evidence.exchanges.get(sample.exchange)?.query).map(|query| query.question)
+    }
+
+    fn reply(&self, sample: &Sample) -> Option<Reply> {
+        Reply::parse(self.evidence.exchanges.get(sample.exchange)?.reply.as_deref()?)
+    }
+
+    /// The best proven of the differences that are `wanted` and stand so. Odds mean nothing once trials were left out.
+    fn difference(&self, status: Status, wanted: impl Fn(&Difference) -> bool) -> Option<&Difference> {
+        let differences = self.transcript.differences().iter().filter(|_| !self.transcript.has_gap);
+        let matching = differences.filter(|difference| difference.status() == status && wanted(difference));
+        matching.max_by_key(|difference| (difference.is_fault(), difference.best_score(), difference.suspicions.len()))
+    }
+
+    fn has_fault(&self) -> bool {
+        self.difference(Status::Proven, Difference::is_fault).is_some()
     }
 
     /// What a published test case gets for two replies that differ: its rule takes no account of chance.
     fn weigh_difference(&self) -> Verdict {
-        if self.is_convicted() {
+        if self.difference(Status::Proven, |difference| difference.class == Class::IN).is_some() {
             Verdict::Fail
-        } else if self.case(Status::Open, |case| case.class == Class::IN).is_some() {
+        } else if self.difference(Status::Open, |difference| difference.class == Class::IN).is_some() {
             Verdict::Inconclusive
         } else {
             Verdict::Pass

@@ -1,28 +1,34 @@
 //! Zonemaster's NAMESERVER09: ask for `www`'s SOA in two mixed spellings. The answer sections must be equal, or the
 //! RCODEs where there is no answer. Lower case plays no part, so two NXDOMAINs pass.
 
-use super::Scene;
+use super::Context;
 use crate::Verdict;
+use crate::discovery::www;
 use crate::dns::{Name, Type};
-use crate::dossier::{Line, Outcome};
-use crate::plan::www;
+use crate::transcript::{Content, Outcome, Series};
 
-pub(super) fn judge(scene: &Scene<'_>) -> Verdict {
-    let name = www(&scene.dossier.zone);
-    scene.dossier.lines_for(&name, Type::SOA).find_map(|line| compare(scene, line)).unwrap_or(Verdict::Inconclusive)
+pub(super) fn judge(context: &Context<'_>) -> Verdict {
+    let name = www(&context.transcript.zone);
+    context
+        .transcript
+        .series_for(&name, Type::SOA)
+        .find_map(|series| compare(context, series))
+        .unwrap_or(Verdict::Inconclusive)
 }
 
-fn compare(scene: &Scene<'_>, line: &Line) -> Option<Verdict> {
+fn compare(context: &Context<'_>, series: &Series) -> Option<Verdict> {
     let result = |spelling: &Name| {
-        let look = line.spelled(spelling).find(|look| matches!(look.outcome, Outcome::Sound(_) | Outcome::Error(_)))?;
-        let records = look.outcome.answer().map(|answer| answer.records.clone()).unwrap_or_default();
-        Some((look.reply.as_ref().filter(|_| records.is_empty()).map(|reply| reply.rcode()), records))
+        let sample =
+            series.spelled(spelling).find(|sample| matches!(sample.outcome, Outcome::Sound(_) | Outcome::Error(_)))?;
+        let in_answer_section = sample.outcome.answer().filter(|answer| answer.content != Content::Referral);
+        let records = in_answer_section.map(|answer| answer.records.clone()).unwrap_or_default();
+        Some((context.reply(sample).filter(|_| records.is_empty()).map(|reply| reply.rcode()), records))
     };
-    let mut mixed = line.spellings().into_iter().filter(|spelling| spelling.has_capitals());
+    let mut mixed = series.spellings().into_iter().filter(|spelling| spelling.has_capitals());
     match (result(mixed.next()?), result(mixed.next()?)) {
         (None, None) => None,
         (one, other) if one == other => Some(Verdict::Pass),
-        (Some(_), Some(_)) => Some(scene.weigh_difference()),
-        _ => (!line.was_truncated()).then(|| scene.weigh_difference()),
+        (Some(_), Some(_)) => Some(context.weigh_difference()),
+        _ => (!series.was_truncated()).then(|| context.weigh_difference()),
     }
 }

@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::net::SocketAddr;
 
-use crate::collections::Order;
-use crate::dns::Question;
-use crate::dossier::{Case, Dossier, FRESH_TYPE, Symptom};
+use super::Context;
+use crate::collections::{Order, Set};
+use crate::dns::{Name, Question, Type};
 use crate::report::{Effect, Finding, Impact, Severity};
+use crate::transcript::{Difference, Form, Sample, Symptom};
 
-/// The most questions that one finding names beside its first.
+/// The most lookups that one finding names.
 const MOST_LISTED: usize = 5;
 
 /// A kind of finding.
@@ -36,37 +37,73 @@ impl Kind {
     /// Where two exchanges are compared, the one that went well comes first.
     pub(super) fn seen_in(self, exchanges: impl IntoIterator<Item = usize>) -> Observation {
         let exchanges = exchanges.into_iter().collect();
-        Observation { kind: self, exchanges, facts: BTreeMap::new(), impact: None, zonemaster: None }
+        Observation {
+            kind: self,
+            exchanges,
+            facts: BTreeMap::new(),
+            lookups: Vec::new(),
+            impact: None,
+            zonemaster: None,
+        }
     }
 
-    /// With the facts of a case: `works`, `fails`, `type`, `symptom`, `against`, `pairs`, `count` and `others`.
-    pub(super) fn shown_by(self, case: &Case, dossier: &Dossier) -> Observation {
-        let witnesses = case.witnesses();
-        let first = witnesses.first().copied().unwrap_or(&case.suspicions[0]);
-        let asked = |line: usize, look: usize| &dossier.lines[line].looks[look].query.question;
-        let (works, fails) = (asked(first.line, first.control_look), asked(first.line, first.suspect_look));
-        let mut lines: Vec<_> = witnesses.iter().map(|witness| witness.line).collect();
-        lines.order_unique();
-        let mut others: Vec<&Question> = lines.iter().map(|line| asked(*line, 0)).collect();
-        others.dedup_by(|a, b| a.same_question(b));
-        // No one looks up the made-up type.
-        others.retain(|other| !other.same_question(asked(first.line, 0)) && other.rtype < FRESH_TYPE);
-        let listed =
-            others.iter().take(MOST_LISTED).map(|other| format!("{} {}", other.name.to_lowercase(), other.rtype));
-        let tally =
-            if case.is_clean() || case.tally().score() >= first.tally.score() { case.tally() } else { first.tally };
-
-        let seen = self.seen_in(first.proof(&dossier.lines)).with("works", &works.name).with("fails", &fails.name);
-        let seen = seen.with("type", fails.rtype).with("symptom", case.symptom.id());
-        let seen = seen.with("against", tally.suspect_only).with("pairs", tally.pairs());
-        let seen = seen.with("count", others.len()).with("others", listed.collect::<Vec<_>>().join(", "));
-        if let Symptom::Error(rcode) = case.symptom { seen.with("rcode", rcode) } else { seen }
+    /// With the facts `asked` and `answered`, for a reply whose question is another.
+    pub(super) fn about_other_question(self, sample: &Sample, context: &Context<'_>) -> Observation {
+        let in_words = |question: Option<Question>| question.map(|question| question.to_string()).unwrap_or_default();
+        let seen = self.seen_in([sample.exchange]).with("asked", in_words(context.question(sample)));
+        seen.with("answered", in_words(context.reply(sample).and_then(|reply| reply.question)))
     }
+
+    /// With the facts of a difference: `works`, `fails`, `type`, `symptom`, `against`, `pairs`, `count` and `others`.
+    pub(super) fn shown_by(self, difference: &Difference, context: &Context<'_>) -> Observation {
+        let transcript = context.transcript;
+        let witnesses = difference.witnesses();
+        let first = witnesses.first().copied().unwrap_or(&difference.suspicions[0]);
+        let series = transcript.series_at(first.series);
+        let (works, fails) = (&series.samples[first.control], &series.samples[first.suspect]);
+        let mut affected: Vec<_> = witnesses.iter().map(|witness| witness.series).collect();
+        affected.order_unique();
+        let forms = || affected.iter().map(|position| &transcript.series_at(*position).form);
+        // No one looks up a made-up name or type.
+        let is_other = |form: &&Form| {
+            !(form.has_fresh_type() || form.has_fresh_name())
+                && (form.rtype != series.form.rtype || !form.name.same_name(&series.form.name))
+        };
+        let others = lookups_in_words(forms().filter(is_other).map(|form| (&form.name, form.rtype)));
+        let pooled = difference.tally();
+        let tally = if difference.is_clean() || pooled.score() >= first.tally.score() { pooled } else { first.tally };
+
+        let mut seen = self.seen_in([works.exchange, fails.exchange]).touching(forms());
+        if let Some((works, fails)) = context.question(works).zip(context.question(fails)) {
+            seen = seen.with("works", works.name).with("fails", fails.name).with("type", fails.rtype);
+        }
+        seen = seen.with("symptom", difference.symptom.id()).with("count", others.count).with("others", others.listed);
+        seen = seen.with("against", tally.suspect_only).with("pairs", tally.pairs());
+        if let Symptom::Error(rcode) = difference.symptom { seen.with("rcode", rcode) } else { seen }
+    }
+}
+
+/// How many different lookups there are, and the first few.
+pub(crate) struct LookupsInWords {
+    pub count: usize,
+    pub listed: String,
+}
+
+pub(crate) fn lookups_in_words<'a>(lookups: impl Iterator<Item = (&'a Name, Type)>) -> LookupsInWords {
+    let (mut seen, mut listed) = (Set::default(), Vec::new());
+    for (name, rtype) in lookups {
+        if seen.insert((name.wire(), rtype)) && listed.len() <= MOST_LISTED {
+            listed.push(if listed.len() < MOST_LISTED { format!("{name} {rtype}") } else { "…".into() });
+        }
+    }
+    LookupsInWords { count: seen.len(), listed: listed.join(", ") }
 }
 
 #[derive(Clone)]
 pub(crate) struct Observation {
     pub kind: Kind,
+    /// The lookups that meet it, with names in lower case.
+    pub lookups: Vec<(Name, Type)>,
     exchanges: Vec<usize>,
     facts: BTreeMap<String, String>,
     impact: Option<[Effect; 4]>,
@@ -76,6 +113,11 @@ pub(crate) struct Observation {
 impl Observation {
     pub(super) fn with(mut self, name: &str, value: impl Display) -> Self {
         self.facts.insert(name.into(), value.to_string());
+        self
+    }
+
+    pub(super) fn touching<'a>(mut self, forms: impl IntoIterator<Item = &'a Form>) -> Self {
+        self.lookups.extend(forms.into_iter().map(|form| (form.name.clone(), form.rtype)));
         self
     }
 
@@ -96,6 +138,7 @@ impl Observation {
             severity: self.kind.severity,
             address: server.map(|server| server.ip()),
             port: server.map(|server| server.port()),
+            zone: None,
             title: String::new(),
             message: String::new(),
             rule: String::new(),

@@ -3,32 +3,33 @@
 //! A twin of a name differs from it in one bit of one octet. If a name that no one has asked for does not get the
 //! name's records, its twin must not either.
 
-use super::{Check, Kind, Observation, Scene};
+use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::Type;
-use crate::dossier::{Content, Dossier, FRESH_LABEL, Line};
-use crate::plan::spelling::{high_bit_twin, non_letter_twin};
 use crate::report::Effect::Works;
+use crate::spelling::{high_bit_twin, non_letter_twin};
+use crate::transcript::{Content, FRESH_LABEL, Series, Transcript};
 
-pub(super) const CHECK: Check = Check { id: "octet-folding", graded: true, judge };
+pub(super) const CHECK: Check = Check { id: "octet-folding", graded: true, zones: Zones::Own, judge };
 
 const FOLDS: Kind = Kind::warn("folds-other-octets");
 
-fn judge(Scene { dossier, .. }: &Scene<'_>) -> Option<Vec<Observation>> {
-    let zone = &dossier.zone;
+fn judge(Context { transcript, .. }: &Context<'_>) -> Option<Vec<Observation>> {
+    let zone = &transcript.zone;
     let mut tested = false;
-    for line in dossier.zone_lines().filter(|line| line.topic.name.depth() == zone.depth() + 1) {
-        let Some((look, answer)) = line.control().filter(|(_, answer)| answer.content == Content::Records) else {
+    for series in transcript.zone_series().filter(|series| series.form.name.depth() == zone.depth() + 1) {
+        let Some((sample, answer)) = series.control().filter(|(_, answer)| answer.content == Content::Records) else {
             continue;
         };
-        let twins = [non_letter_twin(&line.topic.name, zone), high_bit_twin(&line.topic.name, zone)];
-        for (twin, twin_answer) in twins.iter().flatten().filter_map(|twin| dossier.answer_for(twin, line.topic.rtype))
+        let twins = [non_letter_twin(&series.form.name, zone), high_bit_twin(&series.form.name, zone)];
+        for (twin, twin_answer) in
+            twins.iter().flatten().filter_map(|twin| transcript.answer_for(twin, series.form.rtype))
         {
-            if !stands_out(line, dossier) {
+            if !stands_out(series, transcript) {
                 continue;
             }
             tested = true;
             if twin_answer.records == answer.records {
-                let seen = FOLDS.seen_in([look.exchange, twin.exchange]).with("name", &look.spelling);
+                let seen = FOLDS.seen_in([sample.exchange, twin.exchange]).with("name", &sample.spelling);
                 return Some(vec![seen.with("twin", &twin.spelling).hurting([Works; 4])]);
             }
         }
@@ -37,13 +38,13 @@ fn judge(Scene { dossier, .. }: &Scene<'_>) -> Option<Vec<Observation>> {
 }
 
 /// Whether no wildcard could have given this line its answer.
-fn stands_out(line: &Line, dossier: &Dossier) -> bool {
-    let Some(fresh) = dossier.zone.child(FRESH_LABEL) else { return false };
+fn stands_out(series: &Series, transcript: &Transcript) -> bool {
+    let Some(fresh) = transcript.zone.child(FRESH_LABEL) else { return false };
     let unknown: Vec<_> =
-        dossier.lines_for(&fresh, Type::A).flat_map(Line::answers).map(|(_, answer)| answer).collect();
-    let Some(((_, own), other)) = line.control().zip(unknown.first()) else { return false };
+        transcript.series_for(&fresh, Type::A).flat_map(Series::answers).map(|(_, answer)| answer).collect();
+    let Some(((_, own), other)) = series.control().zip(unknown.first()) else { return false };
     let steady = unknown.iter().all(|answer| answer.records == other.records)
-        && line.answers().all(|(_, answer)| answer.records == own.records);
+        && series.answers().all(|(_, answer)| answer.records == own.records);
     unknown.iter().all(|answer| answer.content == Content::NoName)
-        || (line.topic.rtype == Type::A && steady && own.records != other.records)
+        || (series.form.rtype == Type::A && steady && own.records != other.records)
 }

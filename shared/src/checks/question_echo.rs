@@ -2,13 +2,14 @@
 //!
 //! Nothing but the server or its path can change a question, so one such reply is proof.
 
-use super::{Check, Kind, Observation, Scene};
+use super::{Check, Context, Kind, Observation, Zones};
+use crate::collections::Set;
 use crate::dns::{Class, Edns, Name, Type};
-use crate::dossier::{Content, Line, Look};
 use crate::evidence::Protocol;
 use crate::report::Effect::{Fails, Slower, Works};
+use crate::transcript::{Content, Echo, Sample, Series};
 
-pub(super) const CHECK: Check = Check { id: "question-echo", graded: true, judge };
+pub(super) const CHECK: Check = Check { id: "question-echo", graded: true, zones: Zones::Every, judge };
 
 const ALWAYS: Kind = Kind::fail("echo-rewritten");
 const IN_SCOPE: Kind = Kind::fail("echo-rewritten-in-scope");
@@ -17,101 +18,144 @@ const REPLAYED: Kind = Kind::fail("echo-replayed");
 const MISSING: Kind = Kind::fail("echo-missing");
 const IN_CHAOS: Kind = Kind::warn("echo-rewritten-in-ch");
 const TAG: &str = "QNAME_CASE_INSENSITIVE";
+/// Respelled replies that are read for their pattern.
+const MOST_READ: usize = 400;
 
-pub(super) enum Echo<'a> {
-    Exact,
-    Respelled(&'a Name),
-    Missing,
+#[derive(Clone, Copy)]
+struct Asked<'a> {
+    series: &'a Series,
+    sample: &'a Sample,
 }
 
-/// `None` if there is no reply to this question. Errors and truncated replies often come with no question.
-pub(super) fn echo(look: &Look) -> Option<Echo<'_>> {
-    let (sent, reply) = (&look.query.question, look.reply.as_ref().filter(|reply| reply.is_response())?);
-    match &reply.question {
-        Some(echoed) if !echoed.same_question(sent) => None,
-        Some(echoed) if echoed.name.same_spelling(&sent.name) => Some(Echo::Exact),
-        Some(echoed) => Some(Echo::Respelled(&echoed.name)),
-        None => look.outcome.answer().filter(|answer| answer.authoritative).map(|_| Echo::Missing),
-    }
+struct Respelled<'a> {
+    asked: Asked<'a>,
+    sent: Name,
+    echoed: Name,
 }
 
-type Asked<'a> = (&'a Line, &'a Look);
-type Trait<'a> = &'a dyn Fn(&Asked<'_>) -> bool;
-
-fn judge(scene: &Scene<'_>) -> Option<Vec<Observation>> {
-    let (mut exact, mut respelled, mut missing) = (Vec::new(), Vec::new(), Vec::new());
-    for line in &scene.dossier.lines {
-        for look in &line.looks {
-            match echo(look) {
-                Some(Echo::Exact) if look.spelling.has_capitals() && line.topic.class == Class::IN => {
-                    exact.push((line, look))
-                }
-                Some(Echo::Respelled(echoed)) => respelled.push(((line, look), echoed)),
-                Some(Echo::Missing) if line.topic.class == Class::IN => missing.push(look),
-                _ => {}
-            }
-        }
-    }
-    if respelled.iter().any(|((line, _), _)| line.topic.class == Class::IN) {
-        respelled.retain(|((line, _), _)| line.topic.class == Class::IN);
-    }
-    let tested = !(exact.is_empty() && respelled.is_empty() && missing.is_empty());
-    let total = exact.len() + respelled.len() + missing.len();
-    let absent = missing.iter().max_by_key(|look| look.spelling.has_capitals()).map(|look| {
-        let seen = MISSING.seen_in([look.exchange]).with("sent", &look.query.question.name);
-        // Resolvers fall back to lower case, which helps only if that gets its question back.
-        let always = missing.iter().any(|look| !look.spelling.has_capitals());
-        let effects = if always { [Fails; 4] } else { [Slower, Slower, Slower, Works] };
-        seen.with("type", look.query.question.rtype).hurting(effects).tagged(TAG)
-    });
-    tested.then(|| explain(&respelled, &exact, total).into_iter().chain(absent).collect())
-}
-
-/// Which replies are respelled points to what does it.
-fn explain(respelled: &[(Asked<'_>, &Name)], exact: &[Asked<'_>], total: usize) -> Option<Observation> {
-    let earlier =
-        |((line, _), echoed): &&(Asked<'_>, &Name)| echoed.has_capitals() && line.spelled(echoed).next().is_some();
-    let replayed = respelled.iter().find(earlier);
-    let &((line, look), echoed) = replayed.or(respelled.first())?;
-    let wrong: Vec<_> = respelled.iter().map(|(asked, _)| *asked).collect();
-    let scope = scope(&wrong, exact, line.topic.rtype);
-    let kind = match scope {
-        _ if line.topic.class != Class::IN => IN_CHAOS,
-        _ if exact.is_empty() && replayed.is_none() => ALWAYS,
-        _ if replayed.is_some() => REPLAYED,
-        Some("known-names") => REPLAYED,
-        Some(_) => IN_SCOPE,
-        None => SOMETIMES,
+fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
+    let with_echo = |echo: Echo, class: Class| {
+        let series = context.transcript.series().filter(|series| series.form.class == class);
+        let asked = series.flat_map(|series| series.samples.iter().map(move |sample| Asked { series, sample }));
+        asked.filter(|asked| asked.sample.echo == Some(echo)).collect::<Vec<_>>()
     };
-    // A replay needs the query that primed the cache.
-    let primer = line.spelled(echoed).next().filter(|_| kind.id == REPLAYED.id);
-    let seen = kind.seen_in(primer.into_iter().chain([look]).map(|look| look.exchange));
-    let seen =
-        seen.with("sent", &look.query.question.name).with("returned", echoed).with("type", look.query.question.rtype);
-    let seen = seen.with("wrong", wrong.len()).with("total", total).with("scope", scope.unwrap_or("some"));
+    let (exact, missing) = (with_echo(Echo::Exact, Class::IN), with_echo(Echo::Missing, Class::IN));
+    let mut wrong = with_echo(Echo::Respelled, Class::IN);
+    if wrong.is_empty() {
+        wrong = with_echo(Echo::Respelled, Class::CH);
+    }
+    let total = exact.iter().filter(|asked| asked.sample.spelling.has_capitals()).count() + wrong.len() + missing.len();
+    let respelled = explain(&wrong, &exact, context).map(|seen| seen.with("wrong", wrong.len()).with("total", total));
+    (total > 0).then(|| respelled.into_iter().chain(without_question(&missing, context)).collect())
+}
+
+fn without_question(missing: &[Asked<'_>], context: &Context<'_>) -> Option<Observation> {
+    let shown = missing.iter().max_by_key(|asked| asked.sample.spelling.has_capitals())?.sample;
+    let sent = context.question(shown)?;
+    // Resolvers fall back to lower case, which helps only if that gets its question back.
+    let always = missing.iter().any(|asked| !asked.sample.spelling.has_capitals());
+    let effects = if always { [Fails; 4] } else { [Slower, Slower, Slower, Works] };
+    let seen = MISSING.seen_in([shown.exchange]).with("sent", sent.name).with("type", sent.rtype);
+    Some(seen.touching(missing.iter().map(|asked| &asked.series.form)).hurting(effects).tagged(TAG))
+}
+
+/// Which replies are respelled, and how, points to what does it.
+fn explain(wrong: &[Asked<'_>], exact: &[Asked<'_>], context: &Context<'_>) -> Option<Observation> {
+    let read = |asked: &'_ Asked<'_>| {
+        Some((context.question(asked.sample)?.name, context.reply(asked.sample)?.question?.name))
+    };
+    let respelled =
+        wrong.iter().filter_map(|asked| read(asked).map(|(sent, echoed)| Respelled { asked: *asked, sent, echoed }));
+    let respelled: Vec<_> = respelled.take(MOST_READ).collect();
+    let telling = telling(exact, &respelled);
+    let form = &respelled.first()?.asked.series.form;
+    let scope = scope(wrong, &telling, form.rtype);
+
+    // A replay gives the spelling of another query. Lower case is one, but proves it only if new names are spared.
+    let source = |each: &Respelled<'_>| each.asked.series.spelled(&each.echoed).next().map(|sample| sample.exchange);
+    let with_capitals = respelled.iter().find(|each| each.echoed.has_capitals());
+    let replays = respelled.iter().all(|each| source(each).is_some())
+        && (with_capitals.is_some() || scope == Some("known-names"));
+    let kind = match scope {
+        _ if form.class != Class::IN => IN_CHAOS,
+        _ if replays => REPLAYED,
+        _ if telling.is_empty() => ALWAYS,
+        Some("known-names") | None => SOMETIMES,
+        Some(_) => IN_SCOPE,
+    };
+    let shown = with_capitals.filter(|_| replays).or(respelled.first())?;
+    let seen = kind.seen_in(source(shown).filter(|_| replays).into_iter().chain([shown.asked.sample.exchange]));
+    let seen = seen
+        .with("sent", &shown.sent)
+        .with("returned", &shown.echoed)
+        .with("type", context.question(shown.asked.sample)?.rtype);
+    let seen = seen
+        .with("scope", scope.unwrap_or("some"))
+        .with("change", if with_capitals.is_some() { "other" } else { "lower" });
+    let seen = seen.touching(wrong.iter().map(|asked| &asked.series.form));
     Some(match scope {
-        _ if line.topic.class != Class::IN => seen.hurting([Works; 4]),
+        _ if form.class != Class::IN => seen.hurting([Works; 4]),
         // Unbound does not check the case of PTR replies.
-        Some("type") if line.topic.rtype == Type::PTR => seen.hurting([Works, Slower, Slower, Works]).tagged(TAG),
+        Some("type") if form.rtype == Type::PTR => seen.hurting([Works, Slower, Slower, Works]).tagged(TAG),
         _ => seen.hurting([Slower, Slower, Slower, Works]).tagged(TAG),
     })
 }
 
+/// The exact replies that tell something: those whose question the same rewriting would have changed.
+///
+/// A rewriting forces some places, counted from the name's start or from its end, to one case.
+fn telling<'a>(exact: &[Asked<'a>], respelled: &[Respelled<'_>]) -> Vec<Asked<'a>> {
+    let octets = |name: &Name, from_end: bool| {
+        let mut octets = name.wire().to_vec();
+        if from_end {
+            octets.reverse();
+        }
+        octets
+    };
+    let is_changed_by = |forced: &Set<(usize, bool)>, octets: Vec<u8>| {
+        let mut letters = octets.into_iter().enumerate().filter(|(_, octet)| octet.is_ascii_alphabetic());
+        letters.any(|(place, letter)| forced.contains(&(place, !letter.is_ascii_uppercase())))
+    };
+    let forced = |from_end: bool| {
+        let mut forced = Set::default();
+        for each in respelled {
+            let pairs = octets(&each.sent, from_end).into_iter().zip(octets(&each.echoed, from_end)).enumerate();
+            forced.extend(
+                pairs
+                    .filter(|(_, (sent, echoed))| sent != echoed)
+                    .map(|(place, (_, echoed))| (place, echoed.is_ascii_uppercase())),
+            );
+        }
+        let explains_all = respelled.iter().all(|each| !is_changed_by(&forced, octets(&each.echoed, from_end)));
+        explains_all.then_some((forced, from_end))
+    };
+    let lowercases = respelled.iter().all(|each| !each.echoed.has_capitals());
+    let rule = [forced(true), forced(false)].into_iter().flatten().min_by_key(|(forced, _)| forced.len());
+    let tells = |asked: &&Asked<'_>| match &rule {
+        Some((forced, from_end)) if !lowercases => is_changed_by(forced, octets(&asked.sample.spelling, *from_end)),
+        _ => asked.sample.spelling.has_capitals(),
+    };
+    exact.iter().filter(tells).copied().collect()
+}
+
 /// What all the respelled replies have in common, and no exact one has.
 fn scope(wrong: &[Asked<'_>], exact: &[Asked<'_>], rtype: Type) -> Option<&'static str> {
-    let content = |look: &Look| look.outcome.answer().map(|answer| answer.content);
-    let traits: [(&str, Trait<'_>); 11] = [
-        ("tcp", &|(line, _)| line.topic.protocol == Protocol::Tcp),
-        ("udp", &|(line, _)| line.topic.protocol == Protocol::Udp),
-        ("nxdomain", &|(_, look)| content(look) == Some(Content::NoName)),
-        ("negative", &|(_, look)| content(look) != Some(Content::Records)),
-        ("positive", &|(_, look)| content(look) == Some(Content::Records)),
-        ("nodata", &|(_, look)| content(look) == Some(Content::NoRecords)),
-        ("no-edns", &|(line, _)| line.topic.edns == Edns::Off),
-        ("edns", &|(line, _)| line.topic.edns != Edns::Off),
-        ("dnssec-ok", &|(line, _)| line.topic.edns == Edns::Dnssec),
-        ("type", &|(line, _)| line.topic.rtype == rtype),
-        ("known-names", &|(line, _)| !line.topic.has_fresh_name()),
+    type Trait<'a> = &'a dyn Fn(&Asked<'_>) -> bool;
+    let content = |asked: &Asked<'_>| asked.sample.outcome.answer().map(|answer| answer.content);
+    let traits: [(&str, Trait<'_>); 12] = [
+        ("tcp", &|asked| asked.series.form.protocol == Protocol::Tcp),
+        ("udp", &|asked| asked.series.form.protocol == Protocol::Udp),
+        ("referral", &|asked| content(asked) == Some(Content::Referral)),
+        ("nxdomain", &|asked| content(asked) == Some(Content::NoName)),
+        ("negative", &|asked| content(asked) != Some(Content::Records)),
+        ("positive", &|asked| content(asked) == Some(Content::Records)),
+        ("nodata", &|asked| content(asked) == Some(Content::NoRecords)),
+        ("no-edns", &|asked| asked.series.form.edns == Edns::Off),
+        ("edns", &|asked| asked.series.form.edns != Edns::Off),
+        ("dnssec-ok", &|asked| asked.series.form.edns == Edns::Dnssec),
+        ("type", &|asked| asked.series.form.rtype == rtype),
+        ("known-names", &|asked| !asked.series.form.has_fresh_name() && !asked.series.form.has_fresh_type()),
     ];
-    traits.iter().find(|(_, has)| wrong.iter().all(has) && !exact.iter().any(has)).map(|(name, _)| *name)
+    let divides = |has: &Trait<'_>| !exact.is_empty() && wrong.iter().all(has) && !exact.iter().any(has);
+    traits.iter().find(|(_, has)| divides(has)).map(|(name, _)| *name)
 }

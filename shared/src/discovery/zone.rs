@@ -1,114 +1,212 @@
-//! Traces a name to the zone that holds it.
+//! A zone that a walk has reached: its servers, and what they must be asked.
 
-use super::replies::Asked;
-use super::walk::{Cut, Step, Walk};
-use crate::dns::{Name, Rcode, Reply, Type};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::net::SocketAddr;
 
-/// Where the trace ended.
-pub(super) enum Traced {
-    Zone(Cut),
-    /// The name exists neither in lower case nor as typed, in this zone.
-    Absent(Name),
-    /// No server of this zone, which is above the name, gave a usable reply.
-    Stuck(Name),
-    Pending,
+use super::need::{Need, between};
+use crate::collections::{Map, Order, Set};
+use crate::dns::{Name, Type};
+use crate::path::Link;
+
+/// A zone is tested on this many addresses at most.
+pub(super) const MAX_SERVERS: usize = 64;
+/// Names between the apex and a host that are asked: in the zone that is checked, and in someone else's.
+const MOST_BETWEEN_AT_HOME: usize = 10;
+const MOST_BETWEEN_ELSEWHERE: usize = 3;
+
+/// An address, and the NS names that lead to it.
+#[derive(Debug, Clone)]
+pub(crate) struct Server {
+    pub address: SocketAddr,
+    pub names: Vec<Name>,
+    pub recursion: Recursion,
 }
 
-impl<'a> Walk<'a> {
-    /// Traces the subject's name from the servers of `cut`.
-    pub(super) fn trace(&mut self, mut cut: Cut) -> Traced {
-        let typed = &self.subject.name;
-        let mut name = typed.to_lowercase();
-        loop {
-            if name.same_name(&cut.zone) && name.depth() > 0 {
-                return Traced::Zone(cut);
-            }
-            let reply = match self.step(&cut, &name, Type::SOA) {
-                Asked::Known(Step::Down(child)) => {
-                    cut = child;
-                    continue;
-                }
-                Asked::Known(Step::Answer(reply)) => reply,
-                Asked::Pending => return Traced::Pending,
-                Asked::Failed => return Traced::Stuck(cut.zone),
+/// Whether queries to an address ask for recursion.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Recursion {
+    Off,
+    On,
+    /// They should, and the relay will not send them.
+    Forbidden,
+}
+
+/// Where a zone's servers come from.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(crate) enum Source {
+    /// The root's servers or the resolver. They only show the way.
+    Start,
+    /// The user's servers, before it is known which zone they serve.
+    Unplaced,
+    Given,
+    NsRecords,
+}
+
+pub(crate) struct Zone {
+    /// In lower case.
+    pub name: Name,
+    pub source: Source,
+    /// The zone that led here, as its position in the walk.
+    pub parent: Option<usize>,
+    /// Whether this is the zone that is checked.
+    pub is_home: bool,
+    /// Why it is a dependency, and the first name that made it one.
+    pub reached_by: Option<(Link, Name)>,
+    pub servers: Vec<Server>,
+    /// If only some servers are asked, their positions.
+    pub(super) chosen: Option<Vec<usize>>,
+    /// NS names that have no address.
+    pub unresolved: Vec<Name>,
+    /// A limit was met, so there may be more servers.
+    pub cut_short: bool,
+    /// Some question about its servers has no result yet.
+    pub unfinished: bool,
+    /// Whether its own NS records count too, and not only its parent's.
+    pub(super) lists_own_servers: bool,
+    pub(super) finding_servers: bool,
+    /// Its NS names as they are spelled, each with whether a parent gave glue.
+    pub(super) hosts: Vec<(Name, bool)>,
+    /// The most important first.
+    pub needs: Vec<Need>,
+    positions: Map<(Vec<u8>, Type), usize>,
+    /// What the needs cost a quiet address, with one more query for each name that is compared and for the apex.
+    queries: usize,
+    compared_names: Set<Vec<u8>>,
+}
+
+impl Zone {
+    pub(super) fn new(name: Name, source: Source, parent: Option<usize>) -> Self {
+        Self {
+            name,
+            source,
+            parent,
+            is_home: false,
+            reached_by: None,
+            servers: Vec::new(),
+            chosen: None,
+            unresolved: Vec::new(),
+            cut_short: false,
+            unfinished: false,
+            lists_own_servers: false,
+            finding_servers: false,
+            hosts: Vec::new(),
+            needs: Vec::new(),
+            positions: Map::default(),
+            queries: 0,
+            compared_names: Set::default(),
+        }
+    }
+
+    /// Whether the report gives its servers a verdict.
+    pub(crate) fn is_tested(&self) -> bool {
+        self.is_home || self.reached_by.is_some()
+    }
+
+    /// False for the two that only stand for a set of servers.
+    pub(crate) fn has_name(&self) -> bool {
+        matches!(self.source, Source::Given | Source::NsRecords)
+    }
+
+    /// The root and the top-level zones are asked little, and on few of their addresses.
+    pub(super) fn is_top_level(&self) -> bool {
+        self.name.depth() <= 1 && !self.is_home && matches!(self.source, Source::Start | Source::NsRecords)
+    }
+
+    /// The servers that get its needs.
+    pub(crate) fn asked(&self) -> impl Iterator<Item = &Server> {
+        self.numbered_asked().map(|(_, server)| server)
+    }
+
+    /// The same, each with its position among all the servers.
+    pub(crate) fn numbered_asked(&self) -> impl Iterator<Item = (usize, &Server)> {
+        let is_chosen = |position: &usize| self.chosen.as_ref().is_none_or(|chosen| chosen.contains(position));
+        self.servers.iter().enumerate().filter(move |(position, _)| is_chosen(position))
+    }
+
+    pub(super) fn has_server(&self, address: SocketAddr) -> bool {
+        self.servers.iter().any(|server| server.address == address)
+    }
+
+    pub(super) fn add_server(&mut self, name: Option<&Name>, address: SocketAddr, recursion: Recursion) {
+        if !self.has_server(address) && self.servers.len() < MAX_SERVERS {
+            self.servers.push(Server { address, names: Vec::new(), recursion });
+        }
+        let Some(server) = self.servers.iter_mut().find(|server| server.address == address) else {
+            return self.cut_short = true;
+        };
+        if let Some(name) = name.filter(|name| !server.names.iter().any(|known| known.same_name(name))) {
+            server.names.push(name.to_lowercase());
+            server.names.order_by(Name::to_string);
+        }
+    }
+
+    pub(super) fn sort_servers(&mut self) {
+        self.servers.order_by(|server| (server.names.first().map(Name::to_string), server.address));
+        self.chosen = None;
+    }
+
+    /// The names between the apex and `name` that are asked here.
+    pub(crate) fn between(&self, name: &Name) -> Vec<Name> {
+        between(&self.name, name, if self.is_home { MOST_BETWEEN_AT_HOME } else { MOST_BETWEEN_ELSEWHERE })
+    }
+
+    pub(crate) fn need_for(&self, name: &Name, rtype: Type) -> Option<&Need> {
+        self.positions.get(&(name.wire().to_vec(), rtype)).map(|position| &self.needs[*position])
+    }
+
+    /// What a quiet address would get with `more` added.
+    pub(super) fn queries_with(&self, more: &[Need]) -> usize {
+        let mut queries = self.queries;
+        let mut new_names: Vec<&Name> = Vec::new();
+        for need in more {
+            queries += match self.need_for(&need.name, need.rtype) {
+                Some(known) => known.joined(need).queries() - known.queries(),
+                None => need.queries(),
             };
-            let zone = enclosing_zone(reply, &name, &cut.zone);
-            if name.same_name(typed) {
-                match self.exists(&cut, reply) {
-                    Asked::Pending => return Traced::Pending,
-                    Asked::Failed => return Traced::Absent(zone.unwrap_or(cut.zone)),
-                    Asked::Known(()) => {}
+            for name in [&self.name, &need.name].into_iter().filter(|_| need.is_compared()) {
+                if !self.compared_names.contains(name.wire()) && !new_names.iter().any(|new| new.same_name(name)) {
+                    new_names.push(name);
                 }
             }
-            match (zone, name.parent()) {
-                (Some(zone), _) if zone.same_name(&cut.zone) && zone.depth() > 0 => return Traced::Zone(cut),
-                (Some(zone), _) => return self.hosted_alongside(&cut, zone),
-                // An alias, or a denial with no SOA: not an apex, so it is in the zone of its parent.
-                (None, Some(parent)) => name = parent,
-                (None, None) => return self.hosted_alongside(&cut, name),
+        }
+        queries + new_names.len()
+    }
+
+    pub(super) fn add_need(&mut self, need: Need) {
+        // The zone that is checked has no such budget, and may have many names.
+        if !self.is_home {
+            self.queries = self.queries_with(std::slice::from_ref(&need));
+            if need.is_compared() {
+                self.compared_names.extend([self.name.wire().to_vec(), need.name.wire().to_vec()]);
+            }
+        }
+        let (key, last) = ((need.name.wire().to_vec(), need.rtype), self.needs.len());
+        match self.positions.get(&key).copied() {
+            Some(known) if self.needs[known].is_compared() || !need.is_compared() => {
+                self.needs[known] = self.needs[known].joined(&need);
+            }
+            // What was only asked to find the way takes its place among the lookups.
+            Some(known) => {
+                self.needs.remove(known);
+                self.positions.values_mut().filter(|position| **position > known).for_each(|position| *position -= 1);
+                self.positions.insert(key, last - 1);
+                self.needs.push(need);
+            }
+            None => {
+                self.positions.insert(key, last);
+                self.needs.push(need);
             }
         }
     }
 
-    /// The servers of a zone that the servers of `cut` answer for with no referral.
-    fn hosted_alongside(&mut self, cut: &Cut, zone: Name) -> Traced {
-        match self.ask(cut, &zone, Type::NS) {
-            Asked::Known(reply) => Traced::Zone(Cut::from_reply(&zone, reply, &cut.zone)),
-            Asked::Pending => Traced::Pending,
-            Asked::Failed => Traced::Stuck(zone),
+    /// Changes when what is wanted of the servers does.
+    pub(crate) fn fingerprint(&self) -> u64 {
+        let mut hasher = DefaultHasher::new();
+        (self.is_home, self.is_tested()).hash(&mut hasher);
+        self.servers.iter().for_each(|server| server.recursion.hash(&mut hasher));
+        for need in &self.needs {
+            (need.name.wire(), need.rtype, need.spellings, need.also.len()).hash(&mut hasher);
         }
+        hasher.finish()
     }
-
-    /// The zone of the subject's name on servers that the user gave. If they do not say, it is the name itself.
-    pub(super) fn trace_given(&mut self, servers: &Cut) -> Traced {
-        let typed = &self.subject.name;
-        let lower = typed.to_lowercase();
-        let zone = |zone: Name| Traced::Zone(Cut { zone, hosts: servers.hosts.clone() });
-        for name in std::iter::successors(Some(lower.clone()), Name::parent) {
-            let reply = match self.ask(servers, &name, Type::SOA) {
-                Asked::Known(reply) if reply.is_authoritative() => reply,
-                Asked::Pending => return Traced::Pending,
-                _ => break,
-            };
-            let enclosing = enclosing_zone(reply, &name, &servers.zone);
-            if name.same_name(typed) && enclosing.as_ref().is_some_and(|enclosing| !enclosing.same_name(typed)) {
-                match self.exists(servers, reply) {
-                    Asked::Pending => return Traced::Pending,
-                    Asked::Failed => return Traced::Absent(enclosing.unwrap_or(lower)),
-                    Asked::Known(()) => {}
-                }
-            }
-            if let Some(enclosing) = enclosing {
-                return zone(enclosing);
-            }
-        }
-        zone(lower)
-    }
-
-    /// Whether the subject's name exists, given the reply for it in lower case.
-    fn exists(&mut self, cut: &Cut, in_lower_case: &Reply) -> Asked<()> {
-        let typed = &self.subject.name;
-        if self.subject.may_be_absent || !is_denied(in_lower_case) {
-            return Asked::Known(());
-        }
-        match typed.has_capitals().then(|| self.ask(cut, typed, Type::SOA)) {
-            Some(Asked::Pending) => Asked::Pending,
-            Some(Asked::Known(as_typed)) if !is_denied(as_typed) => Asked::Known(()),
-            _ => Asked::Failed,
-        }
-    }
-}
-
-/// An alias to a name that does not exist also gets NXDOMAIN, yet the alias exists.
-fn is_denied(reply: &Reply) -> bool {
-    reply.rcode() == Rcode::NXDOMAIN && reply.answer.is_empty()
-}
-
-/// The zone of `name`, by the SOA record in a reply from a server of `bailiwick`.
-fn enclosing_zone(reply: &Reply, name: &Name, bailiwick: &Name) -> Option<Name> {
-    if reply.answers(name, Type::CNAME).next().is_some() {
-        return None;
-    }
-    let mut soas = reply.answer.iter().chain(&reply.authority).filter(|record| record.rtype == Type::SOA);
-    soas.find(|soa| name.is_within(&soa.owner) && soa.owner.is_within(bailiwick)).map(|soa| soa.owner.to_lowercase())
 }

@@ -74,6 +74,16 @@ impl Query {
         wire
     }
 
+    /// Whether its type stands for any that no one has asked for. A private type that is meant goes with plain EDNS.
+    pub(crate) fn has_made_up_type(&self) -> bool {
+        self.question.rtype.is_private() && self.edns != Edns::On
+    }
+
+    /// `None` unless [`to_wire`](Self::to_wire) gives these very bytes, so that the fields say all there is to it.
+    pub(crate) fn parse_plain(wire: &[u8]) -> Option<Query> {
+        Self::parse(wire).filter(|query| query.to_wire() == wire)
+    }
+
     /// `None` unless this is a well-formed standard query: QR clear, one question, no answer or authority.
     pub fn parse(wire: &[u8]) -> Option<Query> {
         let message = Reply::parse(wire)?;

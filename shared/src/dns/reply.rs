@@ -67,6 +67,18 @@ impl Reply {
         self.flags & 0x8000 != 0
     }
 
+    /// Whether it is a response to this question, in any spelling, or leaves the question out.
+    pub(crate) fn is_about(&self, question: &Question) -> bool {
+        self.is_response() && self.question.as_ref().is_none_or(|echoed| echoed.same_question(question))
+    }
+
+    /// The zone that it refers `name` to, which may be no nearer than the sender's own.
+    pub(crate) fn referral(&self, name: &Name) -> Option<&Name> {
+        let denies = self.rcode() != Rcode::NOERROR || self.authority.iter().any(|record| record.rtype == Type::SOA);
+        let cuts = self.authority.iter().filter(|record| record.rtype == Type::NS && name.is_within(&record.owner));
+        cuts.map(|record| &record.owner).max_by_key(|owner| owner.depth()).filter(|_| self.answer.is_empty() && !denies)
+    }
+
     pub fn is_authoritative(&self) -> bool {
         self.flags & 0x0400 != 0
     }

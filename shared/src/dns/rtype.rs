@@ -35,6 +35,11 @@ impl Type {
         known.map(|(code, _)| *code).or_else(|| text.to_ascii_uppercase().strip_prefix("TYPE")?.parse().ok()).map(Type)
     }
 
+    /// Whether it is for private use (RFC 6895, section 3.1).
+    pub(crate) fn is_private(self) -> bool {
+        (65280..=65534).contains(&self.0)
+    }
+
     /// False for transfers, ANY and the other types that name no data (RFC 6895, section 3.1).
     pub fn is_data(self) -> bool {
         !matches!(self.0, 0 | 41 | 128..=255)

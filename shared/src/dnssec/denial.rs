@@ -25,6 +25,8 @@ struct Link<'a> {
     next: Position,
     bitmap: &'a [u8],
     opt_out: bool,
+    /// Whether it may be the last of its chain: any hash may follow the last, but only the apex follows the last name.
+    may_wrap: bool,
 }
 
 impl Link<'_> {
@@ -43,7 +45,11 @@ impl Link<'_> {
 
     fn spans(&self, position: &Position) -> bool {
         let (after, before) = (self.owner < *position, *position < self.next);
-        if self.owner < self.next { after && before } else { after || before }
+        if self.owner < self.next { after && before } else { self.may_wrap && (after || before) }
+    }
+
+    fn points_backwards(&self) -> bool {
+        self.owner >= self.next && !self.may_wrap
     }
 }
 
@@ -69,7 +75,7 @@ impl<'a> Proofs<'a> {
         let hashing = hashed.first().map(|(hashing, _)| *hashing);
         let links = match hashing {
             Some(first) => hashed.into_iter().filter(|(hashing, _)| *hashing == first).map(|(_, link)| link).collect(),
-            None => of_type(Type::NSEC).filter_map(nsec).collect(),
+            None => of_type(Type::NSEC).filter_map(|record| nsec(record, zone)).collect(),
         };
         Self { zone, links, hashing }
     }
@@ -86,7 +92,11 @@ impl<'a> Proofs<'a> {
             Claim::NoType(name, rtype) => self.no_type(name, *rtype),
             Claim::Wildcard(name, depth) => self.covering(&name.suffix(depth + 1)).is_some(),
         };
-        if proven { Security::Valid } else { Security::Flawed(Flaw::WrongDenial) }
+        match proven {
+            true => Security::Valid,
+            false if self.links.iter().any(Link::points_backwards) => Security::Flawed(Flaw::MisorderedDenial),
+            false => Security::Flawed(Flaw::WrongDenial),
+        }
     }
 
     fn no_name(&self, name: &Name) -> bool {
@@ -152,10 +162,16 @@ impl<'a> Proofs<'a> {
     }
 }
 
-fn nsec(record: &Record) -> Option<Link<'_>> {
+fn nsec<'a>(record: &'a Record, zone: &Name) -> Option<Link<'a>> {
     let next = record.target()?;
     let bitmap = record.data.get(next.wire().len()..)?;
-    Some(Link { owner: record.owner.canonical_key(), next: next.canonical_key(), bitmap, opt_out: false })
+    Some(Link {
+        owner: record.owner.canonical_key(),
+        next: next.canonical_key(),
+        bitmap,
+        opt_out: false,
+        may_wrap: next.same_name(zone),
+    })
 }
 
 fn nsec3(record: &Record) -> Option<(Hashing<'_>, Link<'_>)> {
@@ -167,6 +183,12 @@ fn nsec3(record: &Record) -> Option<(Hashing<'_>, Link<'_>)> {
     let hashing = Hashing { algorithm: *algorithm, iterations: u16::from_be_bytes([*high, *low]), salt };
     Some((
         hashing,
-        Link { owner: vec![owner], next: vec![rdata::base32hex(next).into()], bitmap, opt_out: flags & 1 == 1 },
+        Link {
+            owner: vec![owner],
+            next: vec![rdata::base32hex(next).into()],
+            bitmap,
+            opt_out: flags & 1 == 1,
+            may_wrap: true,
+        },
     ))
 }

@@ -30,6 +30,8 @@ pub(crate) enum Security {
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Flaw {
+    /// A wrong denial whose NSEC record points backwards, and not to the apex.
+    MisorderedDenial,
     WrongDenial,
     MissingDenial,
     BadSignature,
@@ -50,6 +52,13 @@ impl Validator<'_> {
         let mut worst = Security::NotApplicable;
         let mut claims = Vec::new();
 
+        if let Some(cut) = reply.referral(&question.name).filter(|cut| cut.depth() > self.zone.depth()) {
+            // The parent signs the DS records, or the proof that there are none, and nothing else of a referral.
+            let has_ds = reply.authority.iter().any(|record| record.rtype == Type::DS && record.owner.same_name(cut));
+            let claims = if has_ds { Vec::new() } else { vec![Claim::NoType(cut.clone(), Type::DS)] };
+            return self.validate_authority(reply, &claims, &mut signatures);
+        }
+
         let has_dname = reply.answer.iter().any(|record| record.rtype == Type::DNAME);
         // A CNAME that a DNAME yields is never signed (RFC 6672, section 5.3.1).
         let signed = |rtype| rtype != Type::RRSIG && !(has_dname && rtype == Type::CNAME);
@@ -67,17 +76,15 @@ impl Validator<'_> {
             let absent = reply.rcode() == Rcode::NXDOMAIN;
             claims.push(if absent { Claim::NoName(name) } else { Claim::NoType(name, question.rtype) });
         }
-        if claims.is_empty() {
-            return worst;
-        }
+        if claims.is_empty() { worst } else { worst.max(self.validate_authority(reply, &claims, &mut signatures)) }
+    }
 
-        let denies = |rtype| matches!(rtype, Type::SOA | Type::NSEC | Type::NSEC3);
-        let Some(authority) = self.rrsets(&reply.authority, denies) else { return Security::Unverifiable };
-        for rrset in authority {
-            worst = worst.max(signatures.check(&rrset, &reply.authority).0);
-        }
+    fn validate_authority(&self, reply: &Reply, claims: &[Claim], signatures: &mut Signatures<'_>) -> Security {
+        let is_signed = |rtype| matches!(rtype, Type::SOA | Type::NSEC | Type::NSEC3 | Type::DS);
+        let Some(rrsets) = self.rrsets(&reply.authority, is_signed) else { return Security::Unverifiable };
+        let signed = rrsets.iter().map(|rrset| signatures.check(rrset, &reply.authority).0);
         let proofs = Proofs::new(self.zone, &reply.authority);
-        claims.iter().map(|claim| proofs.check(claim)).fold(worst, Security::max)
+        signed.chain(claims.iter().map(|claim| proofs.check(claim))).fold(Security::NotApplicable, Security::max)
     }
 
     fn rrsets<'r>(&self, section: &'r [Record], wanted: impl Fn(Type) -> bool) -> Option<Vec<Vec<&'r Record>>> {

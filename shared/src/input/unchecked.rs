@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::Entry;
 use crate::dns::Name;
+use crate::evidence::PLAN;
 use crate::report::{Finding, SCHEMA, Severity, timestamp};
 use crate::{Error, Language, Report, Subject, Verdict};
 
@@ -69,6 +70,7 @@ impl Unchecked {
             severity: Severity::Warn,
             address: None,
             port: None,
+            zone: None,
             title: language.text(&format!("unchecked-{}", self.reason())),
             message: self.message.clone(),
             rule: String::new(),
@@ -90,6 +92,11 @@ impl Unchecked {
             findings: vec![finding],
             subject: Subject::new(self.name.clone().unwrap_or_else(Name::root)),
             seed: 0,
+            plan: PLAN,
+            starts_elsewhere: false,
+            dependencies: Vec::new(),
+            lookups: Vec::new(),
+            paths: Vec::new(),
             exchanges: Vec::new(),
         }
     }

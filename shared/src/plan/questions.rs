@@ -1,181 +1,183 @@
-//! What to ask an address, given what it has said so far. The most telling questions come first.
+//! What to ask an address: the needs of its zone, and the questions that its own replies call for.
 
-use super::spelling::{first_label_in_capitals, high_bit_twin, non_letter_twin};
-use crate::collections::Order;
-use crate::dns::{Class, Edns, Name, Record, Type};
-use crate::dossier::{Content, Dossier, FRESH_LABEL, FRESH_TYPE, Topic};
+use super::Target;
+use crate::collections::Set;
+use crate::discovery::{DEPENDENCY_BUDGET, Need, Spellings, WILDCARD_LABEL, www};
+use crate::dns::{Class, Edns, Name, Type};
 use crate::evidence::Protocol;
-use crate::subject::{Subject, is_reverse};
+use crate::path::Link;
+use crate::spelling::{complement, first_letter_capital, high_bit_twin, mixed, non_letter_twin};
+use crate::transcript::{Content, FIRST_AND_LAST_FRESH_LABELS, FRESH_LABEL, FRESH_TYPE, Form, with_placeholder};
 
-/// NS, MX and CNAME targets to ask about, of each kind.
-const MAX_TARGETS: usize = 4;
+/// Repeats fill the queries to an ordinary address up to these, which leaves room for what its replies may add.
+const FILLED_AT_HOME: usize = 78;
+const FILLED_ELSEWHERE: usize = DEPENDENCY_BUDGET - 9;
+/// With the rest of the survey, these catch a fault on one query in four.
+const MOST_REPEATS: usize = 13;
+/// A zone with more needs than this is past the ordinary budget anyway.
+const MANY_NEEDS: usize = 36;
 
-/// How a question is spelled.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Spellings {
-    Lower,
-    /// Lower case and a random spelling.
-    Two,
-    /// Lower case, a random spelling and its complement.
-    Three,
+pub(super) struct Question {
+    pub form: Form,
+    /// Lower case is first.
+    pub spellings: Vec<Name>,
+    /// Asked once, and not again if no reply comes.
+    pub once: bool,
 }
 
-pub(super) struct Planned {
-    pub topic: Topic,
-    pub spellings: Spellings,
-    /// More spellings: as stored, as typed, or as a published test has it.
-    pub also: Vec<Name>,
-}
-
-impl Planned {
-    /// Over UDP, with signatures, in three spellings and as `name` itself is spelled.
-    fn new(name: &Name, rtype: Type) -> Self {
-        let topic =
-            Topic { name: name.to_lowercase(), rtype, class: Class::IN, edns: Edns::Dnssec, protocol: Protocol::Udp };
-        Self {
-            topic,
-            spellings: Spellings::Three,
-            also: name.has_capitals().then(|| name.clone()).into_iter().collect(),
+pub(super) fn of_need(target: &Target<'_>, need: &Need) -> Question {
+    let form = target.form(&need.name, need.rtype, need.edns);
+    let mut spellings = vec![form.name.clone()];
+    if need.is_compared() {
+        let random = mixed(&form.name, &target.coins(&[form.name.wire()]));
+        // A name's types take turns, so that between them they show every letter both ways.
+        let takes_complement = matches!(need.rtype, Type::AAAA | Type::CAA | Type::NS | Type::SRV | Type::CNAME);
+        let pair = if takes_complement { [complement(&random), random] } else { [random.clone(), complement(&random)] };
+        let count = if need.spellings == Spellings::Three || !pair[0].has_capitals() { 2 } else { 1 };
+        for spelling in pair.into_iter().take(count).chain(need.also.iter().map(with_placeholder)) {
+            if !spellings.iter().any(|known| known.same_spelling(&spelling)) {
+                spellings.push(spelling);
+            }
         }
     }
-
-    fn edns(mut self, edns: Edns) -> Self {
-        self.topic.edns = edns;
-        self
-    }
-
-    fn lower_only(self) -> Self {
-        Self { spellings: Spellings::Lower, ..self }
-    }
-
-    /// For a question whose every letter other questions show both ways.
-    fn twice(self) -> Self {
-        Self { spellings: Spellings::Two, ..self }
-    }
-
-    fn with_tahi_spelling(mut self) -> Self {
-        self.also.extend((self.topic.rtype == Type::A).then(|| first_label_in_capitals(&self.topic.name)));
-        self
-    }
+    Question { form, spellings, once: false }
 }
 
-/// The name that the published test cases ask about: `www`, or the apex if there is no room for it.
-pub(crate) fn www(zone: &Name) -> Name {
-    zone.child(b"www").unwrap_or_else(|| zone.clone())
+/// The query that brings a name into a server's caches as it should be. No packet cache holds its type.
+pub(super) fn priming(target: &Target<'_>, name: &Name) -> Question {
+    let form = target.form(name, FRESH_TYPE, Edns::Dnssec);
+    Question { spellings: vec![form.name.clone()], form, once: false }
 }
 
-/// A name that exists, below the apex if one is known.
-pub(super) fn existing_host(dossier: &Dossier) -> Name {
-    let www = www(&dossier.zone);
-    let absent = dossier.answer_for(&www, Type::A).is_some_and(|(_, answer)| answer.content == Content::NoName);
-    if absent { dossier.zone.clone() } else { www }
-}
-
-/// What can be asked of an address that we know nothing of.
-pub(super) fn opening(subject: &Subject, zone: &Name) -> Vec<Planned> {
-    let as_typed = subject.name.suffix(zone.depth());
-    let mut planned = vec![
-        Planned::new(&as_typed, Type::SOA).edns(Edns::Off),
-        Planned::new(zone, Type::NS),
-        Planned::new(zone, Type::DNSKEY).lower_only(),
-        Planned::new(zone, Type::MX),
-        Planned::new(&www(zone), Type::A).with_tahi_spelling(),
-    ];
-    planned.extend(zone.child(FRESH_LABEL).map(|fresh| Planned::new(&fresh, Type::A)));
-    planned
-}
-
-/// The host that was typed, and the user's own names.
-pub(super) fn requested(subject: &Subject, zone: &Name) -> Vec<Planned> {
-    let host = subject.host(zone);
-    let names = host.iter().chain(&subject.names).filter(|extra| extra.name.is_within(zone) && extra.rtype.is_data());
-    let mut planned = Vec::new();
-    for extra in names {
-        let question = Planned::new(&extra.name, extra.rtype);
-        planned.push(if extra.stored.is_some() { question } else { question.with_tahi_spelling() });
-        let wildcard =
-            extra.name.parent().filter(|parent| extra.name.labels().next() == Some(b"*") && parent.is_within(zone));
-        planned
-            .extend(wildcard.and_then(|parent| parent.child(FRESH_LABEL)).map(|name| Planned::new(&name, extra.rtype)));
+/// What is asked beside the needs.
+pub(super) fn further(target: &Target<'_>) -> Vec<Question> {
+    let (zone, transcript) = (target.zone, target.transcript);
+    let ask = |name: &Name, rtype, spellings| of_need(target, &Need::new(name, rtype, spellings));
+    let mut questions = Vec::new();
+    if !zone.needs.iter().any(Need::is_compared) {
+        return questions;
     }
-    planned
+    if zone.is_tested() && (zone.is_home || transcript.traits.signs) && !transcript.lacks_edns() {
+        let is_signed = transcript.traits.signs || !transcript.keys.is_empty();
+        questions.push(ask(&zone.name, Type::DNSKEY, if is_signed { Spellings::Two } else { Spellings::Lower }));
+    }
+    if zone.is_home {
+        questions.extend(zone.name.child(FRESH_LABEL).map(|absent| ask(&absent, Type::A, Spellings::Three)));
+    }
+    if zone.is_home && transcript.serves_zone() {
+        questions.extend(about_unknown_names(target));
+        questions.extend(in_other_ways(target));
+        questions.extend(twins(target));
+    }
+    questions.extend(repeats(target, &questions));
+    questions
 }
 
-/// What to ask once the address has answered for the zone.
-pub(super) fn following(subject: &Subject, dossier: &Dossier) -> Vec<Planned> {
-    let zone = &dossier.zone;
-    let host = existing_host(dossier);
-    let below = |label: &[u8], rtype| zone.child(label).map(|name| Planned::new(&name, rtype));
-    let (nameservers, exchanges) = (targets(dossier, zone, Type::NS), targets(dossier, zone, Type::MX));
-    let aliased = targets(dossier, &www(zone), Type::A);
-    let all_targets = || exchanges.iter().chain(&nameservers).chain(&aliased);
+/// Where the wildcards answer, and where a name sorts.
+fn about_unknown_names(target: &Target<'_>) -> Vec<Question> {
+    let (zone, transcript) = (target.zone, target.transcript);
+    let mut questions = Vec::new();
+    let unknown = zone.name.child(FRESH_LABEL).and_then(|name| transcript.answer_for(&name, Type::A));
+    if unknown.is_some_and(|(_, answer)| answer.content == Content::Records) {
+        let need = zone.name.child(WILDCARD_LABEL).map(|name| Need::new(&name, Type::A, Spellings::Two));
+        questions.extend(need.map(|need| of_need(target, &need)));
+    }
+    // A chain that is sorted as spelled puts a capital before every small letter.
+    let at_the_ends = FIRST_AND_LAST_FRESH_LABELS.into_iter().filter(|_| transcript.traits.uses_nsec);
+    for name in at_the_ends.filter_map(|label| zone.name.child(label)) {
+        let form = target.form(&name, Type::A, Edns::Dnssec);
+        questions.push(Question { form, spellings: vec![name.clone(), first_letter_capital(&name)], once: false });
+    }
+    questions
+}
 
-    // TCP takes two round trips, so in the opening it would hold up everything here.
-    let mut over_tcp = Planned::new(&www(zone), Type::A);
-    over_tcp.topic.protocol = Protocol::Tcp;
-    let mut planned = vec![over_tcp, Planned::new(&www(zone), Type::SOA)];
-    planned.extend(all_targets().filter(|name| name.has_capitals()).map(|name| Planned::new(name, Type::A)));
-    planned.extend(below(b"_acme-challenge", Type::TXT));
-    planned.extend(below(b"_dmarc", Type::TXT).map(|planned| planned.edns(Edns::On)));
-    planned.extend(
-        [(zone, Type::A), (zone, Type::CAA), (&host, Type::AAAA)].map(|(name, rtype)| Planned::new(name, rtype)),
-    );
-    planned.extend(if is_reverse(zone) { below(b"1", Type::PTR) } else { Some(Planned::new(zone, Type::PTR).twice()) });
-    // A cache may hold a wrong NXDOMAIN for `www`, so the fresh type needs a host more than a name that seems to exist.
-    let below_apex = [&host].into_iter().chain(all_targets()).find(|name| !name.same_name(zone)).cloned();
-    let uncached = below_apex.unwrap_or_else(|| if dossier.keys.is_empty() { www(zone) } else { zone.clone() });
-    planned.extend([(zone, Type::TXT), (&uncached, FRESH_TYPE)].map(|(name, rtype)| Planned::new(name, rtype).twice()));
-    planned.extend((!dossier.keys.is_empty()).then(|| Planned::new(zone, Type::DNSKEY).twice()));
-    planned.extend(exchanges.first().map(|name| Planned::new(name, Type::A)));
-    planned.extend(nameservers.first().map(|name| Planned::new(name, Type::A).edns(Edns::Off)));
+/// Over TCP, past a packet cache, and in class CH.
+fn in_other_ways(target: &Target<'_>) -> Vec<Question> {
+    let twice = |name: &Name, rtype, edns| of_need(target, &Need { edns, ..Need::new(name, rtype, Spellings::Two) });
+    let answered = answered_need(target);
+    let mut questions = Vec::new();
+    if let Some(need) = answered {
+        let mut over_tcp = twice(&need.name, need.rtype, need.edns);
+        over_tcp.form.protocol = Protocol::Tcp;
+        questions.push(over_tcp);
+    }
+    let host = answered.map(|need| need.name.clone()).filter(|name| !name.same_name(&target.zone.name));
+    questions.push(twice(&host.unwrap_or_else(|| www(&target.zone.name)), FRESH_TYPE, Edns::Dnssec));
+    if let Ok(version) = "version.bind".parse() {
+        let mut chaos = twice(&version, Type::TXT, Edns::Off);
+        (chaos.form.class, chaos.form.recursion, chaos.once) = (Class::CH, false, true);
+        questions.push(chaos);
+    }
+    questions
+}
 
-    let mut twinned: Vec<_> =
-        subject.names.iter().map(|extra| (extra.name.clone(), extra.rtype)).take(MAX_TARGETS).collect();
-    twinned.extend(nameservers.first().into_iter().chain(exchanges.first()).map(|name| (name.clone(), Type::A)));
+/// Names that differ from one of the zone's in an octet that is no letter, or in its top bit.
+fn twins(target: &Target<'_>) -> Vec<Question> {
+    let zone = &target.zone.name;
     // Deeper down, a wildcard that we have not seen could explain an answer.
-    twinned.retain(|(name, _)| name.depth() == zone.depth() + 1 && name.labels().next() != Some(b"*"));
-    let twin =
-        |(name, rtype): &(Name, Type)| Some((non_letter_twin(name, zone).filter(|twin| twin.is_within(zone))?, *rtype));
+    let is_host = |need: &&Need| need.name.depth() == zone.depth() + 1 && need.name.labels().next() != Some(b"*");
+    let has_records = |need: &&Need| {
+        target
+            .transcript
+            .answer_for(&need.name, need.rtype)
+            .is_some_and(|(_, answer)| answer.content == Content::Records)
+    };
+    let hosts: Vec<_> = target.zone.needs.iter().take(MANY_NEEDS).filter(is_host).filter(has_records).collect();
+    let is_service = |need: &&&Need| need.name.labels().next().is_some_and(|label| label.starts_with(b"_"));
+    let folded = |need: &&Need| Some((non_letter_twin(&need.name, zone)?, need.rtype));
     let twins = [
-        twinned.iter().find_map(twin),
-        zone.child(b"_dmarc").and_then(|name| twin(&(name, Type::TXT))),
-        high_bit_twin(&host, zone).map(|name| (name, Type::A)),
+        hosts.iter().filter(|need| !is_service(need)).find_map(folded),
+        hosts.iter().filter(is_service).find_map(folded),
+        hosts.iter().find_map(|need| Some((high_bit_twin(&need.name, zone)?, need.rtype))),
     ];
-    planned.extend(
-        twins.into_iter().flatten().map(|(name, rtype)| Planned::new(&name, rtype).edns(Edns::Off).lower_only()),
-    );
-
-    planned.extend("version.bind".parse().ok().map(|name| {
-        let mut chaos = Planned::new(&name, Type::TXT).edns(Edns::Off).twice();
-        chaos.topic.class = Class::CH;
-        chaos
-    }));
-    planned.extend([(&host, Type::HTTPS), (zone, Type::AAAA)].map(|(name, rtype)| Planned::new(name, rtype).twice()));
-    let others = exchanges.iter().skip(1).chain(nameservers.iter().skip(1)).chain(&aliased);
-    planned.extend(others.map(|name| Planned::new(name, Type::A).twice()));
-    planned
+    let ask = |(name, rtype)| of_need(target, &Need { edns: Edns::Off, ..Need::lower(&name, rtype) });
+    twins.into_iter().flatten().map(ask).collect()
 }
 
-/// The names within the zone that the answer to a question points to, spelled as the server keeps them.
-fn targets(dossier: &Dossier, name: &Name, rtype: Type) -> Vec<Name> {
-    let Some((look, _)) = dossier.answer_for(name, rtype) else { return Vec::new() };
-    let records = look.reply.iter().flat_map(|reply| &reply.answer);
-    let pointers = records.filter(|record| matches!(record.rtype, Type::NS | Type::MX | Type::CNAME));
-    let mut targets: Vec<_> =
-        pointers.filter_map(Record::target).filter(|target| target.is_within(&dossier.zone)).collect();
-    if look.spelling.has_capitals() {
-        // Compression copies the question's spelling of the zone into the targets.
-        let host_labels = |name: &Name| name.depth() - dossier.zone.depth();
-        let fold = |name: &Name| {
-            name.edited(|at, label| {
-                if at >= host_labels(name) {
-                    label.make_ascii_lowercase()
-                }
-            })
-        };
-        targets = targets.iter().map(fold).collect();
+/// The first compared need that got records, or else the first that got any answer.
+fn answered_need<'a>(target: &Target<'a>) -> Option<&'a Need> {
+    let content = |need: &Need| {
+        let mut series = target.transcript.series_for(&need.name, need.rtype);
+        series.find_map(|series| Some(series.answer_to(&series.form.name)?.1.content))
+    };
+    let compared = || target.zone.needs.iter().filter(|need| need.is_compared()).take(MANY_NEEDS);
+    let with_records = compared().find(|need| content(need) >= Some(Content::Referral));
+    with_records.or_else(|| compared().find(|need| content(need).is_some()))
+}
+
+/// More spellings of one question, which give a fault that comes and goes its chances.
+fn repeats(target: &Target<'_>, further: &[Question]) -> Option<Question> {
+    let zone = target.zone;
+    let filled = match zone.reached_by {
+        _ if zone.is_home => FILLED_AT_HOME,
+        _ if zone.name.depth() <= 1 => return None,
+        Some((Link::Parent, _)) => FILLED_ELSEWHERE / 2,
+        _ => zone.is_tested().then_some(FILLED_ELSEWHERE)?,
+    };
+    let need = answered_need(target)?;
+    let mut question = Question { once: true, ..of_need(target, need) };
+    if target.transcript.series_of(&question.form)?.was_truncated() {
+        return None;
     }
-    targets.order_by(|target| (!target.has_capitals(), target.wire().to_vec()));
-    targets.truncate(MAX_TARGETS);
-    targets
+    let count =
+        if zone.needs.len() > MANY_NEEDS { MOST_REPEATS } else { filled.saturating_sub(planned(target, further)) };
+    let (name, planned) = (question.form.name.clone(), question.spellings.len());
+    // A short name has few spellings.
+    for turn in 0..4 * MOST_REPEATS as u8 {
+        let spelling = mixed(&name, &target.coins(&[name.wire(), &[turn]]));
+        let has_room = question.spellings.len() < planned + count.min(MOST_REPEATS);
+        if has_room && !question.spellings.iter().any(|known| known.same_spelling(&spelling)) {
+            question.spellings.push(spelling);
+        }
+    }
+    Some(question)
+}
+
+/// The queries for the needs and the further questions, with one to prime each name that is compared.
+fn planned(target: &Target<'_>, further: &[Question]) -> usize {
+    let needs = &target.zone.needs;
+    let compared = needs.iter().filter(|need| need.is_compared()).map(|need| need.name.wire());
+    let primed: Set<_> = compared.chain([target.zone.name.wire()]).collect();
+    let further: usize = further.iter().map(|question| question.spellings.len()).sum();
+    needs.iter().map(Need::queries).sum::<usize>() + further + primed.len()
 }

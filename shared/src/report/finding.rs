@@ -19,6 +19,9 @@ pub struct Finding {
     /// `None` if it is about no one server.
     pub address: Option<IpAddr>,
     pub port: Option<u16>,
+    /// The dependency that it is about. `None` for the zone that is checked.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub zone: Option<String>,
     pub title: String,
     pub message: String,
     pub rule: String,
@@ -133,7 +136,8 @@ impl Finding {
     /// The same thing seen, on whichever address.
     pub(super) fn same_cause(&self, other: &Finding) -> bool {
         let same = |fact: &&str| self.facts.get(*fact) == other.facts.get(*fact);
-        self.kind == other.kind && ["symptom", "scope", "style", "family"].iter().all(same)
+        (&self.kind, &self.zone) == (&other.kind, &other.zone)
+            && ["symptom", "scope", "style", "family"].iter().all(same)
     }
 
     /// A kind that this release does not know keeps the words it came with.

@@ -3,6 +3,7 @@
 mod diff;
 mod dig;
 mod finding;
+mod path;
 mod proof;
 mod summary;
 mod words;
@@ -10,21 +11,23 @@ mod words;
 use std::collections::BTreeMap;
 use std::net::{IpAddr, SocketAddr};
 
+pub use crate::path::{End, Link};
 pub use diff::{Change, Diff};
 pub use finding::{Effect, Finding, Impact, Resolver, Severity};
+pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
 use serde::{Deserialize, Serialize};
 pub use summary::{Summary, Tally};
 
 use crate::discovery::Server;
-use crate::evidence::{Evidence, Exchange};
+use crate::evidence::{Evidence, Exchange, first_plan};
 use crate::{Error, Subject, checks};
 
 /// The number of the JSON format.
 pub const SCHEMA: u32 = 1;
 
 /// From least to most serious.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Verdict {
     /// Nothing could be sent to the server, or a check found nothing to test.
@@ -40,6 +43,20 @@ impl Verdict {
     pub fn id(self) -> &'static str {
         ["skipped", "pass", "warn", "inconclusive", "fail"][self as usize]
     }
+
+    /// From the verdicts of its addresses. One that is skipped changes nothing.
+    pub(crate) fn of_zone(servers: impl Iterator<Item = Verdict> + Clone) -> Verdict {
+        let any = |verdict| servers.clone().any(|server| server == verdict);
+        if any(Self::Fail) {
+            Self::Fail
+        } else if !any(Self::Pass) && !any(Self::Warn) {
+            Self::Inconclusive
+        } else if any(Self::Warn) || any(Self::Inconclusive) {
+            Self::Warn
+        } else {
+            Self::Pass
+        }
+    }
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -50,14 +67,28 @@ pub struct Report {
     pub zone: String,
     pub verdict: Verdict,
     pub share_url: Option<String>,
+    /// A relay's word, as it stores the report, that the check did not start where that relay starts its own.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub starts_elsewhere: bool,
     /// RFC 3339, in UTC.
     pub checked_at: String,
-    /// One for each address.
+    /// One for each address of the zone itself.
     pub servers: Vec<ServerResult>,
+    /// In the order reached.
+    #[serde(default)]
+    pub dependencies: Vec<Dependency>,
     /// The most serious first.
     pub findings: Vec<Finding>,
+    /// All that the verdict covers. Empty in plan 1.
+    #[serde(default)]
+    pub lookups: Vec<Lookup>,
+    #[serde(default)]
+    pub paths: Vec<Path>,
     pub subject: Subject,
     pub seed: u64,
+    /// See [`Evidence::plan`].
+    #[serde(default = "first_plan")]
+    pub plan: u32,
     pub exchanges: Vec<Exchange>,
 }
 
@@ -86,20 +117,16 @@ pub fn published_cases() -> impl Iterator<Item = &'static str> {
 }
 
 impl ServerResult {
-    /// With one verdict throughout.
-    pub(crate) fn unjudged(server: &Server, verdict: Verdict) -> Self {
-        let all = |ids: &mut dyn Iterator<Item = &str>| {
-            let mut verdicts = BTreeMap::new();
-            verdicts.extend(ids.map(|id| (id.into(), verdict)));
-            verdicts
-        };
+    /// With one verdict throughout. A dependency's server has fewer checks than one of the zone's own.
+    pub(crate) fn unjudged(server: &Server, is_own: bool, verdict: Verdict) -> Self {
+        let graded = checks::ALL.iter().filter(|check| check.graded && (is_own || check.zones == checks::Zones::Every));
         Self {
             names: server.names.iter().map(ToString::to_string).collect(),
             address: server.address.ip(),
             port: server.address.port(),
             verdict,
-            conformance: all(&mut published_cases()),
-            checks: all(&mut graded_checks()),
+            conformance: published_cases().filter(|_| is_own).map(|name| (name.into(), verdict)).collect(),
+            checks: graded.map(|check| (check.id.into(), verdict)).collect(),
             queries: 0,
         }
     }
@@ -154,7 +181,7 @@ impl Report {
     }
 
     pub fn into_evidence(self) -> Evidence {
-        Evidence { subject: self.subject, seed: self.seed, exchanges: self.exchanges }
+        Evidence { subject: self.subject, seed: self.seed, plan: self.plan, exchanges: self.exchanges }
     }
 
     /// The findings, with those of one kind on several addresses together.

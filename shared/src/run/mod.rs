@@ -1,57 +1,40 @@
 //! Runs a check: sends what discovery and the plan ask for, and hands the evidence to the judge.
 
 mod check;
-mod examination;
+mod memory;
 mod pacer;
+mod progress;
+mod session;
 
-use std::cell::RefCell;
-use std::net::SocketAddr;
 use std::num::NonZeroU32;
 use std::rc::Rc;
 
 use futures_util::future;
+use memory::Memory;
 use pacer::Pacer;
+pub use progress::{Progress, ServerProgress};
 
-use crate::collections::Map;
+use crate::discovery::Extent;
 use crate::dns::Name;
-use crate::evidence::Exchange;
 use crate::report::ServerResult;
 use crate::transport::{Timer, Transport};
 use crate::{Error, Report, Subject};
 
 /// Queries a second to one address, unless [`Checker::with_rate`] says otherwise.
 pub const DEFAULT_RATE: NonZeroU32 = NonZeroU32::new(200).unwrap();
-/// Discovery replies kept for later checks. When there are more, all are forgotten.
-const MAX_REMEMBERED: usize = 4096;
 
-/// Checks zones. Checks that run through one checker share what discovery learned, and one rate for each address.
+/// Checks zones. Checks that run through one checker share one rate for each address. Those with the same seed
+/// also share the replies of the zones that they have in common.
 pub struct Checker {
     transport: Rc<dyn Transport>,
     timer: Rc<dyn Timer>,
     pacer: Pacer,
-    remembered: RefCell<Map<(SocketAddr, Vec<u8>), Exchange>>,
-}
-
-/// How a running check stands.
-#[derive(Debug, Clone, Default)]
-#[non_exhaustive]
-pub struct Progress {
-    /// Known once discovery has found it.
-    pub zone: Option<String>,
-    pub servers: Vec<ServerProgress>,
-}
-
-#[derive(Debug, Clone)]
-#[non_exhaustive]
-pub struct ServerProgress {
-    /// Until it is `done`, only the names, the address and the count of queries hold.
-    pub result: ServerResult,
-    pub done: bool,
+    memory: Memory,
 }
 
 impl Checker {
     pub fn new(transport: Rc<dyn Transport>, timer: Rc<dyn Timer>) -> Self {
-        Self { transport, timer, pacer: Pacer::new(DEFAULT_RATE), remembered: RefCell::default() }
+        Self { transport, timer, pacer: Pacer::new(DEFAULT_RATE), memory: Memory::default() }
     }
 
     /// Sets the queries a second to one address.
@@ -72,7 +55,7 @@ impl Checker {
         cancel: impl Future<Output = ()>,
         mut progress: impl FnMut(&dyn Fn() -> Progress),
     ) -> Result<Report, Error> {
-        check::Check::new(self, subject, seed).run(std::pin::pin!(cancel), &mut progress).await
+        check::Check::new(self, subject, seed, Extent::Lookups).run(std::pin::pin!(cancel), &mut progress).await
     }
 
     /// The servers that the parent zone lists, with their addresses. None of them is probed.
@@ -87,20 +70,7 @@ impl Checker {
     }
 
     async fn discover(&self, subject: Subject, seed: u64) -> Result<Report, Error> {
-        let mut check = check::Check::new(self, subject, seed);
-        check.probing = false;
+        let check = check::Check::new(self, subject, seed, Extent::Servers);
         check.run(std::pin::pin!(future::pending()), &mut |_| {}).await
-    }
-
-    fn recall(&self, server: SocketAddr, query: &[u8]) -> Option<Exchange> {
-        self.remembered.borrow().get(&(server, query.get(2..)?.to_vec())).cloned()
-    }
-
-    fn remember(&self, exchange: &Exchange) {
-        let mut remembered = self.remembered.borrow_mut();
-        if remembered.len() >= MAX_REMEMBERED {
-            remembered.clear();
-        }
-        remembered.insert((exchange.server(), exchange.query.get(2..).unwrap_or_default().to_vec()), exchange.clone());
     }
 }

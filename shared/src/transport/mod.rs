@@ -77,6 +77,7 @@ impl Request {
             stamp,
             role,
             wave,
+            zone: None,
         }
     }
 }

@@ -1,24 +1,40 @@
 //! Ways to spell a name.
 
-use fastrand::Rng;
-
 use crate::dns::Name;
 
+/// One bit for each letter that a name can have.
+pub(crate) type Coins = [u8; 32];
+
+/// Each letter by its own coin.
+pub(crate) fn tossed(name: &Name, coins: &Coins) -> Name {
+    let mut coins = coins.iter().flat_map(|octet| (0..8).map(move |bit| octet >> bit & 1 == 1));
+    name.edited(|_, label| {
+        for octet in label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()) {
+            *octet = if coins.next() == Some(true) { octet.to_ascii_uppercase() } else { octet.to_ascii_lowercase() };
+        }
+    })
+}
+
 /// A random spelling. Each label of two letters or more has both cases, so its complement has capitals there too.
-pub(super) fn mixed(name: &Name, rng: &mut Rng) -> Name {
-    let spelled = name.edited(|_, label| {
-        let letters = label.iter().filter(|octet| octet.is_ascii_alphabetic()).count();
-        loop {
-            label.iter_mut().for_each(|octet| {
-                *octet = if rng.bool() { octet.to_ascii_uppercase() } else { octet.to_ascii_lowercase() }
-            });
-            let capitals = label.iter().filter(|octet| octet.is_ascii_uppercase()).count();
-            if letters < 2 || (0 < capitals && capitals < letters) {
-                break;
-            }
+pub(crate) fn mixed(name: &Name, coins: &Coins) -> Name {
+    let spelled = tossed(name, coins).edited(|_, label| {
+        let mut letters: Vec<_> = label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()).collect();
+        let capitals = letters.iter().filter(|letter| letter.is_ascii_uppercase()).count();
+        if letters.len() > 1 && (capitals == 0 || capitals == letters.len()) {
+            let chosen = usize::from(coins[31]) % letters.len();
+            *letters[chosen] ^= 0x20;
         }
     });
     if spelled.has_capitals() { spelled } else { complement(&spelled) }
+}
+
+/// Only the first letter as a capital, which decides where a name sorts.
+pub(crate) fn first_letter_capital(name: &Name) -> Name {
+    name.to_lowercase().edited(|position, label| {
+        if position == 0 {
+            label[0].make_ascii_uppercase();
+        }
+    })
 }
 
 /// Every letter in the other case.

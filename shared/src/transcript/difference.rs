@@ -1,14 +1,15 @@
 //! Pools the suspicions that share a symptom, and decides them. docs/checks.md states the rule and its odds.
 
 use super::suspicion::{self, Suspicion, Tally};
-use super::{Line, Symptom};
+use super::{Symptom, Transcript, Variation};
 use crate::collections::Order;
 use crate::dns::Class;
+use crate::evidence::first_plan;
 
-/// Convicts a server whose controls have never shown the symptom: this many pairs against it, of at least this many.
+/// Proof against a server whose controls have never shown the symptom: this many pairs against it, of at least this many.
 const CLEAN_AGAINST: i32 = 17;
 const CLEAN_PAIRS: i32 = 24;
-/// Convicts any server, on one question or over all.
+/// Proof against any server, on one question or over all.
 const NOISY_SCORE: i32 = 27;
 /// Class CH can only warn, and BIND answers three such queries a second.
 const CHAOS_SCORE: i32 = 6;
@@ -22,7 +23,7 @@ const ALIKE_SCORE: i32 = -3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
-    Convicted,
+    Proven,
     /// More trials could decide it.
     Open,
     Dismissed,
@@ -30,45 +31,52 @@ pub(crate) enum Status {
 
 /// The suspicions of one server that have the same symptom.
 #[derive(Debug)]
-pub(crate) struct Case {
+pub(crate) struct Difference {
     pub symptom: Symptom,
     pub class: Class,
     /// Whether the spelling that works is lower case.
     pub lower_works: bool,
+    pub variation: Variation,
     pub suspicions: Vec<Suspicion>,
     /// Signs that the symptom strikes without regard to spelling.
     noise: i32,
 }
 
-pub(super) fn gather(lines: &[Line]) -> Vec<Case> {
-    let mut cases: Vec<Case> = Vec::new();
-    for (position, line) in lines.iter().enumerate() {
-        for suspicion in suspicion::raise(position, line) {
-            let key = (suspicion.symptom, line.topic.class, !suspicion.control.has_capitals());
-            match cases.iter_mut().find(|case| (case.symptom, case.class, case.lower_works) == key) {
-                Some(case) => case.suspicions.push(suspicion),
+pub(super) fn gather(transcript: &Transcript) -> Vec<Difference> {
+    let mut differences: Vec<Difference> = Vec::new();
+    for (position, series) in transcript.numbered_series() {
+        for suspicion in suspicion::raise(position, series, transcript.plan > first_plan()) {
+            let (Suspicion { symptom, lower_works, variation, .. }, class) = (suspicion, series.form.class);
+            let is_same = |known: &&mut Difference| {
+                (known.symptom, known.class, known.lower_works, known.variation)
+                    == (symptom, class, lower_works, variation)
+            };
+            match differences.iter_mut().find(is_same) {
+                Some(known) => known.suspicions.push(suspicion),
                 None => {
-                    let (symptom, class, lower_works) = key;
-                    cases.push(Case { symptom, class, lower_works, suspicions: vec![suspicion], noise: 0 });
+                    let suspicions = vec![suspicion];
+                    differences.push(Difference { symptom, class, lower_works, variation, suspicions, noise: 0 });
                 }
             }
         }
     }
-    let limits_rate = lines.iter().any(|line| line.was_truncated() && line.answers().next().is_some());
-    let noise = |case: &Case| {
-        let opposite = cases.iter().filter(|other| {
-            (other.symptom, other.class) == (case.symptom, case.class) && other.lower_works != case.lower_works
-        });
-        let mut shown: Vec<_> = case.suspicions.iter().filter(|s| s.control_showed).map(|s| s.line).collect();
-        shown.extend(opposite.flat_map(|other| &other.suspicions).map(|s| s.line));
+    let limits_rate = transcript.series().any(|series| series.was_truncated() && series.answers().next().is_some());
+    let noise = |difference: &Difference| {
+        let is_opposite = |other: &&Difference| {
+            (other.symptom, other.class) == (difference.symptom, difference.class)
+                && other.lower_works != difference.lower_works
+        };
+        let in_controls = difference.suspicions.iter().filter(|suspicion| suspicion.control_showed);
+        let opposite = differences.iter().filter(is_opposite).flat_map(|other| &other.suspicions);
+        let mut shown: Vec<_> = in_controls.chain(opposite).map(|suspicion| suspicion.series).collect();
         shown.dedup();
-        shown.len() as i32 + i32::from(limits_rate && case.symptom == Symptom::Silence)
+        shown.len() as i32 + i32::from(limits_rate && difference.symptom == Symptom::Silence)
     };
-    let noises: Vec<_> = cases.iter().map(noise).collect();
-    cases.into_iter().zip(noises).map(|(case, noise)| Case { noise, ..case }).collect()
+    let noises: Vec<_> = differences.iter().map(noise).collect();
+    differences.into_iter().zip(noises).map(|(difference, noise)| Difference { noise, ..difference }).collect()
 }
 
-impl Case {
+impl Difference {
     pub(crate) fn tally(&self) -> Tally {
         self.suspicions.iter().fold(Tally::default(), |sum, suspicion| sum + suspicion.tally)
     }
@@ -78,13 +86,18 @@ impl Case {
     }
 
     pub(crate) fn status(&self) -> Status {
-        if self.pairs_to_convict() == 0 {
-            Status::Convicted
+        if self.pairs_to_prove() == 0 && self.variation != Variation::Unexplored {
+            Status::Proven
         } else if self.open().next().is_some() {
             Status::Open
         } else {
             Status::Dismissed
         }
+    }
+
+    /// Whether it is proven, and changes what the zone's clients get.
+    pub(crate) fn is_fault(&self) -> bool {
+        self.class == Class::IN && self.variation != Variation::Hashed && self.status() == Status::Proven
     }
 
     /// The highest score, over all questions or on one.
@@ -93,7 +106,7 @@ impl Case {
     }
 
     /// How many more pairs must go against the server.
-    pub(crate) fn pairs_to_convict(&self) -> i32 {
+    pub(crate) fn pairs_to_prove(&self) -> i32 {
         let tally = self.tally();
         let needed = match self.class {
             Class::IN if self.is_clean() => (CLEAN_AGAINST - tally.suspect_only).max(CLEAN_PAIRS - tally.pairs()),
@@ -119,7 +132,8 @@ impl Case {
         let tally = self.tally();
         let plausible = match self.symptom {
             _ if self.class != Class::IN => false,
-            Symptom::OtherData => self.is_clean(),
+            Symptom::FixedData => false,
+            symptom if symptom.is_about_data() => self.is_clean(),
             symptom => self.lower_works || (self.is_clean() && !symptom.is_failure()),
         };
         let lead = self.suspicions.len() as i32 + tally.score() - NOISE_WEIGHT * self.noise;

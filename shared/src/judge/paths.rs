@@ -1,0 +1,118 @@
+//! Puts the servers' verdicts on the ways that the lookups took.
+
+use super::server::Judged;
+use crate::Verdict;
+use crate::collections::Map;
+use crate::discovery::{Server, Trace, Way, Zone};
+use crate::dns::{Name, Type};
+use crate::path::{End, Link};
+use crate::report::{Lookup, NeededAs, Path, Step, StepServer};
+
+/// The zones of a check, and how each of their addresses has fared.
+pub(crate) struct Paths<'a> {
+    pub zones: &'a [Zone],
+    /// By the zone's position. `None` while the address is being tested.
+    pub judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>,
+}
+
+impl Paths<'_> {
+    pub(crate) fn of(&self, traces: &[Trace]) -> (Vec<Lookup>, Vec<Path>) {
+        let (mut lookups, mut paths): (Vec<Lookup>, Vec<Path>) = (Vec::new(), Vec::new());
+        let (mut path_positions, mut lookup_positions) = (Map::default(), Map::default());
+        for trace in traces {
+            for &rtype in &trace.types {
+                let position = *lookup_positions.entry((trace.name.wire(), rtype)).or_insert(lookups.len());
+                if position == lookups.len() {
+                    lookups.push(new_lookup(trace, rtype));
+                }
+                for way in &trace.ways {
+                    let path = self.path(trace, way, rtype);
+                    let lookup = &mut lookups[position];
+                    lookup.verdict = lookup.verdict.max(verdict_of(&path));
+                    lookup.settled &= is_settled(&path);
+                    let at = path_positions.get(&path).copied().unwrap_or(paths.len());
+                    if at == paths.len() {
+                        path_positions.insert(path.clone(), at);
+                        paths.push(path);
+                    }
+                    if !lookup.paths.contains(&at) {
+                        lookup.paths.reserve_exact(1);
+                        lookup.paths.push(at);
+                    }
+                }
+            }
+        }
+        (lookups, paths)
+    }
+
+    fn path(&self, trace: &Trace, way: &Way, rtype: Type) -> Path {
+        let mut path = Path { steps: Vec::new(), end: way.end, end_name: None };
+        for hop in &way.hops {
+            let name = hop.alias.as_ref().map_or(&trace.name, |(_, target)| target);
+            let mut types = vec![rtype];
+            types.extend(trace.onward.iter().flatten());
+            let mut lineage: Vec<_> = std::iter::successors(Some(hop.zone), |zone| self.zones[*zone].parent).collect();
+            lineage.reverse();
+            let mut link = hop.alias.as_ref().map(|(link, _)| *link);
+            path.end_name = link.map(|_| name.to_string());
+            for (rank, &position) in lineage.iter().enumerate().filter(|(_, zone)| self.zones[**zone].is_tested()) {
+                let child = lineage.get(rank + 1).map(|child| &self.zones[*child].name);
+                let mut step = self.step(position, name, &types, child);
+                let has_passed = path.steps.iter().any(|known| known.zone == step.zone);
+                if !(step.refers && has_passed && step.verdict == Verdict::Pass) {
+                    (step.link, step.name) = (link.replace(Link::Delegation), path.end_name.take());
+                    path.steps.push(step);
+                }
+            }
+        }
+        path
+    }
+
+    /// `child` is the zone that this one refers `name` to.
+    fn step(&self, position: usize, name: &Name, types: &[Type], child: Option<&Name>) -> Step {
+        let zone = &self.zones[position];
+        let mut questions = vec![(zone.name.clone(), Type::DNSKEY)];
+        questions.extend(zone.between(child.unwrap_or(name)).into_iter().map(|between| (between, Type::A)));
+        questions.extend(child.into_iter().flat_map(|child| [(child.clone(), Type::A), (child.clone(), Type::DS)]));
+        if child.is_none() || zone.is_home {
+            questions.extend(types.iter().map(|rtype| (name.clone(), *rtype)));
+        }
+        if child.is_none() && !zone.is_home && zone.need_for(name, types[0]).is_none() {
+            // The way ends here, before the name: at the next label, which this zone did not refer.
+            questions.push((name.suffix(zone.name.depth() + 1), Type::A));
+        }
+        let fare = |server: &Server| {
+            let judged = (self.judged)(position, server);
+            let verdicts =
+                judged.iter().flat_map(|judged| questions.iter().map(|(name, rtype)| judged.verdict_for(name, *rtype)));
+            let verdict = verdicts.max().unwrap_or(Verdict::Inconclusive);
+            StepServer { address: server.address.ip(), port: server.address.port(), verdict, running: judged.is_none() }
+        };
+        let servers: Vec<_> = zone.asked().map(fare).collect();
+        let verdict = Verdict::of_zone(servers.iter().map(|server| server.verdict));
+        Step { zone: zone.name.to_string(), link: None, name: None, refers: child.is_some(), verdict, servers }
+    }
+}
+
+fn new_lookup(trace: &Trace, rtype: Type) -> Lookup {
+    let needed_as = trace.needed_as.as_ref().map(|(link, of)| Box::new(NeededAs { link: *link, of: of.to_string() }));
+    let (name, rtype) = (trace.name.to_string(), rtype.to_string());
+    Lookup { name, rtype, verdict: Verdict::Skipped, settled: true, needed_as, paths: Vec::new() }
+}
+
+fn verdict_of(path: &Path) -> Verdict {
+    let of_end = match path.end {
+        End::NotFollowed => Verdict::Skipped,
+        end if end.is_cut_short() => Verdict::Inconclusive,
+        _ => Verdict::Pass,
+    };
+    path.steps.iter().map(|step| step.verdict).fold(of_end, Ord::max)
+}
+
+fn is_settled(path: &Path) -> bool {
+    let is_open = |step: &Step| {
+        step.verdict == Verdict::Inconclusive
+            || step.servers.iter().any(|server| server.verdict == Verdict::Inconclusive)
+    };
+    !path.end.is_cut_short() && !path.steps.iter().any(is_open)
+}

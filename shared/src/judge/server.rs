@@ -1,0 +1,95 @@
+//! The verdict of one address in one zone.
+
+use crate::Verdict;
+use crate::checks::{self, Context, Observation, Zones, availability, coverage};
+use crate::collections::Map;
+use crate::dns::{Class, Name, Type};
+use crate::report::{Finding, ServerResult, Severity};
+use crate::transcript::Status;
+
+pub(crate) struct Judged {
+    pub result: ServerResult,
+    /// They come without their words.
+    pub findings: Vec<Finding>,
+    /// The verdict of any question that is not among the exceptions.
+    usual: Verdict,
+    exceptions: Map<(Vec<u8>, Type), Verdict>,
+}
+
+impl Judged {
+    pub(super) fn unjudged(result: ServerResult) -> Self {
+        Self { usual: result.verdict, result, findings: Vec::new(), exceptions: Map::default() }
+    }
+
+    /// `name` is in lower case.
+    pub(super) fn verdict_for(&self, name: &Name, rtype: Type) -> Verdict {
+        let exception = (!self.exceptions.is_empty()).then(|| self.exceptions.get(&(name.wire().to_vec(), rtype)));
+        exception.flatten().map_or(self.usual, |verdict| self.usual.max(*verdict))
+    }
+
+    fn note(&mut self, name: &Name, rtype: Type, verdict: Verdict) {
+        let known = self.exceptions.entry((name.wire().to_vec(), rtype)).or_insert(verdict);
+        *known = verdict.max(*known);
+    }
+
+    fn add(&mut self, context: &Context<'_>, check: &str, seen: Observation) {
+        // What a dependency does that hurts no one is not the owner's business.
+        if context.zone.is_home || seen.kind.severity != Severity::Info || check == availability::ID {
+            seen.lookups.iter().for_each(|(name, rtype)| self.note(name, *rtype, seen.kind.severity.into()));
+            self.findings.push(seen.finding(check, Some(context.server.address)));
+        }
+    }
+}
+
+pub(crate) fn judge_server(context: &Context<'_>) -> Judged {
+    let unjudged = |verdict| Judged::unjudged(ServerResult::unjudged(context.server, context.zone.is_home, verdict));
+    if let Some((verdict, seen)) = availability::judge(context) {
+        let mut judged = unjudged(verdict);
+        for seen in [seen].into_iter().chain(availability::may_want_recursion(context)) {
+            judged.add(context, availability::ID, seen);
+        }
+        return judged;
+    }
+    let unfinished = availability::unfinished(context);
+    let at_best =
+        |verdict| if unfinished.is_some() && verdict < Verdict::Fail { Verdict::Inconclusive } else { verdict };
+
+    let mut judged = unjudged(at_best(Verdict::Pass));
+    let applies = |check: &&checks::Check| {
+        (context.zone.is_home || check.zones == Zones::Every)
+            && (unfinished.is_none() || check.id != coverage::CHECK.id)
+    };
+    for check in checks::ALL.iter().filter(applies) {
+        let observations = (check.judge)(context);
+        let worst = observations.iter().flatten().map(|seen| seen.kind.severity.into()).fold(Verdict::Pass, Ord::max);
+        if check.graded {
+            let verdict = if observations.is_some() { worst } else { Verdict::Skipped };
+            judged.result.checks.insert(check.id.into(), at_best(verdict));
+        }
+        judged.result.verdict = judged.result.verdict.max(worst);
+        observations.into_iter().flatten().for_each(|seen| judged.add(context, check.id, seen));
+    }
+    for (name, judge) in checks::PUBLISHED.iter().filter(|_| context.zone.is_home) {
+        judged.result.conformance.insert((*name).into(), at_best(judge(context)));
+    }
+    note_open_questions(&mut judged, context);
+    unfinished.into_iter().for_each(|seen| judged.add(context, availability::ID, seen));
+    judged
+}
+
+/// A finding shows one difference. The questions that meet any other, or lack replies, are no pass either.
+fn note_open_questions(judged: &mut Judged, context: &Context<'_>) {
+    let transcript = context.transcript;
+    coverage::unsettled(context).iter().for_each(|need| judged.note(&need.name, need.rtype, Verdict::Inconclusive));
+    for difference in transcript.differences().iter().filter(|each| each.class == Class::IN && !transcript.has_gap) {
+        let (suspicions, verdict) = match difference.status() {
+            Status::Proven if difference.is_fault() => (difference.witnesses(), Verdict::Fail),
+            Status::Proven => (difference.witnesses(), Verdict::Warn),
+            Status::Open => (difference.open().collect(), Verdict::Inconclusive),
+            Status::Dismissed => continue,
+        };
+        for form in suspicions.iter().map(|suspicion| &transcript.series_at(suspicion.series).form) {
+            judged.note(&form.name, form.rtype, verdict);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! How a running check stands.
+
+use super::session::Session;
+use crate::Verdict;
+use crate::checks::Context;
+use crate::discovery::{Discovery, Server, Zone};
+use crate::evidence::Evidence;
+use crate::judge::{Judged, Paths, judge_server};
+use crate::report::{Lookup, Path, ServerResult};
+
+/// The names of a large zone file are not drawn until the end.
+const MOST_NAMES_SHOWN: usize = 200;
+
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct Progress {
+    /// Known once discovery has found it.
+    pub zone: Option<String>,
+    /// The zone's own.
+    pub servers: Vec<ServerProgress>,
+    /// The first lookups and their paths, as far as they are known. A verdict holds once none of its steps is running.
+    pub lookups: Vec<Lookup>,
+    pub paths: Vec<Path>,
+}
+
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct ServerProgress {
+    /// Until it is `done`, only the names, the address and the count of queries hold.
+    pub result: ServerResult,
+    pub done: bool,
+}
+
+pub(super) fn progress<'a>(
+    evidence: &'a Evidence,
+    discovery: &'a Discovery,
+    session: &dyn Fn(&Zone, &Server) -> Option<&'a Session>,
+) -> Progress {
+    let Some(home) = discovery.home() else { return Progress::default() };
+    let judged = |zone: &Zone, server: &Server| -> Option<&'a Judged> {
+        let Session { judged, transcript, .. } = session(zone, server).filter(|session| session.is_idle())?;
+        Some(judged.get_or_init(|| judge_server(&Context { evidence, zone, server, transcript })))
+    };
+    let of_server = |server: &Server| {
+        let known = judged(home, server).map(|judged| judged.result.clone());
+        let mut result = ServerResult::unjudged(server, true, Verdict::Inconclusive);
+        let done = known.is_some();
+        result = known.map_or(result.clone(), |known| ServerResult { names: result.names, ..known });
+        result.queries = session(home, server).map_or(0, Session::queries);
+        ServerProgress { result, done }
+    };
+    let by_position = |zone: usize, server: &Server| judged(&discovery.zones[zone], server);
+    let shown = &discovery.traces[..discovery.traces.len().min(MOST_NAMES_SHOWN)];
+    let (lookups, paths) = Paths { zones: &discovery.zones, judged: &by_position }.of(shown);
+    Progress {
+        zone: Some(home.name.to_string()),
+        servers: home.servers.iter().map(of_server).collect(),
+        lookups,
+        paths,
+    }
+}

@@ -1,0 +1,321 @@
+//! One address's exchanges about one zone, read and sorted by question. The plan and the checks both work from this.
+
+mod difference;
+mod form;
+mod outcome;
+mod pace;
+mod pool;
+mod series;
+mod suspicion;
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+use std::net::SocketAddr;
+use std::ops::Range;
+
+pub(crate) use difference::{Difference, Status};
+pub(crate) use form::{FIRST_AND_LAST_FRESH_LABELS, FRESH_LABEL, FRESH_TYPE, Form, FormKey, with_placeholder};
+pub(crate) use outcome::{Answer, Content, Outcome, Symptom};
+pub(crate) use pace::{PACED_WAVE, Pace};
+pub(crate) use pool::{Variation, spellings_to_tell};
+pub(crate) use series::{Echo, Sample, Series, Silence};
+pub(crate) use suspicion::Suspicion;
+
+use crate::collections::Set;
+use crate::dns::{Class, Edns, Name, Query, Reply, Type};
+use crate::dnssec::{Key, Validator, Verifier};
+use crate::evidence::{Exchange, Fate, Protocol, first_plan};
+
+const MAX_KEYS: usize = 32;
+/// More than the plan ever asks in one series. They bound the work that a made-up report can cause.
+pub(crate) const MAX_SAMPLES: usize = 400;
+const MAX_SPELLINGS: usize = 64;
+
+/// What an address has shown of itself, over all its replies in class IN.
+#[derive(Default)]
+pub(crate) struct Traits {
+    /// Something came back over UDP, which every resolver tries first.
+    pub is_up: bool,
+    /// It gave records, a referral or a denial of its own.
+    pub answers: bool,
+    /// It gave an answer or a truncated reply over UDP: with EDNS, and without.
+    pub speaks_edns: bool,
+    pub speaks_plain: bool,
+    /// It has answered a query that it was once silent to, though it was listening.
+    pub loses_queries: bool,
+    /// It did that, or truncated what it otherwise answers, in the last wave.
+    pub is_strained: bool,
+    pub signs: bool,
+    pub uses_nsec: bool,
+    /// The last series whose lower case it answered over UDP.
+    pub last_answered: Option<usize>,
+}
+
+pub(crate) struct Transcript {
+    pub server: SocketAddr,
+    pub zone: Name,
+    plan: u32,
+    series: Vec<Series>,
+    index: BTreeMap<FormKey, usize>,
+    pub keys: Vec<Key>,
+    pub traits: Traits,
+    udp: Pace,
+    tcp: Pace,
+    pub queries: usize,
+    /// Why nothing could be sent, and the exchange that shows it.
+    pub blocked: Option<(Fate, usize)>,
+    pub recursion_forbidden: bool,
+    /// Some exchange was left out, or is not one that the plan would make.
+    pub has_gap: bool,
+    last_id: Option<u16>,
+    fresh_names: Set<Vec<u8>>,
+    differences: OnceCell<Vec<Difference>>,
+}
+
+impl Transcript {
+    pub(crate) fn new(server: SocketAddr, zone: Name, plan: u32) -> Self {
+        Self {
+            server,
+            zone,
+            plan,
+            series: Vec::new(),
+            index: BTreeMap::new(),
+            keys: Vec::new(),
+            traits: Traits::default(),
+            udp: Pace::default(),
+            tcp: Pace::default(),
+            queries: 0,
+            blocked: None,
+            recursion_forbidden: false,
+            has_gap: false,
+            last_id: None,
+            fresh_names: Set::default(),
+            differences: OnceCell::new(),
+        }
+    }
+
+    /// Adds the exchanges at these positions in the evidence, which went out together.
+    pub(crate) fn add_wave(&mut self, evidence: &[Exchange], wave: Range<usize>, verifier: &Verifier) {
+        let mut sent = Vec::new();
+        for (position, exchange) in wave.clone().zip(&evidence[wave]) {
+            // Two queries are compared only if they differ in nothing but ID and spelling.
+            match Query::parse_plain(&exchange.query).filter(|query| query.question.rtype.is_data()) {
+                _ if exchange.fate == Fate::RecursionForbidden => self.recursion_forbidden = true,
+                _ if !exchange.fate.was_sent() => _ = self.blocked.get_or_insert((exchange.fate, position)),
+                Some(query) => sent.push((position, query)),
+                None => self.has_gap = true,
+            }
+        }
+        // BIND drops most queries in class CH, whatever its load.
+        let is_paced = |query: &Query| query.question.class == Class::IN && self.plan > first_plan();
+        let paced: Vec<_> = sent.iter().map(|(_, query)| is_paced(query)).collect();
+        let timed: Vec<_> = sent.iter().filter(|(_, query)| is_paced(query)).map(|(at, _)| &evidence[*at]).collect();
+        let mut silences = match timed.first().map(|first| first.transport) {
+            Some(Protocol::Udp) => {
+                self.traits.is_strained = false;
+                self.udp.add(&timed).into_iter()
+            }
+            Some(Protocol::Tcp) => self.tcp.add(&timed).into_iter(),
+            None => Vec::new().into_iter(),
+        };
+        let known_keys = self.keys.len();
+        for ((position, query), paced) in sent.into_iter().zip(paced) {
+            let silence = if paced { silences.next().flatten() } else { None };
+            self.file(position, &evidence[position], query, silence, verifier);
+        }
+        if self.keys.len() > known_keys {
+            self.validate_again(evidence, verifier);
+        }
+        self.differences.take();
+    }
+
+    fn file(
+        &mut self,
+        position: usize,
+        exchange: &Exchange,
+        query: Query,
+        silence: Option<Silence>,
+        verifier: &Verifier,
+    ) {
+        let reply = exchange.reply.as_deref().and_then(Reply::parse);
+        let mut outcome = Outcome::of(exchange, &query, reply.as_ref(), &self.zone);
+        let (form, spelling) = Form::of(&query, exchange.transport);
+        if let (Outcome::Sound(answer), Some(reply)) = (&mut outcome, &reply) {
+            self.note_keys(&query, reply);
+            validate(&self.validator(verifier), exchange, &query, reply, answer);
+        }
+        self.queries += 1;
+        self.has_gap |= form.has_fresh_name() && !self.fresh_names.insert(query.question.name.wire().to_vec());
+
+        let at = *self.index.entry(form.key()).or_insert(self.series.len());
+        if at == self.series.len() {
+            self.series.push(Series { form, samples: Vec::with_capacity(1), counts: true });
+        }
+        let series = &mut self.series[at];
+        // IDs run without a break: within each series, and in the first plan over all of an address's queries.
+        let last_id = if self.plan > first_plan() { series.samples.last().map(|last| last.id) } else { self.last_id };
+        self.has_gap |= last_id.is_some_and(|last| last.wrapping_add(1) != query.id);
+        self.last_id = Some(query.id);
+        if series.samples.len() >= MAX_SAMPLES || series.spellings().len() > MAX_SPELLINGS {
+            return self.has_gap = true;
+        }
+        // Most answers are the same as the first, and a large zone has very many.
+        if let (Outcome::Sound(answer), Some((_, first))) = (&mut outcome, series.answers().next())
+            && answer.records == first.records
+        {
+            answer.records = first.records.clone();
+        }
+        let echo = reply.as_ref().and_then(|reply| Echo::of(&query, reply, &outcome));
+        let (&Exchange { role, fate, time_ms, .. }, rtt_ms) = (exchange, exchange.rtt_ms as f32);
+        if series.samples.len() < 4 {
+            series.samples.reserve_exact(1);
+        }
+        series.samples.push(Sample {
+            exchange: position,
+            role,
+            id: query.id,
+            spelling,
+            fate,
+            outcome,
+            echo,
+            silence,
+            rtt_ms,
+            time_ms,
+        });
+        if query.question.class == Class::IN {
+            self.traits.note(at, &self.series[at], reply.as_ref());
+        }
+    }
+
+    fn note_keys(&mut self, query: &Query, reply: &Reply) {
+        let records = reply.answers(&self.zone, Type::DNSKEY).filter(|_| query.question.rtype == Type::DNSKEY);
+        for key in records.filter_map(|record| Key::parse(&record.data)) {
+            if self.keys.len() < MAX_KEYS && !self.keys.contains(&key) {
+                self.keys.push(key);
+            }
+        }
+    }
+
+    fn validator<'a>(&'a self, verifier: &'a Verifier) -> Validator<'a> {
+        Validator { zone: &self.zone, keys: &self.keys, verifier }
+    }
+
+    /// Does one reply's cryptography as it arrives, so that adding its whole wave is quick.
+    pub(crate) fn verify_ahead(&self, exchange: &Exchange, verifier: &Verifier) {
+        let reply = exchange.reply.as_deref().filter(|_| !self.keys.is_empty()).and_then(Reply::parse);
+        if let Some((reply, question)) = reply.as_ref().and_then(|reply| Some((reply, reply.question.as_ref()?))) {
+            self.validator(verifier).validate(question, reply, (exchange.time_ms / 1000) as u32);
+        }
+    }
+
+    fn validate_again(&mut self, evidence: &[Exchange], verifier: &Verifier) {
+        let validator = Validator { zone: &self.zone, keys: &self.keys, verifier };
+        for sample in self.series.iter_mut().flat_map(|series| &mut series.samples) {
+            let exchange = &evidence[sample.exchange];
+            let messages = Query::parse(&exchange.query).zip(exchange.reply.as_deref().and_then(Reply::parse));
+            if let (Outcome::Sound(answer), Some((query, reply))) = (&mut sample.outcome, messages) {
+                validate(&validator, exchange, &query, &reply, answer);
+            }
+        }
+    }
+
+    /// From now on, only the series of these forms are seen. New ones are, until the next call.
+    pub(crate) fn focus(&mut self, counts: impl Fn(&Form) -> bool) {
+        self.series.iter_mut().for_each(|series| series.counts = counts(&series.form));
+        self.differences.take();
+    }
+
+    /// The differences between spellings, and how each stands.
+    pub(crate) fn differences(&self) -> &[Difference] {
+        self.differences.get_or_init(|| difference::gather(self))
+    }
+
+    pub(crate) fn pace(&self, protocol: Protocol) -> &Pace {
+        if protocol == Protocol::Udp { &self.udp } else { &self.tcp }
+    }
+
+    /// Each with its position, which suspicions refer to.
+    pub(crate) fn numbered_series(&self) -> impl Iterator<Item = (usize, &Series)> {
+        self.series.iter().enumerate().filter(|(_, series)| series.counts)
+    }
+
+    pub(crate) fn series(&self) -> impl Iterator<Item = &Series> {
+        self.numbered_series().map(|(_, series)| series)
+    }
+
+    /// The series about the zone, which leaves out class CH.
+    pub(crate) fn zone_series(&self) -> impl Iterator<Item = &Series> {
+        self.series().filter(|series| series.form.class == Class::IN)
+    }
+
+    pub(crate) fn series_at(&self, position: usize) -> &Series {
+        &self.series[position]
+    }
+
+    pub(crate) fn series_of(&self, form: &Form) -> Option<&Series> {
+        self.index.get(&form.key()).map(|position| &self.series[*position])
+    }
+
+    /// The series that ask this question in class IN, however they carry it.
+    pub(crate) fn series_for(&self, name: &Name, rtype: Type) -> impl Iterator<Item = &Series> {
+        let name = name.wire().to_ascii_lowercase();
+        let first = (name.clone(), rtype, Class::IN, Edns::Off, Protocol::Udp, false);
+        let last = (name, rtype, Class::IN, Edns::Dnssec, Protocol::Tcp, true);
+        self.index.range(first..=last).map(|(_, position)| &self.series[*position]).filter(|series| series.counts)
+    }
+
+    /// The best answer to this question, from the first series that has one.
+    pub(crate) fn answer_for(&self, name: &Name, rtype: Type) -> Option<(&Sample, &Answer)> {
+        self.series_for(name, rtype).find_map(Series::control)
+    }
+
+    /// Whether it is up, and answers something in some spelling.
+    pub(crate) fn serves_zone(&self) -> bool {
+        self.traits.is_up && self.traits.answers
+    }
+
+    /// Whether it answers plain queries, and none with EDNS.
+    pub(crate) fn lacks_edns(&self) -> bool {
+        self.traits.speaks_plain && !self.traits.speaks_edns
+    }
+}
+
+fn validate(validator: &Validator<'_>, exchange: &Exchange, query: &Query, reply: &Reply, answer: &mut Answer) {
+    let is_vouched_for = answer.authoritative || query.recursion_desired || answer.content == Content::Referral;
+    if query.edns == Edns::Dnssec && query.question.class == Class::IN && is_vouched_for {
+        answer.security = validator.validate(&query.question, reply, (exchange.time_ms / 1000) as u32);
+    }
+}
+
+impl Traits {
+    /// Takes in the last sample of a series.
+    fn note(&mut self, position: usize, series: &Series, reply: Option<&Reply>) {
+        let Some(sample) = series.samples.last() else { return };
+        let has_type = |rtype| {
+            reply.iter().flat_map(|reply| reply.answer.iter().chain(&reply.authority)).any(|r| r.rtype == rtype)
+        };
+        let answer = sample.outcome.answer();
+        self.answers |= answer.is_some_and(|answer| {
+            answer.authoritative
+                || !answer.records.is_empty()
+                || (answer.content == Content::NoRecords && has_type(Type::SOA))
+        });
+        self.signs |= has_type(Type::RRSIG);
+        self.uses_nsec |= has_type(Type::NSEC);
+        if series.form.protocol == Protocol::Tcp {
+            return;
+        }
+        self.is_up |= sample.fate == Fate::Replied;
+        let speaks = answer.is_some() || matches!(sample.outcome, Outcome::Truncated);
+        *(if series.form.edns == Edns::Off { &mut self.speaks_plain } else { &mut self.speaks_edns }) |= speaks;
+        let mut alike = series.spelled(&sample.spelling);
+        self.loses_queries |= alike.clone().any(|each| each.fate == Fate::Replied)
+            && alike.any(|each| each.silence == Some(Silence::Chosen));
+        if !sample.spelling.has_capitals() {
+            self.is_strained |= !sample.outcome.is_heard() && series.answer_to(&sample.spelling).is_some();
+            if answer.is_some() && series.samples.len() < MAX_SAMPLES / 2 {
+                self.last_answered = Some(position);
+            }
+        }
+    }
+}

@@ -1,0 +1,238 @@
+//! What a client gets from a reply, with all that may differ harmlessly taken out.
+
+use std::rc::Rc;
+
+use crate::collections::Order;
+use crate::dns::{Edns, Name, Query, Rcode, Record, Reply, Type, rdata};
+use crate::dnssec::{Flaw, Security};
+use crate::evidence::{Exchange, Protocol};
+
+/// With less room than this left in a datagram, a server may have left glue out to make it fit.
+const ROOM_FOR_GLUE: usize = 100;
+
+#[derive(Debug, Clone)]
+pub(crate) enum Outcome {
+    Silent,
+    Unreadable,
+    /// The reply has a question, and it is not the one that was asked.
+    OtherQuestion,
+    Truncated,
+    Error(Rcode),
+    /// The server said something about the name.
+    Sound(Answer),
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Answer {
+    pub content: Content,
+    pub authoritative: bool,
+    /// Sorted, with no TTLs, signatures or serial, and with names in lower case. Of a referral: NS, needed glue and DS.
+    pub records: Rc<[Datum]>,
+    pub security: Security,
+    /// It nearly fills its datagram.
+    crowded: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Datum {
+    /// In wire form. Empty for the name that was asked.
+    pub owner: Box<[u8]>,
+    pub rtype: Type,
+    pub data: Box<[u8]>,
+}
+
+/// From least to most.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Content {
+    /// The name is an alias of itself.
+    SelfAlias,
+    /// A referral that leads no nearer to the name.
+    StrayReferral,
+    NoName,
+    NoRecords,
+    Referral,
+    Records,
+}
+
+/// How an outcome falls short of another.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Symptom {
+    Silence,
+    Unreadable,
+    OtherQuestion,
+    Error(Rcode),
+    NoName,
+    NoRecords,
+    NotAuthoritative,
+    SelfAlias,
+    OtherData,
+    /// Always the same records, where the other spelling gets members of a pool.
+    FixedData,
+    WrongReferral,
+    OtherGlue,
+    OtherDs,
+    Dnssec(Flaw),
+}
+
+impl Outcome {
+    /// `reply` is the exchange's, if that has a whole header.
+    pub(super) fn of(exchange: &Exchange, query: &Query, reply: Option<&Reply>, zone: &Name) -> Outcome {
+        let (Some(wire), sent) = (&exchange.reply, &query.question) else { return Self::Silent };
+        let Some(reply) = reply.filter(|reply| reply.is_response()) else { return Self::Unreadable };
+        if !reply.is_about(sent) {
+            return if reply.readable { Self::OtherQuestion } else { Self::Unreadable };
+        } else if reply.is_truncated() {
+            return Self::Truncated;
+        } else if reply.rcode().is_error() {
+            return Self::Error(reply.rcode());
+        } else if !reply.readable {
+            return Self::Unreadable;
+        }
+        // Each query for a made-up type has another, so a record of one is nothing to compare.
+        let counts =
+            |record: &&Record| record.rtype != Type::RRSIG && !(query.has_made_up_type() && record.rtype.is_private());
+        let answer: Vec<_> = reply.answer.iter().filter(counts).collect();
+        let targets_itself = |alias: &Record| alias.target().is_some_and(|target| target.same_name(&sent.name));
+        let (content, records) = match reply.referral(&sent.name) {
+            Some(cut) if cut.depth() > zone.depth() => (Content::Referral, delegation(reply, cut)),
+            Some(_) if !reply.is_authoritative() => (Content::StrayReferral, answer),
+            _ if reply.answers(&sent.name, Type::CNAME).any(targets_itself) => (Content::SelfAlias, answer),
+            _ if reply.rcode() == Rcode::NXDOMAIN => (Content::NoName, answer),
+            _ if answer.is_empty() => (Content::NoRecords, answer),
+            _ => (Content::Records, answer),
+        };
+        let mut records: Vec<_> = records.into_iter().map(|record| Datum::of(record, &sent.name)).collect();
+        records.order_unique();
+        let datagram = if query.edns == Edns::Off { 512 } else { 1232 };
+        Self::Sound(Answer {
+            content,
+            // A forwarder passes on the AA bit of a fresh reply and not of a cached one.
+            authoritative: reply.is_authoritative() && !query.recursion_desired && content != Content::Referral,
+            records: records.into(),
+            security: Security::NotApplicable,
+            crowded: exchange.transport == Protocol::Udp && wire.len() + ROOM_FOR_GLUE > datagram,
+        })
+    }
+
+    pub(crate) fn answer(&self) -> Option<&Answer> {
+        if let Self::Sound(answer) = self { Some(answer) } else { None }
+    }
+
+    /// Whether a whole reply came, of whatever worth.
+    pub(crate) fn is_heard(&self) -> bool {
+        !matches!(self, Self::Silent | Self::Truncated)
+    }
+
+    /// Truncation is never a symptom: it depends on size and load, and a client moves to TCP.
+    pub(super) fn symptom(&self, control: &Answer) -> Option<Symptom> {
+        match self {
+            Self::Silent => Some(Symptom::Silence),
+            Self::Unreadable => Some(Symptom::Unreadable),
+            Self::OtherQuestion => Some(Symptom::OtherQuestion),
+            Self::Error(rcode) => Some(Symptom::Error(*rcode)),
+            Self::Truncated => None,
+            Self::Sound(answer) => answer.other_content(control).or_else(|| {
+                let lost_authority = control.authoritative && !answer.authoritative;
+                let flaw = answer.flaw().filter(|_| control.flaw().is_none());
+                lost_authority.then_some(Symptom::NotAuthoritative).or(flaw.map(Symptom::Dnssec))
+            }),
+        }
+    }
+}
+
+/// The NS records, the DS records, and the glue without which the servers cannot be found (RFC 9471, section 3.1).
+fn delegation<'r>(reply: &'r Reply, cut: &Name) -> Vec<&'r Record> {
+    let at_the_cut = |record: &&Record| matches!(record.rtype, Type::NS | Type::DS) && record.owner.same_name(cut);
+    let mut records: Vec<_> = reply.authority.iter().filter(at_the_cut).collect();
+    let hosts: Vec<_> =
+        records.iter().filter_map(|record| record.target()).filter(|host| host.is_within(cut)).collect();
+    let is_glue =
+        |record: &&Record| record.address().is_some() && hosts.iter().any(|host| host.same_name(&record.owner));
+    records.extend(reply.additional.iter().filter(is_glue));
+    records
+}
+
+impl Datum {
+    fn of(record: &Record, asked: &Name) -> Self {
+        let mut data = rdata::folded(record.rtype, &record.data);
+        if let (Type::SOA, Some(timers)) = (record.rtype, data.last_chunk_mut::<20>()) {
+            timers[..4].fill(0);
+        }
+        let owner = if record.owner.same_name(asked) { Vec::new() } else { record.owner.wire().to_ascii_lowercase() };
+        Self { owner: owner.into(), rtype: record.rtype, data: data.into() }
+    }
+}
+
+impl Answer {
+    pub(crate) fn flaw(&self) -> Option<Flaw> {
+        if let Security::Flawed(flaw) = self.security { Some(flaw) } else { None }
+    }
+
+    pub(crate) fn of_type(&self, rtype: Type) -> impl Iterator<Item = &Datum> {
+        self.records.iter().filter(move |record| record.rtype == rtype)
+    }
+
+    /// The spelling whose answer ranks highest is taken as the one that works. A referral is as good as records.
+    pub(super) fn rank(&self) -> impl Ord + use<> {
+        (self.content.min(Content::Referral), self.flaw().is_none())
+    }
+
+    fn other_content(&self, control: &Answer) -> Option<Symptom> {
+        let differs_in = |rtype| !self.of_type(rtype).eq(control.of_type(rtype));
+        if self.content != control.content {
+            Some(match self.content {
+                Content::SelfAlias => Symptom::SelfAlias,
+                Content::StrayReferral | Content::Referral => Symptom::WrongReferral,
+                Content::NoName => Symptom::NoName,
+                Content::NoRecords => Symptom::NoRecords,
+                Content::Records => Symptom::OtherData,
+            })
+        } else if self.records == control.records {
+            None
+        } else if self.content != Content::Referral {
+            Some(Symptom::OtherData)
+        } else if differs_in(Type::NS) {
+            Some(Symptom::WrongReferral)
+        } else if differs_in(Type::DS) {
+            Some(Symptom::OtherDs)
+        } else {
+            (!self.crowded && !control.crowded).then_some(Symptom::OtherGlue)
+        }
+    }
+}
+
+impl Symptom {
+    /// Its variant in the catalogue's `symptom` message.
+    pub(crate) fn id(self) -> &'static str {
+        match self {
+            Self::Silence => "silence",
+            Self::Unreadable => "unreadable",
+            Self::OtherQuestion => "other-question",
+            Self::Error(_) => "error",
+            Self::NoName => "no-name",
+            Self::NoRecords => "no-records",
+            Self::NotAuthoritative => "not-authoritative",
+            Self::SelfAlias => "self-alias",
+            Self::OtherData => "other-data",
+            Self::FixedData => "fixed-data",
+            Self::WrongReferral => "wrong-referral",
+            Self::OtherGlue => "other-glue",
+            Self::OtherDs => "other-ds",
+            Self::Dnssec(Flaw::MisorderedDenial) => "misordered-denial",
+            Self::Dnssec(Flaw::WrongDenial) => "wrong-denial",
+            Self::Dnssec(Flaw::MissingDenial) => "missing-denial",
+            Self::Dnssec(Flaw::BadSignature) => "bad-signature",
+            Self::Dnssec(Flaw::MissingSignature) => "missing-signature",
+        }
+    }
+
+    /// Whether it hides what the server would have said about the name.
+    pub(crate) fn is_failure(self) -> bool {
+        matches!(self, Self::Silence | Self::Unreadable | Self::OtherQuestion | Self::Error(_))
+    }
+
+    /// Whether it is a matter of which records came, and so may be a pool or a change.
+    pub(super) fn is_about_data(self) -> bool {
+        matches!(self, Self::OtherData | Self::WrongReferral | Self::OtherGlue | Self::OtherDs)
+    }
+}

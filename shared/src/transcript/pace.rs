@@ -1,0 +1,92 @@
+//! How an address keeps up over one transport, and the rate that it bears.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use super::Silence;
+use crate::evidence::{Exchange, Fate};
+
+/// Between the starts of two waves to a server that limits its rate: a little over the second that it counts in.
+pub(crate) const PACED_WAVE: Duration = Duration::from_millis(1050);
+/// A wave is never smaller.
+const FEWEST_IN_WAVE: usize = 4;
+/// Queries lost at the end of a wave that show a limit: at first, and once one is known.
+const TAIL_TO_LEARN: usize = 3;
+const TAIL_TO_LOWER: usize = 2;
+/// After this many waves in a row within a limit, twice as much is tried.
+const WAVES_TO_RAISE: u32 = 12;
+
+#[derive(Default)]
+pub(crate) struct Pace {
+    pub waves: u32,
+    /// Queries a second, once the server has dropped the end of a wave.
+    pub limit: Option<usize>,
+    pub slowest_reply: Option<Duration>,
+    pub last_wave: Duration,
+    /// Spent on waves in which some reply never came, and on those and the waves under a limit together.
+    pub timed_out: Duration,
+    pub held_up: Duration,
+    /// The latest waves that got no reply at all, and their queries.
+    pub silent_waves: u32,
+    pub silent_queries: usize,
+    waves_within_limit: u32,
+    /// When each of the latest replies was asked for.
+    replied_at_ms: VecDeque<u64>,
+}
+
+impl Pace {
+    /// Takes a wave in the order sent, and says what each silence in it means.
+    pub(super) fn add(&mut self, wave: &[&Exchange]) -> Vec<Option<Silence>> {
+        let is_silent = |exchange: &&&Exchange| exchange.fate == Fate::Silent;
+        let lost = wave.iter().filter(is_silent).count();
+        let last_reply = wave.iter().rposition(|exchange| exchange.fate == Fate::Replied);
+        let ends_in_silence = wave.last().is_some_and(|last| is_silent(&last));
+        self.note_times(wave, lost);
+        (self.silent_waves, self.silent_queries) =
+            if last_reply.is_some() { (0, 0) } else { (self.silent_waves + 1, self.silent_queries + wave.len()) };
+
+        // Loss strikes anywhere in a wave. A limit lets its start through, and drops the rest.
+        let lost_at_end = wave.iter().rev().take(lost).filter(is_silent).count();
+        let enough = if self.limit.is_some() { TAIL_TO_LOWER } else { TAIL_TO_LEARN };
+        let overloaded =
+            self.slowest_reply.is_some() && ends_in_silence && lost >= enough && 5 * lost_at_end >= 4 * lost;
+        self.waves_within_limit = if overloaded { 0 } else { self.waves_within_limit + 1 };
+        if overloaded {
+            let borne = self.replied_at_ms.len().max(FEWEST_IN_WAVE);
+            self.limit = Some(self.limit.map_or(borne, |limit| limit.min(borne)));
+        } else if !ends_in_silence && 2 * lost >= wave.len() {
+            // It answered the last query, so it ignores these questions at any rate.
+            self.limit = None;
+        } else if self.waves_within_limit.is_multiple_of(WAVES_TO_RAISE) {
+            self.limit = self.limit.map(|limit| limit.saturating_mul(2));
+        }
+
+        let meaning = |position: usize| match last_reply {
+            _ if overloaded && position + lost + lost / 4 >= wave.len() => Silence::Overload,
+            Some(last_reply) if position < last_reply => Silence::Chosen,
+            _ => Silence::Unexplained,
+        };
+        wave.iter().enumerate().map(|(position, exchange)| is_silent(&exchange).then(|| meaning(position))).collect()
+    }
+
+    fn note_times(&mut self, wave: &[&Exchange], lost: usize) {
+        let took = |exchange: &&Exchange| Duration::try_from_secs_f64(exchange.rtt_ms / 1000.0).unwrap_or_default();
+        self.waves += 1;
+        self.last_wave = wave.iter().map(took).max().unwrap_or_default();
+        if self.limit.is_some() {
+            self.held_up = self.held_up.saturating_add(self.last_wave.max(PACED_WAVE));
+        } else if lost > 0 {
+            self.held_up = self.held_up.saturating_add(self.last_wave);
+        }
+        if lost > 0 {
+            self.timed_out = self.timed_out.saturating_add(self.last_wave);
+        }
+        let replies = || wave.iter().filter(|exchange| exchange.fate == Fate::Replied);
+        self.slowest_reply = self.slowest_reply.max(replies().map(took).max());
+        self.replied_at_ms.extend(replies().map(|exchange| exchange.time_ms));
+        let began_ms = wave.first().map_or(0, |first| first.time_ms);
+        while self.replied_at_ms.front().is_some_and(|time_ms| time_ms.saturating_add(1000) <= began_ms) {
+            self.replied_at_ms.pop_front();
+        }
+    }
+}

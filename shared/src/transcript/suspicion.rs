@@ -1,0 +1,203 @@
+//! One spelling that did worse than another on one question, and the trials since.
+
+use std::ops::Add;
+
+use super::pool::{self, Variation};
+use super::{Answer, Outcome, Sample, Series, Silence, Symptom};
+use crate::dns::Name;
+use crate::evidence::{Fate, Role};
+
+/// What one pair in which only the control shows the symptom takes off the score.
+const REVERSAL_COST: i32 = 4;
+/// The two queries of a pair leave within this time of each other.
+const MOST_APART_MS: u64 = 500;
+/// A silence counts against a spelling after twice the slowest reply to that question, or after this long.
+const LONG_WAIT_MS: f32 = 1900.0;
+
+/// Trials, by which of the pair showed the symptom. A coin decides which is sent first.
+#[derive(Debug, Clone, Copy, Default)]
+pub(crate) struct Tally {
+    pub suspect_only: i32,
+    pub control_only: i32,
+    pub both: i32,
+    pub neither: i32,
+}
+
+impl Tally {
+    pub(crate) fn pairs(self) -> i32 {
+        self.suspect_only + self.control_only + self.both + self.neither
+    }
+
+    /// If spelling is irrelevant, the first two counts rise by fair coin tosses, whatever else the server does.
+    /// The chance that this ever reaches `n` is then below 1.92 to the power of `-n`.
+    pub(crate) fn score(self) -> i32 {
+        self.suspect_only - REVERSAL_COST * self.control_only - self.both
+    }
+}
+
+impl Add for Tally {
+    type Output = Tally;
+
+    fn add(self, other: Tally) -> Tally {
+        Tally {
+            suspect_only: self.suspect_only + other.suspect_only,
+            control_only: self.control_only + other.control_only,
+            both: self.both + other.both,
+            neither: self.neither + other.neither,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Suspicion {
+    /// Positions in the transcript's series, and in that one's samples.
+    pub series: usize,
+    pub suspect: usize,
+    pub control: usize,
+    pub symptom: Symptom,
+    pub variation: Variation,
+    /// Whether the spelling that works is lower case.
+    pub lower_works: bool,
+    pub tally: Tally,
+    /// The suspect spelling has never done as well as the control.
+    pub persistent: bool,
+    /// The control spelling has shown the symptom too, at some time.
+    pub control_showed: bool,
+    /// Trials that were sent, whether or not they counted.
+    pub tried: usize,
+}
+
+/// Every suspicion that one series raises. `explores` is false for a plan that never asked further spellings.
+pub(super) fn raise(position: usize, series: &Series, explores: bool) -> Vec<Suspicion> {
+    let Some((control, reference)) = series.control() else { return Vec::new() };
+    let mut variation = None;
+    let mut raised = Vec::new();
+    for spelling in series.spellings().into_iter().filter(|spelling| !spelling.same_spelling(&control.spelling)) {
+        for (suspect, symptom) in symptoms(series, spelling, reference, &control.spelling) {
+            let mut suspicion = Suspicion {
+                series: position,
+                suspect: series.position_of(suspect),
+                control: series.position_of(control),
+                symptom,
+                variation: match symptom {
+                    Symptom::OtherData => {
+                        *variation.get_or_insert_with(|| pool::variation(series, reference, explores))
+                    }
+                    _ => Variation::Other,
+                },
+                lower_works: !control.spelling.has_capitals(),
+                tally: Tally::default(),
+                persistent: true,
+                control_showed: false,
+                tried: 0,
+            };
+            suspicion.weigh(series, reference);
+            raised.push(suspicion);
+        }
+    }
+    raised
+}
+
+/// Each symptom of one spelling, with the sample that first showed it.
+fn symptoms<'a>(
+    series: &'a Series,
+    spelling: &'a Name,
+    reference: &Answer,
+    control: &Name,
+) -> Vec<(&'a Sample, Symptom)> {
+    let mut symptoms: Vec<(&Sample, Symptom)> = Vec::new();
+    for sample in series.spelled(spelling) {
+        let is_suspect = |symptom: &Symptom| match symptom {
+            // Silence beside truncation is how rate limiting looks too, and the question has moved to TCP.
+            Symptom::Silence => sample.silence != Some(Silence::Overload) && !series.was_truncated(),
+            // These are different names, to which a wildcard may rightly give different records.
+            Symptom::OtherData => !series.form.has_fresh_name(),
+            _ => true,
+        };
+        let symptom = sample.outcome.symptom(reference).filter(is_suspect);
+        let symptom = symptom.filter(|symptom| symptoms.iter().all(|(_, known)| known != symptom));
+        symptoms.extend(symptom.map(|symptom| (sample, symptom)));
+        if symptom == Some(Symptom::OtherData) && pool::falls_to_default(series, spelling, control) {
+            symptoms.push((sample, Symptom::FixedData));
+        }
+        // A failure may hide a wrong answer, so the search goes on to the first sound one.
+        if sample.outcome.answer().is_some() {
+            break;
+        }
+    }
+    symptoms
+}
+
+/// The samples two by two, as they were sent.
+///
+/// No stamp covers a role. So neighbours that are not marked as trials are paired too, and count in the server's favour.
+fn pairs(samples: &[Sample]) -> Vec<&[Sample]> {
+    let are_trials = |pair: &[Sample]| pair.iter().all(|sample| sample.role == Role::Trial);
+    let (mut pairs, mut rest) = (Vec::new(), samples);
+    while !rest.is_empty() {
+        let precedes_trials = !rest.get(..2).is_some_and(are_trials) && rest.get(1..3).is_some_and(are_trials);
+        let (pair, after) = rest.split_at(if precedes_trials { 1 } else { rest.len().min(2) });
+        pairs.push(pair);
+        rest = after;
+    }
+    pairs
+}
+
+fn is_fair_trial(suspect: &Sample, control: &Sample, slowest_reply_ms: f32) -> bool {
+    let waited = suspect.rtt_ms > slowest_reply_ms && suspect.rtt_ms >= LONG_WAIT_MS.min(2.0 * slowest_reply_ms);
+    (suspect.role, control.role) == (Role::Trial, Role::Trial)
+        && suspect.time_ms.abs_diff(control.time_ms) <= MOST_APART_MS
+        && (suspect.fate != Fate::Silent || waited)
+}
+
+impl Suspicion {
+    fn weigh(&mut self, series: &Series, reference: &Answer) {
+        let (first_suspect, first_control) = (&series.samples[self.suspect], &series.samples[self.control]);
+        let raised_at = first_suspect.exchange.max(first_control.exchange);
+        let replies = series.samples.iter().filter(|sample| sample.fate == Fate::Replied);
+        let slowest_reply_ms = replies.map(|sample| sample.rtt_ms).fold(0.0, f32::max);
+        // What the control has answered so far. Data is "other" only if it is none of these, which is how a pool,
+        // a round robin or a changed zone clears itself.
+        let mut usual = vec![reference];
+        for pair in pairs(&series.samples) {
+            let find = |like: &Sample| pair.iter().find(|sample| sample.spelling.same_spelling(&like.spelling));
+            let (suspect, control) = (find(first_suspect), find(first_control));
+            let shows = |sample: Option<&Sample>| self.shown_by(&sample?.outcome, first_suspect, reference, &usual);
+            let shown = (shows(suspect), shows(control));
+            if let Some((suspect, control)) = suspect.zip(control).filter(|_| pair[0].exchange > raised_at) {
+                self.tried += 1;
+                match shown {
+                    (Some(true), Some(false)) if is_fair_trial(suspect, control, slowest_reply_ms) => {
+                        self.tally.suspect_only += 1
+                    }
+                    (Some(false), Some(true)) => self.tally.control_only += 1,
+                    (Some(true), Some(true)) => self.tally.both += 1,
+                    (Some(false), Some(false)) => self.tally.neither += 1,
+                    _ => {}
+                }
+            }
+            self.control_showed |= shown.1 == Some(true);
+            let controls = pair.iter().filter(|sample| sample.spelling.same_spelling(&first_control.spelling));
+            usual.extend(controls.filter_map(|sample| sample.outcome.answer()));
+        }
+        let cleared = |sample: &Sample| self.shown_by(&sample.outcome, first_suspect, reference, &usual) == Some(false);
+        self.persistent = !series.spelled(&first_suspect.spelling).any(cleared);
+    }
+
+    /// `None` if truncation or another failure hides it.
+    fn shown_by(&self, outcome: &Outcome, first: &Sample, reference: &Answer, usual: &[&Answer]) -> Option<bool> {
+        let shown = outcome.symptom(reference) == Some(self.symptom);
+        match outcome {
+            Outcome::Sound(answer) if self.symptom == Symptom::FixedData => {
+                Some(first.outcome.answer().is_some_and(|first| first.records == answer.records))
+            }
+            Outcome::Sound(answer) if self.symptom.is_about_data() => {
+                Some(shown && usual.iter().all(|known| known.records != answer.records))
+            }
+            Outcome::Sound(_) => Some(shown),
+            Outcome::Truncated => None,
+            _ if self.symptom == Symptom::Silence => Some(shown),
+            _ => shown.then_some(true),
+        }
+    }
+}
