@@ -67,12 +67,10 @@ async fn settings(arguments: Serve) -> Result<Settings> {
     );
     hosts.extend(public_url.iter().map(|url| url.host.clone()));
     let start = files::start(arguments.hints.as_deref(), arguments.resolver)?.unwrap_or_default();
-    let samples = if arguments.demo {
-        dnscase_lab::start_samples().await.context("cannot start the samples")?
-    } else {
-        Vec::new()
-    };
-    let mut config = Config::new(start, samples);
+    let mut config = Config::new(start, Vec::new());
+    if arguments.demo {
+        dnscase_lab::start_samples(&mut config).await.context("cannot start the samples")?;
+    }
     (config.expiry_days, config.contact) = (arguments.expire_after, arguments.contact);
     Ok(Settings {
         allow,

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use dnscase_shared::dns::{Class, Edns, Name, Query, Question, Rcode, Record, Type};
 
-use crate::{Message, Zone};
+use crate::{Message, Zone, signer};
 
 type Behaviour = Box<dyn FnMut(&Asked<'_>) -> Option<Vec<u8>> + Send>;
 
@@ -109,6 +109,13 @@ impl Asked<'_> {
         let Question { name: owner, rtype, class } = self.query.question.clone();
         let answer = vec![Record { owner, rtype, class, ttl: 300, data: data.to_vec() }];
         Message { authoritative: true, answer, ..self.error(Rcode::NOERROR) }
+    }
+
+    /// The records, and a valid signature over them.
+    pub fn signed(&self, mut rrset: Vec<Record>) -> Vec<Record> {
+        let now = self.time.as_secs() as u32;
+        rrset.extend(self.zone(self.name()).and_then(|zone| signer::sign(&zone.origin, &rrset, now)));
+        rrset
     }
 
     fn zone(&self, name: &Name) -> Option<&Zone> {

@@ -40,7 +40,7 @@ pub(crate) fn sign(zone: &Name, rrset: &[Record], now: u32) -> Option<Record> {
     let head = [&words([rtype.0]), &[ALGORITHM, labels][..], &times, &tag, zone.to_lowercase().wire()].concat();
 
     // The sample zones' other fields hold no octet that is a capital.
-    let holds_names = matches!(*rtype, Type::NS | Type::CNAME | Type::PTR | Type::MX);
+    let holds_names = matches!(*rtype, Type::NS | Type::CNAME | Type::DNAME | Type::PTR | Type::MX);
     let canonical = |record: &Record| if holds_names { record.data.to_ascii_lowercase() } else { record.data.clone() };
     let sorted: BTreeSet<_> = rrset.iter().map(canonical).collect();
     let body = sorted.into_iter().flat_map(|data| record_wire(&record(&owner.to_lowercase(), *rtype, data)));

@@ -62,7 +62,9 @@ impl Zone {
         let data = match (rtype, data) {
             (Type::A, [address]) => address.parse::<Ipv4Addr>().ok()?.octets().to_vec(),
             (Type::AAAA, [address]) => address.parse::<Ipv6Addr>().ok()?.octets().to_vec(),
-            (Type::NS | Type::CNAME | Type::PTR, [host]) => name(host)?.wire().to_vec(),
+            (Type::NS | Type::CNAME | Type::DNAME | Type::PTR, [host]) => name(host)?.wire().to_vec(),
+            // Nothing that is tested holds a DS record against its key.
+            (Type::DS, [tag]) => [&words([tag.parse().ok()?])[..], &[13, 2], &[7; 32]].concat(),
             (Type::MX, [rank, host]) => [&words([rank.parse().ok()?]), name(host)?.wire()].concat(),
             (Type::TXT, [text]) => [&[u8::try_from(text.len()).ok()?], text.as_bytes()].concat(),
             (Type::SOA, [host]) => {
@@ -91,16 +93,29 @@ impl Zone {
     pub(crate) fn reply(&self, query: &Query, now: u32) -> Message {
         let mut reply = Message::to(query, Rcode::NOERROR);
         let (mut name, rtype) = (query.question.name.clone(), query.question.rtype);
-        let mut cuts = self.path_to(&name).into_iter().skip(1).map(|cut| self.rrset(&cut, Type::NS));
-        if let Some(delegation) = cuts.find(|ns| !ns.is_empty()) {
-            return Message { additional: self.glue(&delegation), authority: delegation, ..reply };
-        }
-        reply.authoritative = true;
         let denial = self.denial.filter(|_| query.edns == Edns::Dnssec);
         let signed = |mut rrset: Vec<Record>| {
             rrset.extend(denial.and_then(|_| signer::sign(&self.origin, &rrset, now)));
             rrset
         };
+        let proof = |names: &[Name]| {
+            let links = denial.filter(|_| !names.is_empty()).map(|denial| denial.links(self, names));
+            links.into_iter().flatten().flat_map(|link| signed(vec![link])).collect::<Vec<_>>()
+        };
+        // The DS records at a cut are the parent's own.
+        if let Some(cut) = self.cut_above(&name).filter(|cut| rtype != Type::DS || !cut.same_name(&name)) {
+            reply.authority = self.rrset(&cut, Type::NS);
+            reply.additional = self.glue(&reply.authority);
+            let digests = signed(self.rrset(&cut, Type::DS));
+            let security = if digests.is_empty() { proof(&[cut]) } else { digests };
+            reply.authority.extend(security.into_iter().filter(|_| denial.is_some()));
+            return reply;
+        }
+        reply.authoritative = true;
+        if let Some((dname, alias)) = self.renamed(&name) {
+            reply.answer = [signed(vec![dname]), vec![alias]].concat();
+            return reply;
+        }
         let mut to_prove = Vec::new();
         for _ in 0..MAX_ALIASES {
             let path = self.path_to(&name);
@@ -121,14 +136,28 @@ impl Zone {
             reply.additional.extend(self.glue(&found));
             reply.answer.extend(signed(found).into_iter().map(|record| Record { owner: name.clone(), ..record }));
             let target = alias.first().and_then(Record::target);
-            match target.filter(|target| rtype != Type::CNAME && target.is_within(&self.origin)) {
+            let is_here = |target: &Name| target.is_within(&self.origin) && self.cut_above(target).is_none();
+            match target.filter(|target| rtype != Type::CNAME && is_here(target)) {
                 Some(target) => name = target,
                 None => break,
             }
         }
-        let links = denial.filter(|_| !to_prove.is_empty()).map(|denial| denial.links(self, &to_prove));
-        reply.authority.extend(links.into_iter().flatten().flat_map(|link| signed(vec![link])));
+        reply.authority.extend(proof(&to_prove));
         reply
+    }
+
+    /// The highest delegation at or above `name`.
+    fn cut_above(&self, name: &Name) -> Option<Name> {
+        self.path_to(name).into_iter().skip(1).find(|cut| !self.rrset(cut, Type::NS).is_empty())
+    }
+
+    /// The DNAME record above `name`, and the alias that it stands for (RFC 6672).
+    fn renamed(&self, name: &Name) -> Option<(Record, Record)> {
+        let dname = self.path_to(&name.parent()?).iter().find_map(|above| self.rrset(above, Type::DNAME).pop())?;
+        let suffix = dname.target()?;
+        let kept = name.labels().take(name.depth() - dname.owner.depth());
+        let target = Name::from_labels(kept.chain(suffix.labels())).ok()?;
+        Some((dname, record(name, Type::CNAME, target.wire().to_vec())))
     }
 
     fn glue(&self, records: &[Record]) -> Vec<Record> {

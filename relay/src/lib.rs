@@ -49,11 +49,10 @@ pub struct Relay {
 impl Relay {
     /// A database that is down is no error: checks work without it.
     pub async fn new(settings: Settings) -> Result<Self, SetupError> {
-        let samples = settings.config.samples.iter().flat_map(|sample| &sample.servers);
         let policy = policy::Policy {
             networks: settings.allow.clone(),
             denied: settings.deny.clone(),
-            samples: samples.filter_map(|server| server.address).collect(),
+            samples: settings.config.sample_servers().filter_map(|server| server.address).collect(),
         };
         settings.check(&policy)?;
         let store = Arc::new(store::Store::new(&settings)?);

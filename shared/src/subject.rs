@@ -75,12 +75,25 @@ pub struct GivenServer {
     pub address: Option<SocketAddr>,
 }
 
+impl PartialEq for GivenServer {
+    fn eq(&self, other: &Self) -> bool {
+        let name = |server: &Self| server.name.as_ref().map(|name| name.wire().to_ascii_lowercase());
+        self.address == other.address && name(self) == name(other)
+    }
+}
+
 /// A zone, and the only servers to ask about it.
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Stub {
     pub zone: Name,
     pub servers: Vec<GivenServer>,
+}
+
+impl PartialEq for Stub {
+    fn eq(&self, other: &Self) -> bool {
+        self.zone.same_name(&other.zone) && self.servers == other.servers
+    }
 }
 
 impl Stub {

@@ -87,6 +87,9 @@ impl Run {
             Ok(shared) => {
                 let command = format!("dnscase unshare {} {}", shared.url, shared.delete_key);
                 note(&self.language.format("command-delete-key", &[("command", &command)]));
+                if let Some(days) = self.config.expiry_days {
+                    note(&self.language.format("page-expiry", &[("count", &days)]));
+                }
                 report.share_url = Some(shared.url);
                 None
             }

@@ -42,6 +42,7 @@ async fn judge_and_store(relay: &Arc<Relay>, caller: Caller, request: Request) -
         judge_again(&body.bytes, for_judge.store.stamper()?)
     });
     let mut report = judged.await.map_err(|_| Refusal::Overloaded)??;
+    report.starts_elsewhere = !relay.settings.config.starts_as(&report.subject);
 
     let (id, delete_key) = (store::secret()?, store::secret()?);
     let scheme = if relay.settings.tls.is_some() { "https" } else { "http" };

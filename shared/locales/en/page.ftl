@@ -4,6 +4,8 @@ sample-healthy = A healthy zone
 sample-lowercasing = Lowercases the question
 sample-case-sensitive = Case-sensitive lookups
 sample-tahi = TAHI's test case
+sample-faulty-cdn = Two aliases from a faulty CDN
+sample-balancer = A faulty load balancer
 
 page-title = dnscase: does your DNS work in any letter case?
 page-skip = Skip to the content

@@ -4,6 +4,8 @@ sample-healthy = Una zona sana
 sample-lowercasing = Pasa la pregunta a minúsculas
 sample-case-sensitive = Distingue mayúsculas al buscar
 sample-tahi = El caso de prueba de TAHI
+sample-faulty-cdn = A dos alias de una CDN defectuosa
+sample-balancer = Un balanceador de carga defectuoso
 
 page-title = dnscase: ¿funciona su DNS con mayúsculas y minúsculas?
 page-skip = Saltar al contenido

@@ -66,13 +66,24 @@ impl Target<'_> {
     /// The next wave, of `most` queries, for each transport that has something to send.
     ///
     /// The zone's needs before `first_open` are known to be done, and it moves on past those that are found so.
-    pub(crate) fn next_waves(&self, protocols: &[Protocol], most: usize, first_open: &mut usize) -> Vec<Wave> {
+    pub(crate) fn next_waves(
+        &self,
+        protocols: &[Protocol],
+        most: usize,
+        mut in_flight: usize,
+        first_open: &mut usize,
+    ) -> Vec<Wave> {
         let mut survey = survey::outstanding(self, first_open, 2 * most);
-        let wave_over = |protocol: Protocol| {
+        let mut waves = Vec::new();
+        for &protocol in protocols {
             let probes = survey.extract_if(.., |probe| probe.form.protocol == protocol).collect();
-            self.wave(protocol, probes, self.room(protocol).min(most))
-        };
-        protocols.iter().copied().filter_map(wave_over).collect()
+            let room = self.room(protocol).min(most).min(self.budget_left().saturating_sub(in_flight));
+            if let Some(wave) = self.wave(protocol, probes, room) {
+                in_flight += wave.queries.len();
+                waves.push(wave);
+            }
+        }
+        waves
     }
 
     fn wave(&self, protocol: Protocol, mut probes: Vec<Probe>, room: usize) -> Option<Wave> {
@@ -98,8 +109,7 @@ impl Target<'_> {
     /// How many queries the next wave may have. None once the budget or the time is spent, or the address is lost.
     fn room(&self, protocol: Protocol) -> usize {
         let (transcript, pace) = (self.transcript, self.transcript.pace(protocol));
-        let more_needs = self.zone.needs.len().saturating_sub(USUAL_NEEDS);
-        let more_time = WAITING_PER_NEED.saturating_mul(u32::try_from(more_needs).unwrap_or(u32::MAX));
+        let more_time = WAITING_PER_NEED.saturating_mul(u32::try_from(self.more_needs()).unwrap_or(u32::MAX));
         let patience = if pace.slowest_reply.is_some() { SILENT_WAVES } else { SILENT_WAVES_IF_NEVER_UP };
         let is_lost = pace.silent_waves >= patience && pace.silent_queries >= 3 * patience as usize;
         let is_late = pace.timed_out >= MOST_TIMED_OUT + more_time || pace.held_up >= MOST_HELD_UP + more_time;
@@ -107,9 +117,16 @@ impl Target<'_> {
         if is_lost || is_late || is_withheld || transcript.blocked.is_some() || transcript.has_gap {
             return 0;
         }
-        let left = (FULL_BUDGET + BUDGET_PER_NEED * more_needs).saturating_sub(transcript.queries);
         let at_once = if pace.slowest_reply.is_some() { pace.limit.unwrap_or(usize::MAX) } else { MOST_IN_FIRST_WAVE };
-        left.min(at_once)
+        self.budget_left().min(at_once)
+    }
+
+    fn more_needs(&self) -> usize {
+        self.zone.needs.len().saturating_sub(USUAL_NEEDS)
+    }
+
+    fn budget_left(&self) -> usize {
+        (FULL_BUDGET + BUDGET_PER_NEED * self.more_needs()).saturating_sub(self.transcript.queries)
     }
 
     fn timeout(&self, protocol: Protocol) -> Duration {

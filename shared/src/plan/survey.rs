@@ -80,13 +80,15 @@ pub(super) fn is_settled(target: &Target<'_>, Question { form, spellings, .. }: 
         spellings.iter().all(|spelling| holds(standing(transcript, form, spelling)))
     };
     let over_tcp = form.over(Protocol::Tcp);
+    let unanswered_over_udp = transcript.series_of(form).filter(|series| series.answers().next().is_none());
     // With no TCP, a question that is truncated in every spelling fails alike in all.
     let is_always_truncated = || {
-        let series = transcript.series_of(form).filter(|series| series.answers().next().is_none());
-        series.is_some_and(|series| spellings.iter().all(|spelling| was_truncated(series, spelling)))
+        unanswered_over_udp.is_some_and(|series| spellings.iter().all(|spelling| was_truncated(series, spelling)))
             && standing(transcript, &over_tcp, &form.name) == Standing::GivenUp
     };
-    all(form, &Standing::is_settled) || all(&over_tcp, &Standing::is_settled) || is_always_truncated()
+    let is_settled_over_tcp =
+        |standing: Standing| standing == Standing::Heard || (standing.is_settled() && unanswered_over_udp.is_some());
+    all(form, &Standing::is_settled) || all(&over_tcp, &is_settled_over_tcp) || is_always_truncated()
 }
 
 fn was_truncated(series: &Series, spelling: &Name) -> bool {

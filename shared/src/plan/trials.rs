@@ -48,7 +48,8 @@ pub(super) fn trials(target: &Target<'_>, protocol: Protocol, room: usize) -> Ve
     for (rank, difference) in open_differences(transcript).into_iter().enumerate() {
         let open: Vec<_> = difference.open().filter(can_take_more).collect();
         if difference.variation == Variation::Unexplored {
-            let (steady, untried): (Vec<&Suspicion>, Vec<_>) = open.into_iter().partition(|each| each.tally.suspect_only > 0);
+            let (steady, untried): (Vec<&Suspicion>, Vec<_>) =
+                open.into_iter().partition(|each| each.tally.suspect_only > 0);
             to_explore.extend(steady.iter().map(|suspicion| suspicion.series));
             chosen.extend(untried.into_iter().copied());
         } else {

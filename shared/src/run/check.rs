@@ -211,7 +211,8 @@ impl<'a> Check<'a> {
                     self.events.push(stream::iter([Event::Released(outgoing)]).boxed_local());
                 }
                 None => {
-                    let released = slot.map(move |known| Event::Released(Outgoing { remembered: Some(known), ..outgoing }));
+                    let released =
+                        slot.map(move |known| Event::Released(Outgoing { remembered: Some(known), ..outgoing }));
                     self.events.push(released.into_stream().boxed_local());
                 }
             }

@@ -74,8 +74,16 @@ impl Session {
             return Vec::new();
         }
         let target = Target { seed, zone, server, transcript: &self.transcript };
+        let in_flight = self.in_flight.iter().map(|wave| wave.slots.len()).sum();
+        let skips_needs = self.first_open_need > 0;
+        let mut waves = target.next_waves(&free, most, in_flight, &mut self.first_open_need);
+        if waves.is_empty() && in_flight == 0 && skips_needs {
+            // A later reply may have opened a need again, as a truncated trial does.
+            self.first_open_need = 0;
+            waves = target.next_waves(&free, most, in_flight, &mut self.first_open_need);
+        }
         let mut started = Vec::new();
-        for wave in target.next_waves(&free, most, &mut self.first_open_need) {
+        for wave in waves {
             self.in_flight.push(InFlight { protocol: wave.protocol, slots: vec![None; wave.queries.len()] });
             started.push((self.waves, wave));
             self.waves += 1;

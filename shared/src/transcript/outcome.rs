@@ -174,7 +174,11 @@ impl Answer {
 
     /// The spelling whose answer ranks highest is taken as the one that works. A referral is as good as records.
     pub(super) fn rank(&self) -> impl Ord + use<> {
-        (self.content.min(Content::Referral), self.flaw().is_none())
+        (
+            self.content.min(Content::Referral),
+            self.authoritative || self.content == Content::Referral,
+            self.flaw().is_none(),
+        )
     }
 
     fn other_content(&self, control: &Answer) -> Option<Symptom> {

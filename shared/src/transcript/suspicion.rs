@@ -11,8 +11,9 @@ use crate::evidence::{Fate, Role};
 const REVERSAL_COST: i32 = 4;
 /// The two queries of a pair leave within this time of each other.
 const MOST_APART_MS: u64 = 500;
-/// A silence counts against a spelling after twice the slowest reply to that question, or after this long.
-const LONG_WAIT_MS: f32 = 1900.0;
+/// A silence counts against a spelling after twice the slowest reply to that question, within these bounds.
+const SHORTEST_WAIT_MS: f32 = 450.0;
+const LONGEST_WAIT_MS: f32 = 1900.0;
 
 /// Trials, by which of the pair showed the symptom. A coin decides which is sent first.
 #[derive(Debug, Clone, Copy, Default)]
@@ -144,7 +145,8 @@ fn pairs(samples: &[Sample]) -> Vec<&[Sample]> {
 }
 
 fn is_fair_trial(suspect: &Sample, control: &Sample, slowest_reply_ms: f32) -> bool {
-    let waited = suspect.rtt_ms > slowest_reply_ms && suspect.rtt_ms >= LONG_WAIT_MS.min(2.0 * slowest_reply_ms);
+    let fair_wait_ms = (2.0 * slowest_reply_ms).clamp(SHORTEST_WAIT_MS, LONGEST_WAIT_MS);
+    let waited = suspect.rtt_ms > slowest_reply_ms && suspect.rtt_ms >= fair_wait_ms;
     (suspect.role, control.role) == (Role::Trial, Role::Trial)
         && suspect.time_ms.abs_diff(control.time_ms) <= MOST_APART_MS
         && (suspect.fate != Fate::Silent || waited)

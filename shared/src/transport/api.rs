@@ -1,10 +1,12 @@
 //! The JSON that a relay and its clients exchange. docs/http-api.md describes the routes.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::Response;
 use crate::dns::Name;
-use crate::subject::{ExtraName, GivenServer, Start, Subject};
+use crate::subject::{ExtraName, GivenServer, Start, Stub, Subject};
 
 /// The most queries in one `POST /api/batch`.
 pub const MAX_BATCH: usize = 512;
@@ -26,6 +28,9 @@ pub struct BatchLine {
 pub struct Config {
     pub start: Start,
     pub samples: Vec<Sample>,
+    /// By a sample's id: the other zones that its lookups lead to, which the relay serves too.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub stubs: BTreeMap<String, Vec<Stub>>,
     /// A shared report is deleted after this many days.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub expiry_days: Option<u32>,
@@ -36,7 +41,7 @@ pub struct Config {
 
 impl Config {
     pub fn new(start: Start, samples: Vec<Sample>) -> Self {
-        Self { start, samples, expiry_days: None, contact: None }
+        Self { start, samples, ..Self::default() }
     }
 
     /// A check of `name` as this relay means it: from its start, or on a sample's own servers.
@@ -45,8 +50,23 @@ impl Config {
         if let Some(sample) = self.samples.iter().find(|sample| subject.name.is_within(&sample.zone)) {
             subject.servers = sample.servers.clone();
             subject.names = sample.names.clone();
+            if let Some(stubs) = self.stubs.get(&sample.id) {
+                (subject.stubs, subject.follow) = (stubs.clone(), Some(true));
+            }
         }
         subject
+    }
+
+    /// Whether a check found its servers as this relay's own checks do, and took nobody's word for any.
+    pub fn starts_as(&self, subject: &Subject) -> bool {
+        let own = self.subject(subject.name.clone());
+        (&own.start, &own.servers, &own.stubs) == (&subject.start, &subject.servers, &subject.stubs)
+    }
+
+    /// Every server that the relay runs for its samples.
+    pub fn sample_servers(&self) -> impl Iterator<Item = &GivenServer> {
+        let of_stubs = self.stubs.values().flatten().flat_map(|stub| &stub.servers);
+        self.samples.iter().flat_map(|sample| &sample.servers).chain(of_stubs)
     }
 }
 

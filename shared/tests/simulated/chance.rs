@@ -22,7 +22,8 @@ struct State {
 
 type Behaviour = fn(&Asked<'_>, &mut State) -> Option<Message>;
 
-fn count(verdict: Verdict, behaviour: Behaviour) -> u64 {
+/// How many seeds give each verdict.
+fn count(behaviour: Behaviour) -> impl Fn(Verdict) -> u64 {
     let mut verdicts = BTreeMap::new();
     for seed in 0..SEEDS {
         let mut rng = Rng::with_seed(!seed);
@@ -33,7 +34,14 @@ fn count(verdict: Verdict, behaviour: Behaviour) -> u64 {
         *verdicts.entry(report.verdict).or_insert(0) += 1;
     }
     println!("{}: {verdicts:?}", std::thread::current().name().unwrap_or_default());
-    verdicts.get(&verdict).copied().unwrap_or(0)
+    move |verdict| verdicts.get(&verdict).copied().unwrap_or(0)
+}
+
+/// Whether a server that takes `rate` queries in each second of its own clock takes this one.
+fn is_within(rate: usize, asked: &Asked<'_>, state: &mut State) -> bool {
+    let second = (asked.time.as_millis() as u64 + state.luck as u64 % 1000) / 1000;
+    state.count = if std::mem::replace(&mut state.second, second) == second { state.count + 1 } else { 1 };
+    state.count <= rate
 }
 
 fn is_www_address(asked: &Asked<'_>) -> bool {
@@ -44,7 +52,7 @@ macro_rules! cases {
     ($holds:expr; $($name:ident: $behaviour:expr,)*) => {$(
         #[test]
         fn $name() {
-            let failures = count(Verdict::Fail, $behaviour);
+            let failures = count($behaviour)(Verdict::Fail);
             assert!($holds.contains(&failures), "{failures} of {SEEDS} failed");
         }
     )*};
@@ -67,14 +75,52 @@ cases! { 0..=0;
         })
     },
     random_servfail_never_fails: |asked, state| Some(if state.rng.f64() < 0.25 { asked.error(Rcode::SERVFAIL) } else { asked.reply() }),
-    a_limit_of_20_a_second_never_fails: |asked, state| {
-        let second = (asked.time.as_millis() as u64 + state.luck as u64 % 1000) / 1000;
-        state.count = if std::mem::replace(&mut state.second, second) == second { state.count + 1 } else { 1 };
-        (state.count <= 20).then(|| asked.reply())
-    },
     a_server_that_dies_in_mid_check_never_fails: |asked, state| {
         state.count += 1;
         (state.count < state.luck % 74).then(|| asked.reply())
+    },
+}
+
+macro_rules! passing {
+    ($($name:ident: $behaviour:expr,)*) => {$(
+        #[test]
+        fn $name() {
+            let seeds_with = count($behaviour);
+            assert_eq!(seeds_with(Verdict::Fail), 0);
+            assert!(seeds_with(Verdict::Pass) > SEEDS - 10, "{} of {SEEDS} passed", seeds_with(Verdict::Pass));
+        }
+    )*};
+}
+
+passing! {
+    a_limit_of_20_a_second_passes: |asked, state| is_within(20, asked, state).then(|| asked.reply()),
+    a_limit_of_10_a_second_passes: |asked, state| is_within(10, asked, state).then(|| asked.reply()),
+    a_limit_that_truncates_every_other_reply_passes: |asked, state| {
+        let mut reply = asked.reply();
+        if asked.tcp || is_within(15, asked, state) {
+            return Some(reply);
+        }
+        reply.truncate();
+        state.count.is_multiple_of(2).then_some(reply)
+    },
+    a_balancer_with_a_pool_passes: |asked, state| match state.luck % 3 {
+        _ if is_www_address(asked) => Some(asked.answer(&[192, 0, 2, state.rng.u8(1..=40)])),
+        0 => Some(asked.error(Rcode::REFUSED)),
+        1 => Some(Message { authoritative: true, ..asked.error(Rcode::NXDOMAIN) }),
+        _ => None,
+    },
+    a_forwarder_whose_cache_comes_and_goes_passes: |asked, state| {
+        let mut reply = Message { authoritative: false, offers_recursion: true, ..asked.reply() };
+        state.rng.shuffle(&mut reply.answer);
+        reply.answer.iter_mut().for_each(|record| record.ttl = state.rng.u32(..300));
+        Some(reply)
+    },
+    a_few_of_a_large_pool_in_each_answer_pass: |asked, state| {
+        let mut reply = asked.reply();
+        if is_www_address(asked) {
+            reply.answer = (0..4).flat_map(|_| asked.answer(&[198, 18, state.rng.u8(..), state.rng.u8(..)]).answer).collect();
+        }
+        Some(reply)
     },
 }
 
@@ -87,6 +133,12 @@ cases! { SEEDS * 99 / 100..=SEEDS;
     a_missed_host_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, faults::case_sensitive),
     a_refusal_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |asked| Some(asked.error(Rcode::REFUSED))),
     silence_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |_| None),
+    a_fault_behind_a_limit_of_10_a_second_is_caught: |asked, state| faults::case_sensitive(asked).filter(|_| is_within(10, asked, state)),
+    a_large_pool_that_falls_to_a_default_is_caught: |asked, state| Some(match is_www_address(asked) {
+        true if asked.is_mixed() => asked.answer(&[192, 0, 2, 99]),
+        true => asked.answer(&[198, 18, state.rng.u8(..), state.rng.u8(..)]),
+        false => asked.reply(),
+    }),
     a_steady_fault_behind_loss_is_caught: |asked, state| faults::case_sensitive(asked).filter(|_| state.rng.f64() >= 0.1),
 }
 

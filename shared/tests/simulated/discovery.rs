@@ -92,7 +92,9 @@ fn moves_to_tcp_when_a_referral_is_truncated() {
 #[test]
 fn a_loop_of_ns_names_ends() {
     let parent = tld("example NS ns.other\nother NS ns.example");
-    assert_eq!(serious(&Network::serving(zone()).with(TLD, Nameserver::new([parent])).report()), ["no-servers"]);
+    let report = Network::serving(zone()).with(TLD, Nameserver::new([parent])).report();
+    assert_eq!((report.verdict, serious(&report)), (Verdict::Inconclusive, vec!["no-servers"; 2]));
+    assert_eq!(report.findings[1].zone.as_deref(), Some("other.test"));
 }
 
 #[test]

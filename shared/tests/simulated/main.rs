@@ -1,10 +1,17 @@
 //! Whole checks in memory, on a virtual clock.
 
+mod causes;
 mod chance;
 mod checks;
+mod coverage;
+mod delegations;
 mod discovery;
 mod dnssec;
 mod exports;
 mod hostile;
+mod internet;
 mod network;
+mod odd_servers;
+mod paths;
+mod random_paths;
 mod reports;

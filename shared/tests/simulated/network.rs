@@ -9,10 +9,11 @@ use std::time::Duration;
 use dnscase_lab::{Asked, Message, Nameserver, Zone};
 use dnscase_shared::evidence::{Fate, Protocol};
 use dnscase_shared::input::parse_address;
-use dnscase_shared::report::Severity;
+use dnscase_shared::report::{Finding, Severity};
 use dnscase_shared::subject::Start;
 use dnscase_shared::transport::{Request, Response, Timer, Transport};
-use dnscase_shared::{Checker, Error, Report, Subject, judge};
+use dnscase_shared::{Checker, Error, Report, Subject, Verdict, judge};
+use fastrand::Rng;
 use futures_util::future::LocalBoxFuture;
 use futures_util::stream::{FuturesUnordered, LocalBoxStream};
 use futures_util::{FutureExt, StreamExt};
@@ -50,6 +51,8 @@ pub(crate) fn subject(name: &str) -> Subject {
 pub(crate) struct Network {
     servers: RefCell<BTreeMap<SocketAddr, Nameserver>>,
     pub unsendable: Vec<(&'static str, Fate)>,
+    /// Makes replies come in another order for each seed.
+    jitter: Option<RefCell<Rng>>,
     began: RefCell<Option<Instant>>,
 }
 
@@ -72,6 +75,10 @@ impl Network {
     pub(crate) fn with(self, address: &str, server: Nameserver) -> Self {
         self.servers.borrow_mut().insert(parse_address(address).unwrap(), server);
         self
+    }
+
+    pub(crate) fn with_jitter(self, seed: u64) -> Self {
+        Self { jitter: Some(RefCell::new(Rng::with_seed(seed))), ..self }
     }
 
     pub(crate) fn run<T>(self, work: impl AsyncFnOnce(Checker, Rc<Network>) -> T) -> T {
@@ -116,13 +123,21 @@ pub(crate) fn serious(report: &Report) -> Vec<&str> {
         .collect()
 }
 
+/// Each address that fails, with its zone.
+pub(crate) fn blamed(report: &Report) -> Vec<(&str, String)> {
+    let own = report.servers.iter().map(|server| (report.zone.as_str(), server));
+    let others = report.dependencies.iter().flat_map(|each| each.servers.iter().map(|server| (&*each.zone, server)));
+    let failing = own.chain(others).filter(|(_, server)| server.verdict == Verdict::Fail);
+    failing.map(|(zone, server)| (zone, server.label())).collect()
+}
+
+pub(crate) fn finding<'a>(report: &'a Report, kind: &str) -> &'a Finding {
+    let found = report.findings.iter().find(|finding| finding.kind == kind);
+    found.unwrap_or_else(|| panic!("no {kind}: {:?}", serious(report)))
+}
+
 pub(crate) fn fact<'a>(report: &'a Report, kind: &str, name: &str) -> &'a str {
-    &report
-        .findings
-        .iter()
-        .find(|finding| finding.kind == kind)
-        .unwrap_or_else(|| panic!("no {kind}: {:?}", report.findings))
-        .facts[name]
+    &finding(report, kind).facts[name]
 }
 
 impl Timer for Network {
@@ -143,9 +158,10 @@ impl Transport for Network {
             let mut servers = self.servers.borrow_mut();
             let server = servers.get_mut(&request.server).filter(|_| unsent.is_none());
             let reply = server.and_then(|server| server.respond(&request.query, tcp, time));
+            let jitter = Duration::from_millis(self.jitter.as_ref().map_or(0, |rng| rng.borrow_mut().u64(..200)));
             let (fate, rtt) = match (unsent, &reply) {
                 (Some((_, fate)), _) => (*fate, Duration::ZERO),
-                (None, Some(_)) => (Fate::Replied, ROUND_TRIP * (1 + u32::from(tcp))),
+                (None, Some(_)) => (Fate::Replied, ROUND_TRIP * (1 + u32::from(tcp)) + jitter),
                 (None, None) => (Fate::Silent, Duration::from_millis(request.timeout_ms.into())),
             };
             let response =
