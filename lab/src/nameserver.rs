@@ -16,6 +16,7 @@ pub struct Nameserver {
 /// One query as it was received, with the means to answer it rightly or wrongly.
 pub struct Asked<'a> {
     pub query: Query,
+    pub wire: &'a [u8],
     pub tcp: bool,
     /// Since 1970.
     pub time: Duration,
@@ -39,7 +40,7 @@ impl Nameserver {
     }
 
     pub fn respond(&mut self, wire: &[u8], tcp: bool, time: Duration) -> Option<Vec<u8>> {
-        (self.behaviour)(&Asked { query: Query::parse(wire)?, tcp, time, zones: &self.zones })
+        (self.behaviour)(&Asked { query: Query::parse(wire)?, wire, tcp, time, zones: &self.zones })
     }
 }
 
