@@ -281,8 +281,8 @@ impl Transcript {
 }
 
 fn validate(validator: &Validator<'_>, exchange: &Exchange, query: &Query, reply: &Reply, answer: &mut Answer) {
-    let is_vouched_for = answer.authoritative || query.recursion_desired || answer.content == Content::Referral;
-    if query.edns == Edns::Dnssec && query.question.class == Class::IN && is_vouched_for {
+    // With or without AA: an answer that was not validated would seem sounder than the same one that was.
+    if query.edns == Edns::Dnssec && query.question.class == Class::IN {
         answer.security = validator.validate(&query.question, reply, (exchange.time_ms / 1000) as u32);
     }
 }
