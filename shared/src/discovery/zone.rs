@@ -112,6 +112,12 @@ impl Zone {
         self.name.depth() <= 1 && !self.is_home && matches!(self.source, Source::Start | Source::NsRecords)
     }
 
+    /// Its NS names, if a resolver has to look one of them up to reach any of its servers.
+    pub(crate) fn glueless_hosts(&self) -> Vec<Name> {
+        let has_glue = self.hosts.iter().any(|(_, glued)| *glued);
+        if has_glue { Vec::new() } else { self.hosts.iter().map(|(host, _)| host.to_lowercase()).collect() }
+    }
+
     /// The servers that get its needs.
     pub(crate) fn asked(&self) -> impl Iterator<Item = &Server> {
         self.numbered_asked().map(|(_, server)| server)

@@ -42,7 +42,33 @@ impl Paths<'_> {
                 }
             }
         }
+        // One zone that cannot be reached may hold the nameservers of another.
+        while self.fail_unreachable(&mut lookups, &paths, &lookup_positions) {}
         (lookups, paths)
+    }
+
+    /// No lookup gets through a zone with no glue if the lookup of each of its nameservers fails. Such a lookup is
+    /// given the paths that break. True if one more has failed.
+    fn fail_unreachable(&self, lookups: &mut [Lookup], paths: &[Path], positions: &Map<(&[u8], Type), usize>) -> bool {
+        let mut any_more = false;
+        for zone in self.zones {
+            let hosts = zone.glueless_hosts();
+            let of_host = |host: &Name| positions.get(&(host.wire(), Type::A)).map(|position| &lookups[*position]);
+            let failed: Vec<_> =
+                hosts.iter().filter_map(of_host).filter(|host| host.verdict == Verdict::Fail).collect();
+            let Some(first) = failed.first().filter(|_| failed.len() == hosts.len()) else { continue };
+            let broken: Vec<_> =
+                first.paths.iter().copied().filter(|at| verdict_of(&paths[*at]) == Verdict::Fail).collect();
+            let name = zone.name.to_string();
+            for lookup in lookups.iter_mut().filter(|lookup| lookup.verdict != Verdict::Fail) {
+                if lookup.paths.iter().flat_map(|at| &paths[*at].steps).any(|step| step.zone == name) {
+                    lookup.verdict = Verdict::Fail;
+                    lookup.paths.extend(&broken);
+                    any_more = true;
+                }
+            }
+        }
+        any_more
     }
 
     fn path(&self, trace: &Trace, way: &Way, rtype: Type) -> Path {
