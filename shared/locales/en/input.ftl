@@ -10,6 +10,7 @@ read-local-host = Line { $line } has no name that is in the DNS, and was skipped
 read-beside = Line { $line }: read as a note beside the domain, and not checked: { $names }
 read-sheet-skipped = This sheet is hidden, or is not a list of domains, and was skipped.
 read-left-out = { $cause } It was left out.
+read-swallowed = Line { $line }: another record seems to begin at “{ $word }”, and was left out. Look for joined lines or an open parenthesis.
 read-outside = { $count ->
         [one] Line { $first } is not in the zone { $zone }, and was left out.
        *[other] Lines { $first } to { $last } are not in the zone { $zone }, and were left out.

@@ -10,6 +10,7 @@ read-local-host = La línea { $line } no tiene ningún nombre que esté en el DN
 read-beside = Línea { $line }: se leyó como nota junto al dominio y no se comprobó: { $names }
 read-sheet-skipped = Esta hoja está oculta o no es una lista de dominios, y se omitió.
 read-left-out = { $cause } Se omitió.
+read-swallowed = Línea { $line }: parece que otro registro empieza en «{ $word }» y se omitió. Busque líneas unidas o un paréntesis abierto.
 read-outside = { $count ->
         [one] La línea { $first } no está en la zona { $zone } y se omitió.
        *[other] Las líneas { $first } a { $last } no están en la zona { $zone } y se omitieron.

@@ -125,6 +125,7 @@ fn nothing_beside_a_domain_hides_it() {
         "- a.test\n* **b.test**\n•c.test\n",
         "Shop: a.test\nBlog:b.test\nParked:\n- [x] [c.test](https://c.test/)\n",
         "a.test\nb.test, c.test\n",
+        "domain=a.test\naddress=/b.test/0.0.0.0\nlocal-zone: \"c.test\" static\n",
         "a.test and b.test\nc.test bob@mail.test\n",
         "\"https://a.test/ https://b.test/?to=x,y.test\"\nc[.]test\n",
         "Our domains, 2026\na.test\nb.test; c.test\n",

@@ -184,3 +184,16 @@ fn txt_data_with_capitals_is_kept_for_each_spelling_of_its_owner() {
     let json = r#"[{"Name": "a.example.com.", "Type": "TXT", "ResourceRecords": [{"Value": "\"\\101b\" \"c\""}]}]"#;
     assert_eq!(capitals(json), [["Abc"]]);
 }
+
+#[test]
+fn a_record_inside_another_is_named() {
+    let notes = |text: &str| -> Vec<String> {
+        let file = ZoneFile::read(text, &"example.com".parse().unwrap(), ZoneLimits::COMMAND, None).unwrap();
+        file.notes(Language::default()).collect()
+    };
+    for text in ["www A 192.0.2.1 Shop 300 A 192.0.2.2\n", "@ SOA ns1 admin ( 1 2 3 4 5\nShop A 192.0.2.2\nt TXT x )\n"]
+    {
+        assert!(notes(text)[0].starts_with("Line 1: another record seems to begin at “Shop”"), "{text}");
+    }
+    assert_eq!(notes("www A 192.0.2.1 300\nshop A 192.0.2.2 // a host\nmail A \\# 4 c0000219\n"), [""; 0]);
+}

@@ -5,7 +5,7 @@ use crate::dns::Name;
 use crate::input::Typed;
 use crate::input::typed::{Form, clean};
 
-const SEPARATORS: &str = ",;|()[]{}<>\"'“”‘’«»`^–—•·→、【】「」";
+const SEPARATORS: &str = ",;|=()[]{}<>\"'“”‘’«»`^–—•·→、【】「」";
 const BULLETS: &str = "-+!?:…▪◦●‣✓✔";
 const DASHES: [&str; 8] = ["-", "--", "–", "—", "->", "=>", "→", "//"];
 
@@ -150,6 +150,8 @@ fn words(chunk: &str) -> Vec<&str> {
         in_query = word.contains('/') && word.contains('?');
         let is_ipv6 = word.contains("::");
         let is_bullet = |c: char| BULLETS.contains(c) && !(is_ipv6 && c == ':');
+        // dnsmasq writes `address=/a.example/0.0.0.0`.
+        let word = word.strip_prefix('/').filter(|rest| !rest.starts_with('/')).unwrap_or(word);
         let word = word.trim_start_matches(is_bullet).trim_end_matches(|c| is_bullet(c) || c == '*');
         words.push(if word.starts_with("*.") { word } else { word.trim_start_matches('*') });
     }

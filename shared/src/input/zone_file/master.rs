@@ -3,7 +3,7 @@
 use super::generate::{Range, expand};
 use super::lexer::{Entry, Lexer};
 use super::record::{Record, name, octal_to_decimal};
-use super::{MAX_GENERATED, Reading};
+use super::{MAX_GENERATED, Omission, Reading};
 use crate::Error;
 use crate::dns::{Name, Type};
 
@@ -65,6 +65,9 @@ impl Master<'_, '_> {
         }
         if record.rtype == Type::CNAME && entry.text.contains("cf-proxied:true") {
             record = Record { rtype: Type::A, data: &[] };
+        }
+        if let Some(word) = record.swallowed() {
+            self.reading.omit(entry.line, Omission::Swallowed(word.into()));
         }
         self.reading.add(entry.line, owner, &record, &self.origin).map_err(Fault::File)
     }

@@ -8,8 +8,6 @@ mod record;
 mod route53;
 mod rrsets;
 
-use std::ops::RangeInclusive;
-
 pub use hints::parse_hints;
 use record::Record;
 use rrsets::RRsets;
@@ -62,15 +60,24 @@ pub struct ZoneFile {
     pub names: Vec<ExtraName>,
     /// Why each entry that could not be read was left out.
     pub unread: Vec<Error>,
-    outside: Vec<Outside>,
+    notes: Vec<Note>,
     zone: Name,
 }
 
-/// Records in a row whose owners are not in the zone.
+/// Something that was left out, and is no error.
 #[derive(Debug, Clone)]
-struct Outside {
+struct Note {
     file: Option<String>,
-    lines: RangeInclusive<usize>,
+    line: usize,
+    omission: Omission,
+}
+
+#[derive(Debug, Clone)]
+enum Omission {
+    /// Records in a row whose owners are not in the zone.
+    Outside { last_line: usize },
+    /// What follows the end of a record, from this word on, and seems to be more records.
+    Swallowed(String),
 }
 
 impl ZoneFile {
@@ -79,12 +86,12 @@ impl ZoneFile {
         let zone = zone.to_lowercase();
         let mut reading = Reading::new(zone.clone(), limits, open.map(|open| open as &mut Open<'_>));
         reading.read(text, zone.clone())?;
-        let Reading { rrsets, mut unread, outside, .. } = reading;
+        let Reading { rrsets, mut unread, notes, .. } = reading;
         let names = rrsets.into_names(2 * limits.bytes).ok_or(Error::ZoneTooLarge { limit: limits.bytes })?;
         if names.is_empty() {
             return Err(if unread.is_empty() { Error::NoRecords } else { unread.swap_remove(0) });
         }
-        Ok(Self { names, unread, outside, zone })
+        Ok(Self { names, unread, notes, zone })
     }
 
     /// What was left out, and why.
@@ -93,17 +100,20 @@ impl ZoneFile {
         let unread = unread.map(move |error| language.format("read-left-out", &[("cause", &error.message(language))]));
         // With no name in the zone, the check itself refuses the file.
         let any_inside = self.names.iter().any(|extra| extra.name.is_within(&self.zone));
-        let outside = self.outside.iter().filter(move |_| any_inside).map(move |Outside { file, lines }| {
-            let (first, last) = (lines.start(), lines.end());
-            let count = last - first + 1;
-            let note = language
-                .format("read-outside", &[("count", &count), ("first", first), ("last", last), ("zone", &self.zone)]);
+        let others = self.notes.iter().filter(move |_| any_inside).map(move |Note { file, line, omission }| {
+            let note = match omission {
+                Omission::Outside { last_line } => language.format(
+                    "read-outside",
+                    &[("count", &(last_line - line + 1)), ("first", line), ("last", last_line), ("zone", &self.zone)],
+                ),
+                Omission::Swallowed(word) => language.format("read-swallowed", &[("line", line), ("word", word)]),
+            };
             match file {
                 Some(file) => language.format("error-in-file", &[("name", file), ("cause", &note)]),
                 None => note,
             }
         });
-        unread.chain(outside)
+        unread.chain(others)
     }
 }
 
@@ -123,7 +133,7 @@ struct Reading<'a> {
     files: Vec<String>,
     rrsets: RRsets,
     unread: Vec<Error>,
-    outside: Vec<Outside>,
+    notes: Vec<Note>,
     /// Whether the last record of this file was outside the zone.
     is_outside: bool,
     bytes: usize,
@@ -141,7 +151,7 @@ impl<'a> Reading<'a> {
             files: Vec::new(),
             rrsets: RRsets::default(),
             unread: Vec::new(),
-            outside: Vec::new(),
+            notes: Vec::new(),
             is_outside: false,
             bytes: 0,
             records: 0,
@@ -175,12 +185,16 @@ impl<'a> Reading<'a> {
         }
         self.rrsets.add(owner, record, origin);
         let was_outside = std::mem::replace(&mut self.is_outside, !owner.is_within(&self.zone));
-        match self.outside.last_mut() {
+        match self.notes.last_mut().map(|note| &mut note.omission) {
             _ if !self.is_outside => {}
-            Some(run) if was_outside => run.lines = *run.lines.start()..=line,
-            _ => self.outside.push(Outside { file: self.files.last().cloned(), lines: line..=line }),
+            Some(Omission::Outside { last_line }) if was_outside => *last_line = line,
+            _ => self.omit(line, Omission::Outside { last_line: line }),
         }
         Ok(())
+    }
+
+    fn omit(&mut self, line: usize, omission: Omission) {
+        self.notes.push(Note { file: self.files.last().cloned(), line, omission });
     }
 
     fn leave_out(&mut self, line: usize, error: Error) -> Result<(), Error> {

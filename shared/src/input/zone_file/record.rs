@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::net::IpAddr;
 
+use super::lexer::is_comment;
 use crate::Error;
 use crate::dns::{Name, Type};
 
@@ -33,6 +34,19 @@ impl<'a> Record<'a> {
             [] => return Err(Error::IncompleteRecord),
         };
         Ok(Self { rtype: data_type(word)?, data })
+    }
+
+    /// The word at which another record begins inside this one, as when lines were joined or a parenthesis is open.
+    pub(super) fn swallowed(&self) -> Option<&'a str> {
+        let fields = match self.rtype {
+            Type::A | Type::AAAA | Type::CNAME | Type::DNAME | Type::NS | Type::PTR => 1,
+            Type::MX => 2,
+            Type::SRV => 4,
+            Type::SOA => 7,
+            _ => return None,
+        };
+        let (first, rest) = self.data.get(fields..)?.split_first()?;
+        (!is_comment(first) && Record::parse(rest).is_ok()).then_some(*first)
     }
 
     /// The same for two ways to write one record.
