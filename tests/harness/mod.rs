@@ -3,6 +3,7 @@
 
 pub(crate) mod browser;
 pub(crate) mod nameservers;
+pub(crate) mod namespace;
 pub(crate) mod postgres;
 pub(crate) mod process;
 pub(crate) mod relay;

@@ -73,7 +73,8 @@ impl Software {
             Self::PowerDns => {
                 let zones = folder.write("zones", in_binds_syntax);
                 let config = format!(
-                    "launch=bind\nbind-config={zones}\nlocal-address=127.0.0.1:{port}\nsocket-dir={home}\nsecurity-poll-suffix=\n"
+                    "launch=bind\nbind-config={zones}\nlocal-address=127.0.0.1:{port}\nsocket-dir={home}\n\
+                     security-poll-suffix=\n8bit-dns=yes\n"
                 );
                 ("pdns_server", "", config)
             }

@@ -1,24 +1,21 @@
 //! "Who is hurt" against Unbound and Knot Resolver themselves, in a network namespace with a root of its own.
 
-use std::net::SocketAddr;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::Duration;
 
 use dnscase_lab::{Asked, Denial, Message, Nameserver, Zone, faults};
-use dnscase_shared::dns::{Query, Rcode, Type};
+use dnscase_shared::dns::{Rcode, Type};
 
 use crate::harness::nameservers::ask;
-use crate::harness::process::{Daemon, Folder, is_root, printed, program};
-use crate::harness::{correct, in_background, query, run};
+use crate::harness::namespace::{
+    CLIENT_PATIENCE, ROOT, in_namespace, once_resolving, resolve, serve, start_unbound, write_hints,
+};
+use crate::harness::process::{Daemon, Folder, program};
+use crate::harness::{correct, query, run};
 
-const INSIDE: &str = "DNSCASE_TEST_IN_NAMESPACE";
-const ROOT: &str = "198.51.100.1";
 /// One that gives up goes on asking for a while, so those come last.
 const RESOLVERS: [(&str, &str); 3] =
     [("non-randomising", "127.0.0.2"), ("knot-resolver", "127.0.0.3"), ("unbound", "127.0.0.4")];
-/// Twice what a client waits.
-const CLIENT_PATIENCE: Duration = Duration::from_secs(10);
 
 type Fault = fn(&Asked<'_>) -> Option<Message>;
 
@@ -62,23 +59,12 @@ const FAULTS: [(&str, Type, Fault); 14] = [
 /// So many letters that no random spelling is all lower case.
 const HOST: &str = "averylonghostnamethatisneverallinlowercase";
 
-fn serve(address: &str, nameserver: Nameserver) {
-    in_background(dnscase_lab::listen_on(SocketAddr::new(address.parse().unwrap(), 53), nameserver)).unwrap();
-}
-
 #[test]
 fn predictions_match_the_resolvers() {
-    if std::env::var_os(INSIDE).is_none() {
-        let mut unshare = program("unshare");
-        unshare.arg("--net").args((!is_root()).then_some("--map-root-user")).arg(std::env::current_exe().unwrap());
-        let said = printed(
-            unshare.args(["--exact", "impact::predictions_match_the_resolvers", "--nocapture"]).env(INSIDE, "1"),
-        );
-        return assert!(said.contains("1 passed"), "{said}");
-    }
-    printed(program("ip").args(["link", "set", "lo", "up"]));
-    printed(program("ip").args(["address", "add", "198.51.100.1/24", "dev", "lo"]));
+    in_namespace(compare_predictions);
+}
 
+fn compare_predictions() {
     let (mut root, mut counts) = (format!("@ NS ns1\nns1 A {ROOT}\n"), Vec::new());
     for (place, (label, _, fault)) in FAULTS.into_iter().enumerate() {
         let address = format!("198.51.100.{}", 10 + place);
@@ -102,7 +88,7 @@ fn predictions_match_the_resolvers() {
     serve(ROOT, Nameserver::new([Zone::parse(".", &root).unwrap()]));
 
     let folder = Folder::new();
-    let hints = folder.write("hints", format!(". 300 NS ns1.\nns1. 300 A {ROOT}\n"));
+    let hints = write_hints(&folder);
     let key = ask(&format!("198.51.100.{}:53", 9 + FAULTS.len()), &query("signed.lab", Type::DNSKEY), CLIENT_PATIENCE)
         .unwrap()
         .answer[0]
@@ -129,9 +115,7 @@ fn predictions_match_the_resolvers() {
 /// A right answer is slower if the resolver had to ask for it more than once.
 fn effect(resolver: &str, name: &str, rtype: Type, count: &AtomicUsize) -> &'static str {
     count.store(0, Ordering::Relaxed);
-    let reply =
-        ask(&format!("{resolver}:53"), &Query { recursion_desired: true, ..query(name, rtype) }, CLIENT_PATIENCE);
-    match reply.filter(|reply| reply.rcode() != Rcode::SERVFAIL) {
+    match resolve(resolver, name, rtype).filter(|reply| reply.rcode() != Rcode::SERVFAIL) {
         None => "fails",
         Some(reply) if reply.answer.iter().all(|record| record.data_text() == "192.0.2.99") => "wrong-answer",
         Some(_) if count.load(Ordering::Relaxed) > 1 => "slower",
@@ -140,23 +124,17 @@ fn effect(resolver: &str, name: &str, rtype: Type, count: &AtomicUsize) -> &'sta
 }
 
 fn start_resolvers(folder: &Folder, hints: &str, key: &str) -> [Daemon; 3] {
-    RESOLVERS.map(|(resolver, address)| {
-        let mut daemon = if resolver == "knot-resolver" {
+    let anchor = format!("trust-anchor: \"{key}\"");
+    RESOLVERS.map(|(resolver, address)| match resolver {
+        "knot-resolver" => {
             let config = format!(
                 "net.listen('{address}', 53)\nnet.ipv6 = false\nmodules.load('hints')\nhints.root_file('{hints}')\n\
                  trust_anchors.remove('.')\ntrust_anchors.add('{key}')\n"
             );
-            Daemon::start(program("kresd").args(["-n", "-c", &folder.write(resolver, config), folder.path()]))
-        } else {
-            let randomise = if resolver == "unbound" { "yes" } else { "no" };
-            let config = format!(
-                "server:\n interface: {address}\n username: \"\"\n chroot: \"\"\n pidfile: \"\"\n use-syslog: no\n do-ip6: no\n \
-                 root-hints: \"{hints}\"\n use-caps-for-id: {randomise}\n trust-anchor: \"{key}\"\n"
-            );
-            Daemon::start(program("unbound").args(["-d", "-c", &folder.write(resolver, config)]))
-        };
-        let soa = Query { recursion_desired: true, ..query(".", Type::SOA) };
-        daemon.wait_for(|_| ask(&format!("{address}:53"), &soa, Duration::from_millis(200)).filter(|reply| !reply.answer.is_empty()));
-        daemon
+            let file = folder.write(resolver, config);
+            once_resolving(Daemon::start(program("kresd").args(["-n", "-c", &file, folder.path()])), address)
+        }
+        "unbound" => start_unbound(folder, address, &[&anchor, "use-caps-for-id: yes"]),
+        _ => start_unbound(folder, address, &[&anchor]),
     })
 }

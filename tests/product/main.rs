@@ -4,6 +4,7 @@
 mod harness;
 
 mod command;
+mod forwarders;
 mod forwarding;
 mod guards;
 mod hosting;
@@ -12,6 +13,8 @@ mod limits;
 mod lists;
 mod nameservers;
 mod page;
+mod paths;
+mod pipe_backend;
 mod reading;
 mod released;
 mod store;

@@ -1,5 +1,7 @@
 //! `--zone-file`, as hosts export it and as people write it.
 
+use serde_json::json;
+
 use super::{INPUTS, capped, host};
 use crate::harness::process::{Folder, fed, free_port, program};
 use crate::harness::relay::Relay;
@@ -27,6 +29,23 @@ fn every_export_shows_the_fault_whichever_host_is_typed() {
             assert!(!names.contains(['#', '@']) && !names.contains(".www."), "{file}: {names}");
         }
     }
+}
+
+#[test]
+fn a_file_without_final_dots_warns_that_its_names_are_not_served() {
+    let folder = Folder::new();
+    let file = folder.write("zone", "www.good.test 300 IN A 192.0.2.10\nmail.good.test 300 IN A 192.0.2.25\n");
+    let words = format!("check good.test @{} --zone-file {file}", host());
+    let report = run(&format!("{words} --format json")).json();
+    let finding = &report["findings"][0];
+    assert_eq!((&report["verdict"], &finding["kind"]), (&json!("warn"), &json!("stored-not-served")));
+    let strict = run(&format!("{words} --strict"));
+    assert!(
+        strict.out.contains("lacks its final dot") && strict.out.contains("www.good.test.good.test"),
+        "{}",
+        strict.out
+    );
+    assert_eq!(strict.code, 1);
 }
 
 #[test]
