@@ -22,10 +22,13 @@ lint:
 	cargo fmt --manifest-path .fuzz/Cargo.toml --check
 	cargo clippy --locked --workspace --all-targets -- --deny warnings
 	cargo clippy --locked --manifest-path .fuzz/Cargo.toml --target-dir target -- --deny warnings
-	shellcheck .ci/run scripts/*
+	shellcheck .ci/run scripts/* tests/ground/ground tests/fixtures/pipe-backend
+	target/python/bin/ruff format --check tests/ground
+	target/python/bin/ruff check tests/ground
+	target/python/bin/mypy --config-file tests/ground/pyproject.toml tests/ground
 	npx --no stylelint frontend/*.css shared/src/export/*.css
 
-# ONLY=relay,lists picks some. GROUND is the proving ground's command, which the race needs.
+# ONLY=score,race picks some.
 bench:
 	scripts/setup bench
 	cargo bench --locked --bench figures -- $(ONLY)

@@ -11,7 +11,8 @@ mod zone_files;
 
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 8] = [
+const BENCHMARKS: [(&str, fn()); 9] = [
+    ("score", race::score_beside_the_peers),
     ("race", race::beside_the_peers),
     ("page", page::in_the_ground),
     ("bytes", page::first_visit),

@@ -1,19 +1,23 @@
-//! Eight addresses at 50 ms, beside Zonemaster and DNSViz.
+//! The proving ground, beside Zonemaster and DNSViz: the faults that each catches, and the time that each takes.
 
 use std::process::Command;
 
-/// Runs the proving ground, or says that it is missing.
+const DNSCASE: &str = env!("CARGO_BIN_EXE_dnscase");
+const GROUND: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/ground/ground");
+
 pub(crate) fn ground(words: &[&str]) {
-    let command = std::env::var("GROUND").unwrap_or_else(|_| "../shared/ground/ground".into());
-    match Command::new(&command).args(words).status() {
-        Ok(status) => assert!(status.success()),
-        Err(error) => println!("NOT RUN: {command}: {error}. Set GROUND to the proving ground's command."),
-    }
+    assert!(Command::new(GROUND).args(words).status().unwrap().success());
+}
+
+pub(crate) fn score_beside_the_peers() {
+    ground(&["compare", DNSCASE, "--set", "all"]);
 }
 
 pub(crate) fn beside_the_peers() {
-    println!("direct:");
-    ground(&["race", env!("CARGO_BIN_EXE_dnscase")]);
-    println!("through the relay:");
-    ground(&["race", env!("CARGO_BIN_EXE_dnscase"), "--relay"]);
+    println!("eight addresses:");
+    ground(&["race", DNSCASE]);
+    println!("the same through the relay:");
+    ground(&["race", DNSCASE, "--relay"]);
+    println!("two aliases:");
+    ground(&["race", DNSCASE, "--only", "two-aliases"]);
 }

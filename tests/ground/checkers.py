@@ -1,0 +1,99 @@
+"""Runs dnscase, or a peer, on one zone and reads its verdict."""
+
+from __future__ import annotations
+
+import asyncio
+import json
+import re
+from dataclasses import dataclass
+from subprocess import DEVNULL, PIPE
+
+from world import ROOT, TLD, TOP_LEVEL, Site, World
+
+LIMIT_SECONDS = 120
+# DNSViz says these of the ground itself.
+UNRELATED_TO_CASE = {"INCEPTION_WITHIN_CLOCK_SKEW", "SOA_NOT_OWNER_FOR_NODATA"}
+EXIT_CODES = {"pass": 0, "warn": 0, "fail": 1, "inconclusive": 3}
+
+
+@dataclass
+class Outcome:
+    right: bool
+    said: str
+
+
+async def run(*command: str, stdin: bytes = b"") -> tuple[int, str]:
+    process = await asyncio.create_subprocess_exec(*command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL)
+    try:
+        output, _ = await asyncio.wait_for(process.communicate(stdin), LIMIT_SECONDS)
+    except TimeoutError:
+        process.kill()
+        output = b""
+    return await process.wait(), output.decode(errors="replace")
+
+
+async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] = ()) -> Outcome:
+    """Right means: the verdict, its exit code, every address tested, and exactly the faulty ones blamed."""
+    s = site.scenario
+    more = [word.format(ns1=site.addresses["1"]) for word in s.args] + list(extra)
+    code, output = await run(binary, "check", s.typed or s.zone, "--hints", str(world.hints), "--format", "json", *more)
+    try:
+        report = json.loads(output)
+        verdict = report["verdict"]
+        verdicts = {server["address"]: server["verdict"] for server in report["servers"]}
+        beyond = [server for zone in report.get("dependencies", []) for server in zone["servers"]]
+        blamed_beyond = {server["address"] for server in beyond if server["verdict"] == "fail"}
+    except (ValueError, KeyError, TypeError):
+        return Outcome(False, f"no report, exit {code}")
+    blamed = {address for address, v in verdicts.items() if v == "fail"}
+    if verdict not in s.expect:
+        return Outcome(False, f"{verdict}, expected {' or '.join(s.expect)}")
+    if code != EXIT_CODES[verdict]:
+        return Outcome(False, f"{verdict} with exit {code}")
+    if set(verdicts) != set(site.addresses.values()):
+        return Outcome(False, f"tested {sorted(verdicts)}")
+    at_fault = {address for other in site.needs if other.scenario.faulty for address in other.affected}
+    if blamed != (site.affected if verdict == "fail" and not at_fault else set()):
+        return Outcome(False, f"blamed {sorted(blamed)}")
+    if blamed_beyond != at_fault:
+        return Outcome(False, f"blamed {sorted(blamed_beyond)} in other zones, expected {sorted(at_fault)}")
+    return Outcome(True, verdict)
+
+
+def peer_outcome(site: Site, alarms: set[str]) -> Outcome:
+    """A peer is right on a fault if it raises any alarm, and on a healthy zone if it raises none."""
+    return Outcome(bool(alarms) == site.scenario.faulty, ", ".join(sorted(alarms)) or "no alarm")
+
+
+async def zonemaster(world: World, site: Site) -> Outcome:
+    tests = ("--test", "Nameserver/nameserver08", "--test", "Nameserver/nameserver09")
+    code, output = await run(
+        "zonemaster-cli",
+        "--hints",
+        str(world.hints),
+        *tests,
+        "--raw",
+        "--level",
+        "INFO",
+        "--no-progress",
+        site.scenario.zone,
+    )
+    if code:
+        return Outcome(False, f"no report, exit {code}")
+    return peer_outcome(site, set(re.findall(r"(?:WARNING|ERROR) .*?\b((?:QNAME_CASE|CASE_QUER)\w+)", output)))
+
+
+async def dnsviz(world: World, site: Site) -> Outcome:
+    """Given the addresses, and on a path the lookup. Any complaint counts on a fault, only one about case otherwise."""
+    s = site.scenario
+    given = [f".:root.nic.test={ROOT}", *(f"{top}:ns.nic.test={TLD}" for top in TOP_LEVEL)]
+    for each in (site, *site.needs):
+        named = (f"{each.ns_name(int(key[0]))}={f'[{a}]' if ':' in a else a}" for key, a in each.addresses.items())
+        given.append(f"{each.scenario.zone}:{','.join(named)}")
+    asked = ("-R", s.witness[1], str(s.witness_name)) if site.needs else (s.zone,)
+    code, probe = await run("dnsviz", "probe", "-A", *(word for zone in given for word in ("-x", zone)), *asked)
+    if not probe:
+        return Outcome(False, f"no report, exit {code}")
+    _, output = await run("dnsviz", "grok", "-l", "warning", stdin=probe.encode())
+    codes = set(re.findall(r'"code": "(\w+)"', output)) - UNRELATED_TO_CASE
+    return peer_outcome(site, codes if site.scenario.faulty else {c for c in codes if "CASE" in c})
