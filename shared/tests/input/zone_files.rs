@@ -142,7 +142,8 @@ fn a_small_file_cannot_stand_for_more_than_the_limits() {
     let deeper = |path: &str| format!("$INCLUDE {path}x\n");
     let wider = |path: &str| if path.len() < 9 { deeper(path).repeat(50) } else { String::new() };
     let wide_words = format!("$GENERATE 1-100000 a$ TXT {}", "${0,255}".repeat(100));
-    let refusals: [(&str, &dyn Fn(&str) -> String, &str); 6] = [
+    type Text<'a> = &'a dyn Fn(&str) -> String;
+    let refusals: [(&str, Text<'_>, &str); 6] = [
         ("$INCLUDE x", &|_| "$INCLUDE x".into(), "includes itself"),
         ("$INCLUDE x", &deeper, "more than 10 deep"),
         ("$INCLUDE x", &wider, "more than 10000 files"),
