@@ -1,8 +1,8 @@
 //! Finds a Rust that can make WebAssembly, and compiles the frontend with it.
 
+use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
 
 use anyhow::{Context, Result, bail, ensure};
 
@@ -10,8 +10,7 @@ const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_LINKER: &str = "/usr/bin/wasm-ld-22";
-const WITHOUT_PANIC_TEXT: [&str; 2] = ["-Zunstable-options", "-Cpanic=immediate-abort"];
-const SMALL_STD: &str = "optimize_for_size";
+const DEBIAN_SOURCES: &str = "/usr/lib/rustlib/src/rust/library";
 
 /// Returns the path of the `.wasm` file.
 pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
@@ -20,11 +19,6 @@ pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
     let mut flags = vec![r#"--cfg=sha2_backend_soft="compact""#.to_string()];
     let homes = env::home_dir().into_iter().chain(env::var_os("CARGO_HOME").map(PathBuf::from));
     flags.extend(homes.map(|home| format!("--remap-path-prefix={}=", home.display())));
-    if can_build_std(&rustc) {
-        flags.extend(WITHOUT_PANIC_TEXT.map(String::from));
-        cargo.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
-        cargo.env("CARGO_UNSTABLE_BUILD_STD_FEATURES", SMALL_STD);
-    }
     cargo.env("RUSTC", rustc).env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     // These are the outer build's, and are meant for native code.
     for variable in ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "CARGO_BUILD_BUILD_DIR"] {
@@ -43,9 +37,11 @@ fn toolchain() -> Result<(Command, String)> {
         .is_some_and(|dir| dir.is_dir())
     {
         Ok((Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into())), rustc))
-    } else if Path::new(DEBIAN_LINKER).exists() && can_build_std(DEBIAN_RUSTC) {
+    } else if [DEBIAN_CARGO, DEBIAN_LINKER, DEBIAN_SOURCES].iter().all(|path| Path::new(path).exists()) {
         let mut cargo = Command::new(DEBIAN_CARGO);
         cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", DEBIAN_LINKER);
+        // Debian ships no standard library for this target, and building one is an unstable option.
+        cargo.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
         Ok((cargo, DEBIAN_RUSTC.into()))
     } else {
         bail!(
@@ -53,15 +49,6 @@ fn toolchain() -> Result<(Command, String)> {
              On Debian, where rustup cannot download:\n    apt-get install rustc-web cargo-web rust-web-src lld-22"
         )
     }
-}
-
-/// A standard library that is built from source makes a smaller page. The options are unstable, so they are tried first.
-fn can_build_std(rustc: &str) -> bool {
-    let sysroot =
-        printed(Command::new(rustc).env("RUSTC_BOOTSTRAP", "1").args(WITHOUT_PANIC_TEXT).args(["--print", "sysroot"]));
-    let manifest =
-        sysroot.and_then(|root| fs::read_to_string(root.join("lib/rustlib/src/rust/library/sysroot/Cargo.toml")).ok());
-    manifest.is_some_and(|manifest| manifest.contains(SMALL_STD))
 }
 
 fn printed(rustc: &mut Command) -> Option<PathBuf> {
