@@ -26,7 +26,7 @@ lint:
 	target/python/bin/ruff format --check tests/ground
 	target/python/bin/ruff check tests/ground
 	target/python/bin/mypy --config-file tests/ground/pyproject.toml tests/ground
-	npx --no stylelint frontend/*.css shared/src/export/*.css
+	npx --no stylelint frontend/*.css shared/src/export/html/*.css
 
 # ONLY=score,race picks some.
 bench:

@@ -8,6 +8,13 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use wasm_bindgen_cli_support::Bindgen;
 
+/// index.html lists them, and they are served as one.
+const STYLESHEET: &str = r#"<link data-trunk rel="css" href=""#;
+/// Keeps a submission from loading the page anew while the WebAssembly is on its way. The page reads the mark.
+const HOLD_SUBMISSION: &str = r#"document.forms[0]?.addEventListener("submit", event => { event.preventDefault(); event.target.dataset.submitted = ""; });"#;
+/// Each has a picture for the preview of a link.
+const VERDICTS: [&str; 4] = ["pass", "warn", "fail", "inconclusive"];
+
 /// Returns the Rust expression of a `Page`.
 pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
     let mut bindgen = Bindgen::new();
@@ -15,20 +22,20 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
     let mut bound = bindgen.generate_output()?;
 
     let mut assets = Vec::new();
-    let mut add = |extension: &str, media_type: &str, bytes: &[u8]| -> Result<String> {
+    let mut add = |stem: &str, extension: &str, media_type: &str, bytes: &[u8]| -> Result<String> {
         let mut hasher = DefaultHasher::new();
         bytes.hash(&mut hasher);
-        let name = format!("dnscase-{:016x}.{extension}", hasher.finish());
+        let name = format!("{stem}-{:016x}.{extension}", hasher.finish());
         let mut fields = format!("name: {name:?}, media_type: {media_type:?}");
         for (field, bytes) in [("plain", bytes.to_vec()), ("gzip", gzip(bytes)?), ("brotli", brotli(bytes)?)] {
-            let path = out.join(format!("{extension}.{field}"));
+            let path = out.join(format!("{stem}.{extension}.{field}"));
             fs::write(&path, bytes)?;
             fields += &format!(", {field}: include_bytes!({path:?})");
         }
         assets.push(format!("Asset {{ {fields} }}"));
         Ok(name)
     };
-    let module = add("wasm", "application/wasm", &bound.wasm_mut().emit_wasm())?;
+    let module = add("dnscase", "wasm", "application/wasm", &bound.wasm_mut().emit_wasm())?;
     let code = bound
         .js()
         .lines()
@@ -36,10 +43,16 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
         .filter(|line| !["/**", "* ", "*/", "//"].iter().any(|mark| line.starts_with(mark)));
     // The module is found beside the script, since a relay may serve both under any path.
     let start = format!("__wbg_init({{ module_or_path: new URL({module:?}, import.meta.url) }});");
-    let script = format!("{}\n{start}\n", code.collect::<Vec<_>>().join("\n"));
-    let script = add("js", "text/javascript; charset=utf-8", script.as_bytes())?;
-    let style = add("css", "text/css; charset=utf-8", &fs::read("frontend/style.css")?)?;
-    let icon = add("svg", "image/svg+xml", &fs::read("frontend/icon.svg")?)?;
+    let script = format!("{}\n{HOLD_SUBMISSION}\n{start}\n", code.collect::<Vec<_>>().join("\n"));
+    let script = add("dnscase", "js", "text/javascript; charset=utf-8", script.as_bytes())?;
+    let index = fs::read_to_string("index.html")?;
+    let sheets = index.lines().filter_map(|line| line.strip_prefix(STYLESHEET)?.split('"').next());
+    let sheets = sheets.map(fs::read).collect::<Result<Vec<_>, _>>()?;
+    let mut style = Some(add("dnscase", "css", "text/css; charset=utf-8", &sheets.concat())?);
+    for verdict in VERDICTS {
+        add(&format!("preview-{verdict}"), "png", "image/png", &fs::read(format!("frontend/previews/{verdict}.png"))?)?;
+    }
+    let icon = add("dnscase", "svg", "image/svg+xml", &fs::read("frontend/icon.svg")?)?;
 
     // The links that Trunk would fill in. The relay puts its path before each.
     let link = |line: &str| match line
@@ -48,14 +61,16 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
         .and_then(|rest| rest.split('"').next())
     {
         None => Some(line.into()),
-        Some("css") => Some(format!(r#"<link rel="stylesheet" href="/assets/{style}">"#)),
+        Some("css") => Some(
+            style.take().map(|name| format!(r#"<link rel="stylesheet" href="/assets/{name}">"#)).unwrap_or_default(),
+        ),
         Some("icon") => Some(format!(r#"<link rel="icon" href="/assets/{icon}">"#)),
         Some("rust") => Some(format!(
             r#"<link rel="preload" href="/assets/{module}" as="fetch" crossorigin><script type="module" src="/assets/{script}"></script>"#
         )),
         Some(_) => None,
     };
-    let shell: Option<Vec<_>> = fs::read_to_string("index.html")?.lines().map(link).collect();
+    let shell: Option<Vec<_>> = index.lines().map(link).collect();
     let shell =
         shell.context("index.html has a kind of data-trunk link that build/assets.rs does not know")?.join("\n");
     Ok(format!("{{ use dnscase_relay::Asset; Page {{ shell: {shell:?}, assets: &[{}] }} }}", assets.join(", ")))

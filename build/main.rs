@@ -23,7 +23,7 @@ fn build() -> Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").context("cargo did not set OUT_DIR")?);
     println!("cargo::rerun-if-env-changed=DNSCASE_WITHOUT_PAGE");
     let page = if env::var_os("DNSCASE_WITHOUT_PAGE").is_some() {
-        r#"Page { shell: "<!-- preview --><!-- /preview -->This dnscase was built without its page.", assets: &[] }"#
+        r#"Page { shell: "<!-- preview --><!-- /preview --><!-- content --><!-- /content -->This dnscase was built without its page.", assets: &[] }"#
             .into()
     } else {
         SOURCES.iter().for_each(|source| println!("cargo::rerun-if-changed={source}"));

@@ -4,16 +4,23 @@ use dnscase_shared::Language;
 use gloo_events::EventListener;
 use yew::prelude::*;
 
-use crate::ask::Ask;
 use crate::browser;
-use crate::context::{Env, Memory, Relay, Same};
+use crate::browser::shell::Served;
+use crate::context::{Env, Memory, Relay};
 use crate::form::Form;
+use crate::request::CheckRequest;
 use crate::route::{Route, Visit};
+use crate::same::Same;
 use crate::views::{Check, Compare, History, Samples, Stored};
 use crate::widgets::{Link, notice};
 
+#[derive(PartialEq, Properties)]
+pub(crate) struct AppProps {
+    pub served: Same<Served>,
+}
+
 #[component]
-pub(crate) fn App() -> Html {
+pub(crate) fn App(AppProps { served }: &AppProps) -> Html {
     let language = use_state(browser::preferred_language);
     let relay = use_state(|| Same::new(Relay::new(browser::remembered(&token_key()))));
     let memory = use_memo((), |()| Same::new(Memory::default()));
@@ -35,6 +42,7 @@ pub(crate) fn App() -> Html {
         language: *language,
         relay: (*relay).clone(),
         memory: (*memory).clone(),
+        served: served.clone(),
         visit: use_callback(visit.setter(), |next: Visit, visit| {
             next.push();
             // A check starts from a control that stays; a link's is gone with its page.
@@ -53,7 +61,7 @@ pub(crate) fn App() -> Html {
         }),
     };
     let title = match &visit.route {
-        Route::Check(ask) => format!("{} · dnscase", ask.input.chars().take(60).collect::<String>()),
+        Route::Check(request) => format!("{} · dnscase", request.input.chars().take(60).collect::<String>()),
         Route::History => format!("{} · dnscase", env.text("page-history")),
         _ => env.text("page-title"),
     };
@@ -77,7 +85,7 @@ pub(crate) fn App() -> Html {
         <ContextProvider<Env> context={env.clone()}>
             <header class="top">
                 <a class="skip" href="#content" onclick={skip}>{env.text("page-skip")}</a>
-                <Link to={Route::Home} class="logo">{"dns"}<b>{"case"}</b></Link>
+                <Link to={Route::Home} class="logo">{"dns"}<strong>{"case"}</strong></Link>
                 <nav>
                     <Link to={Route::History}>{env.text("page-history")}</Link>
                     <select id="language" aria-label={env.text("page-language")} onchange={switch}>{for Language::all().map(option)}</select>
@@ -115,7 +123,7 @@ fn contact(text: String) -> Html {
 fn content(Visit { route, key }: &Visit, env: &Env) -> Html {
     let view = match route {
         Route::Home => html! { <Samples /> },
-        Route::Check(ask) => html! { <Check key={*key} ask={ask.clone()} visit={*key} /> },
+        Route::Check(request) => html! { <Check key={*key} request={request.clone()} visit={*key} /> },
         Route::Shared(_) | Route::Saved(_) | Route::Opened => {
             return html! { <Stored key={*key} route={route.clone()} visit={*key} /> };
         }
@@ -123,7 +131,7 @@ fn content(Visit { route, key }: &Visit, env: &Env) -> Html {
         Route::Compare(old, new) => return html! { <Compare key={*key} old={old.clone()} new={new.clone()} /> },
         Route::Unknown => return notice(&env.text("page-not-found"), Html::default()),
     };
-    let ask = if let Route::Check(ask) = route { ask.clone() } else { Ask::default() };
+    let request = if let Route::Check(request) = route { request.clone() } else { CheckRequest::default() };
     html! {
         <>
             <div class="hero">
@@ -132,7 +140,7 @@ fn content(Visit { route, key }: &Visit, env: &Env) -> Html {
                     <p>{env.text("page-why")}</p>
                 }
             </div>
-            <Form {ask} />
+            <Form {request} />
             <div>{view}</div>
         </>
     }

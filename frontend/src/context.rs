@@ -2,7 +2,6 @@
 
 use std::cell::{OnceCell, RefCell};
 use std::collections::VecDeque;
-use std::ops::Deref;
 use std::rc::Rc;
 
 use dnscase_shared::transport::RelayClient;
@@ -12,40 +11,13 @@ use futures_util::FutureExt;
 use futures_util::future::abortable;
 use yew::prelude::*;
 
+use crate::browser::shell::Served;
 use crate::browser::{self, PageTimer};
 use crate::route::{Route, Visit};
+use crate::same::Same;
 
 /// The visits whose results the back button shows without a new check.
 const VISITS_KEPT: usize = 20;
-
-/// A shared value that equals only itself, so that comparing properties costs nothing.
-pub(crate) struct Same<T>(Rc<T>);
-
-impl<T> Same<T> {
-    pub(crate) fn new(value: T) -> Self {
-        Self(Rc::new(value))
-    }
-}
-
-impl<T> Clone for Same<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Same<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> Deref for Same<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
 
 /// What came of checking one domain.
 pub(crate) type Outcome = Result<Same<Report>, Same<Error>>;
@@ -105,6 +77,7 @@ pub(crate) struct Env {
     pub language: Language,
     pub relay: Same<Relay>,
     pub memory: Same<Memory>,
+    pub served: Same<Served>,
     pub visit: Callback<Visit>,
     pub set_token: Callback<String>,
     /// Says something to a screen reader.

@@ -14,12 +14,25 @@ pub(crate) struct Run {
     pub zone: String,
     pub verdict: Verdict,
     pub checked_at: String,
+    /// The other zones that make it fail.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub faulty_dependencies: Vec<String>,
 }
 
 /// Sorts by time, and is the same wherever the report is opened from.
 pub(crate) fn id(report: &Report) -> String {
-    let last = last_time_ms(&report.exchanges);
-    format!("{last:014}-{:x}", report.seed)
+    let id = format!("{:014}-{:x}", last_time_ms(&report.exchanges), report.seed);
+    // The checks of a list have one seed, and may end in one millisecond. In plan 1 each had its own seed.
+    if report.plan == 1 { id } else { format!("{id}-{:x}", fingerprint(report.subject.name.wire())) }
+}
+
+/// FNV-1a. It is in stored keys, and the standard library's hash may change between releases.
+fn fingerprint(octets: &[u8]) -> u32 {
+    octets.iter().fold(0x811c_9dc5, |hash, octet| (hash ^ u32::from(*octet)).wrapping_mul(0x0100_0193))
+}
+
+pub(crate) fn faulty_dependencies(report: &Report) -> Vec<String> {
+    report.faulty_dependencies().map(|dependency| dependency.zone.clone()).collect()
 }
 
 /// `None` if the browser would not keep it.
@@ -29,6 +42,7 @@ pub(crate) async fn save(report: &Report) -> Option<()> {
         zone: report.zone.clone(),
         verdict: report.verdict,
         checked_at: report.checked_at.clone(),
+        faulty_dependencies: faulty_dependencies(report),
     };
     database::write(&run.id, Some([&serde_json::to_string(&run).ok()?, &report.to_json()])).await
 }

@@ -3,8 +3,8 @@
 use js_sys::{decode_uri_component, encode_uri_component};
 use web_sys::{UrlSearchParams, window};
 
-use crate::ask::Ask;
 use crate::browser;
+use crate::request::CheckRequest;
 
 /// A longer input, such as a list, goes in the fragment, which is not sent to the relay.
 const LONGEST_IN_PATH: usize = 300;
@@ -12,7 +12,7 @@ const LONGEST_IN_PATH: usize = 300;
 #[derive(Clone, PartialEq)]
 pub(crate) enum Route {
     Home,
-    Check(Ask),
+    Check(CheckRequest),
     Shared(String),
     History,
     Saved(String),
@@ -38,7 +38,7 @@ impl Route {
     fn within_relay(&self) -> String {
         match self {
             Self::Home | Self::Unknown => "/".into(),
-            Self::Check(ask) => check_href(ask),
+            Self::Check(request) => check_href(request),
             Self::Shared(id) => format!("/r/{id}"),
             Self::History => "/history".into(),
             Self::Saved(id) => format!("/history/{id}"),
@@ -52,13 +52,8 @@ impl Route {
         let path = location.pathname().ok()?;
         let path = path.strip_prefix(&browser::shell::path())?;
         if let Some(input) = path.strip_prefix("/check/") {
-            let (fragment, query) =
-                (location.hash().ok()?, UrlSearchParams::new_with_str(&location.search().ok()?).ok()?);
-            let input = if input.is_empty() { fragment.trim_start_matches('#') } else { input };
-            let all = |name| query.get_all(name).iter().filter_map(|value| value.as_string()).collect();
-            let ask = Ask::of(decode_uri_component(input).map_or_else(|_| input.into(), String::from));
-            let (no_ipv4, no_ipv6) = (query.has("no-ipv4"), query.has("no-ipv6"));
-            return Some(Self::Check(Ask { servers: all("ns"), names: all("name"), no_ipv4, no_ipv6, ..ask }));
+            let query = UrlSearchParams::new_with_str(&location.search().ok()?).ok()?;
+            return Some(Self::Check(check_request(input, &query, &location.hash().ok()?)));
         }
         let is_id = |id: &str| id.bytes().all(|octet| octet.is_ascii_alphanumeric() || octet == b'-');
         Some(match path.split('/').filter(|part| !part.is_empty()).collect::<Vec<_>>()[..] {
@@ -73,18 +68,28 @@ impl Route {
     }
 }
 
-fn check_href(ask: &Ask) -> String {
-    let encoded = |text: &str| String::from(encode_uri_component(text));
-    let mut query: Vec<_> = ask.servers.iter().map(|server| format!("ns={}", encoded(server))).collect();
-    query.extend(ask.names.iter().map(|name| format!("name={}", encoded(name))));
-    query.extend(
-        [("no-ipv4", ask.no_ipv4), ("no-ipv6", ask.no_ipv6)]
-            .iter()
-            .filter(|(_, set)| *set)
-            .map(|(flag, _)| flag.to_string()),
-    );
+fn check_request(in_path: &str, query: &UrlSearchParams, fragment: &str) -> CheckRequest {
+    let encoded = if in_path.is_empty() { fragment.trim_start_matches('#') } else { in_path };
+    let input = decode_uri_component(encoded).map_or_else(|_| encoded.into(), String::from);
+    // The form of index.html sends `domain` if it is submitted before any script has run.
+    let mut request = CheckRequest::of(query.get("domain").unwrap_or(input));
+    let all = |name| query.get_all(name).iter().filter_map(|value| value.as_string()).collect();
+    let options = &mut request.options;
+    (options.servers, options.names) = (all("ns"), all("name"));
+    (options.no_ipv4, options.no_ipv6) = (query.has("no-ipv4"), query.has("no-ipv6"));
+    options.follow = (query.has("follow") || query.has("no-follow")).then(|| !query.has("no-follow"));
+    request
+}
+
+fn check_href(request: &CheckRequest) -> String {
+    let (options, encoded) = (&request.options, |text: &str| String::from(encode_uri_component(text)));
+    let mut query: Vec<_> = options.servers.iter().map(|server| format!("ns={}", encoded(server))).collect();
+    query.extend(options.names.iter().map(|name| format!("name={}", encoded(name))));
+    query.extend(options.no_ipv4.then(|| "no-ipv4".into()));
+    query.extend(options.no_ipv6.then(|| "no-ipv6".into()));
+    query.extend(options.follow.map(|follow| if follow { "follow" } else { "no-follow" }.into()));
     let query = if query.is_empty() { String::new() } else { format!("?{}", query.join("&")) };
-    let input = encoded(&ask.input);
+    let input = encoded(&request.input);
     // A browser takes dots alone for steps in the path.
     let fits = input.len() <= LONGEST_IN_PATH && input.contains(|letter| letter != '.');
     if fits { format!("/check/{input}{query}") } else { format!("/check/{query}#{input}") }

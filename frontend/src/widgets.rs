@@ -1,31 +1,28 @@
 //! Small pieces that many views use.
 
+use dnscase_shared::export::icon_outline;
 use dnscase_shared::report::Marked;
 use dnscase_shared::{Error, Language};
 use gloo_timers::future::TimeoutFuture;
 use yew::prelude::*;
 
-use crate::ask::Ask;
 use crate::browser;
 use crate::context::{Env, use_env};
+use crate::request::CheckRequest;
 use crate::route::Route;
 
-/// Each verdict has a shape of its own, so colour is never the only sign.
 pub(crate) fn icon(verdict: &'static str) -> Html {
-    let path = match verdict {
-        "pass" | "fixed" => "M5.5 10.5l3 3 6-6.5",
-        "fail" | "new" => "M6.5 6.5l7 7m0-7l-7 7",
-        "warn" | "unchanged" => "M10 5.5v5.5m0 3.4v.1",
-        "inconclusive" | "not-retested" => "M7.4 7.8a2.6 2.6 0 1 1 2.6 2.7v.9m0 3.1v.1",
-        "info" => "M10 9.3v5.2m0-8.6v.1",
-        "running" => "M10 3.5a6.5 6.5 0 1 1-6.5 6.5",
-        _ => "M6.5 10h7",
-    };
-    html! { <svg class={classes!("icon", verdict)} viewBox="0 0 20 20" aria-hidden="true"><path d={path} /></svg> }
+    html! { <svg class={classes!("icon", verdict)} viewBox="0 0 20 20" aria-hidden="true"><path d={icon_outline(verdict)} /></svg> }
 }
 
 pub(crate) fn badge(verdict: &'static str, language: Language) -> Html {
     html! { <span class={classes!("badge", verdict)}>{icon(verdict)}{language.text(&format!("verdict-{verdict}"))}</span> }
+}
+
+/// Names the other zones that make a check fail, if there are any.
+pub(crate) fn at_fault(zones: &[String], language: Language) -> Html {
+    let words = language.format("dependencies.at-fault", &[("zones", &zones.join(", "))]);
+    html! { if !zones.is_empty() { <span class="at-fault">{words}</span> } }
 }
 
 pub(crate) fn marked(pieces: &Marked, end: &str) -> Html {
@@ -47,7 +44,7 @@ pub(crate) fn under_way(status: &str, done: usize, total: usize, cancel: Callbac
                 {icon("running")}<h1>{status}</h1>
                 <button type="button" onclick={cancel}>{env.text("page-cancel")}</button>
             </div>
-            <progress max={total.max(1).to_string()} value={done.to_string()} aria-label={env.text("page-running")} />
+            <progress max={total.max(1).to_string()} value={done.to_string()} aria-label={env.text("verdict-running")} />
         </section>
     }
 }
@@ -62,7 +59,7 @@ pub(crate) fn trouble(error: &Error, again: Route, env: &Env) -> Html {
     let way_on = match error {
         Error::TokenNeeded => return html! { <><h1 class="unseen">{env.text("page-token")}</h1><TokenForm /></> },
         Error::Absent { zone, .. } if zone.depth() > 0 => {
-            Some((env.language.format("page-check-zone", &[("zone", zone)]), Route::Check(Ask::of(zone))))
+            Some((env.language.format("page-check-zone", &[("zone", zone)]), Route::Check(CheckRequest::of(zone))))
         }
         _ => error.is_transport_fault().then(|| (env.text("page-try-again"), again)),
     };
@@ -94,8 +91,8 @@ pub(crate) fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
 #[derive(PartialEq, Properties)]
 pub(crate) struct CopyProps {
     pub text: String,
-    #[prop_or("page-copy")]
-    pub label: &'static str,
+    #[prop_or_default]
+    pub label: Option<String>,
     #[prop_or_default]
     pub class: Classes,
 }
@@ -116,7 +113,7 @@ pub(crate) fn CopyButton(CopyProps { text, label, class }: &CopyProps) -> Html {
             });
         }
     };
-    html! { <button type="button" class={class.clone()} {onclick}>{(*result).clone().unwrap_or_else(|| env.text(label))}</button> }
+    html! { <button type="button" class={class.clone()} {onclick}>{(*result).clone().or(label.clone()).unwrap_or_else(|| env.text("page-copy"))}</button> }
 }
 
 #[component]

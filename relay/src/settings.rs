@@ -3,6 +3,7 @@
 use std::net::SocketAddr;
 use std::path::PathBuf;
 
+use axum::http::uri::Authority;
 use dnscase_shared::subject::Start;
 use dnscase_shared::transport::api::Config;
 use ipnet::IpNet;
@@ -52,6 +53,12 @@ impl Settings {
     /// What every route stands under: nothing, or `/like/this`.
     pub fn path(&self) -> &str {
         self.public_url.as_ref().map_or("", |url| &url.path)
+    }
+
+    /// What links start with, for someone who reached the relay as `host`.
+    pub(crate) fn base_url(&self, host: &Authority) -> String {
+        let scheme = if self.tls.is_some() { "https" } else { "http" };
+        self.public_url.as_ref().map_or_else(|| format!("{scheme}://{host}"), ToString::to_string)
     }
 
     pub(crate) fn check(&self, policy: &Policy) -> Result<(), SetupError> {

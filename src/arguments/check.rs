@@ -7,8 +7,7 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use dnscase_shared::export::Format;
-use dnscase_shared::input::{parse_address, parse_server};
-use dnscase_shared::subject::GivenServer;
+use dnscase_shared::input::{SubjectOptions, parse_address};
 use dnscase_shared::{DEFAULT_RATE, Error};
 
 use super::web_address;
@@ -52,13 +51,13 @@ pub(crate) struct Check {
     ns: Vec<String>,
     /// Test the other zones that the lookups need [default, unless --ns is given]
     #[arg(long, overrides_with = "no_follow")]
-    pub follow: bool,
+    follow: bool,
     /// Test only the zone's own servers
     #[arg(long, overrides_with = "follow")]
-    pub no_follow: bool,
+    no_follow: bool,
     /// Also test this name, as it is spelled here; may be repeated
     #[arg(long, value_name = "NAME[/TYPE]")]
-    pub name: Vec<String>,
+    name: Vec<String>,
     /// Also test every name and type in this master file, or in Route 53's JSON
     #[arg(long, value_name = "FILE")]
     pub zone_file: Option<PathBuf>,
@@ -76,10 +75,10 @@ pub(crate) struct Check {
     pub share: bool,
     /// Send nothing over IPv4
     #[arg(long, conflicts_with = "no_ipv6")]
-    pub no_ipv4: bool,
+    no_ipv4: bool,
     /// Send nothing over IPv6
     #[arg(long)]
-    pub no_ipv6: bool,
+    no_ipv6: bool,
     /// Repeat the spellings and the order of an earlier check
     #[arg(long, value_name = "N")]
     pub seed: Option<u64>,
@@ -91,8 +90,8 @@ pub(crate) struct Check {
 }
 
 impl Check {
-    /// The domain, unless a list is given, and the servers. As for dig, they come in any order.
-    pub(crate) fn targets(&self) -> Result<(Option<&str>, Vec<GivenServer>), Error> {
+    /// The domain, unless a list is given, and the options. As for dig, domain and servers come in any order.
+    pub(crate) fn targets(&self) -> Result<(Option<&str>, SubjectOptions), Error> {
         let words = self.domain.iter().chain(&self.servers).map(String::as_str);
         let (mut servers, mut domains): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with('@'));
         // Alone, `@example.com` is the end of an e-mail address.
@@ -105,8 +104,14 @@ impl Check {
         if let Some(extra) = domains.get(usize::from(self.from.is_none())) {
             return Err(Error::ExtraWord { text: (*extra).into() });
         }
-        let servers = self.ns.iter().map(String::as_str).chain(servers).map(parse_server);
-        Ok((domains.pop(), servers.collect::<Result<_, _>>()?))
+        let mut options = SubjectOptions::default();
+        options.servers = self.ns.iter().cloned().chain(servers.into_iter().map(String::from)).collect();
+        options.names = self.name.clone();
+        (options.no_ipv4, options.no_ipv6) = (self.no_ipv4, self.no_ipv6);
+        options.follow = (self.follow || self.no_follow).then_some(self.follow);
+        // A mistyped server is refused at once, and not for each domain of a list.
+        options.given_servers()?;
+        Ok((domains.pop(), options))
     }
 }
 

@@ -89,8 +89,6 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
 }
 
 async fn check_entry(run: &Run, entry: &Entry) -> Result<Report, Error> {
-    let mut subject = run.subject(entry.domain.as_ref().map_err(Error::clone)?)?;
-    // A whole name belongs to one zone of the list.
-    subject.names.retain(|extra| extra.name.is_within(&subject.name));
+    let subject = run.options.subject_in_list(entry.domain.as_ref().map_err(Error::clone)?, &run.config)?;
     run.checker.check(subject, run.seed).await
 }

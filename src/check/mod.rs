@@ -8,11 +8,10 @@ use std::rc::Rc;
 
 use anyhow::Result;
 use dnscase_relay::Direct;
-use dnscase_shared::input::{Typed, parse_extra_name};
-use dnscase_shared::subject::GivenServer;
+use dnscase_shared::input::{SubjectOptions, Typed};
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::transport::{RelayClient, Transport};
-use dnscase_shared::{Checker, Error, Language, Report, Subject};
+use dnscase_shared::{Checker, Language, Report};
 use one::Stored;
 
 use crate::arguments::Check;
@@ -27,27 +26,27 @@ struct Run {
     checker: Checker,
     relay: Option<Rc<RelayClient>>,
     config: Config,
-    servers: Vec<GivenServer>,
+    options: SubjectOptions,
     seed: u64,
 }
 
 /// Files are read before anything is sent, so that a bad one is refused at once.
 pub(crate) async fn run(arguments: Check, language: Language) -> Result<Exit> {
-    let (domain, servers) = arguments.targets()?;
+    let (domain, options) = arguments.targets()?;
     if let Some(path) = &arguments.from {
         let list = files::list(path, arguments.column.as_deref())?;
-        return list::check(&Run::new(arguments, servers, language).await?, list).await;
+        return list::check(&Run::new(arguments, options, language).await?, list).await;
     }
     let typed = Typed::parse(domain.unwrap_or_default())?;
     let stored = match arguments.zone_file.clone().map(ZoneText::read).transpose()? {
         Some(text) => Some(Stored { file: text.parse(&typed.name)?, text }),
         None => None,
     };
-    one::check(&Run::new(arguments, servers, language).await?, &typed, stored).await
+    one::check(&Run::new(arguments, options, language).await?, &typed, stored).await
 }
 
 impl Run {
-    async fn new(arguments: Check, servers: Vec<GivenServer>, language: Language) -> Result<Self> {
+    async fn new(arguments: Check, options: SubjectOptions, language: Language) -> Result<Self> {
         let start = files::start(arguments.hints.as_deref(), arguments.resolver)?;
         let relay = arguments.relay.as_deref().map(network::relay_client).transpose()?.map(Rc::new);
         let config = match (start, &relay) {
@@ -62,22 +61,7 @@ impl Run {
         let checker = Checker::new(transport, Clock::start()).with_rate(arguments.rate);
         // 53 bits, which every JSON reader keeps exactly.
         let seed = arguments.seed.map_or_else(|| getrandom::u64().map(|random| random >> 11), Ok)?;
-        Ok(Self { arguments, language, checker, relay, config, servers, seed })
-    }
-
-    fn subject(&self, typed: &Typed) -> Result<Subject, Error> {
-        let mut subject = typed.applied_to(self.config.subject(typed.name.clone()));
-        if !self.servers.is_empty() {
-            subject.servers = self.servers.clone();
-        }
-        for text in &self.arguments.name {
-            subject.names.push(parse_extra_name(text, &typed.name)?);
-        }
-        (subject.ipv4, subject.ipv6) = (!self.arguments.no_ipv4, !self.arguments.no_ipv6);
-        if self.arguments.follow || self.arguments.no_follow {
-            subject.follow = Some(self.arguments.follow);
-        }
-        Ok(subject)
+        Ok(Self { arguments, language, checker, relay, config, options, seed })
     }
 
     /// Translates the report, and shares it if that was asked. A failure to share loses no report.

@@ -42,7 +42,7 @@ pub(super) async fn check(run: &Run, typed: &Typed, stored: Option<Stored>) -> R
 }
 
 async fn report(run: &Run, typed: &Typed, stored: Option<Stored>) -> Result<Report> {
-    let mut subject = run.subject(typed)?;
+    let mut subject = run.options.subject(typed, &run.config)?;
     typed.notes(run.language).iter().for_each(|note| output::note(note));
     if let Some(stored) = stored {
         let mut names = stored_names(run, &subject, stored).await?;

@@ -36,11 +36,12 @@ impl ProgressLine {
         if self.line.is_hidden() || self.shown.is_some_and(|shown| shown.elapsed() < INTERVAL) {
             return;
         }
-        let Progress { zone: Some(zone), servers, .. } = now() else { return };
+        let now = now();
+        let Progress { zone: Some(zone), servers, .. } = &now else { return };
         self.shown = Some(Instant::now());
-        let done = servers.iter().filter(|server| server.done).count();
+        let (done, total) = now.addresses();
         let (mut sent, mut expected) = (0, 0);
-        for server in &servers {
+        for server in servers {
             let queries = server.result.queries;
             sent += queries;
             expected += if server.done { queries } else { queries.max(self.names * QUERIES_FOR_A_NAME) };
@@ -48,7 +49,7 @@ impl ProgressLine {
         let id = if self.names < MANY_NAMES { "command-progress" } else { "command-progress.long" };
         let words = self.language.format(
             id,
-            &[("zone", &zone), ("done", &done), ("total", &servers.len()), ("sent", &sent), ("expected", &expected)],
+            &[("zone", &zone), ("done", &done), ("total", &total), ("sent", &sent), ("expected", &expected)],
         );
         self.line.set_message(printable(&words));
     }

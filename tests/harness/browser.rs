@@ -11,6 +11,7 @@ use serde_json::{Value, json};
 use super::process::{Daemon, Folder, PATIENCE, free_port, is_root, program};
 use super::relay::{client, text};
 
+pub(crate) const ENTER: &str = "\u{e007}";
 const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking \
                      --disable-component-update --disable-sync --disable-dev-shm-usage --no-proxy-server";
 /// No name is looked up, so the browser's own services reach nothing.
@@ -32,7 +33,7 @@ impl Browser {
         let flags: Vec<_> =
             FLAGS.split_whitespace().chain([NO_LOOKUPS]).chain(is_root().then_some("--no-sandbox")).collect();
         let preferences = json!({"download.default_directory": downloads.path(), "intl.accept_languages": language});
-        let capabilities = json!({"goog:chromeOptions": {"args": flags, "prefs": preferences}, "goog:loggingPrefs": {"browser": "WARNING"}});
+        let capabilities = json!({"goog:chromeOptions": {"args": flags, "prefs": preferences}, "pageLoadStrategy": "eager", "goog:loggingPrefs": {"browser": "WARNING"}});
         let url = format!("http://127.0.0.1:{port}");
         let mut builder = ClientBuilder::new(HttpConnector::new());
         let client = builder.capabilities(capabilities.as_object().unwrap().clone()).connect(&url).await.unwrap();
@@ -40,8 +41,18 @@ impl Browser {
         Self { client, session, _driver: driver, downloads }
     }
 
+    /// Waits until the WebAssembly has taken over from the HTML.
     pub(crate) async fn open(&self, url: &str) {
+        self.open_unstarted(url).await;
+        self.find("#language").await;
+    }
+
+    pub(crate) async fn open_unstarted(&self, url: &str) {
         self.client.goto(url).await.unwrap();
+    }
+
+    pub(crate) async fn allow_scripts(&self, allowed: bool) {
+        self.devtools("Emulation.setScriptExecutionDisabled", json!({"value": !allowed})).await;
     }
 
     /// Waits for it to appear.
@@ -103,9 +114,14 @@ impl Browser {
         entries.as_array().unwrap().iter().map(|entry| entry["message"].to_string()).collect()
     }
 
-    /// As it is now, the page has logged nothing; and light on a desktop and dark on a phone, it fits and passes axe-core.
+    /// As it is now, the page has logged nothing, and is accessible.
     pub(crate) async fn assert_sound(&self) {
         assert_eq!(self.console().await, Vec::<String>::new());
+        self.assert_accessible().await;
+    }
+
+    /// Light on a desktop and dark on a phone, it fits and passes axe-core.
+    pub(crate) async fn assert_accessible(&self) {
         let axe = std::fs::read_to_string("node_modules/axe-core/axe.min.js").expect("`make test` installs axe-core");
         self.script(&axe).await;
         for (scheme, width) in [("dark", 360), ("light", 1200)] {

@@ -13,6 +13,8 @@ mod limits;
 mod lists;
 mod nameservers;
 mod page;
+mod page_paths;
+mod page_served;
 mod paths;
 mod pipe_backend;
 mod reading;

@@ -6,12 +6,10 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use dnscase_lab::{Nameserver, Zone, faults};
 use serde_json::json;
 
-use crate::harness::browser::Browser;
+use crate::harness::browser::{Browser, ENTER};
 use crate::harness::process::eventually;
 use crate::harness::relay::{Relay, text};
 use crate::harness::{correct, dnscase, listen, server};
-
-const ENTER: &str = "\u{e007}";
 
 async fn queries_sent(relay: &Relay) -> String {
     text(relay.get("/metrics")).await.lines().filter(|line| line.starts_with("dnscase_queries_total")).collect()
@@ -227,7 +225,7 @@ async fn the_shell_has_words_and_a_strict_policy_and_its_assets_are_cached_for_g
     let policy = shell.headers()["content-security-policy"].to_str().unwrap().to_string();
     assert!(policy.starts_with("default-src 'none'") && !policy.contains("'unsafe-"));
     let shell = shell.text().await.unwrap();
-    assert!(shell.contains("it needs JavaScript and WebAssembly") && !shell.contains("//"));
+    assert!(shell.contains("page needs JavaScript and WebAssembly") && !shell.contains("//"));
     let assets: Vec<_> = shell.split('"').filter(|word| word.starts_with("/assets/")).collect();
     assert_eq!(assets.len(), 4);
     for asset in assets {

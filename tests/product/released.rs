@@ -45,7 +45,7 @@ async fn a_database_opens_with_its_report_and_its_stamp_key() {
 #[tokio::test]
 async fn a_browsers_history_opens() {
     let (relay, browser) = (Relay::start(""), Browser::start("en").await);
-    browser.open(&format!("{}/healthz", relay.url)).await;
+    browser.open_unstarted(&format!("{}/healthz", relay.url)).await;
     let run = json!({"id": "01797866400000-1", "zone": "lowercasing.example", "verdict": "fail", "checked_at": "2026-12-21T15:20:00Z"});
     let store = "const [id, runs, reports] = arguments, opening = indexedDB.open('dnscase', 1);
         opening.onupgradeneeded = () => Object.entries({runs, reports}).forEach(([table, row]) => opening.result.createObjectStore(table).put(row, id));

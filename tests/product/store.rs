@@ -142,7 +142,7 @@ async fn the_command_shares_shows_and_unshares_and_the_preview_is_text() {
     let link = ran.json()["share_url"].as_str().unwrap().to_string();
     let preview = text(relay.http.get(&link)).await;
     assert!(
-        preview.contains(r#"<meta property="og:title" content="&lt;b&gt;\&quot;.test could not be judged">"#),
+        preview.contains(r#"<meta property="og:title" content="&lt;b&gt;\&quot;.test could not be judged (on"#),
         "{preview}"
     );
     assert_eq!(run(&format!("show {link} --format json")).out, ran.out);

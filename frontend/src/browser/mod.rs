@@ -59,6 +59,25 @@ pub(crate) fn focus(id: &str) {
     }
 }
 
+/// Gives a field the focus, with this part of its text selected.
+pub(crate) fn select(id: &str, start: u32, end: u32) -> Option<()> {
+    let field: HtmlInputElement = document()?.get_element_by_id(id)?.unchecked_into();
+    field.focus().ok()?;
+    field.set_selection_range(start, end).ok()
+}
+
+/// Brings an element into view with its proof open, and moves the keyboard there.
+pub(crate) fn reveal(id: &str) -> Option<()> {
+    let element: HtmlElement = document()?.get_element_by_id(id)?.unchecked_into();
+    if let Ok(Some(proof)) = element.query_selector(".proof") {
+        proof.set_attribute("open", "").ok()?;
+    }
+    element.set_tab_index(-1);
+    element.focus().ok()?;
+    element.scroll_into_view();
+    Some(())
+}
+
 /// Of the input, text area or select that an event came from.
 pub(crate) fn value(event: &Event) -> String {
     let target = event.target().map(JsValue::from).unwrap_or_default();

@@ -6,9 +6,9 @@ use dnscase_shared::input::{ZoneFile, ZoneLimits};
 use dnscase_shared::{Error, Language};
 use yew::Reducible;
 
-use crate::ask::{Ask, Domains, trimmed};
-use crate::context::Same;
-use crate::views::MAX_DOMAINS;
+use crate::browser::shell::ServedForm;
+use crate::request::{CheckRequest, Domains, MAX_DOMAINS, trimmed};
+use crate::same::Same;
 
 #[derive(Clone, Default)]
 pub(super) struct Draft {
@@ -17,6 +17,8 @@ pub(super) struct Draft {
     pub names: String,
     pub no_ipv4: bool,
     pub no_ipv6: bool,
+    /// `None` until the visitor chooses otherwise than the default.
+    pub follow: Option<bool>,
     /// Its name and its text.
     pub zone_file: Option<(String, Same<String>)>,
     pub unfolded: bool,
@@ -46,45 +48,72 @@ pub(super) fn say(field: &'static str, id: &'static str) -> Complaint {
 }
 
 impl Draft {
+    /// What the address asks for, unless the visitor typed something before the page started.
+    pub(super) fn first(request: &CheckRequest, served: Option<&ServedForm>) -> Self {
+        let mut draft = Self::default();
+        draft.show(request);
+        if let Some(served) = served {
+            draft.unfolded = served.unfolded;
+            if !served.input.is_empty() {
+                draft.input = served.input.clone();
+            }
+        }
+        draft
+    }
+
     /// Shows what is being checked. A chosen file stays only with the check that used it.
-    pub(super) fn show(&mut self, ask: &Ask) {
+    pub(super) fn show(&mut self, request: &CheckRequest) {
         *self = Self {
-            input: ask.input.clone(),
-            servers: ask.servers.join("\n"),
-            names: ask.names.join("\n"),
-            no_ipv4: ask.no_ipv4,
-            no_ipv6: ask.no_ipv6,
-            zone_file: self.zone_file.take().filter(|_| ask.zone_file.is_some() || ask.stored.is_some()),
+            input: request.input.clone(),
+            servers: request.options.servers.join("\n"),
+            names: request.options.names.join("\n"),
+            no_ipv4: request.options.no_ipv4,
+            no_ipv6: request.options.no_ipv6,
+            follow: request.options.follow,
+            zone_file: self.zone_file.take().filter(|_| request.zone_file.is_some() || request.stored.is_some()),
             unfolded: false,
             complaint: None,
         };
     }
 
+    /// Whether the other zones are tested. By default they are, unless servers are given.
+    pub(super) fn follows(&self) -> bool {
+        self.follow.unwrap_or(self.servers.trim().is_empty())
+    }
+
+    pub(super) fn toggle_follow(&mut self) {
+        let follows = !self.follows();
+        self.follow = Some(follows).filter(|follows| *follows != self.servers.trim().is_empty());
+    }
+
     /// How many of the folded options are set.
     pub(super) fn options_set(&self) -> usize {
         let texts = [&self.servers, &self.names].map(|text| !text.trim().is_empty());
-        texts.into_iter().chain([self.zone_file.is_some(), self.no_ipv4 || self.no_ipv6]).filter(|set| *set).count()
+        let others = [self.zone_file.is_some(), self.no_ipv4 || self.no_ipv6, self.follow.is_some()];
+        texts.into_iter().chain(others).filter(|set| *set).count()
     }
 
-    pub(super) fn ask(&self) -> Result<Ask, Complaint> {
+    pub(super) fn request(&self) -> Result<CheckRequest, Complaint> {
         let words =
             |text: &str| text.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty()).map(String::from).collect();
-        let (servers, names, Self { no_ipv4, no_ipv6, .. }) = (words(&self.servers), words(&self.names), self);
-        let mut ask = Ask { servers, names, no_ipv4: *no_ipv4, no_ipv6: *no_ipv6, ..Ask::of(trimmed(&self.input)) };
-        match ask.domains().map_err(blame("domain"))? {
+        let mut request = CheckRequest::of(trimmed(&self.input));
+        let options = &mut request.options;
+        (options.servers, options.names) = (words(&self.servers), words(&self.names));
+        (options.no_ipv4, options.no_ipv6, options.follow) = (self.no_ipv4, self.no_ipv6, self.follow);
+        match request.domains().map_err(blame("domain"))? {
             Domains::One(typed, _) => {
-                ask.extra_names(&typed).map_err(blame("names"))?;
+                request.options.extra_names(&typed).map_err(blame("names"))?;
                 if let Some((_, text)) = &self.zone_file {
                     // Only to refuse a bad file here. The check reads it again once it knows the zone.
                     ZoneFile::read(text, &typed.name, ZoneLimits::PAGE, None).map_err(blame("zone-file"))?;
-                    ask.zone_file = Some(text.clone());
+                    request.zone_file = Some(text.clone());
                 }
             }
             Domains::Many(list) if list.entries.len() > MAX_DOMAINS => return Err(say("domain", "page-list.too-many")),
             Domains::Many(_) if self.zone_file.is_some() => return Err(say("zone-file", "page-zone-file.one-domain")),
             Domains::Many(_) => {}
         }
-        ask.given_servers().map_err(blame("servers"))?;
-        if ask.no_ipv4 && ask.no_ipv6 { Err(say("families", "page-no-family")) } else { Ok(ask) }
+        request.options.given_servers().map_err(blame("servers"))?;
+        if self.no_ipv4 && self.no_ipv6 { Err(say("families", "page-no-family")) } else { Ok(request) }
     }
 }

@@ -8,7 +8,7 @@ use web_sys::File;
 
 use super::Fields;
 use super::draft::{Complaint, blame, say};
-use crate::context::Same;
+use crate::same::Same;
 
 /// The list goes into the page's address, and is far shorter if the page can check it.
 const MAX_LIST_BYTES: usize = 1 << 20;

@@ -9,14 +9,15 @@ use wasm_bindgen::JsCast;
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
 
-use crate::ask::{Ask, trimmed};
 use crate::browser;
+use crate::browser::shell::ServedForm;
 use crate::context::{Env, use_env};
+use crate::request::{CheckRequest, trimmed};
 use crate::route::Route;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct FormProps {
-    pub ask: Ask,
+    pub request: CheckRequest,
 }
 
 /// What the fields share.
@@ -36,6 +37,23 @@ impl Fields {
             draft.unfolded |= complaint.0 != "domain";
             draft.complaint = Some(complaint);
         });
+    }
+
+    fn submit(&self) {
+        match self.draft.request() {
+            Ok(request) => self.env.go(Route::Check(request)),
+            Err(complaint) => self.complain(complaint),
+        }
+    }
+
+    /// Goes on from where the visitor had got in the form that the HTML came with.
+    fn carry_on(&self, served: &ServedForm) {
+        if let Some((start, end)) = served.selection {
+            browser::select("domain", start, end);
+        }
+        if served.submitted {
+            self.submit();
+        }
     }
 
     fn on<E: 'static>(&self, handle: fn(&Fields, E)) -> Callback<E> {
@@ -70,13 +88,19 @@ impl Fields {
 }
 
 #[component]
-pub(crate) fn Form(FormProps { ask }: &FormProps) -> Html {
-    let fields = Fields { draft: use_reducer(Draft::default), env: use_env() };
+pub(crate) fn Form(FormProps { request }: &FormProps) -> Html {
+    let env = use_env();
+    let served = use_memo((), |()| env.served.form.take());
+    let fields = Fields { draft: use_reducer(|| Draft::first(request, served.as_ref().as_ref())), env };
     let Fields { draft, env } = &fields;
-    let shown = fields.clone();
-    use_effect_with(ask.clone(), move |ask| {
-        let ask = ask.clone();
-        shown.edit(move |draft| draft.show(&ask));
+    let (shown, is_first) = (fields.clone(), use_mut_ref(|| true));
+    use_effect_with(request.clone(), move |request| {
+        let request = request.clone();
+        if !is_first.replace(false) {
+            shown.edit(move |draft| draft.show(&request));
+        } else if let Some(served) = &*served {
+            shown.carry_on(served);
+        }
     });
     let is_list = draft.input.contains('\n');
     let was_list = use_mut_ref(|| is_list);
@@ -88,10 +112,7 @@ pub(crate) fn Form(FormProps { ask }: &FormProps) -> Html {
 
     let onsubmit = fields.on(|fields, event: SubmitEvent| {
         event.prevent_default();
-        match fields.draft.ask() {
-            Ok(ask) => fields.env.go(Route::Check(ask)),
-            Err(complaint) => fields.complain(complaint),
-        }
+        fields.submit();
     });
     // A one-line field would run a pasted list's lines together.
     let onpaste = fields.on(|fields, event: Event| {

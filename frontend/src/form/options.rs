@@ -1,4 +1,4 @@
-//! The folded options: own nameservers, extra names, a zone file, a file of domains, and address families.
+//! The folded options: own nameservers, extra names, a zone file, a file of domains, and what to test.
 
 use dnscase_shared::Error;
 use dnscase_shared::input::Typed;
@@ -7,7 +7,7 @@ use web_sys::HtmlDetailsElement;
 use yew::prelude::*;
 
 use super::Fields;
-use super::draft::{blame, say};
+use super::draft::{Draft, blame, say};
 use super::files::{load_list, load_zone_file};
 use crate::browser;
 use crate::context::Relay;
@@ -63,6 +63,14 @@ pub(super) fn view(fields: &Fields) -> Html {
                     <input id="list-file" type="file" aria-describedby="list-file-note"
                         onchange={fields.on(|fields, event| spawn_local(load_list(fields.clone(), browser::picked_file(&event))))} />
                     {fields.note("list-file", &env.text("page-list-file.hint"))}
+                </div>
+                <div>
+                    <label class="choice">
+                        <input id="follow" type="checkbox" checked={draft.follows()} aria-describedby="follow-note"
+                            onchange={fields.on(|fields, _| fields.edit(Draft::toggle_follow))} />
+                        {env.text("page-follow")}
+                    </label>
+                    {fields.note("follow", &env.text("page-follow.hint"))}
                 </div>
                 <fieldset>
                     <legend>{env.text("page-families")}</legend>

@@ -5,9 +5,10 @@ use dnscase_shared::{Error, Report};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::ask::Ask;
-use crate::context::{Env, Same, use_env, use_task};
+use crate::context::{Env, use_env, use_task};
+use crate::request::CheckRequest;
 use crate::route::Route;
+use crate::same::Same;
 use crate::widgets::CopyButton;
 use crate::{browser, history};
 
@@ -53,7 +54,9 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
         move |_| {
             let (report, env) = (report.clone(), env.clone());
             browser::focus("content");
-            spawn_local(async move { env.go(Route::Check(Ask::repeating(&report, env.relay.config().await.ok()))) });
+            spawn_local(async move {
+                env.go(Route::Check(CheckRequest::repeating(&report, env.relay.config().await.ok())))
+            });
         }
     };
     let compare = before.as_ref().map(|before| {

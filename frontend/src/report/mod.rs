@@ -1,21 +1,25 @@
-//! A finished report: the verdict, what to do with it, the grid, then the findings.
+//! A finished report: the verdict, what to do with it, the paths, the grids, then the findings.
 
 mod actions;
 mod findings;
 mod grid;
+mod paths;
 mod proof;
 
 use std::rc::Rc;
 
 use actions::Actions;
+use dnscase_shared::export::Anchors;
 use dnscase_shared::input::unicode_form;
-use dnscase_shared::report::{Effect, Impact, Severity};
+use dnscase_shared::report::{Effect, Finding, Impact, Severity};
 use dnscase_shared::{Language, Report, Verdict};
 use findings::Findings;
 pub(crate) use grid::Grid;
+use paths::Paths;
 use yew::prelude::*;
 
-use crate::context::{Env, Same, use_env};
+use crate::context::{Env, use_env};
+use crate::same::Same;
 use crate::widgets::{CopyButton, icon};
 use crate::{browser, history};
 
@@ -36,7 +40,13 @@ pub(crate) fn ReportView(ReportProps { report, remark }: &ReportProps) -> Html {
         report.share_url = link.clone();
         Same::new(report)
     });
+    let opened = use_state(|| None::<Same<String>>);
+    use_effect_with((*opened).clone(), |opened| {
+        opened.as_ref().and_then(|id| browser::reveal(id));
+    });
+    let on_open = use_callback(opened.setter(), |id, opened| opened.set(Some(Same::new(id))));
     let (report, language) = (&*report, env.language);
+    let anchors = Anchors::of(report);
     let verdict = report.verdict.id();
     let unicode = unicode_form(&report.zone).map(|unicode| format!(" ({unicode})"));
     let when = language.format("page-checked-at", &[("time", &browser::local_time(&report.checked_at, language))]);
@@ -56,34 +66,49 @@ pub(crate) fn ReportView(ReportProps { report, remark }: &ReportProps) -> Html {
                             {impacts(&impact, language)}
                         </div>
                     }
-                    <div><h2>{env.text("page-next")}</h2>{next_step(report, &env)}</div>
+                    <div><h2>{env.text("page-next")}</h2>{next_steps(report, &env)}</div>
                 </div>
                 <p class="hint">{small_print.into_iter().flatten().collect::<Vec<_>>().join(" ")}</p>
             </section>
             <Actions report={report.clone()} on_link={move |url| link.set(url)} />
-            <Grid rows={report.servers.iter().map(|server| (server.clone(), true)).collect::<Rc<[_]>>()} />
-            if !report.findings.is_empty() { <Findings report={report.clone()} /> }
+            <Paths report={report.clone()} {on_open} />
+            <Grid id={anchors.servers(None)} rows={report.servers.iter().map(|server| (server.clone(), true)).collect::<Rc<[_]>>()} />
+            {grid::dependencies(report, &anchors, &env)}
+            if !report.findings.is_empty() { <Findings report={report.clone()} opened={(*opened).clone()} /> }
         </>
     }
 }
 
-fn next_step(report: &Report, env: &Env) -> Html {
-    let Some(finding) = report.main_finding() else {
+fn next_steps(report: &Report, env: &Env) -> Html {
+    const MOST_OPERATORS: usize = 3;
+    let findings = report.findings_to_act_on();
+    if findings.is_empty() {
         return html! { <p>{env.text(if report.verdict == Verdict::Pass { "page-nothing-to-do" } else { "finding-unfinished.fix" })}</p> };
-    };
+    }
+    findings.iter().take(MOST_OPERATORS).map(|finding| next_step(report, finding, env)).collect()
+}
+
+fn next_step(report: &Report, finding: &Finding, env: &Env) -> Html {
     // A cancelled check, or a fault on our own side, is nothing to write to a provider about.
     let theirs = finding.address.is_some() && !finding.exchanges.is_empty() && finding.severity != Severity::Info;
     if !theirs {
-        return html! { <p><strong>{&finding.title}{". "}</strong>{finding.fix.clone()}</p> };
+        return html! { <p class="next"><strong>{&finding.title}{". "}</strong>{finding.fix.clone()}</p> };
     }
-    let message = report.provider_message(env.language);
+    let message = report.message_to(finding.zone.as_deref(), env.language);
+    let (advice, label) = match &finding.zone {
+        Some(zone) => {
+            let words = |id| env.language.format(id, &[("zone", zone)]);
+            (words("page-send-to-operator"), words("page-send-to-operator.copy"))
+        }
+        None => (env.text("page-send-to-provider"), env.text("page-copy-message")),
+    };
     html! {
-        <>
-            <p><strong>{&finding.title}{". "}</strong>{env.text("page-send-to-provider")}</p>
-            <CopyButton text={message.clone()} label="page-copy-message" class="primary" />
+        <div class="next">
+            <p><strong>{&finding.title}{". "}</strong>{advice}</p>
+            <CopyButton text={message.clone()} {label} class="primary" />
             <details class="message"><summary>{env.text("page-show-message")}</summary><pre>{message}</pre></details>
             <p class="hint">{env.text("page-if-yours")}{" "}{finding.fix.clone()}</p>
-        </>
+        </div>
     }
 }
 

@@ -4,19 +4,21 @@ use dnscase_shared::Report;
 use dnscase_shared::report::{Finding, Packet, Severity};
 use yew::prelude::*;
 
-use crate::context::{Same, use_env};
+use crate::context::use_env;
+use crate::same::Same;
 use crate::widgets::{CopyButton, badge, marked};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct FindingProps {
     pub report: Same<Report>,
     pub finding: Finding,
-    /// Every address with the same cause.
-    pub addresses: Vec<String>,
+    pub id: String,
+    /// The zone, and every address with the same cause.
+    pub place: String,
 }
 
 #[component]
-pub(super) fn FindingCard(FindingProps { report, finding, addresses }: &FindingProps) -> Html {
+pub(super) fn FindingCard(FindingProps { report, finding, id, place }: &FindingProps) -> Html {
     let env = use_env();
     let (proof, dig) = (report.proof(finding), report.dig_lines(finding).join("\n"));
     let fact = |label: &str, value: Html| html! { <><dt>{env.text(label)}</dt><dd>{value}</dd></> };
@@ -36,13 +38,13 @@ pub(super) fn FindingCard(FindingProps { report, finding, addresses }: &FindingP
         }
     };
     html! {
-        <article class={classes!("card", "finding", finding.severity.id())}>
+        <article id={id.clone()} class={classes!("card", "finding", finding.severity.id())}>
             <h3>{badge(finding.severity.id(), env.language)}<span>{&finding.title}</span></h3>
             <p>{&finding.message}</p>
             if !proof.spellings.is_empty() { <dl class="spellings">{for proof.spellings.iter().map(spelling)}</dl> }
-            if finding.severity != Severity::Info || finding.fix.is_some() {
+            if finding.severity != Severity::Info || finding.fix.is_some() || finding.zone.is_some() {
                 <dl class="facts">
-                    if !addresses.is_empty() { {fact("label-where", html! { <code>{addresses.join(", ")}</code> })} }
+                    if !place.is_empty() { {fact("label-where", html! { <code>{place}</code> })} }
                     {said("label-cause", finding.cause.as_ref())}
                     {said("label-fix", finding.fix.as_ref())}
                 </dl>

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use dnscase_shared::export::running_paths_html;
 use dnscase_shared::input::{Typed, ZoneFile};
 use dnscase_shared::{Error, Language, Progress};
 use futures_channel::oneshot;
@@ -9,33 +10,34 @@ use futures_util::FutureExt;
 use yew::prelude::*;
 
 use super::list::List;
-use crate::ask::{Ask, Domains};
-use crate::context::{Outcome, Same, use_env, use_task};
+use crate::context::{Outcome, use_env, use_task};
 use crate::report::{Grid, ReportView};
+use crate::request::{CheckRequest, Domains};
 use crate::route::Route;
+use crate::same::Same;
 use crate::widgets::{trouble, under_way};
 use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct CheckProps {
-    pub ask: Ask,
+    pub request: CheckRequest,
     pub visit: u64,
 }
 
 #[component]
-pub(crate) fn Check(CheckProps { ask, visit }: &CheckProps) -> Html {
+pub(crate) fn Check(CheckProps { request, visit }: &CheckProps) -> Html {
     let env = use_env();
-    let read = use_memo(ask.clone(), |ask| {
-        let domains = ask.domains();
+    let read = use_memo(request.clone(), |request| {
+        let domains = request.domains();
         let entries = if let Ok(Domains::Many(list)) = &domains { list.entries.clone() } else { Vec::new() };
         (domains, Same::new(entries))
     });
     let (list, view) = match &*read {
         (Ok(Domains::One(typed, list)), _) => {
-            (list.as_ref(), html! { <One ask={ask.clone()} typed={typed.clone()} visit={*visit} /> })
+            (list.as_ref(), html! { <One request={request.clone()} typed={typed.clone()} visit={*visit} /> })
         }
         (Ok(Domains::Many(list)), entries) => {
-            (Some(list), html! { <List ask={ask.clone()} entries={entries.clone()} visit={*visit} /> })
+            (Some(list), html! { <List request={request.clone()} entries={entries.clone()} visit={*visit} /> })
         }
         (Err(error), _) => (None, trouble(error, Route::Home, &env)),
     };
@@ -53,21 +55,21 @@ fn notes(all: &mut dyn Iterator<Item = String>, language: Language) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct OneProps {
-    ask: Ask,
+    request: CheckRequest,
     typed: Same<Typed>,
     visit: u64,
 }
 
 #[component]
-fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
+fn One(OneProps { request, typed, visit }: &OneProps) -> Html {
     let env = use_env();
     let outcome = use_state(|| env.memory.recall(*visit).pop());
     let (progress, unsaved) = (use_state(Progress::default), use_state(|| false));
     let zone_file = use_state(|| None::<ZoneFile>);
     let cancel = use_mut_ref(|| None::<oneshot::Sender<()>>);
     {
-        let (ask, typed, visit, memory, cancel) =
-            (ask.clone(), typed.clone(), *visit, env.memory.clone(), cancel.clone());
+        let (request, typed, visit, memory, cancel) =
+            (request.clone(), typed.clone(), *visit, env.memory.clone(), cancel.clone());
         let (outcome, progress, unsaved) = (outcome.setter(), progress.setter(), unsaved.setter());
         let zone_file = zone_file.setter();
         use_task(env.relay.clone(), move |relay| async move {
@@ -77,17 +79,18 @@ fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
             outcome.set(None);
             let (sender, cancelled) = oneshot::channel();
             cancel.replace(Some(sender));
-            let mut shown = (0, 0);
+            let mut shown = ((0, 0), Vec::new());
             let show = |now: &dyn Fn() -> Progress| {
                 let now = now();
-                if std::mem::replace(&mut shown, counts(&now)) != shown {
+                if (now.addresses(), &now.paths) != (shown.0, &shown.1) {
+                    shown = (now.addresses(), now.paths.clone());
                     progress.set(now);
                 }
             };
             let check = async {
                 let (checker, seed) = (relay.checker(), browser::random());
-                let mut subject = ask.subject(&typed, relay.config().await?)?;
-                if let Some(file) = ask.read_zone_file(&subject, &checker, seed).await? {
+                let mut subject = request.subject(&typed, relay.config().await?)?;
+                if let Some(file) = request.read_zone_file(&subject, &checker, seed).await? {
                     subject.names.extend(file.names.iter().cloned());
                     zone_file.set(Some(file));
                 }
@@ -102,7 +105,7 @@ fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
         });
     }
 
-    let (done, total) = counts(&progress);
+    let (done, total) = progress.addresses();
     let status = match (&*outcome, &progress.zone) {
         (Some(Ok(report)), _) => report.headline(env.language),
         (Some(Err(_)), _) => String::new(),
@@ -122,19 +125,15 @@ fn One(OneProps { ask, typed, visit }: &OneProps) -> Html {
         Some(Ok(report)) => {
             html! { <ReportView report={report.clone()} remark={unsaved.then_some("page-history.full")} /> }
         }
-        Some(Err(error)) => trouble(error, Route::Check(ask.clone()), &env),
+        Some(Err(error)) => trouble(error, Route::Check(request.clone()), &env),
         None => html! {
             <>
                 {under_way(&status, done, total, stop.into(), &env)}
+                <div>{Html::from_html_unchecked(running_paths_html(&progress, env.language).into())}</div>
                 <Grid rows={progress.servers.iter().map(|server| (server.result.clone(), server.done)).collect::<Rc<[_]>>()} />
             </>
         },
     };
     let left_out = zone_file.iter().flat_map(|file| file.notes(env.language));
     html! { <>{notes(&mut typed.notes(env.language).into_iter().chain(left_out), env.language)}{view}</> }
-}
-
-/// Addresses done, and addresses known.
-fn counts(progress: &Progress) -> (usize, usize) {
-    (progress.servers.iter().filter(|server| server.done).count(), progress.servers.len())
 }

@@ -57,7 +57,7 @@ pub(crate) fn Compare(CompareProps { old, new }: &CompareProps) -> Html {
             <li data-change={change.id()}>
                 <span class={classes!("badge", change.id())}>{icon(change.id())}{env.text(&format!("change-{}", change.id()))}</span>
                 <span class="name">{&finding.title}</span>
-                <code>{finding.label()}</code>
+                <code>{Finding::place(&[finding])}</code>
             </li>
         }
     };

@@ -4,11 +4,12 @@ use dnscase_shared::Report;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::ask::Ask;
-use crate::context::{Env, Same, use_env, use_task};
+use crate::context::{Env, use_env, use_task};
 use crate::history::Run;
+use crate::request::CheckRequest;
 use crate::route::{Route, Visit};
-use crate::widgets::{Link, badge};
+use crate::same::Same;
+use crate::widgets::{Link, at_fault, badge};
 use crate::{browser, history};
 
 const MAX_REPORT_BYTES: usize = 256 << 20;
@@ -36,6 +37,7 @@ pub(crate) fn History() -> Html {
                 {badge(run.verdict.id(), env.language)}
                 <span class="name">
                     <Link to={Route::Saved(run.id.clone())}>{&run.zone}</Link>
+                    {" "}{at_fault(&run.faulty_dependencies, env.language)}
                     <time datetime={run.checked_at.clone()}>{browser::local_time(&run.checked_at, env.language)}</time>
                 </span>
                 <span class="actions">
@@ -62,7 +64,7 @@ pub(crate) fn History() -> Html {
 
 async fn check_again((id, env): (String, Env)) {
     if let Some(report) = history::report(&id).await {
-        env.go(Route::Check(Ask::repeating(&report, env.relay.config().await.ok())));
+        env.go(Route::Check(CheckRequest::repeating(&report, env.relay.config().await.ok())));
     }
 }
 

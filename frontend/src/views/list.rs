@@ -6,37 +6,39 @@ use dnscase_shared::{Checker, Error, Report, Verdict};
 use futures_util::{StreamExt, stream};
 use yew::prelude::*;
 
-use crate::ask::Ask;
-use crate::context::{Env, Outcome, Relay, Same, use_env, use_task};
+use crate::context::{Env, Outcome, Relay, use_env, use_task};
+use crate::request::{CheckRequest, MAX_DOMAINS};
 use crate::route::Route;
-use crate::widgets::{Link, badge, icon, trouble, under_way};
+use crate::same::Same;
+use crate::widgets::{Link, at_fault, badge, icon, trouble, under_way};
 use crate::{browser, history};
 
-/// More would outrun a public relay's limits, and the command does it better.
-pub(crate) const MAX_DOMAINS: usize = 100;
 const SIDE_BY_SIDE: usize = 3;
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ListProps {
-    pub ask: Ask,
+    pub request: CheckRequest,
     pub entries: Same<Vec<Entry>>,
     pub visit: u64,
 }
 
 #[component]
-pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
+pub(super) fn List(ListProps { request, entries, visit }: &ListProps) -> Html {
     let env = use_env();
     let outcomes = use_state(|| env.memory.recall(*visit));
     let (cancelled, stopped) = (use_state(|| false), use_state(|| None));
     {
-        let (ask, entries, visit, memory) = (ask.clone(), entries.clone(), *visit, env.memory.clone());
+        let (request, entries, visit, memory) = (request.clone(), entries.clone(), *visit, env.memory.clone());
         let (outcomes, stopped) = (outcomes.setter(), stopped.setter());
         use_task((env.relay.clone(), *cancelled), move |(relay, cancelled)| async move {
             stopped.set(None);
             let (mut done, checker) = (memory.recall(visit), relay.checker());
+            // With one seed, the checks share the replies of the zones that they have in common.
+            let seed = browser::random();
             let waiting = entries.iter().take(if cancelled { 0 } else { MAX_DOMAINS }).skip(done.len());
-            let mut results =
-                stream::iter(waiting).map(|entry| check(entry, &ask, &relay, &checker)).buffered(SIDE_BY_SIDE);
+            let mut results = stream::iter(waiting)
+                .map(|entry| check(entry, &request, &relay, &checker, seed))
+                .buffered(SIDE_BY_SIDE);
             while let Some(result) = results.next().await {
                 match result {
                     Err(error) if error.affects_every_check() => {
@@ -71,13 +73,14 @@ pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
     let rows = rows.map(|(at, entry)| row(entry, outcomes.get(at), &summary, running, &env));
     html! {
         <>
-            {stopped.as_ref().map(|error| trouble(error, Route::Check(ask.clone()), &env))}
+            {stopped.as_ref().map(|error| trouble(error, Route::Check(request.clone()), &env))}
             if running {
                 {under_way(&status, outcomes.len(), total, Callback::from(move |_| cancelled.set(true)), &env)}
             } else {
                 <section class={classes!("card", "verdict", verdict)} id="verdict" data-verdict={verdict}>
                     <div class="headline">{icon(verdict)}<h1>{status}</h1></div>
                     <p>{progress}</p>
+                    {for summary.dependency_faults(env.language).iter().map(|words| html! { <p>{badge("fail", env.language)}{" "}{words}</p> })}
                     if entries.len() > total { <p>{env.language.format("page-list.too-many", &[("count", &MAX_DOMAINS)])}</p> }
                 </section>
             }
@@ -88,10 +91,15 @@ pub(super) fn List(ListProps { ask, entries, visit }: &ListProps) -> Html {
     }
 }
 
-async fn check(entry: &Entry, ask: &Ask, relay: &Relay, checker: &Checker) -> Result<Report, Error> {
-    let mut subject = ask.subject(entry.domain.as_ref().map_err(Error::clone)?, relay.config().await?)?;
-    subject.names.retain(|extra| extra.name.is_within(&subject.name));
-    let report = checker.check(subject, browser::random()).await?;
+async fn check(
+    entry: &Entry,
+    request: &CheckRequest,
+    relay: &Relay,
+    checker: &Checker,
+    seed: u64,
+) -> Result<Report, Error> {
+    let typed = entry.domain.as_ref().map_err(Error::clone)?;
+    let report = checker.check(request.options.subject_in_list(typed, relay.config().await?)?, seed).await?;
     history::save(&report).await;
     Ok(report)
 }
@@ -104,6 +112,7 @@ fn row(entry: &Entry, outcome: Option<&Outcome>, summary: &Summary, running: boo
             html! {
                 <li>
                     {badge(report.verdict.id(), env.language)}<Link to={Route::Saved(history::id(report))} class="name">{name}</Link>
+                    {at_fault(&history::faulty_dependencies(report), env.language)}
                     if let Some(verdict) = worse {
                         <span>{badge(verdict.id(), env.language)}{" "}{env.language.format("summary-mixed", &[("zone", &report.zone)])}</span>
                     }

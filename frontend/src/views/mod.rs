@@ -10,6 +10,5 @@ mod stored;
 pub(crate) use check::Check;
 pub(crate) use compare::Compare;
 pub(crate) use history::History;
-pub(crate) use list::MAX_DOMAINS;
 pub(crate) use samples::Samples;
 pub(crate) use stored::Stored;

@@ -4,21 +4,23 @@ use dnscase_shared::Error;
 use dnscase_shared::transport::api::Sample;
 use yew::prelude::*;
 
-use crate::ask::Ask;
 use crate::context::{use_env, use_task};
+use crate::request::CheckRequest;
 use crate::route::Route;
 use crate::widgets::{Link, TokenForm};
 
 #[component]
 pub(crate) fn Samples() -> Html {
-    let (env, trouble) = (use_env(), use_state(|| None));
-    let set_trouble = trouble.setter();
-    use_task(env.relay.clone(), |relay| async move { set_trouble.set(relay.config().await.err()) });
+    let (env, loaded) = (use_env(), use_state(|| None));
+    let set_loaded = loaded.setter();
+    use_task(env.relay.clone(), |relay| async move { set_loaded.set(Some(relay.config().await.err())) });
+    // All of it appears at once, so that the samples push nothing aside.
+    let Some(trouble) = &*loaded else { return Html::default() };
 
     let samples = env.relay.known_config().map_or(&[][..], |config| &config.samples);
     let link = |sample: &Sample| {
         html! {
-            <li><Link to={Route::Check(Ask::of(&sample.zone))} class="button">{env.text(&format!("sample-{}", sample.id))}</Link></li>
+            <li><Link to={Route::Check(CheckRequest::of(&sample.zone))} class="button">{env.text(&format!("sample-{}", sample.id))}</Link></li>
         }
     };
     let capital = |letter: char| {
@@ -30,7 +32,7 @@ pub(crate) fn Samples() -> Html {
     };
     html! {
         <>
-            {match &*trouble {
+            {match trouble {
                 Some(Error::TokenNeeded) => html! { <TokenForm /> },
                 Some(error) => html! { <p class="error" role="alert">{error.message(env.language)}</p> },
                 None => Html::default(),

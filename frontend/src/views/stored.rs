@@ -3,10 +3,11 @@
 use dnscase_shared::Error;
 use yew::prelude::*;
 
-use crate::context::{Same, use_env, use_task};
+use crate::context::{use_env, use_task};
 use crate::history;
 use crate::report::ReportView;
 use crate::route::Route;
+use crate::same::Same;
 use crate::widgets::{Link, notice, trouble};
 
 #[derive(PartialEq, Properties)]
@@ -18,6 +19,7 @@ pub(crate) struct StoredProps {
 #[component]
 pub(crate) fn Stored(StoredProps { route, visit }: &StoredProps) -> Html {
     let (env, loaded) = (use_env(), use_state(|| None));
+    let served = use_memo((), |()| env.served.report.take());
     let (source, from_file, set_loaded) = (route.clone(), env.memory.recall(*visit).pop(), loaded.setter());
     use_task(env.relay.clone(), |relay| async move {
         set_loaded.set(Some(match source {
@@ -35,7 +37,10 @@ pub(crate) fn Stored(StoredProps { route, visit }: &StoredProps) -> Html {
         _ => "page-origin-file",
     };
     match &*loaded {
-        None => html! { <h1 class="reading">{env.text("page-loading-report")}</h1> },
+        None => match &*served {
+            Some(report) => Html::VRef(report.clone().into()),
+            None => html! { <h1 class="reading">{env.text("page-loading-report")}</h1> },
+        },
         Some(None) => notice(
             &env.text("page-no-report"),
             html! { <Link to={Route::Home}>{env.text("page-check-a-domain")}</Link> },

@@ -5,6 +5,7 @@ mod body;
 mod doh;
 mod page;
 mod reports;
+mod shell;
 
 use std::convert::Infallible;
 use std::net::IpAddr;
@@ -19,8 +20,8 @@ use axum::http::{HeaderMap, HeaderName, HeaderValue, Method, Uri};
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use dnscase_shared::transport::api::DELETE_KEY_HEADER;
-pub(crate) use page::shell_for;
 pub use page::{Asset, Page};
+pub(crate) use shell::shell_for;
 use tower::ServiceExt;
 use tower_http::cors::CorsLayer;
 

@@ -5,22 +5,25 @@ use std::sync::Arc;
 use axum::Extension;
 use axum::extract::{Path, State};
 use axum::http::header::{
-    ACCEPT_ENCODING, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE, REFERRER_POLICY, VARY,
+    ACCEPT_ENCODING, ACCEPT_LANGUAGE, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE,
+    REFERRER_POLICY, VARY,
 };
 use axum::http::{HeaderMap, StatusCode, Uri};
 use axum::response::{Html, IntoResponse, Response};
-use dnscase_shared::export::escape;
+use dnscase_shared::export::article_html;
+use dnscase_shared::{Language, Report, Verdict};
+use tokio::sync::Semaphore;
 
+use super::shell::{Preview, Shell};
 use crate::limits::Client;
 use crate::refusal::Refusal;
-use crate::{Relay, Settings, guard};
+use crate::{Relay, guard};
 
 const POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; \
-                      connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
-/// The shell's title and description stand between these.
-const PREVIEW: [&str; 2] = ["<!-- preview -->", "<!-- /preview -->"];
-/// The element that the page fills, and reads the relay's settings from.
-const ROOT: &str = r#"<div id="app""#;
+                      connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+/// Reading a stored report and laying it out takes a core, and forwarding needs the others.
+static RENDERERS: Semaphore = Semaphore::const_new(1);
 
 #[derive(Clone, Copy)]
 pub struct Page {
@@ -37,38 +40,36 @@ pub struct Asset {
     pub brotli: &'static [u8],
 }
 
-/// The settings are in the shell because a visitor with no token, who cannot read `/api/config`, needs them too.
-pub(crate) fn shell_for(settings: &Settings) -> String {
-    let path = settings.path();
-    let attributes = [
-        ("path", Some(path.into())),
-        ("contact", settings.config.contact.clone()),
-        ("expiry-days", settings.config.expiry_days.map(|days| days.to_string())),
+fn html(status: StatusCode, shell: Shell) -> Response {
+    let headers = [
+        (CONTENT_SECURITY_POLICY, POLICY),
+        (REFERRER_POLICY, "same-origin"),
+        (CACHE_CONTROL, "no-cache"),
+        (VARY, "accept-language"),
     ];
-    let mut root = ROOT.to_string();
-    for (name, value) in attributes {
-        root.extend(value.map(|value| format!(r#" data-{name}="{}""#, escape(&value))));
-    }
-    settings.page.shell.replace(r#"="/assets/"#, &format!(r#"="{path}/assets/"#)).replacen(ROOT, &root, 1)
+    (status, headers, Html(shell.into_html())).into_response()
 }
 
-fn html(status: StatusCode, text: String) -> Response {
-    let headers = [(CONTENT_SECURITY_POLICY, POLICY), (REFERRER_POLICY, "same-origin"), (CACHE_CONTROL, "no-cache")];
-    (status, headers, Html(text)).into_response()
+/// The first language of the browser's list that has a catalogue, which is how the page chooses too.
+fn language(headers: &HeaderMap) -> Language {
+    let offers = guard::header(headers, ACCEPT_LANGUAGE).unwrap_or_default().split(',');
+    offers.filter_map(|offer| Language::from_tag(offer.split(';').next()?.trim())).next().unwrap_or_default()
 }
 
-/// The page finds its own way from the address.
+/// The page finds its own way from the address. Until it starts, the shell shows what it will show first.
 pub(super) async fn shell(State(relay): State<Arc<Relay>>, uri: Uri, headers: HeaderMap) -> Result<Response, Refusal> {
     guard::own_host(&uri, &headers, &relay.settings)?;
-    let status = match uri.path().split('/').nth(1) {
-        Some("" | "check" | "history") => StatusCode::OK,
-        Some("api" | "dns-query") => return Ok((StatusCode::NOT_FOUND, "There is no such route.\n").into_response()),
-        _ => StatusCode::NOT_FOUND,
-    };
-    Ok(html(status, relay.shell.clone()))
+    let shell = Shell::new(&relay.shell, language(&headers));
+    Ok(match uri.path().split('/').nth(1) {
+        Some("") => html(StatusCode::OK, shell),
+        Some("check") => html(StatusCode::OK, shell.starting()),
+        Some("history") => html(StatusCode::OK, shell.saying("page-loading")),
+        Some("api" | "dns-query") => (StatusCode::NOT_FOUND, "There is no such route.\n").into_response(),
+        _ => html(StatusCode::NOT_FOUND, shell.saying("page-not-found")),
+    })
 }
 
-/// The shell, with the report's verdict for chat programs to show.
+/// The shell with the whole report in it, for a reader with no scripts, and its preview for chat programs.
 pub(super) async fn shared_report(
     State(relay): State<Arc<Relay>>,
     Extension(client): Extension<Client>,
@@ -76,27 +77,49 @@ pub(super) async fn shared_report(
     uri: Uri,
     headers: HeaderMap,
 ) -> Result<Response, Refusal> {
-    guard::own_host(&uri, &headers, &relay.settings)?;
-    let shell = relay.shell.as_str();
-    let around = shell.split_once(PREVIEW[0]).zip(shell.split_once(PREVIEW[1]));
+    let host = guard::own_host(&uri, &headers, &relay.settings)?;
+    let language = language(&headers);
+    let shell = Shell::new(&relay.shell, language);
     // A link carries no token, so a private relay says nothing of its reports here.
-    let open_to_all = relay.settings.token.is_none() && relay.limits.admit_reading(client, 0).is_ok();
-    let Some(((before, _), (_, after))) = around.filter(|_| open_to_all) else {
-        return Ok(html(StatusCode::OK, shell.into()));
+    if relay.settings.token.is_some() || relay.limits.admit_reading(client, 0).is_err() {
+        return Ok(html(StatusCode::OK, shell.saying("page-loading-report")));
+    }
+    let cover = match relay.store.cover(&id).await {
+        Ok(cover) => cover,
+        Err(Refusal::NoReport) => return Ok(html(StatusCode::NOT_FOUND, shell.saying("page-no-report"))),
+        Err(_) => return Ok(html(StatusCode::SERVICE_UNAVAILABLE, shell.saying("page-loading-report"))),
     };
-    Ok(match relay.store.cover(&id).await {
-        Ok(cover) => {
-            let (title, description) = (escape(&cover.title), escape(&cover.description));
-            let preview = format!(
-                "<title>{title}</title><meta name=\"description\" content=\"{description}\">\
-                 <meta property=\"og:title\" content=\"{title}\"><meta property=\"og:description\" content=\"{description}\">\
-                 <meta property=\"og:site_name\" content=\"dnscase\"><meta name=\"robots\" content=\"noindex\">"
-            );
-            html(StatusCode::OK, [before, &preview, after].concat())
-        }
-        Err(Refusal::NoReport) => html(StatusCode::NOT_FOUND, shell.into()),
-        Err(_) => html(StatusCode::SERVICE_UNAVAILABLE, shell.into()),
-    })
+    let base = relay.settings.base_url(&host);
+    let mut preview =
+        Preview { title: cover.title, description: cover.description, url: format!("{base}/r/{id}"), image: None };
+    let Some((verdict, article)) = article(&relay, client, &id, cover.bytes, language).await else {
+        return Ok(html(StatusCode::OK, shell.with_preview(&preview).saying("page-loading-report")));
+    };
+    let stem = format!("preview-{}-", verdict.id());
+    let image = relay.settings.page.assets.iter().find(|asset| asset.name.starts_with(&stem));
+    preview.image = image.map(|image| format!("{base}/assets/{}", image.name));
+    Ok(html(StatusCode::OK, shell.with_preview(&preview).with_content(&article)))
+}
+
+/// `None` if the reader is over its limit or the relay is busy. The page then fetches the report, and says why not.
+async fn article(
+    relay: &Relay,
+    client: Client,
+    id: &str,
+    bytes: usize,
+    language: Language,
+) -> Option<(Verdict, String)> {
+    relay.limits.admit_reading(client, bytes).ok()?;
+    let memory = relay.limits.buffer(bytes).ok()?;
+    let body = relay.store.body(id).await.ok()?;
+    let turn = RENDERERS.acquire().await;
+    let rendered = tokio::task::spawn_blocking(move || {
+        let _held = (memory, turn);
+        let mut report = Report::from_json(&body).ok()?;
+        report.translate(language);
+        Some((report.verdict, article_html(&report, language)))
+    });
+    rendered.await.ok()?
 }
 
 pub(super) async fn asset(State(relay): State<Arc<Relay>>, Path(file): Path<String>, headers: HeaderMap) -> Response {

@@ -45,11 +45,7 @@ async fn judge_and_store(relay: &Arc<Relay>, caller: Caller, request: Request) -
     report.starts_elsewhere = !relay.settings.config.starts_as(&report.subject);
 
     let (id, delete_key) = (store::secret()?, store::secret()?);
-    let scheme = if relay.settings.tls.is_some() { "https" } else { "http" };
-    let url = match &relay.settings.public_url {
-        Some(public_url) => format!("{public_url}/r/{id}"),
-        None => format!("{scheme}://{}/r/{id}", caller.host),
-    };
+    let url = format!("{}/r/{id}", relay.settings.base_url(&caller.host));
     report.share_url = Some(url.clone());
     relay.store.insert(&id, &delete_key, &report).await?;
     Ok((StatusCode::CREATED, [(LOCATION, url.clone())], json(&Shared { id, url, delete_key })).into_response())

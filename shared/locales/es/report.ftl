@@ -7,6 +7,7 @@ verdict-inconclusive = No concluyente
 verdict-skipped = Omitido
 verdict-info = Nota
 verdict-unchecked = Sin comprobar
+verdict-running = Probando
 
 headline-pass = { $zone } trata bien las mayúsculas y minúsculas
     .tally = { $count ->
@@ -24,13 +25,60 @@ headline-fail = { $zone } trata mal las mayúsculas y minúsculas
         [one] Falla 1 dirección de servidor de { $total }.
        *[other] Fallan { $count } direcciones de servidor de { $total }.
     }
-headline-inconclusive = No se pudo evaluar { $zone }
-    .tally = Ninguna dirección dio respuestas suficientes. Eso no indica un fallo con las mayúsculas.
+headline-inconclusive = { $zone } no se pudo evaluar
+    .tally = Ninguna dirección dio respuestas suficientes, así que no se sabe cómo tratan las mayúsculas.
+headline-dependency = { $zone } tiene servidores correctos, pero { $others } { $count ->
+        [one] trata
+       *[other] tratan
+    } mal las mayúsculas para { $names }
+    .unsure = { $zone } depende de { $others }, que { $count ->
+        [one] trata
+       *[other] tratan
+    } mal las mayúsculas para { $names }
+    .both = { $zone } trata mal las mayúsculas y minúsculas, y también lo { $count ->
+        [one] hace
+       *[other] hacen
+    } { $others }
+headline-given-servers = { $headline } (en servidores que eligió quien lo compartió)
+headline-other-start = { $headline } (desde una raíz o un resolutor que eligió quien lo compartió)
+tally-faulty = En { $zone } { $count ->
+        [one] falla 1 dirección de { $total }.
+       *[other] fallan { $count } direcciones de { $total }.
+    }
+    .breaks = Eso rompe { $count ->
+        [one] 1 consulta
+       *[other] { $count } consultas
+    }: { $lookups }.
+    .nameserver = Los resolutores las necesitan para encontrar los servidores de { $zone }, así que afecta a todos sus nombres.
+tally-more-faulty = { $count ->
+        [one] Falla 1 zona más.
+       *[other] Fallan { $count } zonas más.
+    }
+tally-own = En la propia { $zone }: { $tally }
+    .sound = { $count ->
+        [one] La única dirección de la propia { $zone } trata igual todas las grafías.
+       *[other] Las { $count } direcciones de la propia { $zone } tratan igual todas las grafías.
+    }
+tally-doubtful = { $count ->
+        [one] Las consultas también necesitan { $zones }, que tiene un aviso o no se pudo evaluar.
+       *[other] Las consultas también necesitan { $zones }, que tienen avisos o no se pudieron evaluar.
+    }
+tally-sound = { $count ->
+        [one] La otra zona que necesitan las consultas también es correcta.
+       *[other] Las otras { $count } zonas que necesitan las consultas también son correctas.
+    }
+tally-unsettled = { $count ->
+        [one] 1 consulta quedó sin aclarar.
+       *[other] { $count } consultas quedaron sin aclarar.
+    }
 tally-skipped = { $count ->
         [one] Se omitió 1 dirección.
        *[other] Se omitieron { $count } direcciones.
     }
 scope-given = Solo se probaron los servidores indicados.
+    .followed = En la propia zona solo se probaron los servidores indicados.
+scope-not-followed = No se siguió ningún alias ni delegación, así que no se probaron las otras zonas que necesitan las consultas.
+scope-first-plan = Este informe es de un dnscase anterior, que no siguió ningún alias ni delegación, así que no se probaron las otras zonas que necesitan las consultas.
 scope-hints = Los servidores se buscaron desde una raíz privada ({ $servers }).
 scope-resolver = Los servidores se buscaron con el resolutor { $servers }.
 checked-at = Comprobado el { $time }, con la semilla { $seed }.
@@ -43,7 +91,58 @@ summary-unchecked = { $count ->
        *[other] { $count } entradas quedaron sin comprobar.
     }
 summary-mixed = { $zone } tiene el peor veredicto de sus nombres en la lista
+summary-dependency = { $zone } trata mal las mayúsculas y rompe consultas de { $count ->
+        [one] 1 zona
+       *[other] { $count } zonas
+    } de la lista
 headline-host = { $host } (zona { $zone })
+
+## Paths
+
+paths = El camino de cada consulta
+    .hint = Un resolutor pregunta a estas zonas por orden. Un nombre solo funciona si todas tratan bien las mayúsculas.
+    .breaks = Falla aquí
+    .proof = Ver la prueba
+    .checked = la zona comprobada
+    .more-servers = y { $count } más
+    .more = { $count ->
+        [one] Hay 1 camino más sin dibujar.
+       *[other] Hay { $count } caminos más sin dibujar.
+    } El informe JSON los tiene todos.
+lookups-tested = Consultas probadas ({ $count })
+lookups-unsettled = Consultas previstas que quedaron sin aclarar ({ $count })
+lookups-not-followed = Consultas en otras zonas, sin probar ({ $count })
+lookups-more = y { $count ->
+        [one] 1 consulta más
+       *[other] { $count } consultas más
+    }
+dependencies = Otras zonas del camino
+    .hint = A cada una se le preguntó solo lo que necesitan estas consultas.
+    .at-fault = Causa del fallo: { $zones }
+
+link-alias = alias
+    .reached = Un alias lleva a { $name }
+link-dname = DNAME
+    .reached = Un DNAME lleva a { $name }
+link-delegation = delegación
+    .reached = Una delegación lleva aquí para { $name }
+link-parent = zona padre
+    .reached = Remite a los resolutores a otra zona para { $name }
+link-nameserver = servidor de nombres
+    .reached = Contiene el servidor de nombres { $name }
+link-mail = servidor de correo
+    .reached = Contiene el servidor de correo { $name }
+
+end-answered = respondida
+end-absent = el nombre no existe
+end-unanswered = sin respuesta
+end-loop = los alias forman un bucle
+end-not-followed = lleva a otra zona, que no se siguió
+end-unreached = ningún servidor dijo por dónde sigue
+end-alias-limit = demasiados alias; el resto, sin probar
+end-target-limit = demasiados destinos; el resto, sin probar
+end-zone-limit = demasiadas zonas; el resto, sin probar
+end-query-limit = demasiadas consultas; el resto, sin probar
 
 ## Who is hurt
 
@@ -61,6 +160,7 @@ effect-fails = falla
 column-server = Servidor
 column-address = Dirección
 column-verdict = Veredicto
+column-zone = Zona
 column-zones = Zonas
 label-where = Dónde
 label-hurt = A quién afecta
@@ -85,6 +185,7 @@ change-none = Ninguna de las dos comprobaciones tiene avisos ni fallos.
 
 provider-hello = Hola:
 provider-fail = Los servidores de nombres de { $zone } tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que esto afecta a parte de nuestros usuarios. ¿Podrían revisarlo? Las órdenes dig de abajo muestran el fallo.
+provider-dependency = Nuestro dominio { $zone } depende de su zona { $other }, cuyos servidores de nombres tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que para parte de nuestros usuarios esto rompe { $lookups }. ¿Podrían revisarlo? Las órdenes dig de abajo muestran el fallo.
 provider-doubt = Una prueba de cómo tratan las mayúsculas los servidores de nombres de { $zone } encontró lo siguiente. ¿Podrían revisarlo?
 provider-link = El informe completo, con los paquetes: { $url }
 provider-thanks = Gracias.

@@ -1,4 +1,4 @@
-//! CSV (RFC 4180): a row for each finding, and one for a server that has none.
+//! CSV (RFC 4180): a row for each finding, and one for a server of the zone's own that has none.
 
 use super::printable;
 use crate::report::{Finding, ServerResult, Summary, published_cases};
@@ -7,7 +7,8 @@ use crate::{Report, Verdict};
 pub(super) fn header() -> String {
     let columns =
         ["zone", "zone_verdict", "checked_at", "nameservers", "address", "port", "server_verdict"].into_iter();
-    row(columns.chain(published_cases()).chain(["check", "severity", "message", "fix", "name"]).map(String::from))
+    let last = ["check", "severity", "message", "fix", "name", "dependency"];
+    row(columns.chain(published_cases()).chain(last).map(String::from))
 }
 
 /// The rows of one report, but for the zone's verdict, which another host may yet change.
@@ -34,9 +35,11 @@ impl Rows {
             cells.extend(published_cases().map(|name| of_server(&|s| s.verdict_for(name).id().into())));
             cells.extend([of_finding(|f| &f.check), of_finding(|f| f.severity.id()), of_finding(|f| &f.message)]);
             cells.extend([of_finding(|f| f.fix.as_deref().unwrap_or_default()), name.clone()]);
+            cells.push(of_finding(|f| f.zone.as_deref().unwrap_or_default()));
             row(cells.into_iter())
         };
-        let about = |server| report.findings.iter().filter(move |finding| finding.server() == server);
+        let (own, others): (Vec<_>, Vec<_>) = report.findings.iter().partition(|finding| finding.zone.is_none());
+        let about = |server| own.iter().filter(move |finding| finding.server() == server);
         let mut tails: Vec<_> = about(None).map(|finding| tail(None, Some(finding))).collect();
         for server in &report.servers {
             let before = tails.len();
@@ -45,6 +48,7 @@ impl Rows {
                 tails.push(tail(Some(server), None));
             }
         }
+        tails.extend(others.iter().map(|finding| tail(report.server_of(finding), Some(finding))));
         if tails.is_empty() {
             tails.push(tail(None, None));
         }

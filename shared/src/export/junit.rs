@@ -1,8 +1,8 @@
-//! JUnit XML: a suite for each zone, and a test case for each address.
+//! JUnit XML: a suite for each zone, and a test case for each address, its dependencies' included.
 
 use super::{Options, escape};
 use crate::input::Unchecked;
-use crate::report::Severity;
+use crate::report::{Finding, Severity};
 use crate::{Report, Verdict};
 
 pub(super) const HEAD: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"dnscase\">\n";
@@ -25,28 +25,30 @@ struct Test {
 
 impl Suite {
     pub(super) fn of(report: &Report) -> Self {
-        let about = |server| report.findings.iter().filter(move |finding| finding.server() == server);
-        let test = |name: &str, verdict, server| {
+        let test = |name: &str, verdict, findings: &[&Finding]| {
             let mut details = Vec::new();
-            for finding in about(server) {
+            for finding in findings {
                 details.push(finding.message.clone());
                 details.extend(finding.fix.clone());
                 details.extend(report.dig_lines(finding));
             }
-            let title = about(server).next().map(|finding| finding.title.clone()).unwrap_or_default();
+            let title = findings.first().map(|finding| finding.title.clone()).unwrap_or_default();
             Test { name: name.trim().into(), verdict, title, details }
         };
         let (mut zone, mut tests) = (report.zone.clone(), Vec::new());
-        for server in &report.servers {
-            let name = [server.names.join(" "), server.label()].join(" ");
-            tests.push(test(&name, server.verdict, Some(server.server())));
+        for (dependency, server) in report.all_servers() {
+            let prefix = dependency.map(|zone| format!("{zone}: ")).unwrap_or_default();
+            let name = prefix + [server.names.join(" "), server.label()].join(" ").trim();
+            let findings: Vec<_> = report.findings.iter().filter(|each| each.is_about(dependency, server)).collect();
+            tests.push(test(&name, server.verdict, &findings));
         }
+        let general: Vec<_> = report.findings.iter().filter(|finding| finding.server().is_none()).collect();
         if let Some(unchecked) = Unchecked::of(report) {
             let name = unchecked.line.map_or_else(|| "input".into(), |line| format!("line {line}"));
-            tests.push(test(&name, Verdict::Inconclusive, None));
+            tests.push(test(&name, Verdict::Inconclusive, &general));
             zone = if unchecked.text.is_empty() { name } else { unchecked.text };
-        } else if report.servers.is_empty() || about(None).any(|finding| finding.severity != Severity::Info) {
-            tests.push(test("delegation", Verdict::Inconclusive, None));
+        } else if report.servers.is_empty() || general.iter().any(|finding| finding.severity != Severity::Info) {
+            tests.push(test("delegation", Verdict::Inconclusive, &general));
         }
         Self { zone, verdict: report.verdict, checked_at: report.checked_at.clone(), tests }
     }

@@ -12,7 +12,7 @@ use std::collections::VecDeque;
 use std::io;
 
 use awaited::Awaited;
-pub use html::escape;
+pub use html::{Anchors, article_html, escape, icon_outline, paths_html, running_paths_html};
 pub use text::{diff_text, summary_text};
 
 use crate::collections::{Map, Order};
@@ -57,7 +57,8 @@ impl Options {
 pub struct Exporter {
     format: Format,
     options: Options,
-    begun: bool,
+    /// How many reports it has been given.
+    added: usize,
     summary: Summary,
     /// What went wrong beside the reports.
     troubles: usize,
@@ -75,7 +76,7 @@ impl Exporter {
         Self {
             format,
             options,
-            begun: false,
+            added: 0,
             summary: Summary::default(),
             troubles: 0,
             awaited: Awaited::default(),
@@ -107,7 +108,7 @@ impl Exporter {
             Format::Text => text::report(report, self.options),
             Format::Json => report.to_json() + "\n",
             Format::Csv => self.add_rows(report),
-            Format::Html => html::section(report, self.options),
+            Format::Html => html::section(report, self.added, self.options),
             Format::Junit => self.add_suite(report),
             Format::Nagios => {
                 self.problems.extend(nagios::problems(report));
@@ -169,7 +170,7 @@ impl Exporter {
     }
 
     fn count(&mut self, report: &Report) {
-        self.begun = true;
+        self.added += 1;
         self.summary.add(report);
         if Unchecked::of(report).is_none_or(|unchecked| unchecked.name.is_some()) {
             self.awaited.arrived(&report.subject.name);
@@ -198,7 +199,7 @@ impl Exporter {
 
     fn head(&self, first: Option<&Report>) -> String {
         match self.format {
-            _ if self.begun => String::new(),
+            _ if self.added > 0 => String::new(),
             Format::Csv => csv::header(),
             Format::Html => html::head(first.filter(|_| !self.options.list), self.options.language),
             Format::Junit => junit::HEAD.into(),
@@ -216,7 +217,7 @@ fn host(report: &Report) -> Option<String> {
 fn headline(report: &Report, Options { language, list, .. }: Options) -> String {
     let Some(host) = host(report).filter(|_| list) else { return report.headline(language) };
     let name = language.format("headline-host", &[("host", &host), ("zone", &report.zone)]);
-    language.format(&format!("headline-{}", report.verdict.id()), &[("zone", &name)])
+    report.headline_about(&name, language)
 }
 
 /// One line with nothing that a terminal would obey, or that would reorder what is shown.

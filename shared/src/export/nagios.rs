@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use super::{Options, printable};
 use crate::collections::Order;
 use crate::input::Unchecked;
-use crate::report::{Severity, Summary};
+use crate::report::{Finding, Severity, Summary};
 use crate::{Report, Verdict};
 
 pub(super) struct Problem {
@@ -39,8 +39,12 @@ pub(super) fn problems(report: &Report) -> Vec<Problem> {
         return vec![Problem::unknown(&unchecked.message)];
     }
     let serious = report.findings.iter().filter(|finding| finding.severity != Severity::Info);
-    let texts = serious.map(|finding| format!("{} {}: {}", report.zone, finding.label(), finding.title));
-    texts.map(|text| Problem { verdict: report.verdict, text }).collect()
+    let problem = |finding: &Finding| {
+        let arrow = if finding.zone.is_some() { "-> " } else { "" };
+        let text = format!("{} {arrow}{}: {}", report.zone, Finding::place(&[finding]), finding.title);
+        Problem { verdict: report.verdict, text }
+    };
+    serious.map(problem).collect()
 }
 
 pub(super) fn status(summary: &Summary, errors: usize, problems: &[Problem], options: Options) -> String {

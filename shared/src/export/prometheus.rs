@@ -23,6 +23,8 @@ struct Zone {
     verdict: Verdict,
     time_ms: u64,
     servers: Vec<Server>,
+    /// Each by its name.
+    dependencies: Vec<(String, Verdict)>,
 }
 
 struct Server {
@@ -39,7 +41,7 @@ impl Metrics {
                 return;
             }
         }
-        let first = Zone { verdict: report.verdict, time_ms: 0, servers: Vec::new() };
+        let first = Zone { verdict: report.verdict, time_ms: 0, servers: Vec::new(), dependencies: Vec::new() };
         let zone = self.zones.entry(report.zone.clone()).or_insert(first);
         zone.verdict = zone.verdict.max(report.verdict);
         zone.time_ms = zone.time_ms.max(last_time_ms(&report.exchanges));
@@ -51,6 +53,12 @@ impl Metrics {
                     known.queries = known.queries.saturating_add(server.queries);
                 }
                 None => zone.servers.push(server),
+            }
+        }
+        for dependency in &report.dependencies {
+            match zone.dependencies.iter_mut().find(|(name, _)| *name == dependency.zone) {
+                Some((_, verdict)) => *verdict = dependency.verdict.max(*verdict),
+                None => zone.dependencies.push((dependency.zone.clone(), dependency.verdict)),
             }
         }
     }
@@ -74,6 +82,12 @@ impl Metrics {
         for (labels, server) in &servers {
             out.verdict(labels, server.verdict, &ZONE_VERDICTS);
             out.verdict(labels, server.verdict, &[Verdict::Skipped]);
+        }
+        out.family("dnscase_dependency_verdict", "1 for the verdict of a zone that this one needs, 0 for the others.");
+        for (labels, zone) in &zones {
+            for (name, verdict) in &zone.dependencies {
+                out.verdict(&format!("{labels},{}", label("dependency", name)), *verdict, &ZONE_VERDICTS);
+            }
         }
         out.family("dnscase_server_queries", "Queries that the check sent to this address.");
         for (labels, server) in &servers {

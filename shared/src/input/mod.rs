@@ -5,6 +5,7 @@ mod encoding;
 mod list;
 mod options;
 mod room;
+mod subject_options;
 mod typed;
 mod unchecked;
 #[cfg(not(target_arch = "wasm32"))]
@@ -16,6 +17,7 @@ pub use encoding::{decode, decode_file};
 pub use list::{Entry, List, MAX_LIST_BYTES, MAX_LIST_ENTRIES, parse_list};
 pub use options::{parse_address, parse_extra_name, parse_server};
 pub use room::require_room;
+pub use subject_options::SubjectOptions;
 pub use typed::{Typed, unicode_form};
 pub use unchecked::Unchecked;
 #[cfg(not(target_arch = "wasm32"))]

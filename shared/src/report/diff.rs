@@ -31,18 +31,23 @@ pub struct Diff<'a> {
 }
 
 impl<'a> Diff<'a> {
-    /// Findings match by check and address: which form of a fault shows first varies from run to run.
+    /// Findings match by check, zone and address: which form of a fault shows first varies from run to run.
     pub fn between(old: &'a Report, new: &'a Report) -> Self {
         let serious = |report: &'a Report| report.findings.iter().filter(|finding| finding.severity != Severity::Info);
         let is_in = |report, finding: &Finding| {
-            serious(report).any(|other| (&other.check, other.server()) == (&finding.check, finding.server()))
+            serious(report).any(|other| {
+                (&other.check, &other.zone, other.server()) == (&finding.check, &finding.zone, finding.server())
+            })
         };
         let retested = |finding: &Finding| {
-            match new.servers.iter().find(|server| Some(server.server()) == finding.server()) {
-                Some(server) if matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive) => false,
-                Some(_) => given_name(old, finding).is_none_or(|name| asks_for(new, name)),
+            match (new.server_of(finding), &finding.zone) {
+                (Some(server), _) if matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive) => false,
+                // Only some of a top-level zone's addresses are asked.
+                (None, Some(zone)) if finding.address.is_some() && !zone.contains('.') => false,
+                (_, Some(zone)) => new.follows() && settles_lookups_through(zone, old, new),
+                (Some(_), None) => given_name(old, finding).is_none_or(|name| asks_for(new, name)),
                 // An address that has left the delegation hurts no one any more.
-                None => new.verdict != Verdict::Inconclusive && new.subject.servers.is_empty(),
+                (None, None) => new.verdict != Verdict::Inconclusive && new.subject.servers.is_empty(),
             }
         };
         let now =
@@ -75,6 +80,16 @@ impl<'a> Diff<'a> {
         }
         diffs
     }
+}
+
+/// Whether `new` has a result for each lookup that met trouble in `zone`, wherever that lookup now leads.
+fn settles_lookups_through(zone: &str, old: &Report, new: &Report) -> bool {
+    let settled: Map<_, _> = new.lookups.iter().map(|lookup| ((&lookup.name, &lookup.rtype), lookup.settled)).collect();
+    new.verdict != Verdict::Inconclusive
+        && old.lookups_meeting(zone, Verdict::Warn).all(|lookup| {
+            // A mail host or a nameserver that is no longer named is needed no more.
+            settled.get(&(&lookup.name, &lookup.rtype)).copied().unwrap_or(lookup.needed_as.is_some())
+        })
 }
 
 /// The name that a finding is about, if it was tested only because the user gave it.

@@ -133,6 +133,12 @@ impl Finding {
         group.iter().map(|finding| finding.label()).collect::<Vec<_>>().join(", ")
     }
 
+    /// Each resolver and what its users get, as one line.
+    pub(crate) fn hurt(&self, language: Language) -> Option<String> {
+        let words = self.impact.iter().map(|impact| impact.words(language));
+        words.map(|(resolver, effect)| format!("{resolver}: {effect}")).reduce(|all, one| format!("{all}; {one}"))
+    }
+
     /// The same thing seen, on whichever address.
     pub(super) fn same_cause(&self, other: &Finding) -> bool {
         let same = |fact: &&str| self.facts.get(*fact) == other.facts.get(*fact);

@@ -1,19 +1,27 @@
 //! The result of a check. Its JSON is a stored format: fields are added, with defaults, and never changed.
 
+mod columns;
+mod diagram;
 mod diff;
 mod dig;
 mod finding;
+mod lookups;
 mod path;
 mod proof;
+mod provider;
 mod summary;
 mod words;
+mod zones;
 
 use std::collections::BTreeMap;
 use std::net::{IpAddr, SocketAddr};
 
 pub use crate::path::{End, Link};
+pub use columns::Column;
+pub use diagram::{Diagram, Row};
 pub use diff::{Change, Diff};
 pub use finding::{Effect, Finding, Impact, Resolver, Severity};
+pub use lookups::{Coverage, LookupList, NameLookups};
 pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
 use serde::{Deserialize, Serialize};

@@ -48,10 +48,10 @@ impl Report {
         let exchanges: Vec<_> =
             finding.exchanges.iter().take(MOST_PACKETS).filter_map(|at| self.exchanges.get(*at)).collect();
         let decoded: Vec<_> = exchanges.iter().map(|exchange| decode(exchange)).collect();
-        let differs = |line: &Line| {
+        let differs = |line: &ReplyLine| {
             line.wrong || decoded.iter().any(|other| !other.is_empty() && other.iter().all(|o| o.gist != line.gist))
         };
-        let packet = |(exchange, lines): (&&Exchange, &Vec<Line>)| Packet {
+        let packet = |(exchange, lines): (&&Exchange, &Vec<ReplyLine>)| Packet {
             query: describe(exchange),
             reply: lines.iter().map(|line| (line.text.clone(), differs(line))).collect(),
             query_bytes: dump(&exchange.query),
@@ -90,7 +90,7 @@ fn describe(exchange: &Exchange) -> String {
     })
 }
 
-struct Line {
+struct ReplyLine {
     text: String,
     /// The line without what may differ harmlessly.
     gist: String,
@@ -99,9 +99,9 @@ struct Line {
 }
 
 /// In the notation of `dig`, which needs no translation.
-fn decode(exchange: &Exchange) -> Vec<Line> {
-    let plain = |text: String| Line { gist: text.clone(), text, wrong: false };
-    let remark = |text: &str, wrong| Line { text: text.into(), gist: String::new(), wrong };
+fn decode(exchange: &Exchange) -> Vec<ReplyLine> {
+    let plain = |text: String| ReplyLine { gist: text.clone(), text, wrong: false };
+    let remark = |text: &str, wrong| ReplyLine { text: text.into(), gist: String::new(), wrong };
     let Some(wire) = &exchange.reply else { return Vec::new() };
     let Some(reply) = Reply::parse(wire) else { return vec![remark(";; MALFORMED", true)] };
 
@@ -120,7 +120,7 @@ fn decode(exchange: &Exchange) -> Vec<Line> {
         lines.extend((!records.is_empty()).then(|| remark(&format!(";; {title}"), false)));
         let gist =
             |record: &Record| format!("{title} {} {:?}", record.rtype, rdata::folded(record.rtype, &record.data));
-        lines.extend(records.iter().take(MOST_RECORDS).map(|record| Line {
+        lines.extend(records.iter().take(MOST_RECORDS).map(|record| ReplyLine {
             text: record.to_string(),
             gist: gist(record),
             wrong: false,

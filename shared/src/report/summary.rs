@@ -40,6 +40,8 @@ pub struct Summary {
     /// By address, since each zone may have its own name for one host. With the first name seen.
     nameservers: BTreeMap<String, (String, Tally)>,
     by_zone: Map<String, Counted>,
+    /// By a zone that others depend on, how many of them it makes fail.
+    faulty_dependencies: BTreeMap<String, usize>,
     unchecked: usize,
 }
 
@@ -49,6 +51,7 @@ struct Counted {
     verdict: Option<Verdict>,
     hosts_differ: bool,
     servers: Vec<(SocketAddr, Verdict)>,
+    faulty_dependencies: Vec<String>,
 }
 
 impl Summary {
@@ -68,6 +71,12 @@ impl Summary {
             }
         }
         counted.servers.shrink_to_fit();
+        for dependency in report.faulty_dependencies() {
+            if !counted.faulty_dependencies.contains(&dependency.zone) {
+                counted.faulty_dependencies.push(dependency.zone.clone());
+                *self.faulty_dependencies.entry(dependency.zone.clone()).or_default() += 1;
+            }
+        }
     }
 
     /// Counts a domain that gave no report.
@@ -90,8 +99,25 @@ impl Summary {
         self.by_zone.get(zone)?.verdict
     }
 
+    /// What the counts do not show, each with its verdict: zones whose hosts differ, then faulty dependencies.
+    pub(crate) fn remarks(&self, language: Language) -> Vec<(Verdict, String)> {
+        let mixed = |(zone, verdict)| (verdict, language.format("summary-mixed", &[("zone", &zone)]));
+        let faults = self.dependency_faults(language).into_iter().map(|words| (Verdict::Fail, words));
+        self.mixed_zones().into_iter().map(mixed).chain(faults).collect()
+    }
+
+    /// A sentence for each other zone that breaks lookups. The one that fails most zones is first.
+    pub fn dependency_faults(&self, language: Language) -> Vec<String> {
+        let mut zones = Vec::from_iter(&self.faulty_dependencies);
+        zones.sort_by_key(|(_, count)| Reverse(**count));
+        zones
+            .iter()
+            .map(|(zone, count)| language.format("summary-dependency", &[("zone", zone), ("count", count)]))
+            .collect()
+    }
+
     /// The zones whose hosts got different verdicts, each with the worst.
-    pub(crate) fn mixed_zones(&self) -> Vec<(&str, Verdict)> {
+    fn mixed_zones(&self) -> Vec<(&str, Verdict)> {
         let mixed = self.by_zone.iter().filter(|(_, counted)| counted.hosts_differ);
         let mut zones: Vec<_> = mixed.filter_map(|(zone, counted)| Some((zone.as_str(), counted.verdict?))).collect();
         zones.order_unique();

@@ -1,8 +1,15 @@
 //! A report in plain words.
 
-use super::{Effect, Finding, Impact, Report, Severity, Verdict};
+use std::net::SocketAddr;
+
+use super::{Dependency, Effect, Impact, Link, LookupList, Report, ServerResult, Verdict};
 use crate::Language;
+use crate::evidence::first_plan;
 use crate::subject::Start;
+
+/// The most zones, names or addresses that one sentence lists.
+const MOST_LISTED: usize = 3;
+const MOST_IN_HEADLINE: usize = 2;
 
 impl Report {
     /// Puts the findings into `language`.
@@ -10,41 +17,129 @@ impl Report {
         self.findings.iter_mut().for_each(|finding| finding.translate(language));
     }
 
-    /// The verdict as a sentence.
+    /// The verdict as a sentence, which starts with the zone and names any other that is at fault.
     pub fn headline(&self, language: Language) -> String {
-        language.format(&format!("headline-{}", self.verdict.id()), &[("zone", &self.zone)])
+        self.headline_about(&self.zone, language)
     }
 
-    /// How many addresses the verdict rests on.
-    pub fn tally(&self, language: Language) -> String {
-        let count =
-            |verdicts: &[Verdict]| self.servers.iter().filter(|server| verdicts.contains(&server.verdict)).count();
-        let (skipped, tested) = (count(&[Verdict::Skipped]), self.servers.len() - count(&[Verdict::Skipped]));
-        let concerned = if self.verdict == Verdict::Warn {
-            count(&[Verdict::Warn, Verdict::Inconclusive])
-        } else {
-            count(&[self.verdict])
+    /// The headline, with `zone` in place of the zone's name.
+    pub(crate) fn headline_about(&self, zone: &str, language: Language) -> String {
+        let headline = self
+            .headline_of_dependencies(zone, language)
+            .unwrap_or_else(|| language.format(&format!("headline-{}", self.verdict.id()), &[("zone", &zone)]));
+        if !self.starts_elsewhere {
+            return headline;
+        }
+        let has_given_servers = !self.subject.servers.is_empty() || !self.subject.stubs.is_empty();
+        let id = if has_given_servers { "headline-given-servers" } else { "headline-other-start" };
+        language.format(id, &[("headline", &headline)])
+    }
+
+    fn headline_of_dependencies(&self, zone: &str, language: Language) -> Option<String> {
+        let faulty: Vec<_> = self.faulty_dependencies().collect();
+        let first = faulty.first()?;
+        let broken = faulty.iter().flat_map(|dependency| self.lookups_broken_by(&dependency.zone));
+        let mut names: Vec<_> = LookupList::of(broken, MOST_IN_HEADLINE + 1).names.iter().map(|n| n.name).collect();
+        if names.is_empty() {
+            names.push(&first.reached_for);
+        }
+        let id = match self.own_verdict() {
+            Verdict::Pass => "headline-dependency",
+            Verdict::Fail => "headline-dependency.both",
+            _ => "headline-dependency.unsure",
         };
-        let tally = language
-            .format(&format!("headline-{}.tally", self.verdict.id()), &[("count", &concerned), ("total", &tested)]);
-        if skipped == 0 {
-            tally
-        } else {
-            format!("{tally} {}", language.format("tally-skipped", &[("count", &skipped)]))
+        let others = listed(faulty.iter().map(|dependency| &dependency.zone), MOST_IN_HEADLINE);
+        let names = listed(names, MOST_IN_HEADLINE);
+        Some(language.format(id, &[("zone", &zone), ("others", &others), ("count", &faulty.len()), ("names", &names)]))
+    }
+
+    /// Of the zone's own addresses alone.
+    fn own_verdict(&self) -> Verdict {
+        Verdict::of_zone(self.servers.iter().map(|server| server.verdict))
+    }
+
+    /// How many addresses the verdict rests on, and how the other zones fared.
+    pub fn tally(&self, language: Language) -> String {
+        let mut sentences = Vec::new();
+        for dependency in self.faulty_dependencies().take(MOST_LISTED) {
+            sentences.extend(self.tally_of_fault(dependency, language));
+        }
+        let more_faulty = self.faulty_dependencies().count().saturating_sub(MOST_LISTED);
+        sentences.extend((more_faulty > 0).then(|| language.format("tally-more-faulty", &[("count", &more_faulty)])));
+
+        let is_doubtful = |each: &&Dependency| matches!(each.verdict, Verdict::Warn | Verdict::Inconclusive);
+        let doubtful: Vec<_> = self.dependencies.iter().filter(is_doubtful).map(|each| &each.zone).collect();
+        let unsettled = self.lookups_with(super::Coverage::Unsettled, 0).count;
+        let lies_beyond = !sentences.is_empty() || !doubtful.is_empty() || unsettled > 0;
+        sentences.push(self.tally_of_own(if lies_beyond { self.own_verdict() } else { self.verdict }, language));
+        let skipped = count(&self.servers, &[Verdict::Skipped]);
+        sentences.extend((skipped > 0).then(|| language.format("tally-skipped", &[("count", &skipped)])));
+
+        if !doubtful.is_empty() {
+            let zones = listed(&doubtful, MOST_LISTED);
+            sentences.push(language.format("tally-doubtful", &[("count", &doubtful.len()), ("zones", &zones)]));
+        } else if self.verdict == Verdict::Pass && !self.dependencies.is_empty() {
+            sentences.push(language.format("tally-sound", &[("count", &self.dependencies.len())]));
+        }
+        if unsettled > 0 && self.verdict == Verdict::Warn {
+            sentences.push(language.format("tally-unsettled", &[("count", &unsettled)]));
+        }
+        sentences.join(" ")
+    }
+
+    fn tally_of_own(&self, verdict: Verdict, language: Language) -> String {
+        let tested = self.servers.len() - count(&self.servers, &[Verdict::Skipped]);
+        let concerned = match verdict {
+            Verdict::Warn => count(&self.servers, &[Verdict::Warn, Verdict::Inconclusive]),
+            _ => count(&self.servers, &[verdict]),
+        };
+        let tally =
+            language.format(&format!("headline-{}.tally", verdict.id()), &[("count", &concerned), ("total", &tested)]);
+        // Beside sentences about other zones, it must say whose addresses these are.
+        if self.dependencies.iter().all(|dependency| dependency.verdict == Verdict::Pass) {
+            return tally;
+        }
+        match verdict {
+            Verdict::Pass => language.format("tally-own.sound", &[("zone", &self.zone), ("count", &tested)]),
+            _ => language.format("tally-own", &[("zone", &self.zone), ("tally", &tally)]),
         }
     }
 
-    /// What narrows the verdict: servers or a starting point that the user chose.
+    fn tally_of_fault(&self, dependency: &Dependency, language: Language) -> Vec<String> {
+        let Dependency { zone, servers, .. } = dependency;
+        let (failing, tested) = (count(servers, &[Verdict::Fail]), servers.len() - count(servers, &[Verdict::Skipped]));
+        let mut sentences =
+            vec![language.format("tally-faulty", &[("zone", zone), ("count", &failing), ("total", &tested)])];
+        let broken = LookupList::of(self.lookups_broken_by(zone), MOST_LISTED);
+        if broken.count > 0 {
+            let lookups = broken.words(language);
+            sentences.push(language.format("tally-faulty.breaks", &[("count", &broken.count), ("lookups", &lookups)]));
+        }
+        let mut needs = self.lookups_broken_by(zone).filter_map(|lookup| lookup.needed_as.as_deref());
+        if let Some(needed) = needs.find(|needed| needed.link == Link::Nameserver) {
+            sentences.push(language.format("tally-faulty.nameserver", &[("zone", &needed.of)]));
+        }
+        sentences
+    }
+
+    /// What narrows the verdict: servers or a starting point that the user chose, or other zones left untested.
     pub fn scope(&self, language: Language) -> Option<String> {
-        let list = |servers: &[std::net::SocketAddr]| {
-            servers.iter().take(3).map(|server| super::label(*server)).collect::<Vec<_>>().join(", ")
-        };
-        match &self.subject.start {
+        let list = |servers: &[SocketAddr]| listed(servers.iter().map(|server| super::label(*server)), MOST_LISTED);
+        let start = match &self.subject.start {
+            _ if !self.subject.servers.is_empty() && self.follows() => Some(language.text("scope-given.followed")),
             _ if !self.subject.servers.is_empty() => Some(language.text("scope-given")),
             Start::Root => None,
             Start::Hints(servers) => Some(language.format("scope-hints", &[("servers", &list(servers))])),
             Start::Resolver(server) => Some(language.format("scope-resolver", &[("servers", &list(&[*server]))])),
-        }
+        };
+        let reach = if self.plan == first_plan() { "scope-first-plan" } else { "scope-not-followed" };
+        let reach = (!self.follows()).then(|| language.text(reach));
+        start.into_iter().chain(reach).reduce(|start, reach| format!("{start} {reach}"))
+    }
+
+    /// Whether the check went on into the other zones that the lookups need.
+    pub fn follows(&self) -> bool {
+        self.plan != first_plan() && self.subject.follows()
     }
 
     /// The worst effect of any finding on each resolver. Empty if no one is hurt.
@@ -58,28 +153,24 @@ impl Report {
         }
         if worst.iter().all(|impact| impact.effect == Effect::Works) { Vec::new() } else { worst }
     }
+}
 
-    /// The finding to act on first.
-    pub fn main_finding(&self) -> Option<&Finding> {
-        let relevant = |finding: &&Finding| finding.severity != Severity::Info || self.verdict == Verdict::Inconclusive;
-        self.findings.iter().filter(relevant).find(|finding| finding.fix.is_some())
+impl Dependency {
+    /// Why the lookups need it.
+    pub fn reason(&self, language: Language) -> String {
+        language.format(&format!("link-{}.reached", self.reached_by.id()), &[("name", &self.reached_for)])
     }
+}
 
-    /// A message to whoever runs the nameservers. The findings must be in the same language.
-    pub fn provider_message(&self, language: Language) -> String {
-        const MOST_CAUSES: usize = 3;
-        let opening = if self.verdict == Verdict::Fail { "provider-fail" } else { "provider-doubt" };
-        let mut paragraphs = vec![language.text("provider-hello"), language.format(opening, &[("zone", &self.zone)])];
-        for group in
-            self.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info).take(MOST_CAUSES)
-        {
-            let mut lines = vec![format!("{} ({})", group[0].title, Finding::labels(group)), group[0].message.clone()];
-            lines.extend(self.dig_lines(group[0]).iter().map(|line| format!("    {line}")));
-            lines.extend(group[0].fix.clone());
-            paragraphs.push(lines.join("\n"));
-        }
-        paragraphs.extend(self.share_url.iter().map(|url| language.format("provider-link", &[("url", url)])));
-        paragraphs.push(language.text("provider-thanks"));
-        paragraphs.join("\n\n")
+fn count(servers: &[ServerResult], verdicts: &[Verdict]) -> usize {
+    servers.iter().filter(|server| verdicts.contains(&server.verdict)).count()
+}
+
+/// The first `most`, and an ellipsis for any others.
+fn listed(items: impl IntoIterator<Item = impl ToString>, most: usize) -> String {
+    let mut words: Vec<_> = items.into_iter().take(most + 1).map(|item| item.to_string()).collect();
+    if let Some(beyond) = words.get_mut(most) {
+        *beyond = "…".into();
     }
+    words.join(", ")
 }

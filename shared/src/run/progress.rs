@@ -3,6 +3,7 @@
 use super::session::Session;
 use crate::Verdict;
 use crate::checks::Context;
+use crate::collections::Map;
 use crate::discovery::{Discovery, Server, Zone};
 use crate::evidence::Evidence;
 use crate::judge::{Judged, Paths, judge_server};
@@ -29,6 +30,19 @@ pub struct ServerProgress {
     /// Until it is `done`, only the names, the address and the count of queries hold.
     pub result: ServerResult,
     pub done: bool,
+}
+
+impl Progress {
+    /// How many addresses are done, and how many are known: the zone's own and those on the paths.
+    pub fn addresses(&self) -> (usize, usize) {
+        let mut others = Map::default();
+        for step in self.paths.iter().flat_map(|path| &path.steps).filter(|step| Some(&step.zone) != self.zone.as_ref())
+        {
+            others.extend(step.servers.iter().map(|server| ((&step.zone, server.server()), !server.running)));
+        }
+        let done = self.servers.iter().map(|server| server.done).chain(others.values().copied());
+        (done.filter(|done| *done).count(), self.servers.len() + others.len())
+    }
 }
 
 pub(super) fn progress<'a>(

@@ -1,5 +1,6 @@
 //! Whole checks in memory, on a virtual clock.
 
+mod blame;
 mod causes;
 mod chance;
 mod checks;

@@ -1,22 +1,20 @@
 //! What the visitor asks to have checked, as they typed it.
 
-use dnscase_shared::input::{
-    List, Typed, ZoneFile, ZoneLimits, parse_extra_name, parse_list, parse_server, require_room,
-};
+use dnscase_shared::input::{List, SubjectOptions, Typed, ZoneFile, ZoneLimits, parse_list, require_room};
 use dnscase_shared::subject::{ExtraName, GivenServer};
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::{Checker, Error, Report, Subject};
 
-use crate::context::Same;
+use crate::same::Same;
+
+/// More would outrun a public relay's limits, and the command does it better.
+pub(crate) const MAX_DOMAINS: usize = 100;
 
 #[derive(Clone, Default, PartialEq)]
-pub(crate) struct Ask {
+pub(crate) struct CheckRequest {
     /// One domain, or a list.
     pub input: String,
-    pub servers: Vec<String>,
-    pub names: Vec<String>,
-    pub no_ipv4: bool,
-    pub no_ipv6: bool,
+    pub options: SubjectOptions,
     /// A zone file's text. It is not in the page's address.
     pub zone_file: Option<Same<String>>,
     /// What a zone file gave an earlier check. Nor are these.
@@ -29,7 +27,7 @@ pub(crate) enum Domains {
     Many(List),
 }
 
-impl Ask {
+impl CheckRequest {
     pub(crate) fn of(input: impl ToString) -> Self {
         Self { input: input.to_string(), ..Self::default() }
     }
@@ -41,15 +39,12 @@ impl Ask {
         // A sample's servers have other ports each time the relay starts.
         let is_sample = config.is_some_and(|config| !config.subject(subject.name.clone()).servers.is_empty());
         let (stored, typed): (Vec<_>, Vec<_>) = subject.names.iter().cloned().partition(|extra| extra.stored.is_some());
-        Self {
-            input,
-            servers: subject.servers.iter().filter(|_| !is_sample).map(server_line).collect(),
-            names: typed.iter().map(|extra| format!("{}/{}", extra.name, extra.rtype)).collect(),
-            no_ipv4: !subject.ipv4,
-            no_ipv6: !subject.ipv6,
-            zone_file: None,
-            stored: (!stored.is_empty()).then(|| Same::new(stored)),
-        }
+        let mut options = SubjectOptions::default();
+        options.servers = subject.servers.iter().filter(|_| !is_sample).map(server_line).collect();
+        options.names = typed.iter().map(|extra| format!("{}/{}", extra.name, extra.rtype)).collect();
+        (options.no_ipv4, options.no_ipv6) = (!subject.ipv4, !subject.ipv6);
+        options.follow = subject.follow.filter(|follow| !(is_sample && *follow));
+        Self { input, options, zone_file: None, stored: (!stored.is_empty()).then(|| Same::new(stored)) }
     }
 
     pub(crate) fn domains(&self) -> Result<Domains, Error> {
@@ -65,24 +60,9 @@ impl Ask {
         }
     }
 
-    pub(crate) fn given_servers(&self) -> Result<Vec<GivenServer>, Error> {
-        self.servers.iter().map(|line| parse_server(line)).collect()
-    }
-
-    pub(crate) fn extra_names(&self, typed: &Typed) -> Result<Vec<ExtraName>, Error> {
-        self.names.iter().map(|line| parse_extra_name(line, &typed.name)).collect()
-    }
-
     pub(crate) fn subject(&self, typed: &Typed, config: &Config) -> Result<Subject, Error> {
-        let mut subject = typed.applied_to(config.subject(typed.name.clone()));
-        if !self.servers.is_empty() {
-            subject.servers = self.given_servers()?;
-        }
-        if !self.names.is_empty() {
-            subject.names = self.extra_names(typed)?;
-        }
+        let mut subject = self.options.subject(typed, config)?;
         subject.names.extend(self.stored.iter().flat_map(|stored| stored.iter().cloned()));
-        (subject.ipv4, subject.ipv6) = (!self.no_ipv4, !self.no_ipv6);
         Ok(subject)
     }
 
