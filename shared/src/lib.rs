@@ -18,6 +18,7 @@ pub mod evidence;
 pub mod export;
 pub mod input;
 mod judge;
+mod packed;
 mod path;
 mod plan;
 pub mod report;

@@ -3,7 +3,7 @@
 use super::{Kind, Observation, availability};
 use crate::discovery::{Discovery, Located, Zone};
 use crate::dns::{Query, Reply};
-use crate::evidence::Evidence;
+use crate::packed::PackedEvidence;
 use crate::subject::Start;
 
 pub(crate) const ID: &str = "delegation";
@@ -40,13 +40,13 @@ pub(crate) fn observe(zone: &Zone) -> Vec<Observation> {
 /// Whether something near us answers in the servers' place, or rewrites what they say.
 ///
 /// A resolver in the root's place offers recursion and is never authoritative. So is a forwarder that the user named.
-pub(crate) fn interception(evidence: &Evidence, discovery: &Discovery) -> Option<Observation> {
+pub(crate) fn interception(evidence: &PackedEvidence, discovery: &Discovery) -> Option<Observation> {
     if discovery.path_respells {
         return Some(INTERCEPTED.seen_in([]).with("sign", "respelled"));
     }
     let subject = &evidence.subject;
     let mut first = None;
-    for (position, exchange) in evidence.exchanges.iter().enumerate().filter(|_| subject.servers.is_empty()) {
+    for (position, exchange) in evidence.exchanges.iter().enumerate().take_while(|_| subject.servers.is_empty()) {
         let asked_to_recurse = subject.start == Start::Resolver(exchange.server())
             && Query::parse(&exchange.query).is_some_and(|query| query.recursion_desired);
         let Some(reply) = exchange.reply.as_deref().and_then(Reply::parse).filter(|_| !asked_to_recurse) else {

@@ -21,7 +21,7 @@ pub(crate) use observation::{Kind, Observation};
 use crate::Verdict;
 use crate::discovery::{Server, Zone};
 use crate::dns::{Class, Query, Question, Reply};
-use crate::evidence::Evidence;
+use crate::packed::PackedEvidence;
 use crate::plan::Target;
 use crate::transcript::{Difference, Sample, Status, Transcript};
 
@@ -65,7 +65,7 @@ pub(crate) enum Zones {
 
 /// What a check may look at.
 pub(crate) struct Context<'a> {
-    pub evidence: &'a Evidence,
+    pub evidence: &'a PackedEvidence,
     pub zone: &'a Zone,
     pub server: &'a Server,
     pub transcript: &'a Transcript,

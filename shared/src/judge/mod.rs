@@ -4,6 +4,8 @@ mod paths;
 mod server;
 
 use std::net::SocketAddr;
+use std::ops::Range;
+use std::sync::Arc;
 
 pub(crate) use paths::Paths;
 pub(crate) use server::{Judged, judge_server};
@@ -14,6 +16,7 @@ use crate::discovery::{Discovery, Extent, Located, Replies, Server, Zone, discov
 use crate::dns::Name;
 use crate::dnssec::Verifier;
 use crate::evidence::{Evidence, Exchange, PLAN, Role, first_plan, last_time_ms};
+use crate::packed::{Exchanges, PackedEvidence};
 use crate::report::{Dependency, Finding, SCHEMA, ServerResult, Severity, timestamp};
 use crate::transcript::Transcript;
 use crate::{Error, Language, Report, Subject, Verdict, plan};
@@ -31,12 +34,28 @@ pub fn judge(evidence: Evidence) -> Result<Report, Error> {
     let mut replies = Replies::new(&evidence.subject.name);
     evidence.exchanges.iter().for_each(|exchange| replies.learn(exchange));
     let discovery = discover(&evidence.subject, &replies, extent);
-    let transcripts = transcripts(&evidence, &discovery);
-    report(evidence, &discovery, transcripts)
+    let waves = waves(&evidence);
+    let evidence = PackedEvidence::from(evidence);
+    let transcripts = transcripts(&evidence, waves, &discovery);
+    report(evidence, discovery, transcripts)
+}
+
+/// The positions of the exchanges that went out together.
+fn waves(evidence: &Evidence) -> Vec<Range<usize>> {
+    let same_wave = |one: &Exchange, next: &Exchange| {
+        (one.server(), one.wave, &one.zone, one.transport) == (next.server(), next.wave, &next.zone, next.transport)
+            && (evidence.plan > first_plan() || one.role == next.role)
+    };
+    let (mut waves, mut first) = (Vec::new(), 0);
+    for wave in evidence.exchanges.chunk_by(same_wave) {
+        waves.push(first..first + wave.len());
+        first += wave.len();
+    }
+    waves
 }
 
 /// An exchange with a server that no chain of replies leads to is in none of them.
-fn transcripts(evidence: &Evidence, discovery: &Discovery) -> Transcripts {
+fn transcripts(evidence: &PackedEvidence, waves: Vec<Range<usize>>, discovery: &Discovery) -> Transcripts {
     let mut transcripts = Transcripts::default();
     for zone in discovery.zones.iter().filter(|zone| zone.is_tested()) {
         let new = |server: &Server| Transcript::new(server.address, zone.name.clone(), evidence.plan);
@@ -47,23 +66,23 @@ fn transcripts(evidence: &Evidence, discovery: &Discovery) -> Transcripts {
         true => home.clone().filter(|_| exchange.role != Role::Discovery),
         false => exchange.zone.as_deref().map(String::from),
     };
-    let same_wave = |one: &Exchange, next: &Exchange| {
-        (one.server(), one.wave, &one.zone, one.transport) == (next.server(), next.wave, &next.zone, next.transport)
-            && (evidence.plan > first_plan() || one.role == next.role)
-    };
-    let (verifier, mut first) = (Verifier::default(), 0);
-    for wave in evidence.exchanges.chunk_by(same_wave) {
-        if let Some(transcript) = zone_of(&wave[0]).and_then(|zone| transcripts.get_mut(&(zone, wave[0].server()))) {
-            transcript.add_wave(&evidence.exchanges, first..first + wave.len(), &verifier);
+    let verifier = Verifier::default();
+    for wave in waves {
+        let key = evidence.exchanges.get(wave.start).and_then(|first| Some((zone_of(&first)?, first.server())));
+        if let Some(transcript) = key.and_then(|key| transcripts.get_mut(&key)) {
+            transcript.add_wave(&evidence.exchanges, wave, &verifier);
         }
-        first += wave.len();
     }
     transcripts
 }
 
 /// The same as [`judge`], from what a running check has already worked out.
-pub(crate) fn report(evidence: Evidence, discovery: &Discovery, mut transcripts: Transcripts) -> Result<Report, Error> {
-    let interception = delegation::interception(&evidence, discovery);
+pub(crate) fn report(
+    evidence: PackedEvidence,
+    discovery: Discovery,
+    mut transcripts: Transcripts,
+) -> Result<Report, Error> {
+    let interception = delegation::interception(&evidence, &discovery);
     if let (Located::Absent(zone), None) = (&discovery.located, &interception) {
         return Err(Error::Absent { name: evidence.subject.name.clone(), zone: zone.clone() });
     }
@@ -79,7 +98,7 @@ pub(crate) fn report(evidence: Evidence, discovery: &Discovery, mut transcripts:
                 Some(_) => Judged::unjudged(ServerResult::unjudged(server, zone.is_home, Verdict::Skipped)),
                 None => judge_server(&Context { evidence: &evidence, zone, server, transcript: &transcript }),
             };
-            let sent = |name: Option<&str>| queries.get(&(name, server.address)).copied().unwrap_or(0);
+            let sent = |name: Option<&str>| queries.get(&(name.map(Arc::from), server.address)).copied().unwrap_or(0);
             one.result.queries = sent(Some(&zone.name.to_string())) + if zone.is_home { sent(None) } else { 0 };
             judged.insert((position, server.address), one);
         }
@@ -90,7 +109,7 @@ pub(crate) fn report(evidence: Evidence, discovery: &Discovery, mut transcripts:
 
     let about_check = |seen: Observation| seen.finding(delegation::ID, None);
     let mut findings =
-        Vec::from_iter(interception.clone().or_else(|| delegation::not_located(discovery)).map(about_check));
+        Vec::from_iter(interception.clone().or_else(|| delegation::not_located(&discovery)).map(about_check));
     findings.extend(coverage::of_paths(traces).into_iter().map(|seen| seen.finding(coverage::CHECK.id, None)));
     let (mut servers, mut dependencies) = (Vec::new(), Vec::new());
     for (position, zone) in discovery.zones.iter().enumerate() {
@@ -120,9 +139,11 @@ pub(crate) fn report(evidence: Evidence, discovery: &Discovery, mut transcripts:
     let verdict = if fails_beyond { Verdict::Fail } else { verdict_of(&servers, &findings) };
     let zone =
         discovery.home().map_or_else(|| evidence.subject.name.to_lowercase(), |home| home.name.clone()).to_string();
-    let checked_at = timestamp(last_time_ms(&evidence.exchanges));
-    drop(queries);
-    let Evidence { subject, seed, plan, exchanges } = evidence;
+    // This makes room for the exchanges of a large zone.
+    drop(discovery);
+    let PackedEvidence { subject, seed, plan, exchanges } = evidence;
+    let exchanges = exchanges.into_vec();
+    let checked_at = timestamp(last_time_ms(&exchanges));
     let mut report = Report {
         schema: SCHEMA,
         zone,
@@ -147,11 +168,11 @@ pub(crate) fn report(evidence: Evidence, discovery: &Discovery, mut transcripts:
     Ok(report)
 }
 
-fn count_queries(exchanges: &[Exchange]) -> Map<(Option<&str>, SocketAddr), usize> {
+fn count_queries(exchanges: &Exchanges) -> Map<(Option<Arc<str>>, SocketAddr), usize> {
     let mut counts = Map::default();
-    exchanges
-        .iter()
-        .for_each(|exchange| *counts.entry((exchange.zone.as_deref(), exchange.server())).or_insert(0) += 1);
+    for exchange in exchanges.iter() {
+        *counts.entry((exchange.zone.clone(), exchange.server())).or_insert(0) += 1;
+    }
     counts
 }
 

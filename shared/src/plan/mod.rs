@@ -94,7 +94,7 @@ impl Target<'_> {
             let witness = survey::witness(transcript, &probes).filter(|_| room > 1 && protocol == Protocol::Udp);
             probes.truncate(room - usize::from(witness.is_some()));
             probes.extend(witness);
-        } else if self.zone.is_tested() && transcript.serves_zone() {
+        } else if self.zone.is_tested() && transcript.serves_zone() && pace.waves > 0 {
             probes = trials::trials(self, protocol, room);
             if trials::presses_silence(transcript) {
                 timeout = LONGEST_TIMEOUT;

@@ -14,7 +14,8 @@ use super::session::{Session, SessionKey};
 use crate::collections::Map;
 use crate::discovery::{Discovery, Extent, Replies, Server, Zone, discover};
 use crate::dnssec::Verifier;
-use crate::evidence::{Evidence, Exchange, PLAN, Role};
+use crate::evidence::{Exchange, PLAN, Role};
+use crate::packed::{Exchanges, PackedEvidence};
 use crate::plan::Wave;
 use crate::transport::{Request, Response};
 use crate::{Error, Report, Subject, judge};
@@ -56,7 +57,7 @@ struct Assignment {
 
 pub(super) struct Check<'a> {
     checker: &'a Checker,
-    evidence: Evidence,
+    evidence: PackedEvidence,
     extent: Extent,
     replies: Replies,
     verifier: Verifier,
@@ -79,7 +80,7 @@ impl<'a> Check<'a> {
             checker,
             discovery: discover(&subject, &replies, extent),
             discovered_from: 0,
-            evidence: Evidence { subject, seed, plan: PLAN, exchanges: Vec::new() },
+            evidence: PackedEvidence { subject, seed, plan: PLAN, exchanges: Exchanges::default() },
             extent,
             replies,
             verifier: Verifier::default(),
@@ -121,7 +122,7 @@ impl<'a> Check<'a> {
         drop(self.replies);
         let named =
             |session: Session| Some(((session.zone?.to_string(), session.transcript.server), session.transcript));
-        judge::report(self.evidence, &self.discovery, self.sessions.into_iter().filter_map(named).collect())
+        judge::report(self.evidence, self.discovery, self.sessions.into_iter().filter_map(named).collect())
     }
 
     /// Starts every wave that can start. False once there is nothing to wait for.

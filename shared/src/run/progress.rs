@@ -5,8 +5,8 @@ use crate::Verdict;
 use crate::checks::Context;
 use crate::collections::Map;
 use crate::discovery::{Discovery, Server, Zone};
-use crate::evidence::Evidence;
 use crate::judge::{Judged, Paths, judge_server};
+use crate::packed::PackedEvidence;
 use crate::report::{Lookup, Path, ServerResult};
 
 /// The names of a large zone file are not drawn until the end.
@@ -46,7 +46,7 @@ impl Progress {
 }
 
 pub(super) fn progress<'a>(
-    evidence: &'a Evidence,
+    evidence: &'a PackedEvidence,
     discovery: &'a Discovery,
     session: &dyn Fn(&Zone, &Server) -> Option<&'a Session>,
 ) -> Progress {

@@ -44,7 +44,7 @@ pub(crate) struct Difference {
 
 pub(super) fn gather(transcript: &Transcript) -> Vec<Difference> {
     let mut differences: Vec<Difference> = Vec::new();
-    for (position, series) in transcript.numbered_series() {
+    for (position, series) in transcript.unusual_series() {
         for suspicion in suspicion::raise(position, series, transcript.plan > first_plan()) {
             let (Suspicion { symptom, lower_works, variation, .. }, class) = (suspicion, series.form.class);
             let is_same = |known: &&mut Difference| {
@@ -60,7 +60,8 @@ pub(super) fn gather(transcript: &Transcript) -> Vec<Difference> {
             }
         }
     }
-    let limits_rate = transcript.series().any(|series| series.was_truncated() && series.answers().next().is_some());
+    let limits_rate =
+        transcript.unusual_series().any(|(_, series)| series.was_truncated() && series.answers().next().is_some());
     let noise = |difference: &Difference| {
         let is_opposite = |other: &&Difference| {
             (other.symptom, other.class) == (difference.symptom, difference.class)

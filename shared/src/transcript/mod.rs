@@ -9,7 +9,7 @@ mod series;
 mod suspicion;
 
 use std::cell::OnceCell;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::net::SocketAddr;
 use std::ops::Range;
 
@@ -21,10 +21,11 @@ pub(crate) use pool::{Variation, spellings_to_tell};
 pub(crate) use series::{Echo, Sample, Series, Silence};
 pub(crate) use suspicion::Suspicion;
 
-use crate::collections::Set;
+use crate::collections::{Order, Set};
 use crate::dns::{Class, Edns, Name, Query, Reply, Type};
 use crate::dnssec::{Key, Validator, Verifier};
 use crate::evidence::{Exchange, Fate, Protocol, first_plan};
+use crate::packed::Exchanges;
 
 const MAX_KEYS: usize = 32;
 /// More than the plan ever asks in one series. They bound the work that a made-up report can cause.
@@ -57,6 +58,8 @@ pub(crate) struct Transcript {
     plan: u32,
     series: Vec<Series>,
     index: BTreeMap<FormKey, usize>,
+    /// The series that have raised a suspicion or met truncation. No other bears on the differences.
+    unusual: BTreeSet<usize>,
     pub keys: Vec<Key>,
     pub traits: Traits,
     udp: Pace,
@@ -80,6 +83,7 @@ impl Transcript {
             plan,
             series: Vec::new(),
             index: BTreeMap::new(),
+            unusual: BTreeSet::new(),
             keys: Vec::new(),
             traits: Traits::default(),
             udp: Pace::default(),
@@ -95,21 +99,22 @@ impl Transcript {
     }
 
     /// Adds the exchanges at these positions in the evidence, which went out together.
-    pub(crate) fn add_wave(&mut self, evidence: &[Exchange], wave: Range<usize>, verifier: &Verifier) {
+    pub(crate) fn add_wave(&mut self, evidence: &Exchanges, wave: Range<usize>, verifier: &Verifier) {
         let mut sent = Vec::new();
-        for (position, exchange) in wave.clone().zip(&evidence[wave]) {
+        for (position, exchange) in wave.filter_map(|position| Some((position, evidence.get(position)?))) {
             // Two queries are compared only if they differ in nothing but ID and spelling.
             match Query::parse_plain(&exchange.query).filter(|query| query.question.rtype.is_data()) {
                 _ if exchange.fate == Fate::RecursionForbidden => self.recursion_forbidden = true,
                 _ if !exchange.fate.was_sent() => _ = self.blocked.get_or_insert((exchange.fate, position)),
-                Some(query) => sent.push((position, query)),
+                Some(query) => sent.push((position, exchange, query)),
                 None => self.has_gap = true,
             }
         }
         // BIND drops most queries in class CH, whatever its load.
         let is_paced = |query: &Query| query.question.class == Class::IN && self.plan > first_plan();
-        let paced: Vec<_> = sent.iter().map(|(_, query)| is_paced(query)).collect();
-        let timed: Vec<_> = sent.iter().filter(|(_, query)| is_paced(query)).map(|(at, _)| &evidence[*at]).collect();
+        let paced: Vec<_> = sent.iter().map(|(_, _, query)| is_paced(query)).collect();
+        let timed: Vec<_> =
+            sent.iter().filter(|(_, _, query)| is_paced(query)).map(|(_, exchange, _)| &**exchange).collect();
         let mut silences = match timed.first().map(|first| first.transport) {
             Some(Protocol::Udp) => {
                 self.traits.is_strained = false;
@@ -118,17 +123,26 @@ impl Transcript {
             Some(Protocol::Tcp) => self.tcp.add(&timed).into_iter(),
             None => Vec::new().into_iter(),
         };
-        let known_keys = self.keys.len();
-        for ((position, query), paced) in sent.into_iter().zip(paced) {
+        let (known_keys, mut touched) = (self.keys.len(), Vec::new());
+        for ((position, exchange, query), paced) in sent.into_iter().zip(paced) {
             let silence = if paced { silences.next().flatten() } else { None };
-            self.file(position, &evidence[position], query, silence, verifier);
+            touched.push(self.file(position, &exchange, query, silence, verifier));
         }
         if self.keys.len() > known_keys {
             self.validate_again(evidence, verifier);
+            touched = (0..self.series.len()).collect();
+        }
+        touched.order_unique();
+        for position in touched {
+            let series = &self.series[position];
+            if series.was_truncated() || !suspicion::raise(position, series, self.plan > first_plan()).is_empty() {
+                self.unusual.insert(position);
+            }
         }
         self.differences.take();
     }
 
+    /// Returns the position of its series.
     fn file(
         &mut self,
         position: usize,
@@ -136,7 +150,7 @@ impl Transcript {
         query: Query,
         silence: Option<Silence>,
         verifier: &Verifier,
-    ) {
+    ) -> usize {
         let reply = exchange.reply.as_deref().and_then(Reply::parse);
         let mut outcome = Outcome::of(exchange, &query, reply.as_ref(), &self.zone);
         let (form, spelling) = Form::of(&query, exchange.transport);
@@ -157,7 +171,8 @@ impl Transcript {
         self.has_gap |= last_id.is_some_and(|last| last.wrapping_add(1) != query.id);
         self.last_id = Some(query.id);
         if series.samples.len() >= MAX_SAMPLES || series.spellings().len() > MAX_SPELLINGS {
-            return self.has_gap = true;
+            self.has_gap = true;
+            return at;
         }
         // Most answers are the same as the first, and a large zone has very many.
         if let (Outcome::Sound(answer), Some((_, first))) = (&mut outcome, series.answers().next())
@@ -185,6 +200,7 @@ impl Transcript {
         if query.question.class == Class::IN {
             self.traits.note(at, &self.series[at], reply.as_ref());
         }
+        at
     }
 
     fn note_keys(&mut self, query: &Query, reply: &Reply) {
@@ -208,13 +224,13 @@ impl Transcript {
         }
     }
 
-    fn validate_again(&mut self, evidence: &[Exchange], verifier: &Verifier) {
+    fn validate_again(&mut self, evidence: &Exchanges, verifier: &Verifier) {
         let validator = Validator { zone: &self.zone, keys: &self.keys, verifier };
         for sample in self.series.iter_mut().flat_map(|series| &mut series.samples) {
-            let exchange = &evidence[sample.exchange];
+            let Some(exchange) = evidence.get(sample.exchange) else { continue };
             let messages = Query::parse(&exchange.query).zip(exchange.reply.as_deref().and_then(Reply::parse));
             if let (Outcome::Sound(answer), Some((query, reply))) = (&mut sample.outcome, messages) {
-                validate(&validator, exchange, &query, &reply, answer);
+                validate(&validator, &exchange, &query, &reply, answer);
             }
         }
     }
@@ -235,12 +251,12 @@ impl Transcript {
     }
 
     /// Each with its position, which suspicions refer to.
-    pub(crate) fn numbered_series(&self) -> impl Iterator<Item = (usize, &Series)> {
-        self.series.iter().enumerate().filter(|(_, series)| series.counts)
+    fn unusual_series(&self) -> impl Iterator<Item = (usize, &Series)> {
+        self.unusual.iter().map(|position| (*position, &self.series[*position])).filter(|(_, series)| series.counts)
     }
 
     pub(crate) fn series(&self) -> impl Iterator<Item = &Series> {
-        self.numbered_series().map(|(_, series)| series)
+        self.series.iter().filter(|series| series.counts)
     }
 
     /// The series about the zone, which leaves out class CH.
