@@ -44,11 +44,11 @@ pub(crate) async fn save(report: &Report) -> Option<()> {
         checked_at: report.checked_at.clone(),
         faulty_dependencies: faulty_dependencies(report),
     };
-    database::write(&run.id, Some([&serde_json::to_string(&run).ok()?, &report.to_json()])).await
+    database::put(&run.id, &serde_json::to_string(&run).ok()?, &report.to_json()).await
 }
 
 pub(crate) async fn remove(id: &str) {
-    database::write(id, None).await;
+    database::delete(id).await;
 }
 
 /// The newest first.

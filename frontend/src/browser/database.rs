@@ -2,65 +2,75 @@
 //!
 //! The names here are a stored format.
 
-use js_sys::{Array, Promise};
-use wasm_bindgen::closure::Closure;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode};
+use futures_channel::oneshot;
+use idb::{DatabaseEvent, Factory, ObjectStoreParams, Transaction, TransactionMode};
+use wasm_bindgen::JsValue;
 
 const NAME: &str = "dnscase";
 const VERSION: u32 = 1;
-const TABLES: [&str; 2] = ["runs", "reports"];
+const RUNS: &str = "runs";
+const REPORTS: &str = "reports";
 
-async fn result(request: &IdbRequest) -> Option<JsValue> {
-    let ended = Promise::new(&mut |succeed, fail| {
-        request.set_onsuccess(Some(&succeed));
-        request.set_onerror(Some(&fail));
+/// Over both tables.
+async fn begin(mode: TransactionMode) -> Option<Transaction> {
+    let mut opening = Factory::new().ok()?.open(NAME, Some(VERSION)).ok()?;
+    opening.on_upgrade_needed(|event| {
+        if let Ok(database) = event.database() {
+            let _ = [RUNS, REPORTS].map(|table| database.create_object_store(table, ObjectStoreParams::new()));
+        }
     });
-    JsFuture::from(ended).await.ok()?;
-    request.result().ok()
-}
-
-/// Both tables, in one transaction.
-async fn tables(mode: IdbTransactionMode) -> Option<[IdbObjectStore; 2]> {
-    let opening = web_sys::window()?.indexed_db().ok()??.open_with_u32(NAME, VERSION).ok()?;
-    let request = opening.clone();
-    let create = Closure::<dyn FnMut()>::new(move || {
-        let database = request.result().map(JsCast::unchecked_into::<IdbDatabase>);
-        let _ = database.map(|database| TABLES.map(|table| database.create_object_store(table)));
-    });
-    opening.set_onupgradeneeded(Some(create.as_ref().unchecked_ref()));
-    let database: IdbDatabase = result(&opening).await?.unchecked_into();
-    let transaction =
-        database.transaction_with_str_sequence_and_mode(&Array::from_iter(TABLES.map(JsValue::from)), mode);
+    let database = opening.await.ok()?;
+    let transaction = database.transaction(&[RUNS, REPORTS], mode);
     // It closes when the transaction ends, and so never blocks a later version.
     database.close();
-    let transaction = transaction.ok()?;
-    Some([transaction.object_store(TABLES[0]).ok()?, transaction.object_store(TABLES[1]).ok()?])
+    transaction.ok()
 }
 
-/// Sets a key's row in each table, or with `None` deletes both.
-pub(crate) async fn write(key: &str, rows: Option<[&str; 2]>) -> Option<()> {
-    let tables = tables(IdbTransactionMode::Readwrite).await?;
-    for (position, table) in tables.iter().enumerate() {
-        let key = key.into();
-        rows.map_or_else(|| table.delete(&key), |rows| table.put_with_key(&rows[position].into(), &key)).ok()?;
-    }
-    let transaction = tables[0].transaction();
-    let ended = Promise::new(&mut |succeed, fail| {
-        transaction.set_oncomplete(Some(&succeed));
-        transaction.set_onabort(Some(&fail));
-    });
-    JsFuture::from(ended).await.ok().map(drop)
+/// Goes on if the view that asked has gone. A request of `idb` that is dropped early throws when it ends.
+async fn to_the_end<T: 'static>(work: impl Future<Output = Option<T>> + 'static) -> Option<T> {
+    let (sender, receiver) = oneshot::channel();
+    wasm_bindgen_futures::spawn_local(async move { drop(sender.send(work.await)) });
+    receiver.await.ok()?
+}
+
+/// Sets a key's row in each table.
+pub(crate) async fn put(key: &str, run: &str, report: &str) -> Option<()> {
+    let (key, run, report) = (JsValue::from(key), JsValue::from(run), JsValue::from(report));
+    to_the_end(async move {
+        let transaction = begin(TransactionMode::ReadWrite).await?;
+        transaction.object_store(RUNS).ok()?.put(&run, Some(&key)).ok()?;
+        transaction.object_store(REPORTS).ok()?.put(&report, Some(&key)).ok()?;
+        transaction.await.ok()?.is_committed().then_some(())
+    })
+    .await
+}
+
+pub(crate) async fn delete(key: &str) -> Option<()> {
+    let key = JsValue::from(key);
+    to_the_end(async move {
+        let transaction = begin(TransactionMode::ReadWrite).await?;
+        for table in [RUNS, REPORTS] {
+            transaction.object_store(table).ok()?.delete(key.clone()).ok()?;
+        }
+        transaction.await.ok()?.is_committed().then_some(())
+    })
+    .await
 }
 
 /// In the order of their keys.
 pub(crate) async fn runs() -> Option<Vec<String>> {
-    let [runs, _] = tables(IdbTransactionMode::Readonly).await?;
-    Some(Array::from(&result(&runs.get_all().ok()?).await?).iter().filter_map(|row| row.as_string()).collect())
+    to_the_end(async {
+        let table = begin(TransactionMode::ReadOnly).await?.object_store(RUNS).ok()?;
+        Some(table.get_all(None, None).ok()?.await.ok()?.iter().filter_map(JsValue::as_string).collect())
+    })
+    .await
 }
 
 pub(crate) async fn report(key: &str) -> Option<String> {
-    let [_, reports] = tables(IdbTransactionMode::Readonly).await?;
-    result(&reports.get(&key.into()).ok()?).await?.as_string()
+    let key = JsValue::from(key);
+    to_the_end(async move {
+        let table = begin(TransactionMode::ReadOnly).await?.object_store(REPORTS).ok()?;
+        table.get(key).ok()?.await.ok()??.as_string()
+    })
+    .await
 }
