@@ -1,12 +1,11 @@
-//! The built page, in Chromium.
+//! The built page, in Chromium, and its main test in Firefox too.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use dnscase_lab::{Nameserver, Zone, faults};
-use serde_json::json;
 
-use crate::harness::browser::{Browser, ENTER};
+use crate::harness::browser::{Browser, ENTER, Engine};
 use crate::harness::process::eventually;
 use crate::harness::relay::{Relay, text};
 use crate::harness::{correct, dnscase, listen, server};
@@ -44,8 +43,17 @@ async fn a_click_on_a_sample_gives_its_verdict_and_back_shows_it_again() {
 }
 
 #[tokio::test]
-async fn a_visitor_checks_opens_the_proof_shares_and_deletes() {
-    let (relay, browser) = (Relay::start(""), Browser::start("en").await);
+async fn in_chromium_a_visitor_checks_opens_the_proof_shares_and_deletes() {
+    check_open_the_proof_share_and_delete(Engine::Chromium).await;
+}
+
+#[tokio::test]
+async fn in_firefox_a_visitor_checks_opens_the_proof_shares_and_deletes() {
+    check_open_the_proof_share_and_delete(Engine::Firefox).await;
+}
+
+async fn check_open_the_proof_share_and_delete(engine: Engine) {
+    let (relay, browser) = (Relay::start(""), Browser::of(engine, "en").await);
     let faulty = server(faults::lowercases);
     browser.open(&relay.url).await;
     browser.click(".options summary").await;
@@ -74,14 +82,12 @@ async fn a_visitor_checks_opens_the_proof_shares_and_deletes() {
     browser.click("#share").await;
     let link = browser.find("#share-link").await.prop("value").await.unwrap().unwrap();
     browser.assert_sound().await;
-    browser
-        .devtools("Browser.grantPermissions", json!({"permissions": ["clipboardReadWrite", "clipboardSanitizedWrite"]}))
-        .await;
+    browser.allow_clipboard().await;
     browser.click("#verdict .primary").await;
     let message = browser.script("return navigator.clipboard.readText()").await.to_string();
     assert!(message.contains("dig @127.0.0.1") && message.contains(&link), "{message}");
 
-    let (stranger, sent) = (Browser::start("es-MX").await, queries_sent(&relay).await);
+    let (stranger, sent) = (Browser::of(engine, "es-MX").await, queries_sent(&relay).await);
     stranger.open(&link).await;
     assert!(stranger.text("#verdict[data-verdict=fail]").await.starts_with("example.test trata mal las mayúsculas"));
     assert_eq!(
