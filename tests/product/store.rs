@@ -145,7 +145,10 @@ async fn the_command_shares_shows_and_unshares_and_the_preview_is_text() {
         preview.contains(r#"<meta property="og:title" content="&lt;b&gt;\&quot;.test could not be judged (on"#),
         "{preview}"
     );
-    assert_eq!(run(&format!("show {link} --format json")).out, ran.out);
+    // The relay adds only its word that the servers were given.
+    let mut expected = ran.json();
+    expected["starts_elsewhere"] = true.into();
+    assert_eq!(run(&format!("show {link} --format json")).json(), expected);
     assert_eq!(run(&format!("diff {link} {link}")).code, 0);
     assert_eq!(run(ran.err.split_once("dnscase ").unwrap().1).code, 0);
     assert_eq!(status(relay.http.get(&link)).await, 404);
