@@ -13,7 +13,7 @@ const MAX_NAME: usize = 255;
 #[derive(Clone)]
 pub struct Name {
     // Length octets stay below 64, so folding the whole buffer touches letters only.
-    wire: Vec<u8>,
+    wire: Box<[u8]>,
 }
 
 /// Why text is not a name.
@@ -32,7 +32,7 @@ pub enum NameError {
 
 impl Name {
     pub fn root() -> Self {
-        Self { wire: vec![0] }
+        Self { wire: Box::new([0]) }
     }
 
     pub fn from_labels<'a>(labels: impl IntoIterator<Item = &'a [u8]>) -> Result<Self, NameError> {
@@ -46,7 +46,7 @@ impl Name {
             wire.extend_from_slice(label);
         }
         wire.push(0);
-        if wire.len() > MAX_NAME { Err(NameError::LongName(wire.len())) } else { Ok(Self { wire }) }
+        if wire.len() > MAX_NAME { Err(NameError::LongName(wire.len())) } else { Ok(Self { wire: wire.into() }) }
     }
 
     /// Reads master-file text. A name with no final dot continues with `origin`.
@@ -82,7 +82,7 @@ impl Name {
 
     /// From the leftmost label to the one before the root.
     pub fn labels(&self) -> impl Iterator<Item = &[u8]> {
-        let mut rest = self.wire.as_slice();
+        let mut rest = self.wire();
         std::iter::from_fn(move || {
             let (len, tail) = rest.split_first()?;
             let (label, tail) = tail.split_at_checked(usize::from(*len))?;
@@ -107,7 +107,7 @@ impl Name {
     }
 
     pub fn to_lowercase(&self) -> Name {
-        Self { wire: self.wire.to_ascii_lowercase() }
+        Self { wire: self.wire.to_ascii_lowercase().into() }
     }
 
     pub fn has_capitals(&self) -> bool {
@@ -121,7 +121,7 @@ impl Name {
 
     /// The ancestor that has `depth` labels, or this name if it has no more.
     pub fn suffix(&self, depth: usize) -> Name {
-        Self { wire: self.suffix_wire(depth).to_vec() }
+        Self { wire: self.suffix_wire(depth).into() }
     }
 
     fn suffix_wire(&self, depth: usize) -> &[u8] {

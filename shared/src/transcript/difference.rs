@@ -1,10 +1,9 @@
 //! Pools the suspicions that share a symptom, and decides them. docs/checks.md states the rule and its odds.
 
-use super::suspicion::{self, Suspicion, Tally};
+use super::suspicion::{Suspicion, Tally};
 use super::{Symptom, Transcript, Variation};
 use crate::collections::Order;
 use crate::dns::Class;
-use crate::evidence::first_plan;
 
 /// Proof against a server whose controls have never shown the symptom: this many pairs against it, of at least this many.
 const CLEAN_AGAINST: i32 = 17;
@@ -44,8 +43,8 @@ pub(crate) struct Difference {
 
 pub(super) fn gather(transcript: &Transcript) -> Vec<Difference> {
     let mut differences: Vec<Difference> = Vec::new();
-    for (position, series) in transcript.unusual_series() {
-        for suspicion in suspicion::raise(position, series, transcript.plan > first_plan()) {
+    for (series, raised) in transcript.unusual_series() {
+        for &suspicion in raised {
             let (Suspicion { symptom, lower_works, variation, .. }, class) = (suspicion, series.form.class);
             let is_same = |known: &&mut Difference| {
                 (known.symptom, known.class, known.lower_works, known.variation)
@@ -61,7 +60,7 @@ pub(super) fn gather(transcript: &Transcript) -> Vec<Difference> {
         }
     }
     let limits_rate =
-        transcript.unusual_series().any(|(_, series)| series.was_truncated() && series.answers().next().is_some());
+        transcript.unusual_series().any(|(series, _)| series.was_truncated() && series.answers().next().is_some());
     let noise = |difference: &Difference| {
         let is_opposite = |other: &&Difference| {
             (other.symptom, other.class) == (difference.symptom, difference.class)

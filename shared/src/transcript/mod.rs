@@ -9,7 +9,7 @@ mod series;
 mod suspicion;
 
 use std::cell::OnceCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::ops::Range;
 
@@ -58,8 +58,8 @@ pub(crate) struct Transcript {
     plan: u32,
     series: Vec<Series>,
     index: BTreeMap<FormKey, usize>,
-    /// The series that have raised a suspicion or met truncation. No other bears on the differences.
-    unusual: BTreeSet<usize>,
+    /// The series that raise suspicions or have met truncation, by position. No other bears on the differences.
+    unusual: BTreeMap<usize, Vec<Suspicion>>,
     pub keys: Vec<Key>,
     pub traits: Traits,
     udp: Pace,
@@ -83,7 +83,7 @@ impl Transcript {
             plan,
             series: Vec::new(),
             index: BTreeMap::new(),
-            unusual: BTreeSet::new(),
+            unusual: BTreeMap::new(),
             keys: Vec::new(),
             traits: Traits::default(),
             udp: Pace::default(),
@@ -135,8 +135,12 @@ impl Transcript {
         touched.order_unique();
         for position in touched {
             let series = &self.series[position];
-            if series.was_truncated() || !suspicion::raise(position, series, self.plan > first_plan()).is_empty() {
-                self.unusual.insert(position);
+            let mut suspicions = suspicion::raise(position, series, self.plan > first_plan());
+            suspicions.shrink_to_fit();
+            if suspicions.is_empty() && !series.was_truncated() {
+                self.unusual.remove(&position);
+            } else {
+                self.unusual.insert(position, suspicions);
             }
         }
         self.differences.take();
@@ -250,9 +254,9 @@ impl Transcript {
         if protocol == Protocol::Udp { &self.udp } else { &self.tcp }
     }
 
-    /// Each with its position, which suspicions refer to.
-    fn unusual_series(&self) -> impl Iterator<Item = (usize, &Series)> {
-        self.unusual.iter().map(|position| (*position, &self.series[*position])).filter(|(_, series)| series.counts)
+    fn unusual_series(&self) -> impl Iterator<Item = (&Series, &[Suspicion])> {
+        let unusual = self.unusual.iter().map(|(position, raised)| (&self.series[*position], raised.as_slice()));
+        unusual.filter(|(series, _)| series.counts)
     }
 
     pub(crate) fn series(&self) -> impl Iterator<Item = &Series> {
