@@ -148,7 +148,7 @@ fn a_small_file_cannot_stand_for_more_than_the_limits() {
         ("$INCLUDE x", &deeper, "more than 10 deep"),
         ("$INCLUDE x", &wider, "more than 10000 files"),
         ("$GENERATE 1-99999999999999999999999 a$ A x", &deeper, "$GENERATE would make"),
-        ("$GENERATE 1-150001 a A x", &deeper, "more than 150000 records"),
+        ("$GENERATE 1-50001 a A x", &deeper, "more than 50000 records"),
         (&wide_words, &deeper, "limit of 16 MB"),
     ];
     for (text, files, cause) in refusals {

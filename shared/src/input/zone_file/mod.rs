@@ -38,7 +38,7 @@ pub struct ZoneLimits {
 impl ZoneLimits {
     pub const COMMAND: Self = Self { bytes: MAX_ZONE_FILE_BYTES, records: 1_000_000 };
     /// A browser's tab has less memory, and its history takes a report as one string.
-    pub const PAGE: Self = Self { bytes: 16 << 20, records: 150_000 };
+    pub const PAGE: Self = Self { bytes: 16 << 20, records: 50_000 };
 }
 
 /// A file that `$INCLUDE` names.
