@@ -74,13 +74,16 @@ pub(crate) fn beside_dnsdist() {
     let round = |_| {
         let peer = wrk(&doh_url(&format!("http://127.0.0.1:{port}/dns-query")));
         let single = wrk(&doh_url(&format!("{}/dns-query/{}", relay.url, nsd.address)));
+        // An escape in the address keeps the request off the relay's shortcut, and sends it through the router.
+        let routed = wrk(&doh_url(&format!("{}/dns-query/{}", relay.url, nsd.address.replace(':', "%3A"))));
         let before = replied(&relay);
         wrk(&format!("-s {script} {}/api/batch", relay.url));
-        [peer, single, (replied(&relay) - before) / f64::from(SECONDS)]
+        [peer, single, routed, (replied(&relay) - before) / f64::from(SECONDS)]
     };
     let rounds: Vec<_> = (0..3).map(round).collect();
-    let [peer, single, batched] = [0, 1, 2].map(|figure| median(rounds.iter().map(|round| round[figure])));
+    let [peer, single, routed, batched] = [0, 1, 2, 3].map(|figure| median(rounds.iter().map(|round| round[figure])));
     println!("dnsdist {peer:.0} a second; relay {single:.0}: {:.2} times", single / peer);
+    println!("through the router, {routed:.0} a second: {:.2} times", routed / peer);
     println!("in batches of {BATCH}, {batched:.0} replies a second: {:.2} times", batched / peer);
 }
 
