@@ -1,7 +1,6 @@
 # Each target installs what it needs, and says so.
 
 export PATH := $(PATH):$(HOME)/.cargo/bin
-BINARY := target/release/dnscase
 
 .PHONY: build run test lint bench package fuzz
 
@@ -9,8 +8,10 @@ build:
 	scripts/setup build
 	cargo build --locked --release
 
-run: build
-	$(BINARY) serve --demo
+# The page is the same in every profile, and does the work. So the binary need not wait to be optimised.
+run:
+	scripts/setup build
+	cargo run --locked -- serve --demo
 
 test: lint
 	cargo test --locked --workspace --no-fail-fast
