@@ -41,4 +41,6 @@ package: build
 SECONDS_TO_FUZZ ?= 60
 fuzz:
 	scripts/setup fuzz
-	RUSTC_BOOTSTRAP=1 cargo fuzz run --fuzz-dir .fuzz parsers --sanitizer none -- -max_total_time=$(SECONDS_TO_FUZZ)
+	mkdir -p .fuzz/corpus/parsers
+	RUSTC_BOOTSTRAP=1 cargo fuzz run --fuzz-dir .fuzz --sanitizer none parsers \
+		.fuzz/corpus/parsers .fuzz/seeds tests/fixtures/inputs -- -max_total_time=$(SECONDS_TO_FUZZ) -timeout=10

@@ -42,6 +42,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
         parse_list(&text, Some("2")).err(),
         parse_workbook(bytes, None).err(),
         parse_workbook(&open_document(bytes), None).err(),
+        parse_workbook(&excel_workbook(bytes), None).err(),
         decode_file(bytes.into()).err(),
         parse_hints(&text).err(),
         parse_server(&text).err(),
@@ -51,16 +52,32 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert!(notes.iter().all(|note| !note.contains('\n')));
 });
 
-/// A sound archive around `content`, since no mutation would get past an archive's checksums.
 fn open_document(content: &[u8]) -> Vec<u8> {
-    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
-    let parts = [
-        ("mimetype", &b"application/vnd.oasis.opendocument.spreadsheet"[..]),
+    archive(&[
+        ("mimetype", b"application/vnd.oasis.opendocument.spreadsheet"),
         ("META-INF/manifest.xml", b""),
         ("content.xml", content),
-    ];
+    ])
+}
+
+fn excel_workbook(sheet: &[u8]) -> Vec<u8> {
+    let relationship = |kind: &str, target: &str| {
+        let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+        format!(r#"<Relationships><Relationship Id="1" Type="{kind}" Target="{target}"/></Relationships>"#)
+    };
+    archive(&[
+        ("_rels/.rels", relationship("officeDocument", "xl/workbook.xml").as_bytes()),
+        ("xl/_rels/workbook.xml.rels", relationship("worksheet", "worksheets/sheet1.xml").as_bytes()),
+        ("xl/workbook.xml", br#"<workbook><sheets><sheet name="One" r:id="1"/></sheets></workbook>"#),
+        ("xl/worksheets/sheet1.xml", sheet),
+    ])
+}
+
+/// A sound archive around the parts, since no mutation would get past an archive's checksums.
+fn archive(parts: &[(&str, &[u8])]) -> Vec<u8> {
+    let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, bytes) in parts {
-        archive.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
+        archive.start_file(*name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
         archive.write_all(bytes).unwrap();
     }
     archive.finish().unwrap().into_inner()

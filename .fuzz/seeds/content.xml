@@ -1,0 +1,1 @@
+<office:document-content><office:body><office:spreadsheet><table:table table:name="One"><table:table-row table:number-rows-repeated="2"><table:table-cell table:number-columns-repeated="2" office:value-type="string"><text:p>a.test<text:s text:c="2"/></text:p></table:table-cell></table:table-row></table:table></office:spreadsheet></office:body></office:document-content>
