@@ -19,4 +19,5 @@ mod paths;
 mod pipe_backend;
 mod reading;
 mod released;
+mod rigging;
 mod store;

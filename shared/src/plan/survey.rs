@@ -66,9 +66,11 @@ fn standing(transcript: &Transcript, form: &Form, spelling: &Name) -> Standing {
         if tries < MOST_TRIES { Standing::ToRetry } else { Standing::GivenUp }
     } else {
         let is_limited = transcript.pace(Protocol::Udp).limit.is_some();
+        let is_passed_over =
+            transcript.pace(Protocol::Tcp).slowest_reply.is_some() && series.answers().next().is_none();
         match tries < 2 + usize::from(is_limited) && !is_refused {
             true => Standing::ToRetry,
-            false if transcript.pace(Protocol::Tcp).slowest_reply.is_some() => Standing::Ignored,
+            false if is_passed_over => Standing::Ignored,
             false => Standing::GivenUp,
         }
     }

@@ -5,7 +5,7 @@ use dnscase_shared::dns::{Class, Record, Type};
 use dnscase_shared::export::{Exporter, Format, Options};
 use dnscase_shared::{Report, Verdict};
 
-use crate::network::{NS2, Network, ROOT, serious, subject, zone};
+use crate::network::{NS1, NS2, Network, ROOT, serious, subject, zone};
 
 fn report(damage: impl FnMut(&Asked<'_>) -> Option<Vec<u8>> + Send + 'static) -> Report {
     let report =
@@ -65,10 +65,7 @@ fn random_damage_never_panics() {
             }
             Some(wire)
         });
-        assert_eq!(
-            report.servers.iter().find(|server| server.names.contains(&"ns1.example.test".into())).unwrap().verdict,
-            Verdict::Pass
-        );
+        assert_eq!(report.servers.iter().find(|server| server.label() == NS1).unwrap().verdict, Verdict::Pass);
     }
 }
 

@@ -1,0 +1,315 @@
+//! Every public item of the first release, used as a program of that time may use it. Most of this test is that it compiles.
+
+use std::collections::BTreeMap;
+use std::fmt::{Debug, Display};
+use std::hash::Hash;
+use std::net::{IpAddr, SocketAddr};
+use std::num::NonZeroU32;
+use std::rc::Rc;
+use std::time::Duration;
+
+use dnscase_shared::dns::{Class, Edns, Name, NameError, Query, Question, Rcode, Record, Reply, Type};
+use dnscase_shared::evidence::{self, Evidence, Exchange, Fate, Protocol, Role};
+use dnscase_shared::export::{self, Exporter, Format, Options};
+use dnscase_shared::input::{self, Entry, List, Typed};
+use dnscase_shared::report::{
+    self, Change, Diff, Effect, Finding, Impact, Marked, Packet, Proof, Resolver, ServerResult, Severity, Summary,
+    Tally,
+};
+use dnscase_shared::subject::{ExtraName, GivenServer, Start};
+use dnscase_shared::transport::api::{self, BatchLine, Config, Sample, Shared};
+use dnscase_shared::transport::{RelayClient, Request, Response, Timer, Transport};
+use dnscase_shared::{
+    Checker, DEFAULT_RATE, Error, Language, Progress, Report, ServerProgress, Subject, Verdict, judge,
+};
+use futures_util::future::LocalBoxFuture;
+use futures_util::stream::{self, LocalBoxStream};
+use futures_util::{FutureExt, StreamExt};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+macro_rules! items {
+    ($($item:expr => $type:ty;)*) => { $(const _: $type = $item;)* };
+}
+
+/// A struct that may gain fields ends in `..`.
+macro_rules! fields {
+    ($($name:ident { $($field:ident: $type:ty),* $(; $rest:tt)? })*) => {$(
+        const _: fn($name) = |$name { $($field,)* $($rest)? }| { $(let _: $type = $field;)* };
+    )*};
+}
+
+macro_rules! traits {
+    ($($($type:ty),+: [$($bound:tt)+];)*) => {$(
+        const _: () = {
+            const fn has<T: $($bound)+>() {}
+            $(has::<$type>();)+
+        };
+    )*};
+}
+
+type Fallible<T> = Result<T, Error>;
+type Variables<'a> = &'a [(&'a str, &'a dyn Display)];
+type Nameservers<'a> = Vec<(&'a str, &'a str, &'a Tally)>;
+
+items! {
+    judge => fn(Evidence) -> Fallible<Report>;
+    DEFAULT_RATE => NonZeroU32;
+    Checker::new => fn(Rc<dyn Transport>, Rc<dyn Timer>) -> Checker;
+    Checker::with_rate => fn(Checker, NonZeroU32) -> Checker;
+    Language::from_tag => fn(&str) -> Option<Language>;
+    Language::code => fn(Language) -> &'static str;
+    Language::text => fn(Language, &str) -> String;
+    Language::format => fn(Language, &str, Variables<'_>) -> String;
+    Error::message => fn(&Error, Language) -> String;
+    [Error::is_transport_fault, Error::affects_every_check] => [fn(&Error) -> bool; 2];
+
+    Name::root => fn() -> Name;
+    Name::wire => fn(&Name) -> &[u8];
+    Name::depth => fn(&Name) -> usize;
+    [Name::same_name, Name::same_spelling, Name::is_within] => [fn(&Name, &Name) -> bool; 3];
+    Name::to_lowercase => fn(&Name) -> Name;
+    Name::has_capitals => fn(&Name) -> bool;
+    Name::suffix => fn(&Name, usize) -> Name;
+    Name::parent => fn(&Name) -> Option<Name>;
+    Name::child => fn(&Name, &[u8]) -> Option<Name>;
+    Name::canonical_key => fn(&Name) -> Vec<Vec<u8>>;
+    Question::same_question => fn(&Question, &Question) -> bool;
+    Query::to_wire => fn(&Query) -> Vec<u8>;
+    Query::parse => fn(&[u8]) -> Option<Query>;
+    Reply::parse => fn(&[u8]) -> Option<Reply>;
+    [Reply::is_authoritative, Reply::is_truncated] => [fn(&Reply) -> bool; 2];
+    Reply::rcode => fn(&Reply) -> Rcode;
+    Record::target => fn(&Record) -> Option<Name>;
+    Record::data_text => fn(&Record) -> String;
+    Type::parse => fn(&str) -> Option<Type>;
+    Type::is_data => fn(Type) -> bool;
+    [Type(0), Type::A, Type::NS, Type::SOA, Type::MX, Type::TXT, Type::AAAA, Type::DNSKEY] => [Type; 8];
+    [Class(0), Class::IN, Class::CH] => [Class; 3];
+    [Rcode(0), Rcode::NOERROR, Rcode::FORMERR, Rcode::SERVFAIL, Rcode::NXDOMAIN, Rcode::REFUSED] => [Rcode; 6];
+
+    evidence::last_time_ms => fn(&[Exchange]) -> u64;
+    Exchange::server => fn(&Exchange) -> SocketAddr;
+    [Fate::Replied, Fate::Silent, Fate::Unreachable, Fate::NoRoute, Fate::Forbidden] => [Fate; 5];
+    [Role::Discovery, Role::Survey, Role::Trial] => [Role; 3];
+
+    [export::escape, export::printable] => [fn(&str) -> String; 2];
+    export::summary_text => fn(&Summary, Options) -> String;
+    export::diff_text => fn(&Diff<'_>, Options) -> String;
+    [Format::Text, Format::Json, Format::Csv, Format::Html, Format::Junit, Format::Nagios, Format::Prometheus] => [Format; 7];
+    Options::new => fn(Language) -> Options;
+    Exporter::new => fn(Format, Options) -> Exporter;
+    Exporter::one => fn(Format, Options, &Report) -> String;
+    Exporter::add => fn(&mut Exporter, &Report) -> String;
+    Exporter::finish => fn(&Exporter) -> String;
+    Exporter::summary => fn(&Exporter) -> &Summary;
+    Exporter::nagios_code => fn(&Exporter) -> u8;
+
+    [input::MAX_LIST_BYTES, input::MAX_ZONE_FILE_BYTES, api::MAX_BATCH] => [usize; 3];
+    input::decode => fn(&[u8]) -> String;
+    input::parse_list => fn(&str, Option<&str>) -> Fallible<List>;
+    input::parse_address => fn(&str) -> Fallible<SocketAddr>;
+    input::parse_server => fn(&str) -> Fallible<GivenServer>;
+    input::parse_extra_name => fn(&str, &Name) -> Fallible<ExtraName>;
+    input::parse_zone_file => fn(&str, &Name) -> Fallible<Vec<ExtraName>>;
+    input::parse_hints => fn(&str) -> Fallible<Vec<SocketAddr>>;
+    input::unicode_form => fn(&str) -> Option<String>;
+    Typed::parse => fn(&str) -> Fallible<Typed>;
+    Typed::applied_to => fn(&Typed, Subject) -> Subject;
+    Typed::notes => fn(&Typed, Language) -> Vec<String>;
+
+    report::SCHEMA => u32;
+    [Change::New, Change::Fixed, Change::Unchanged, Change::NotRetested] => [Change; 4];
+    [Resolver::Unbound, Resolver::KnotResolver, Resolver::Google, Resolver::NonRandomising] => [Resolver; 4];
+    Change::id => fn(Change) -> &'static str;
+    Severity::id => fn(Severity) -> &'static str;
+    Resolver::id => fn(Resolver) -> &'static str;
+    Effect::id => fn(Effect) -> &'static str;
+    Verdict::id => fn(Verdict) -> &'static str;
+    Impact::words => fn(Impact, Language) -> (String, String);
+    Finding::server => fn(&Finding) -> Option<SocketAddr>;
+    Finding::label => fn(&Finding) -> String;
+    ServerResult::server => fn(&ServerResult) -> SocketAddr;
+    ServerResult::label => fn(&ServerResult) -> String;
+    ServerResult::verdict_for => fn(&ServerResult, &str) -> Verdict;
+    Report::to_json => fn(&Report) -> String;
+    Report::from_json => fn(&str) -> Fallible<Report>;
+    Report::all_from_json => fn(&str) -> Fallible<Vec<Report>>;
+    Report::into_evidence => fn(Report) -> Evidence;
+    Report::grouped_findings => fn(&Report) -> Vec<Vec<&Finding>>;
+    Report::dig_lines => fn(&Report, &Finding) -> Vec<String>;
+    Report::proof => fn(&Report, &Finding) -> Proof;
+    Report::translate => fn(&mut Report, Language);
+    [Report::headline, Report::tally, Report::provider_message] => [fn(&Report, Language) -> String; 3];
+    Report::scope => fn(&Report, Language) -> Option<String>;
+    Report::impact => fn(&Report) -> Vec<Impact>;
+    Report::main_finding => fn(&Report) -> Option<&Finding>;
+    Tally::count => fn(&Tally, Verdict) -> usize;
+    Tally::total => fn(&Tally) -> usize;
+    Summary::add => fn(&mut Summary, &Report);
+    Summary::zones => fn(&Summary) -> &Tally;
+    Summary::worst => fn(&Summary) -> Option<Verdict>;
+    Summary::sentence => fn(&Summary, Language) -> String;
+    Summary::nameservers => fn(&Summary) -> Nameservers<'_>;
+
+    Subject::new => fn(Name) -> Subject;
+    ExtraName::new => fn(Name, Option<Type>) -> ExtraName;
+    Start::Hints => fn(Vec<SocketAddr>) -> Start;
+    Start::Resolver => fn(SocketAddr) -> Start;
+    api::DELETE_KEY_HEADER => &str;
+    Config::new => fn(Start, Vec<Sample>) -> Config;
+    Config::subject => fn(&Config, Name) -> Subject;
+    Request::answered => fn(Request, Response, Role, u32) -> Exchange;
+    RelayClient::new => fn(reqwest::Client, &str, Option<String>, Rc<dyn Timer>) -> RelayClient;
+
+    // A program may match these with no wildcard.
+    |(Edns::Off | Edns::On | Edns::Dnssec)| () => fn(Edns);
+    |(Protocol::Udp | Protocol::Tcp)| () => fn(Protocol);
+    |(Severity::Info | Severity::Warn | Severity::Fail)| () => fn(Severity);
+    |(Effect::Works | Effect::Slower | Effect::WrongAnswer | Effect::Fails)| () => fn(Effect);
+    |(Verdict::Skipped | Verdict::Pass | Verdict::Warn | Verdict::Inconclusive | Verdict::Fail)| () => fn(Verdict);
+}
+
+fields! {
+    Question { name: Name, rtype: Type, class: Class }
+    Query { id: u16, recursion_desired: bool, question: Question, edns: Edns }
+    Reply {
+        id: u16, flags: u16, question: Option<Question>, answer: Vec<Record>, authority: Vec<Record>,
+        additional: Vec<Record>, intact: bool; ..
+    }
+    Record { owner: Name, rtype: Type, class: Class, ttl: u32, data: Vec<u8> }
+    Evidence { subject: Subject, seed: u64, exchanges: Vec<Exchange>; .. }
+    Exchange {
+        address: IpAddr, port: u16, transport: Protocol, query: Vec<u8>, reply: Option<Vec<u8>>, fate: Fate,
+        rtt_ms: f64, time_ms: u64, stamp: Option<String>, role: Role, wave: u32; ..
+    }
+    Options { language: Language, colour: bool, list: bool, strict: bool; .. }
+    List { entries: Vec<Entry>, headings: Vec<usize>; .. }
+    Entry { line: usize, domain: Fallible<Typed>; .. }
+    Typed { name: Name; .. }
+    Diff { old: &Report, new: &Report, changes: Vec<(Change, &Finding)>; .. }
+    Finding {
+        check: String, kind: String, severity: Severity, address: Option<IpAddr>, port: Option<u16>, title: String,
+        message: String, rule: String, cause: Option<String>, fix: Option<String>, facts: BTreeMap<String, String>,
+        exchanges: Vec<usize>, dig: Vec<String>, impact: Vec<Impact>, zonemaster: Option<String>; ..
+    }
+    Impact { resolver: Resolver, effect: Effect; .. }
+    Report {
+        schema: u32, zone: String, verdict: Verdict, share_url: Option<String>, checked_at: String,
+        servers: Vec<ServerResult>, findings: Vec<Finding>, subject: Subject, seed: u64, exchanges: Vec<Exchange>; ..
+    }
+    ServerResult {
+        names: Vec<String>, address: IpAddr, port: u16, verdict: Verdict, conformance: BTreeMap<String, Verdict>,
+        checks: BTreeMap<String, Verdict>, queries: usize; ..
+    }
+    Proof { spellings: Vec<(&'static str, Marked)>, packets: Vec<Packet>; .. }
+    Packet { query: String, reply: Vec<(String, bool)>, query_bytes: String, reply_bytes: String, rtt_ms: f64; .. }
+    Progress { zone: Option<String>, servers: Vec<ServerProgress>; .. }
+    ServerProgress { result: ServerResult, done: bool; .. }
+    Subject {
+        name: Name, start: Start, servers: Vec<GivenServer>, names: Vec<ExtraName>, ipv4: bool, ipv6: bool,
+        may_be_absent: bool; ..
+    }
+    GivenServer { name: Option<Name>, address: Option<SocketAddr> }
+    ExtraName { name: Name, rtype: Type, stored: Option<usize>; .. }
+    BatchLine { index: usize, response: Option<Response>, retry_after_ms: Option<u32> }
+    Config { start: Start, samples: Vec<Sample>; .. }
+    Sample { id: String, zone: Name, servers: Vec<GivenServer>, names: Vec<ExtraName> }
+    Shared { id: String, url: String, delete_key: String }
+    Request { server: SocketAddr, transport: Protocol, query: Vec<u8>, timeout_ms: u32 }
+    Response { fate: Fate, reply: Option<Vec<u8>>, rtt_ms: f64, time_ms: u64, stamp: Option<String> }
+}
+
+traits! {
+    Name, Evidence, Exchange, Report, Subject, GivenServer, ExtraName, Config, Sample, Shared, Request, Response:
+        [Debug + Clone + Send + Sync + Serialize + DeserializeOwned];
+    Finding, ServerResult, Impact, Resolver, Start, Fate, Role: [Debug + Clone + PartialEq + Serialize + DeserializeOwned];
+    Verdict, Severity, Effect, Protocol, Type: [Debug + Copy + Ord + Serialize + DeserializeOwned];
+    Type, Class, Edns, Protocol: [Hash + Ord];
+    Name, Question, Record, Type, Class, Rcode: [Display];
+    Language, Options, Summary, Tally, Proof, Progress, Start, Config: [Debug + Clone + Default + Send + Sync];
+    Language, Format, Change, Options: [Copy];
+    Error, NameError: [std::error::Error + Clone + Send + Sync];
+    Exporter, List, Typed, Reply, Query: [Send + Sync];
+    Verdict: [From<Severity>];
+    RelayClient: [Transport];
+}
+
+const _: fn(RelayClient, Report) = |client, report| {
+    drop(async move {
+        let (_, shared): (Config, Shared) = (client.config().await?, client.share(&report).await?);
+        let _: Report = client.shared_report(&shared.id).await?;
+        client.delete(&shared).await
+    })
+};
+
+/// Implements only what the traits first required.
+struct Offline;
+
+impl Transport for Offline {
+    fn send(&self, requests: Vec<Request>) -> LocalBoxStream<'_, Fallible<(usize, Response)>> {
+        let unsent = || Response { fate: Fate::NoRoute, reply: None, rtt_ms: 0.0, time_ms: 0, stamp: None };
+        stream::iter((0..requests.len()).map(move |position| Ok((position, unsent())))).boxed_local()
+    }
+}
+
+impl Timer for Offline {
+    fn now(&self) -> Duration {
+        Duration::ZERO
+    }
+
+    fn sleep(&self, _: Duration) -> LocalBoxFuture<'static, ()> {
+        std::future::ready(()).boxed_local()
+    }
+}
+
+#[tokio::test]
+async fn a_program_of_the_first_release_runs_a_check() {
+    let name = Name::from_labels("example.test".parse::<Name>().unwrap().labels()).unwrap().edited(|_, _| ());
+    let mut subject = Config::new(Start::Root, Vec::new()).subject(name);
+    subject.servers.push(input::parse_server("192.0.2.53").unwrap());
+    let checker = Checker::new(Rc::new(Offline), Rc::new(Offline));
+    let report = checker.check(subject.clone(), 1).await.unwrap();
+    let watched = checker.watch(subject.clone(), 1, std::future::pending(), |now| drop(now())).await.unwrap();
+    assert_eq!((report.verdict, Diff::between(&report, &watched).new.verdict), (Verdict::Inconclusive, report.verdict));
+    assert_eq!(checker.find_servers(subject, 1).await.unwrap()[0].label(), "192.0.2.53");
+    assert_eq!(report::published_cases().collect::<Vec<_>>(), ["NAMESERVER08", "NAMESERVER09", "RFC1034-3.1"]);
+    assert!(report::graded_checks().any(|id| id == "question-echo"));
+    assert!(["en", "es"].iter().all(|code| Language::all().any(|language| language.code() == *code)));
+}
+
+#[test]
+fn every_error_of_the_first_release_can_be_made_and_has_words() {
+    let (text, name) = (|| String::from("x"), Name::root);
+    let causes =
+        [NameError::EmptyLabel, NameError::LongLabel(64), NameError::LongName(256), NameError::BadEscape(text())];
+    let errors = [
+        Error::NoInput,
+        Error::BadCharacter { text: text(), character: '!' },
+        Error::BadInternationalName { text: text() },
+        Error::BadType { text: text() },
+        Error::BadServer { text: text() },
+        Error::Absent { name: name(), zone: name() },
+        Error::OutsideZone { name: name(), zone: name() },
+        Error::FileTooLarge { limit: 1 },
+        Error::AtLine { line: 1, cause: Box::new(Error::Unbalanced) },
+        Error::Directive { text: text() },
+        Error::IncompleteRecord,
+        Error::NoRecords,
+        Error::NoDomains,
+        Error::LoneWord { text: text() },
+        Error::AmbiguousColumn { columns: vec![text()] },
+        Error::NoSuchColumn { text: text() },
+        Error::BadReport { reason: text() },
+        Error::NewerReport { schema: 2 },
+        Error::TokenNeeded,
+        Error::RelayRefused { status: 400, reason: text() },
+        Error::RelayUnreachable { url: text(), reason: text() },
+        Error::NotARelay { url: text() },
+        Error::RelayBusy,
+        Error::CannotSend { reason: text() },
+    ];
+    for error in causes.map(|cause| Error::BadName { text: text(), cause }).into_iter().chain(errors) {
+        assert!(error.message(Language::default()).contains(' '), "{error:?}");
+    }
+}

@@ -1,0 +1,93 @@
+//! A sharer who wants a sound server to fail, and can get a true stamp on any query.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use dnscase_shared::dns::{Edns, Query};
+use dnscase_shared::transport::{RelayClient, Request, Response, Timer, Transport};
+use dnscase_shared::{Checker, Error, Report, Subject};
+use futures_util::future::LocalBoxFuture;
+use futures_util::stream::LocalBoxStream;
+use futures_util::{FutureExt, StreamExt};
+
+use crate::harness::relay::Relay;
+
+/// Changes a query that has capitals and EDNS. Such a query ends in its OPT record.
+pub(super) type Rig = fn(&mut Request);
+
+pub(super) const HONEST: Rig = |_| {};
+pub(super) const EDNS_VERSION_1: Rig = |request| {
+    let version = request.query.len() - 5;
+    request.query[version] = 1;
+};
+pub(super) const MALFORMED_COOKIE: Rig = |request| {
+    request.query.pop();
+    request.query.extend([5, 0, 10, 0, 1, 0]);
+};
+pub(super) const SHORT_TIMEOUT: Rig = |request| request.timeout_ms = 1;
+
+struct Clock(Instant);
+
+impl Timer for Clock {
+    fn now(&self) -> Duration {
+        self.0.elapsed()
+    }
+
+    fn sleep(&self, duration: Duration) -> LocalBoxFuture<'static, ()> {
+        tokio::time::sleep(duration).boxed_local()
+    }
+}
+
+pub(super) struct Sharer {
+    client: Rc<RelayClient>,
+    clock: Rc<Clock>,
+}
+
+/// Sends other queries than the check thinks, and notes which went with each stamp.
+struct Rigged {
+    client: Rc<RelayClient>,
+    rig: Rig,
+    sent: RefCell<HashMap<Option<String>, Vec<u8>>>,
+}
+
+impl Transport for Rigged {
+    fn send(&self, mut requests: Vec<Request>) -> LocalBoxStream<'_, Result<(usize, Response), Error>> {
+        let is_rigged = |query: Query| query.question.name.has_capitals() && query.edns != Edns::Off;
+        requests.iter_mut().filter(|request| Query::parse(&request.query).is_some_and(is_rigged)).for_each(self.rig);
+        let responses = self.client.send(requests.clone());
+        let note = move |result: &Result<(usize, Response), Error>| {
+            let (position, response) = result.as_ref().unwrap();
+            self.sent.borrow_mut().insert(response.stamp.clone(), requests[*position].query.clone());
+        };
+        responses.inspect(note).boxed_local()
+    }
+}
+
+impl Sharer {
+    pub(super) fn at(relay: &Relay) -> Self {
+        let clock = Rc::new(Clock(Instant::now()));
+        Self { client: Rc::new(RelayClient::new(relay.http.clone(), &relay.url, None, clock.clone())), clock }
+    }
+
+    /// A check as the relay's own page would make it.
+    pub(super) async fn subject(&self, name: &str) -> Subject {
+        self.client.config().await.unwrap().subject(name.parse().unwrap())
+    }
+
+    /// The report has the verdict that the sharer wants, and the queries that were really sent.
+    pub(super) async fn check(&self, subject: Subject, seed: u64, rig: Rig) -> Report {
+        let rigged = Rc::new(Rigged { client: self.client.clone(), rig, sent: RefCell::default() });
+        let mut report = Checker::new(rigged.clone(), self.clock.clone()).check(subject, seed).await.unwrap();
+        for exchange in &mut report.exchanges {
+            exchange.query = rigged.sent.borrow()[&exchange.stamp].clone();
+        }
+        report
+    }
+
+    /// The report as its link gives it. An error if the store refuses it.
+    pub(super) async fn share(&self, report: &Report) -> Result<Report, Error> {
+        self.client.shared_report(&self.client.share(report).await?.id).await
+    }
+}
