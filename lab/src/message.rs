@@ -1,6 +1,6 @@
 //! A reply under construction. Names are written as they are spelled, with no compression.
 
-use dnscase_shared::dns::{Edns, Query, Question, Rcode, Record, Type};
+use dnscase_shared::dns::{Class, Edns, Name, Query, Question, Rcode, Record, Type};
 
 #[derive(Debug, Clone)]
 pub struct Message {
@@ -68,4 +68,8 @@ pub(crate) fn words(words: impl IntoIterator<Item = u16>) -> Vec<u8> {
 
 pub(crate) fn record_wire(Record { owner, rtype, class, ttl, data }: &Record) -> Vec<u8> {
     [owner.wire(), &words([rtype.0, class.0]), &ttl.to_be_bytes(), &words([data.len() as u16]), data].concat()
+}
+
+pub(crate) fn record(owner: &Name, rtype: Type, data: Vec<u8>) -> Record {
+    Record { owner: owner.clone(), rtype, class: Class::IN, ttl: 300, data }
 }

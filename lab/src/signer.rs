@@ -9,9 +9,7 @@ use p256::ecdsa::signature::Signer;
 use p256::ecdsa::{Signature, SigningKey};
 use sha1::{Digest, Sha1};
 
-use crate::Zone;
-use crate::message::{record_wire, words};
-use crate::zone::record;
+use crate::message::{record, record_wire, words};
 
 const ALGORITHM: u8 = 13;
 const DAY: u32 = 86_400;
@@ -50,10 +48,10 @@ pub(crate) fn sign(zone: &Name, rrset: &[Record], now: u32) -> Option<Record> {
 
 impl Denial {
     /// The links of the zone's chain that match or cover `names`.
-    pub(crate) fn links(self, zone: &Zone, names: &[Name]) -> Vec<Record> {
+    pub(crate) fn links(self, origin: &Name, records: &[Record], names: &[Name]) -> Vec<Record> {
         let mut chain = BTreeMap::new();
-        for Record { owner, rtype, .. } in &zone.records {
-            let highest = if self == Self::Nsec3 { zone.origin.depth() } else { owner.depth() };
+        for Record { owner, rtype, .. } in records {
+            let highest = if self == Self::Nsec3 { origin.depth() } else { owner.depth() };
             for name in (highest..=owner.depth()).map(|depth| owner.suffix(depth)) {
                 let (_, types) = chain.entry(self.position(&name)).or_insert((name.to_lowercase(), BTreeSet::new()));
                 types.extend([*rtype, Type::RRSIG].into_iter().filter(|_| name.same_name(owner)));
@@ -70,7 +68,7 @@ impl Denial {
                     record(owner, Type::NSEC, [next.wire(), &bitmap(types.iter().chain([&Type::NSEC]))].concat())
                 }
                 Self::Nsec3 => {
-                    let owner = zone.origin.child(BASE32_DNSSEC.encode(&position[0]).as_bytes())?;
+                    let owner = origin.child(BASE32_DNSSEC.encode(&position[0]).as_bytes())?;
                     record(
                         &owner,
                         Type::NSEC3,

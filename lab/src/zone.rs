@@ -2,10 +2,10 @@
 
 use std::net::{Ipv4Addr, Ipv6Addr};
 
-use dnscase_shared::dns::{Class, Edns, Name, Query, Rcode, Record, Type};
+use dnscase_shared::dns::{Edns, Name, Query, Rcode, Record, Type};
 
 use crate::Message;
-use crate::message::words;
+use crate::message::{record, words};
 use crate::signer::{self, Denial};
 
 const MAX_ALIASES: usize = 8;
@@ -13,7 +13,7 @@ const MAX_ALIASES: usize = 8;
 #[derive(Debug, Clone)]
 pub struct Zone {
     pub(crate) origin: Name,
-    pub(crate) records: Vec<Record>,
+    records: Vec<Record>,
     denial: Option<Denial>,
 }
 
@@ -99,7 +99,8 @@ impl Zone {
             rrset
         };
         let proof = |names: &[Name]| {
-            let links = denial.filter(|_| !names.is_empty()).map(|denial| denial.links(self, names));
+            let links =
+                denial.filter(|_| !names.is_empty()).map(|denial| denial.links(&self.origin, &self.records, names));
             links.into_iter().flatten().flat_map(|link| signed(vec![link])).collect::<Vec<_>>()
         };
         // The DS records at a cut are the parent's own.
@@ -164,8 +165,4 @@ impl Zone {
         let hosts = records.iter().filter(|record| record.rtype == Type::NS).filter_map(Record::target);
         hosts.flat_map(|host| [self.rrset(&host, Type::A), self.rrset(&host, Type::AAAA)].concat()).collect()
     }
-}
-
-pub(crate) fn record(owner: &Name, rtype: Type, data: Vec<u8>) -> Record {
-    Record { owner: owner.clone(), rtype, class: Class::IN, ttl: 300, data }
 }

@@ -3,8 +3,9 @@
 use std::fmt::{self, Display};
 
 use crate::Language;
+use crate::binary::Binary;
 use crate::dns::{Name, NameError};
-use crate::input::Binary;
+use crate::printable::printable;
 
 /// `Display` is English; [`Error::message`] is any language. Both are one line.
 #[derive(Debug, Clone)]
@@ -236,7 +237,7 @@ impl Error {
             Self::RelayBusy => say("relay-busy", &[]),
             Self::CannotSend { reason } => say("cannot-send", &[("reason", reason)]),
         };
-        crate::export::printable(&message)
+        printable(&message)
     }
 
     /// Whether the relay or this machine failed us, and not the user's input.

@@ -7,6 +7,7 @@
 //!
 //! A [`Checker`] runs the whole of it. [`judge()`] is the pure half, from evidence to report.
 
+mod binary;
 mod catalogue;
 mod checks;
 mod collections;
@@ -16,17 +17,20 @@ mod dnssec;
 mod error;
 pub mod evidence;
 pub mod export;
+mod finding;
 pub mod input;
 mod judge;
 mod packed;
 mod path;
 mod plan;
+mod printable;
 pub mod report;
 mod run;
 mod spelling;
 pub mod subject;
 mod transcript;
 pub mod transport;
+mod verdict;
 
 pub use catalogue::Language;
 pub use error::Error;

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 
 use anyhow::Result;
 use dnscase_shared::export::{Format, Options, summary_text};
-use dnscase_shared::input::{Entry, List, Unchecked};
+use dnscase_shared::input::{Entry, List};
 use dnscase_shared::{Error, Report};
 use futures_util::{FutureExt, StreamExt, stream};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -64,7 +64,7 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
                 break;
             }
             Err(error) => {
-                let unchecked = Unchecked::of_entry(entry, &error, language);
+                let unchecked = entry.unchecked(&error, language);
                 if !reader_sees_output {
                     note(&unchecked.message);
                 }

@@ -2,7 +2,8 @@
 
 use anyhow::Result;
 use dnscase_shared::export::Format;
-use dnscase_shared::input::{Typed, Unchecked, ZoneFile, ZoneLimits, require_room};
+use dnscase_shared::input::{Typed, ZoneFile, ZoneLimits, require_room};
+use dnscase_shared::report::Unchecked;
 use dnscase_shared::subject::ExtraName;
 use dnscase_shared::{Error, Report, Subject};
 

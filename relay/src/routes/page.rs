@@ -84,15 +84,15 @@ pub(super) async fn shared_report(
     if relay.settings.token.is_some() || relay.limits.admit_reading(client, 0).is_err() {
         return Ok(html(StatusCode::OK, shell.saying("page-loading-report")));
     }
-    let cover = match relay.store.cover(&id).await {
-        Ok(cover) => cover,
+    let heading = match relay.store.heading(&id).await {
+        Ok(heading) => heading,
         Err(Refusal::NoReport) => return Ok(html(StatusCode::NOT_FOUND, shell.saying("page-no-report"))),
         Err(_) => return Ok(html(StatusCode::SERVICE_UNAVAILABLE, shell.saying("page-loading-report"))),
     };
     let base = relay.settings.base_url(&host);
     let mut preview =
-        Preview { title: cover.title, description: cover.description, url: format!("{base}/r/{id}"), image: None };
-    let Some((verdict, article)) = article(&relay, client, &id, cover.bytes, language).await else {
+        Preview { title: heading.title, description: heading.description, url: format!("{base}/r/{id}"), image: None };
+    let Some((verdict, article)) = article(&relay, client, &id, heading.bytes, language).await else {
         return Ok(html(StatusCode::OK, shell.with_preview(&preview).saying("page-loading-report")));
     };
     let stem = format!("preview-{}-", verdict.id());

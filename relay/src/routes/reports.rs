@@ -79,7 +79,7 @@ pub(super) async fn open(
     Path(id): Path<String>,
 ) -> Result<Response, Refusal> {
     relay.limits.admit_reading(caller.client, 0)?;
-    let bytes = relay.store.cover(&id).await?.bytes;
+    let bytes = relay.store.heading(&id).await?.bytes;
     relay.limits.admit_reading(caller.client, bytes)?;
     let memory = relay.limits.buffer(bytes)?;
     Ok(([(CONTENT_TYPE, JSON)], Bytes::from_owner(Outgoing(relay.store.body(&id).await?, memory))).into_response())

@@ -43,7 +43,7 @@ pub(crate) struct Store {
 }
 
 /// What a link's preview shows, and how large its report is.
-pub(crate) struct Cover {
+pub(crate) struct Heading {
     pub title: String,
     pub description: String,
     pub bytes: usize,
@@ -148,13 +148,13 @@ impl Store {
         Ok(true)
     }
 
-    pub(crate) async fn cover(&self, id: &str) -> Result<Cover, Refusal> {
+    pub(crate) async fn heading(&self, id: &str) -> Result<Heading, Refusal> {
         let select =
             sqlx::query_as("SELECT ltrim(title), description, bytes FROM reports WHERE id = $1 AND shared_at_ms > $2");
         let select = select.bind(well_formed(id)?).bind(self.expired_until_ms());
         let row = in_time(select.fetch_optional(&self.database()?.readers)).await.map_err(logged)?;
         let (title, description, bytes): (_, _, i64) = row.ok_or(Refusal::NoReport)?;
-        Ok(Cover { title, description, bytes: bytes as usize })
+        Ok(Heading { title, description, bytes: bytes as usize })
     }
 
     /// The JSON as it was stored.

@@ -2,7 +2,8 @@
 
 use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::Class;
-use crate::report::Effect::Works;
+use crate::finding::Effect::Works;
+use crate::finding::Effects;
 use crate::transcript::Status;
 
 pub(super) const CHECK: Check = Check { id: "class-ch", graded: true, zones: Zones::Own, judge };
@@ -11,7 +12,7 @@ const DIFFERS: Kind = Kind::warn("class-ch-differs");
 
 fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     if let Some(difference) = context.difference(Status::Proven, |difference| difference.class == Class::CH) {
-        return Some(vec![DIFFERS.shown_by(difference, context).hurting([Works; 4])]);
+        return Some(vec![DIFFERS.shown_by(difference, context).hurting(Effects::on_all(Works))]);
     }
     let answered =
         context.transcript.series().any(|series| series.form.class == Class::CH && series.control().is_some());

@@ -4,7 +4,8 @@ use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::{Class, Edns};
 use crate::dnssec::{Flaw, Security};
 use crate::evidence::Protocol;
-use crate::report::Effect::{Fails, Works};
+use crate::finding::Effect::Fails;
+use crate::finding::Effects;
 use crate::transcript::{Content, Difference, Series, Status, Symptom, Transcript};
 
 pub(super) const CHECK: Check = Check { id: "dnssec", graded: true, zones: Zones::Every, judge };
@@ -25,9 +26,9 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     let ours =
         |difference: &Difference| difference.class == Class::IN && matches!(difference.symptom, Symptom::Dnssec(_));
     if let Some(difference) = context.difference(Status::Proven, ours) {
-        let unrandomised = if difference.lower_works { Works } else { Fails };
+        let effects = if difference.lower_works { Effects::when_randomising(Fails) } else { Effects::on_all(Fails) };
         let kind = if difference.symptom == Symptom::Dnssec(Flaw::MisorderedDenial) { MISORDERED } else { DIFFERS };
-        return Some(vec![kind.shown_by(difference, context).hurting([Fails, Fails, Fails, unrandomised])]);
+        return Some(vec![kind.shown_by(difference, context).hurting(effects)]);
     }
     if let Some(difference) = context.difference(Status::Open, ours) {
         return (!context.has_fault()).then(|| vec![UNSETTLED.shown_by(difference, context)]);

@@ -2,7 +2,8 @@
 
 use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::{Class, Rcode};
-use crate::report::Effect::{self, Fails, Slower, Works, WrongAnswer};
+use crate::finding::Effect::{Fails, Slower, Works, WrongAnswer};
+use crate::finding::Effects;
 use crate::transcript::{Content, Difference, Outcome, Status, Suspicion, Symptom, Variation};
 
 pub(super) const CHECK: Check = Check { id: "lookup", graded: true, zones: Zones::Every, judge };
@@ -50,8 +51,8 @@ fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
     let harm = if difference.symptom.is_failure() { Fails } else { WrongAnswer };
     let effects = match difference.lower_works {
         true => effects(difference.symptom),
-        false if capitals_fail_too => [harm; 4],
-        false => [Works, Works, Works, harm],
+        false if capitals_fail_too => Effects::on_all(harm),
+        false => Effects { non_randomising: harm, ..Effects::on_all(Works) },
     };
     kind.shown_by(difference, context).hurting(effects).tagged(match difference.symptom {
         Symptom::Silence => "CASE_QUERY_NO_ANSWER",
@@ -60,15 +61,17 @@ fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
     })
 }
 
-fn effects(symptom: Symptom) -> [Effect; 4] {
+fn effects(symptom: Symptom) -> Effects {
     match symptom {
-        Symptom::Error(Rcode::REFUSED | Rcode::SERVFAIL) => [Fails, Slower, Slower, Works],
-        Symptom::Silence | Symptom::Unreadable | Symptom::OtherQuestion | Symptom::Error(_) => {
-            [Fails, Fails, Slower, Works]
+        Symptom::Error(Rcode::REFUSED | Rcode::SERVFAIL) => {
+            Effects { unbound: Fails, ..Effects::when_randomising(Slower) }
         }
-        Symptom::NotAuthoritative => [Works, Works, Fails, Works],
-        Symptom::WrongReferral | Symptom::OtherGlue | Symptom::OtherDs => [Fails, Fails, Fails, Works],
-        _ => [WrongAnswer, WrongAnswer, WrongAnswer, Works],
+        Symptom::Silence | Symptom::Unreadable | Symptom::OtherQuestion | Symptom::Error(_) => {
+            Effects { google: Slower, ..Effects::when_randomising(Fails) }
+        }
+        Symptom::NotAuthoritative => Effects { google: Fails, ..Effects::on_all(Works) },
+        Symptom::WrongReferral | Symptom::OtherGlue | Symptom::OtherDs => Effects::when_randomising(Fails),
+        _ => Effects::when_randomising(WrongAnswer),
     }
 }
 

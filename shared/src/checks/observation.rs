@@ -5,9 +5,9 @@ use std::fmt::Display;
 use std::net::SocketAddr;
 
 use super::Context;
-use crate::collections::{Order, Set};
+use crate::collections::Set;
 use crate::dns::{Name, Question, Type};
-use crate::report::{Effect, Finding, Impact, Severity};
+use crate::finding::{Effects, Finding, Severity};
 use crate::transcript::{Difference, Form, Sample, Symptom};
 
 /// The most lookups that one finding names.
@@ -62,7 +62,8 @@ impl Kind {
         let series = transcript.series_at(first.series);
         let (works, fails) = (&series.samples[first.control], &series.samples[first.suspect]);
         let mut affected: Vec<_> = witnesses.iter().map(|witness| witness.series).collect();
-        affected.order_unique();
+        affected.sort();
+        affected.dedup();
         let forms = || affected.iter().map(|position| &transcript.series_at(*position).form);
         // No one looks up a made-up name or type.
         let is_other = |form: &&Form| {
@@ -106,7 +107,7 @@ pub(crate) struct Observation {
     pub lookups: Vec<(Name, Type)>,
     exchanges: Vec<usize>,
     facts: BTreeMap<String, String>,
-    impact: Option<[Effect; 4]>,
+    impact: Option<Effects>,
     zonemaster: Option<&'static str>,
 }
 
@@ -121,8 +122,7 @@ impl Observation {
         self
     }
 
-    /// For Unbound with 0x20, Knot Resolver, Google Public DNS, and resolvers that do not randomise.
-    pub(super) fn hurting(self, effects: [Effect; 4]) -> Self {
+    pub(super) fn hurting(self, effects: Effects) -> Self {
         Self { impact: Some(effects), ..self }
     }
 
@@ -147,7 +147,7 @@ impl Observation {
             facts: self.facts,
             exchanges: self.exchanges,
             dig: Vec::new(),
-            impact: self.impact.map(Impact::of_each).unwrap_or_default(),
+            impact: self.impact.map(Effects::impact).unwrap_or_default(),
             zonemaster: self.zonemaster.map(String::from),
         }
     }

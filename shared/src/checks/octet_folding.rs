@@ -5,7 +5,8 @@
 
 use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::Type;
-use crate::report::Effect::Works;
+use crate::finding::Effect::Works;
+use crate::finding::Effects;
 use crate::spelling::{high_bit_twin, non_letter_twin};
 use crate::transcript::{Content, FRESH_LABEL, Series, Transcript};
 
@@ -30,7 +31,7 @@ fn judge(Context { transcript, .. }: &Context<'_>) -> Option<Vec<Observation>> {
             tested = true;
             if twin_answer.records == answer.records {
                 let seen = FOLDS.seen_in([sample.exchange, twin.exchange]).with("name", &sample.spelling);
-                return Some(vec![seen.with("twin", &twin.spelling).hurting([Works; 4])]);
+                return Some(vec![seen.with("twin", &twin.spelling).hurting(Effects::on_all(Works))]);
             }
         }
     }

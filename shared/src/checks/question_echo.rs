@@ -6,7 +6,8 @@ use super::{Check, Context, Kind, Observation, Zones};
 use crate::collections::Set;
 use crate::dns::{Class, Edns, Name, Type};
 use crate::evidence::Protocol;
-use crate::report::Effect::{Fails, Slower, Works};
+use crate::finding::Effect::{Fails, Slower, Works};
+use crate::finding::Effects;
 use crate::transcript::{Content, Echo, Sample, Series};
 
 pub(super) const CHECK: Check = Check { id: "question-echo", graded: true, zones: Zones::Every, judge };
@@ -54,7 +55,7 @@ fn without_question(missing: &[Asked<'_>], context: &Context<'_>) -> Option<Obse
     let sent = context.question(shown)?;
     // Resolvers fall back to lower case, which helps only if that gets its question back.
     let always = missing.iter().any(|asked| !asked.sample.spelling.has_capitals());
-    let effects = if always { [Fails; 4] } else { [Slower, Slower, Slower, Works] };
+    let effects = if always { Effects::on_all(Fails) } else { Effects::when_randomising(Slower) };
     let seen = MISSING.seen_in([shown.exchange]).with("sent", sent.name).with("type", sent.rtype);
     Some(seen.touching(missing.iter().map(|asked| &asked.series.form)).hurting(effects).tagged(TAG))
 }
@@ -94,10 +95,12 @@ fn explain(wrong: &[Asked<'_>], exact: &[Asked<'_>], context: &Context<'_>) -> O
         .with("change", if with_capitals.is_some() { "other" } else { "lower" });
     let seen = seen.touching(wrong.iter().map(|asked| &asked.series.form));
     Some(match scope {
-        _ if form.class != Class::IN => seen.hurting([Works; 4]),
+        _ if form.class != Class::IN => seen.hurting(Effects::on_all(Works)),
         // Unbound does not check the case of PTR replies.
-        Some("type") if form.rtype == Type::PTR => seen.hurting([Works, Slower, Slower, Works]).tagged(TAG),
-        _ => seen.hurting([Slower, Slower, Slower, Works]).tagged(TAG),
+        Some("type") if form.rtype == Type::PTR => {
+            seen.hurting(Effects { unbound: Works, ..Effects::when_randomising(Slower) }).tagged(TAG)
+        }
+        _ => seen.hurting(Effects::when_randomising(Slower)).tagged(TAG),
     })
 }
 

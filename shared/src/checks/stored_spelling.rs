@@ -2,9 +2,10 @@
 //! their records one RRset (RFC 4343, section 4.2).
 
 use super::{Check, Context, Kind, Observation, Zones};
-use crate::collections::{Map, Order, Set};
+use crate::collections::{Map, Set};
 use crate::dns::Name;
-use crate::report::Effect::WrongAnswer;
+use crate::finding::Effect::WrongAnswer;
+use crate::finding::Effects;
 use crate::subject::ExtraName;
 use crate::transcript::{Content, Transcript};
 
@@ -31,13 +32,13 @@ fn incomplete(extra: &ExtraName, transcript: &Transcript) -> Option<Observation>
     let (sample, served) = sizes.max_by_key(|(_, size)| *size)?;
     let stored = extra.stored.filter(|stored| served < *stored)?;
     let seen = SPLIT.seen_in([sample.exchange]).with("name", extra.name.to_lowercase()).with("type", extra.rtype);
-    Some(seen.with("served", served).with("stored", stored).hurting([WrongAnswer; 4]))
+    Some(seen.with("served", served).with("stored", stored).hurting(Effects::on_all(WrongAnswer)))
 }
 
 /// A spelling is kept if it comes back to a query that was spelled otherwise, as an owner or in a record's data.
 fn kept(stored: &[&ExtraName], context: &Context<'_>) -> Option<Observation> {
     let mut spellings: Vec<_> = stored.iter().map(|extra| &extra.name).filter(|name| name.has_capitals()).collect();
-    spellings.order_by(|name| name.wire());
+    spellings.sort_by_key(|name| name.wire());
     spellings.dedup_by(|a, b| a.same_spelling(b));
     let mut shown = Map::default();
     for sample in context.transcript.series().flat_map(|series| &series.samples).filter(|_| !spellings.is_empty()) {

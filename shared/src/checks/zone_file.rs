@@ -5,7 +5,8 @@
 use super::observation::lookups_in_words;
 use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::{Name, Type};
-use crate::report::Effect::WrongAnswer;
+use crate::finding::Effect::WrongAnswer;
+use crate::finding::Effects;
 use crate::subject::ExtraName;
 use crate::transcript::{Content, Outcome};
 
@@ -56,7 +57,7 @@ fn recased_text(extra: &ExtraName, context: &Context<'_>) -> Option<Observation>
         |stored: &&String| !served.contains(stored) && served.iter().any(|text| text.eq_ignore_ascii_case(stored));
     extra.capitals.iter().find(recased)?;
     let seen = TEXT_RECASED.seen_in([sample.exchange]).with("name", extra.name.to_lowercase());
-    Some(seen.touching(series.map(|series| &series.form)).hurting([WrongAnswer; 4]))
+    Some(seen.touching(series.map(|series| &series.form)).hurting(Effects::on_all(WrongAnswer)))
 }
 
 fn joined_strings(mut data: &[u8]) -> String {

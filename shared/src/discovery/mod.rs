@@ -24,11 +24,9 @@ pub(crate) use walk::DEPENDENCY_BUDGET;
 use walk::{START, Walk};
 pub(crate) use zone::{Recursion, Server, Source, Zone};
 
-use crate::dns::{Name, Type};
+use crate::dns::{DNS_PORT, Name, Type};
 use crate::evidence::Fate;
 use crate::subject::{Start, Subject};
-
-pub(crate) const DNS_PORT: u16 = 53;
 
 static ROOT_SERVERS: LazyLock<Vec<SocketAddr>> = LazyLock::new(|| {
     let addresses = include_str!("root.hints").split_whitespace().filter_map(|word| word.parse().ok());

@@ -2,13 +2,11 @@
 
 use std::net::{IpAddr, SocketAddr};
 
-use super::DNS_PORT;
 use super::need::Need;
 use super::replies::Said;
 use super::walk::{START, Stop, Walk};
 use super::zone::{MAX_SERVERS, Recursion, Source};
-use crate::collections::Order;
-use crate::dns::{Name, Type};
+use crate::dns::{DNS_PORT, Name, Type};
 use crate::subject::GivenServer;
 
 const MAX_HOSTS: usize = 32;
@@ -90,7 +88,7 @@ impl Walk<'_> {
             let cannot_send = conduct.blocked.is_some() || !self.subject.may_use(address.ip());
             cannot_send || (conduct.tried && !conduct.gave_usable_reply)
         });
-        hosts.order_by(|host| !host.glue.is_empty());
+        hosts.sort_by_key(|host| !host.glue.is_empty());
         for (rank, host) in hosts.iter().enumerate() {
             let lower = host.name.to_lowercase();
             let must_resolve =
@@ -133,12 +131,13 @@ impl Walk<'_> {
                 }
                 if host.name.is_within(&sender.name) {
                     listed.glue.extend(&host.glue);
-                    listed.glue.order_unique();
+                    listed.glue.sort();
+                    listed.glue.dedup();
                     listed.glued_by_parent |= parent.is_some() && !host.glue.is_empty();
                 }
             }
         }
-        hosts.order_by(|host| host.name.wire().to_ascii_lowercase());
+        hosts.sort_by_cached_key(|host| host.name.wire().to_ascii_lowercase());
         hosts
     }
 
@@ -172,7 +171,8 @@ impl Walk<'_> {
                 }
             }
         }
-        resolved.addresses.order_unique();
+        resolved.addresses.sort();
+        resolved.addresses.dedup();
         resolved
     }
 

@@ -6,7 +6,7 @@ use super::lookups::{self, Wanted};
 use super::need::{Need, Spellings};
 use super::replies::Said;
 use super::walk::{START, Stop, Walk};
-use crate::collections::{Order, Set};
+use crate::collections::Set;
 use crate::dns::{Name, Type};
 use crate::path::{End, Link};
 
@@ -188,7 +188,7 @@ impl Walk<'_> {
         let heard = self.replies.mail_hosts(name).filter(|(server, _)| self.zones[zone].has_server(*server));
         // The root stands for "no mail" (RFC 7505).
         let mut hosts: Vec<_> = heard.flat_map(|(_, hosts)| hosts).filter(|host| host.depth() > 0).collect();
-        hosts.order_by(|host| host.wire());
+        hosts.sort_by_key(|host| host.wire());
         hosts.dedup_by(|one, other| one.same_spelling(other));
         for host in hosts.iter().take(MAX_MAIL_HOSTS) {
             if queue.queued.insert([host.wire(), b"MX"].concat()) {

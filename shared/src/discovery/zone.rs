@@ -4,7 +4,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::net::SocketAddr;
 
 use super::need::{Need, between};
-use crate::collections::{Map, Order, Set};
+use crate::collections::{Map, Set};
 use crate::dns::{Name, Type};
 use crate::path::Link;
 
@@ -142,12 +142,12 @@ impl Zone {
         };
         if let Some(name) = name.filter(|name| !server.names.iter().any(|known| known.same_name(name))) {
             server.names.push(name.to_lowercase());
-            server.names.order_by(Name::to_string);
+            server.names.sort_by_cached_key(Name::to_string);
         }
     }
 
     pub(super) fn sort_servers(&mut self) {
-        self.servers.order_by(|server| (server.names.first().map(Name::to_string), server.address));
+        self.servers.sort_by_cached_key(|server| (server.names.first().map(Name::to_string), server.address));
         self.chosen = None;
     }
 

@@ -6,7 +6,7 @@ use hickory_proto::serialize::binary::BinDecoder;
 use sha2::{Digest, Sha256};
 
 use super::{Flaw, Security, Validator, crypto};
-use crate::collections::{Map, Order};
+use crate::collections::Map;
 use crate::dns::{Name, Record, Type, rdata};
 
 /// Bounds the work that many keys with one tag, or many signatures, can cause (CVE-2023-50387).
@@ -91,7 +91,8 @@ impl<'a> Rrsig<'a> {
         let wildcard = self.wildcard_depth(&first.owner).and_then(|depth| first.owner.suffix(depth).child(b"*"));
         let owner = wildcard.as_ref().unwrap_or(&first.owner).to_lowercase();
         let mut records: Vec<_> = rrset.iter().map(|record| rdata::canonical(record.rtype, &record.data)).collect();
-        records.order_unique();
+        records.sort();
+        records.dedup();
 
         let mut data = [self.fixed, self.signer.to_lowercase().wire()].concat();
         for record in records {

@@ -1,7 +1,7 @@
 //! JUnit XML: a suite for each zone, and a test case for each address, its dependencies' included.
 
 use super::{Options, escape};
-use crate::input::Unchecked;
+use crate::report::Unchecked;
 use crate::report::{Finding, Severity};
 use crate::{Report, Verdict};
 

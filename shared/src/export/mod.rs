@@ -15,10 +15,11 @@ use awaited::Awaited;
 pub use html::{Anchors, article_html, escape, icon_outline, paths_html, running_paths_html};
 pub use text::{diff_text, summary_text};
 
-use crate::collections::{Map, Order};
+use crate::collections::Map;
 use crate::dns::Name;
-use crate::input::Unchecked;
+pub use crate::printable::printable;
 use crate::report::Summary;
+use crate::report::Unchecked;
 use crate::{Language, Report};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -148,7 +149,7 @@ impl Exporter {
                 Format::Html => html::foot(summary, *options),
                 Format::Junit => {
                     let mut suites = Vec::from_iter(self.suites.values());
-                    suites.order_by(|suite| suite.zone.clone());
+                    suites.sort_by(|one, other| one.zone.cmp(&other.zone));
                     suites.iter().map(|suite| suite.xml(*options)).collect::<String>() + junit::FOOT
                 }
                 Format::Nagios => nagios::status(summary, self.errors(), &self.problems, *options),
@@ -218,12 +219,4 @@ fn headline(report: &Report, Options { language, list, .. }: Options) -> String 
     let Some(host) = host(report).filter(|_| list) else { return report.headline(language) };
     let name = language.format("headline-host", &[("host", &host), ("zone", &report.zone)]);
     report.headline_about(&name, language)
-}
-
-/// One line with nothing that a terminal would obey, or that would reorder what is shown.
-pub fn printable(text: &str) -> String {
-    let unsafe_to_show = |c: char| {
-        c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
-    };
-    text.chars().map(|c| if unsafe_to_show(c) { '\u{fffd}' } else { c }).collect()
 }

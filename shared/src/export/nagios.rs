@@ -3,8 +3,7 @@
 use std::cmp::Reverse;
 
 use super::{Options, printable};
-use crate::collections::Order;
-use crate::input::Unchecked;
+use crate::report::Unchecked;
 use crate::report::{Finding, Severity, Summary};
 use crate::{Report, Verdict};
 
@@ -51,7 +50,7 @@ pub(super) fn status(summary: &Summary, errors: usize, problems: &[Problem], opt
     let counts = [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass];
     let counts = counts.map(|verdict| format!("{}={};;;0", verdict.id(), summary.zones().count(verdict))).join(" ");
     let mut problems = Vec::from_iter(problems);
-    problems.order_by(|problem| Reverse(problem.verdict));
+    problems.sort_by_key(|problem| Reverse(problem.verdict));
     // A bar starts the performance data.
     let lines: Vec<_> = problems.iter().map(|problem| printable(&problem.text).replace('|', "\\124")).collect();
     let first = lines.first().map(|line| format!(" {line}")).unwrap_or_default();

@@ -3,9 +3,9 @@
 use std::fmt::Write;
 
 use super::printable;
-use crate::collections::{Map, Order};
+use crate::collections::Map;
 use crate::evidence::last_time_ms;
-use crate::input::Unchecked;
+use crate::report::Unchecked;
 use crate::{Report, Verdict};
 
 const ZONE_VERDICTS: [Verdict; 4] = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Inconclusive];
@@ -66,7 +66,7 @@ impl Metrics {
     /// `errors` counts whatever gave no report.
     pub(super) fn text(&self, errors: usize) -> String {
         let mut zones = Vec::from_iter(&self.zones);
-        zones.order_by(|(name, _)| *name);
+        zones.sort_by_key(|(name, _)| *name);
         let zones: Vec<_> = zones.into_iter().map(|(name, zone)| (label("zone", name), zone)).collect();
         let mut servers = Vec::new();
         for (labels, zone) in &zones {
@@ -99,7 +99,8 @@ impl Metrics {
         }
         out.family("dnscase_unchecked", "1 for a name that does not exist, or a line that is not a name.");
         let mut unchecked = self.unchecked.clone();
-        unchecked.order_unique();
+        unchecked.sort();
+        unchecked.dedup();
         for labels in &unchecked {
             out.sample(labels, 1);
         }

@@ -1,7 +1,6 @@
 //! Text files as editors and spreadsheets save them.
 
 use super::Binary;
-use super::binary::require_text;
 use crate::Error;
 
 /// Windows-1252's 0x80 to 0x9F. Its other octets are their own code points.
@@ -65,4 +64,8 @@ fn wide(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
         .iter()
         .map(|octets| char::from_u32(unit(*octets)).unwrap_or(char::REPLACEMENT_CHARACTER))
         .collect()
+}
+
+pub(super) fn require_text(text: &[u8]) -> Result<(), Error> {
+    Binary::of_decoded(text).map_or(Ok(()), |kind| Err(Error::NotText { kind }))
 }

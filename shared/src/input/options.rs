@@ -4,8 +4,7 @@ use std::net::{IpAddr, SocketAddr};
 
 use super::typed::{clean, parse_name};
 use crate::Error;
-use crate::discovery::DNS_PORT;
-use crate::dns::{Name, Type};
+use crate::dns::{DNS_PORT, Name, Type};
 use crate::subject::{ExtraName, GivenServer};
 
 /// `IP`, `IP:PORT` or, as dig prints it, `IP#PORT`. An IPv6 address needs brackets before `:PORT`.

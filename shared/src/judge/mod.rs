@@ -11,7 +11,7 @@ pub(crate) use paths::Paths;
 pub(crate) use server::{Judged, judge_server};
 
 use crate::checks::{Context, Observation, coverage, delegation};
-use crate::collections::{Map, Order};
+use crate::collections::Map;
 use crate::discovery::{Discovery, Extent, Located, Replies, Server, Zone, discover};
 use crate::dns::Name;
 use crate::dnssec::Verifier;
@@ -133,7 +133,7 @@ pub(crate) fn report(
             });
         }
     }
-    findings.order_by(|finding| std::cmp::Reverse(finding.severity));
+    findings.sort_by_key(|finding| std::cmp::Reverse(finding.severity));
 
     let fails_beyond = dependencies.iter().any(|dependency| dependency.verdict == Verdict::Fail);
     let verdict = if fails_beyond { Verdict::Fail } else { verdict_of(&servers, &findings) };

@@ -3,7 +3,6 @@
 use fastrand::Rng;
 
 use super::{Probe, Target};
-use crate::collections::Order;
 use crate::dns::Class;
 use crate::evidence::{Protocol, Role};
 use crate::spelling::tossed;
@@ -27,7 +26,7 @@ fn open_differences(transcript: &Transcript) -> Vec<&Difference> {
         return Vec::new();
     }
     let mut open: Vec<_> = transcript.differences().iter().filter(|each| each.status() == Status::Open).collect();
-    open.order_by(|difference| (-difference.best_score(), usize::MAX - difference.suspicions.len()));
+    open.sort_by_cached_key(|difference| (-difference.best_score(), usize::MAX - difference.suspicions.len()));
     open
 }
 
@@ -95,7 +94,7 @@ fn more_spellings(target: &Target<'_>, series: &Series) -> Vec<Probe> {
 
 /// One entry a pair.
 fn choose(difference: &Difference, mut open: Vec<&Suspicion>, strained: bool, press: bool) -> Vec<Suspicion> {
-    open.order_by(|suspicion| (!suspicion.persistent, suspicion.tried));
+    open.sort_by_key(|suspicion| (!suspicion.persistent, suspicion.tried));
     let persistent = open.iter().filter(|suspicion| suspicion.persistent).count();
     let (score, needed) = (difference.best_score().max(0) as usize, difference.pairs_to_prove() as usize);
     let once_each = persistent.min(if strained { GENTLE_PAIRS } else { needed });

@@ -1,7 +1,7 @@
 //! What changed between two runs.
 
 use super::{Finding, Report, Severity, Verdict};
-use crate::collections::{Map, Order};
+use crate::collections::Map;
 use crate::dns::{Name, Query};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -55,7 +55,7 @@ impl<'a> Diff<'a> {
         let gone = serious(old).filter(|finding| !is_in(new, finding));
         let gone = gone.map(|finding| (if retested(finding) { Change::Fixed } else { Change::NotRetested }, finding));
         let mut changes: Vec<_> = now.chain(gone).collect();
-        changes.order_by(|(change, _)| *change);
+        changes.sort_by_key(|(change, _)| *change);
         Self { old, new, changes }
     }
 

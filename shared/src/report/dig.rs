@@ -1,8 +1,7 @@
 //! `dig` lines that repeat an exchange.
 
 use super::{Finding, Report};
-use crate::discovery::DNS_PORT;
-use crate::dns::{Class, Edns, Query};
+use crate::dns::{Class, DNS_PORT, Edns, Query};
 use crate::evidence::{Exchange, Protocol};
 
 impl Report {

@@ -4,68 +4,39 @@ mod columns;
 mod diagram;
 mod diff;
 mod dig;
-mod finding;
 mod lookups;
 mod path;
 mod proof;
 mod provider;
 mod summary;
+mod unchecked;
 mod words;
 mod zones;
 
 use std::collections::BTreeMap;
 use std::net::{IpAddr, SocketAddr};
+use std::time::{Duration, UNIX_EPOCH};
 
-pub use crate::path::{End, Link};
 pub use columns::Column;
 pub use diagram::{Diagram, Row};
 pub use diff::{Change, Diff};
-pub use finding::{Effect, Finding, Impact, Resolver, Severity};
 pub use lookups::{Coverage, LookupList, NameLookups};
 pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
 use serde::{Deserialize, Serialize};
 pub use summary::{Summary, Tally};
+pub use unchecked::Unchecked;
 
 use crate::discovery::Server;
+use crate::dns::address_label;
 use crate::evidence::{Evidence, Exchange, first_plan};
+pub use crate::finding::{Effect, Finding, Impact, Resolver, Severity};
+pub use crate::path::{End, Link};
+pub use crate::verdict::Verdict;
 use crate::{Error, Subject, checks};
 
 /// The number of the JSON format.
 pub const SCHEMA: u32 = 1;
-
-/// From least to most serious.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Verdict {
-    /// Nothing could be sent to the server, or a check found nothing to test.
-    Skipped,
-    Pass,
-    Warn,
-    Inconclusive,
-    Fail,
-}
-
-impl Verdict {
-    /// As in the JSON. Its words are `verdict-{id}`.
-    pub fn id(self) -> &'static str {
-        ["skipped", "pass", "warn", "inconclusive", "fail"][self as usize]
-    }
-
-    /// From the verdicts of its addresses. One that is skipped changes nothing.
-    pub(crate) fn of_zone(servers: impl Iterator<Item = Verdict> + Clone) -> Verdict {
-        let any = |verdict| servers.clone().any(|server| server == verdict);
-        if any(Self::Fail) {
-            Self::Fail
-        } else if !any(Self::Pass) && !any(Self::Warn) {
-            Self::Inconclusive
-        } else if any(Self::Warn) || any(Self::Inconclusive) {
-            Self::Warn
-        } else {
-            Self::Pass
-        }
-    }
-}
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -145,17 +116,13 @@ impl ServerResult {
 
     /// The address, with its port unless that is 53.
     pub fn label(&self) -> String {
-        label(self.server())
+        address_label(self.server())
     }
 
     /// The verdict for a graded check or a published case.
     pub fn verdict_for(&self, id: &str) -> Verdict {
         self.checks.get(id).or(self.conformance.get(id)).copied().unwrap_or(Verdict::Skipped)
     }
-}
-
-pub(crate) fn label(server: SocketAddr) -> String {
-    if server.port() == crate::discovery::DNS_PORT { server.ip().to_string() } else { server.to_string() }
 }
 
 impl Report {
@@ -207,23 +174,18 @@ impl Report {
 
 /// RFC 3339, from milliseconds since 1970.
 pub(crate) fn timestamp(ms: u64) -> String {
-    let (days, seconds) = (ms / 86_400_000, ms / 1000 % 86_400);
-    // Counted from 1 March 0000, a year ends with its leap day and 400 years repeat.
-    let (era, day) = ((days + 719_468) / 146_097, (days + 719_468) % 146_097);
-    let year = (day - day / 1460 + day / 36_524 - day / 146_096) / 365;
-    let day = day - (365 * year + year / 4 - year / 100);
-    let month = (5 * day + 2) / 153;
-    let (year, month, day) =
-        (era * 400 + year + u64::from(month >= 10), (month + 2) % 12 + 1, day - (153 * month + 2) / 5 + 1);
-    format!("{year:04}-{month:02}-{day:02}T{:02}:{:02}:{:02}Z", seconds / 3600, seconds / 60 % 60, seconds % 60)
+    /// RFC 3339 has no year after 9999.
+    const LAST_SECOND: u64 = 253_402_300_799;
+    humantime::format_rfc3339_seconds(UNIX_EPOCH + Duration::from_secs(LAST_SECOND.min(ms / 1000))).to_string()
 }
 
 #[cfg(test)]
 mod tests {
     #[test]
-    fn timestamps_know_leap_days() {
+    fn timestamps_know_leap_days_and_the_last_year() {
         assert_eq!(super::timestamp(0), "1970-01-01T00:00:00Z");
         assert_eq!(super::timestamp(1_709_251_199_999), "2024-02-29T23:59:59Z");
         assert_eq!(super::timestamp(4_107_542_400_000), "2100-03-01T00:00:00Z");
+        assert_eq!(super::timestamp(u64::MAX), "9999-12-31T23:59:59Z");
     }
 }

@@ -100,6 +100,6 @@ impl StepServer {
 
     /// The address, with its port unless that is 53.
     pub fn label(&self) -> String {
-        super::label(self.server())
+        crate::dns::address_label(self.server())
     }
 }

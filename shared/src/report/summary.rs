@@ -6,8 +6,8 @@ use std::net::SocketAddr;
 
 use super::{Report, Verdict};
 use crate::Language;
-use crate::collections::{Map, Order};
-use crate::input::Unchecked;
+use crate::collections::Map;
+use crate::report::Unchecked;
 
 /// A number of zones, by verdict.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -120,7 +120,8 @@ impl Summary {
     fn mixed_zones(&self) -> Vec<(&str, Verdict)> {
         let mixed = self.by_zone.iter().filter(|(_, counted)| counted.hosts_differ);
         let mut zones: Vec<_> = mixed.filter_map(|(zone, counted)| Some((zone.as_str(), counted.verdict?))).collect();
-        zones.order_unique();
+        zones.sort();
+        zones.dedup();
         zones
     }
 
@@ -148,7 +149,8 @@ impl Summary {
     pub fn nameservers(&self) -> Vec<(&str, &str, &Tally)> {
         let mut rows: Vec<_> =
             self.nameservers.iter().map(|(address, (name, tally))| (name.as_str(), address.as_str(), tally)).collect();
-        rows.order_by(|(.., Tally([_, pass, warn, inconclusive, fail]))| Reverse([*fail, *inconclusive, *warn, *pass]));
+        let worst_first = [Verdict::Fail, Verdict::Inconclusive, Verdict::Warn, Verdict::Pass];
+        rows.sort_by_key(|(.., tally)| Reverse(worst_first.map(|verdict| tally.count(verdict))));
         rows
     }
 }

@@ -124,7 +124,9 @@ impl Report {
 
     /// What narrows the verdict: servers or a starting point that the user chose, or other zones left untested.
     pub fn scope(&self, language: Language) -> Option<String> {
-        let list = |servers: &[SocketAddr]| listed(servers.iter().map(|server| super::label(*server)), MOST_LISTED);
+        let list = |servers: &[SocketAddr]| {
+            listed(servers.iter().map(|server| crate::dns::address_label(*server)), MOST_LISTED)
+        };
         let start = match &self.subject.start {
             _ if !self.subject.servers.is_empty() && self.follows() => Some(language.text("scope-given.followed")),
             _ if !self.subject.servers.is_empty() => Some(language.text("scope-given")),

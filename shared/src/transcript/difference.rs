@@ -2,7 +2,6 @@
 
 use super::suspicion::{Suspicion, Tally};
 use super::{Symptom, Transcript, Variation};
-use crate::collections::Order;
 use crate::dns::Class;
 
 /// Proof against a server whose controls have never shown the symptom: this many pairs against it, of at least this many.
@@ -147,7 +146,7 @@ impl Difference {
         if witnesses.is_empty() {
             witnesses.extend(self.open());
         }
-        witnesses.order_by(|suspicion| (!suspicion.persistent, -suspicion.tally.score()));
+        witnesses.sort_by_key(|suspicion| (!suspicion.persistent, -suspicion.tally.score()));
         witnesses
     }
 }

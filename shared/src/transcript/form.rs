@@ -1,5 +1,7 @@
 //! What makes several queries the same but for their spelling.
 
+use std::ops::RangeInclusive;
+
 use crate::dns::{Class, Edns, Name, Query, Question, Type};
 use crate::evidence::Protocol;
 
@@ -27,7 +29,25 @@ pub(crate) struct Form {
     pub recursion: bool,
 }
 
-pub(crate) type FormKey = (Vec<u8>, Type, Class, Edns, Protocol, bool);
+/// Sorts the forms of one question together.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct FormKey {
+    name: Vec<u8>,
+    rtype: Type,
+    class: Class,
+    edns: Edns,
+    protocol: Protocol,
+    recursion: bool,
+}
+
+impl FormKey {
+    /// Every way to carry this question in class IN.
+    pub(super) fn all_for(name: &Name, rtype: Type) -> RangeInclusive<Self> {
+        let name = name.wire().to_ascii_lowercase();
+        let first = Self { name, rtype, class: Class::IN, edns: Edns::Off, protocol: Protocol::Udp, recursion: false };
+        first.clone()..=Self { edns: Edns::Dnssec, protocol: Protocol::Tcp, recursion: true, ..first }
+    }
+}
 
 impl Form {
     /// The form of a query, and the query's spelling of the form's name.
@@ -61,7 +81,8 @@ impl Form {
     }
 
     pub(crate) fn key(&self) -> FormKey {
-        (self.name.wire().to_vec(), self.rtype, self.class, self.edns, self.protocol, self.recursion)
+        let Self { rtype, class, edns, protocol, recursion, .. } = *self;
+        FormKey { name: self.name.wire().to_vec(), rtype, class, edns, protocol, recursion }
     }
 }
 

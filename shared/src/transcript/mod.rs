@@ -21,7 +21,7 @@ pub(crate) use pool::{Variation, spellings_to_tell};
 pub(crate) use series::{Echo, Sample, Series, Silence};
 pub(crate) use suspicion::Suspicion;
 
-use crate::collections::{Order, Set};
+use crate::collections::Set;
 use crate::dns::{Class, Edns, Name, Query, Reply, Type};
 use crate::dnssec::{Key, Validator, Verifier};
 use crate::evidence::{Exchange, Fate, Protocol, first_plan};
@@ -132,7 +132,8 @@ impl Transcript {
             self.validate_again(evidence, verifier);
             touched = (0..self.series.len()).collect();
         }
-        touched.order_unique();
+        touched.sort();
+        touched.dedup();
         for position in touched {
             let series = &self.series[position];
             let mut suspicions = suspicion::raise(position, series, self.plan > first_plan());
@@ -278,10 +279,8 @@ impl Transcript {
 
     /// The series that ask this question in class IN, however they carry it.
     pub(crate) fn series_for(&self, name: &Name, rtype: Type) -> impl Iterator<Item = &Series> {
-        let name = name.wire().to_ascii_lowercase();
-        let first = (name.clone(), rtype, Class::IN, Edns::Off, Protocol::Udp, false);
-        let last = (name, rtype, Class::IN, Edns::Dnssec, Protocol::Tcp, true);
-        self.index.range(first..=last).map(|(_, position)| &self.series[*position]).filter(|series| series.counts)
+        let positions = self.index.range(FormKey::all_for(name, rtype));
+        positions.map(|(_, position)| &self.series[*position]).filter(|series| series.counts)
     }
 
     /// The best answer to this question, from the first series that has one.

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use crate::collections::Order;
 use crate::dns::{Edns, Name, Query, Rcode, Record, Reply, Type, rdata};
 use crate::dnssec::{Flaw, Security};
 use crate::evidence::{Exchange, Protocol};
@@ -102,7 +101,8 @@ impl Outcome {
             _ => (Content::Records, answer),
         };
         let mut records: Vec<_> = records.into_iter().map(|record| Datum::of(record, &sent.name)).collect();
-        records.order_unique();
+        records.sort();
+        records.dedup();
         let datagram = if query.edns == Edns::Off { 512 } else { 1232 };
         Self::Sound(Answer {
             content,

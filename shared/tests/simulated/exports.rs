@@ -2,7 +2,8 @@
 
 use dnscase_lab::faults;
 use dnscase_shared::export::{Exporter, Format, Options};
-use dnscase_shared::input::{Typed, Unchecked};
+use dnscase_shared::input::Typed;
+use dnscase_shared::report::Unchecked;
 use dnscase_shared::{Language, Report, Verdict};
 
 use crate::network::{Network, zone};

@@ -12,8 +12,8 @@ pub use markup::{escape, icon_outline};
 pub use paths::{paths_html, running_paths_html};
 
 use super::{Options, headline};
-use crate::input::Unchecked;
 use crate::report::Summary;
+use crate::report::Unchecked;
 use crate::{Language, Report};
 
 const STYLES: &str = concat!(include_str!("report.css"), include_str!("paths.css"));

@@ -6,7 +6,8 @@ mod paths;
 use page::{Cell, Page};
 
 use super::{Options, headline, host};
-use crate::input::{Unchecked, unicode_form};
+use crate::input::unicode_form;
+use crate::report::Unchecked;
 use crate::report::{Column, Diff, Finding, ServerResult, Severity, Summary};
 use crate::{Report, Verdict};
 

@@ -6,7 +6,6 @@ use super::cell::{Cell, Kind, Mention};
 use super::heading::Heading;
 use super::rows::Row;
 use crate::Error;
-use crate::collections::Order;
 
 /// A header is sought until this many rows of domains have gone by, since a title may hold one too.
 const MAX_DOMAIN_ROWS_ABOVE_HEADER: usize = 2;
@@ -71,7 +70,7 @@ impl<'a> Sample<'a> {
 
     pub(super) fn layout(&self) -> Result<Layout, Error> {
         let mut widths: Vec<_> = self.body.iter().map(|row| row.width()).collect();
-        widths.order_by(|width| *width);
+        widths.sort_unstable();
         let usual_width = widths.get(widths.len().saturating_sub(1) / 2).copied().unwrap_or(0);
         let width = usual_width.max(self.header.map_or(0, Row::width));
         let column = match (self.wanted, self.table_header()) {

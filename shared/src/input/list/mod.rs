@@ -14,7 +14,8 @@ pub(super) use rows::Row;
 use rows::{DELIMITERS, rows};
 
 use super::Typed;
-use super::binary::require_text;
+use super::encoding::require_text;
+use crate::report::Unchecked;
 use crate::{Error, Language};
 
 pub const MAX_LIST_BYTES: usize = 32 << 20;
@@ -62,6 +63,18 @@ pub(super) enum Omission {
     Beside(String),
     #[cfg(not(target_arch = "wasm32"))]
     Sheet,
+}
+
+impl Entry {
+    /// What stands in for its report, when it has met this error.
+    pub fn unchecked(&self, error: &Error, language: Language) -> Unchecked {
+        let name = self.domain.as_ref().ok().map(|typed| typed.name.clone());
+        let mut unchecked = Unchecked::new(Some(self.line), name, error, language);
+        if let Some(sheet) = &self.sheet {
+            unchecked.message = error.clone().at_line(self.line).in_file(sheet).message(language);
+        }
+        unchecked
+    }
 }
 
 impl List {

@@ -12,7 +12,7 @@ pub use hints::parse_hints;
 use record::Record;
 use rrsets::RRsets;
 
-use super::binary::require_text;
+use super::encoding::require_text;
 use crate::dns::{Name, Type};
 use crate::subject::ExtraName;
 use crate::{Error, Language};

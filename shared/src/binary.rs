@@ -1,7 +1,5 @@
 //! Files that are not text, told by how they begin.
 
-use crate::Error;
-
 /// What a file is, when it is not text.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
@@ -51,13 +49,12 @@ impl Binary {
             _ => return None,
         })
     }
-}
 
-/// Refuses a format that is known, and decoded text that is full of control characters.
-pub(super) fn require_text(text: &[u8]) -> Result<(), Error> {
-    let start = &text[..text.len().min(START)];
-    let controls = start.iter().filter(|octet| matches!(octet, 0..=8 | 14..=25 | 28..=31)).count();
-    // A stray one spoils only its own line.
-    let unknown = (controls > 2 && 25 * controls > start.len()).then_some(Binary::Unknown);
-    Binary::of(text).or(unknown).map_or(Ok(()), |kind| Err(Error::NotText { kind }))
+    /// For what was decoded as text: a format that is known, or text that is full of control characters.
+    pub(crate) fn of_decoded(text: &[u8]) -> Option<Self> {
+        let start = &text[..text.len().min(START)];
+        let controls = start.iter().filter(|octet| matches!(octet, 0..=8 | 14..=25 | 28..=31)).count();
+        // A stray one spoils only its own line.
+        Self::of(text).or((controls > 2 && 25 * controls > start.len()).then_some(Self::Unknown))
+    }
 }

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use super::Entry;
 use crate::dns::Name;
 use crate::evidence::PLAN;
 use crate::report::{Finding, SCHEMA, Severity, timestamp};
@@ -31,15 +30,6 @@ impl Unchecked {
         let text = name.as_ref().map_or_else(|| error.quoted_text(), |name| name.to_lowercase().to_string());
         let message = line.map_or_else(|| error.clone(), |line| error.clone().at_line(line)).message(language);
         Self { line, name, text, absent: matches!(error, Error::Absent { .. }), message }
-    }
-
-    pub fn of_entry(entry: &Entry, error: &Error, language: Language) -> Self {
-        let name = entry.domain.as_ref().ok().map(|typed| typed.name.clone());
-        let mut unchecked = Self::new(Some(entry.line), name, error, language);
-        if let Some(sheet) = &entry.sheet {
-            unchecked.message = error.clone().at_line(entry.line).in_file(sheet).message(language);
-        }
-        unchecked
     }
 
     /// What `report` stands in for, if it came from [`to_report`](Self::to_report).

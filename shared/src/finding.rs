@@ -49,13 +49,21 @@ pub enum Severity {
 impl Severity {
     /// As in the JSON. Its words are `verdict-{id}`.
     pub fn id(self) -> &'static str {
-        ["info", "warn", "fail"][self as usize]
+        match self {
+            Self::Info => "info",
+            Self::Warn => "warn",
+            Self::Fail => "fail",
+        }
     }
 }
 
 impl From<Severity> for Verdict {
     fn from(severity: Severity) -> Verdict {
-        [Verdict::Pass, Verdict::Warn, Verdict::Fail][severity as usize]
+        match severity {
+            Severity::Info => Verdict::Pass,
+            Severity::Warn => Verdict::Warn,
+            Severity::Fail => Verdict::Fail,
+        }
     }
 }
 
@@ -92,23 +100,56 @@ pub enum Effect {
 impl Resolver {
     /// As in the JSON. Its words are `resolver-{id}`.
     pub fn id(self) -> &'static str {
-        ["unbound", "knot-resolver", "google", "non-randomising"][self as usize]
+        match self {
+            Self::Unbound => "unbound",
+            Self::KnotResolver => "knot-resolver",
+            Self::Google => "google",
+            Self::NonRandomising => "non-randomising",
+        }
     }
 }
 
 impl Effect {
     /// As in the JSON. Its words are `effect-{id}`.
     pub fn id(self) -> &'static str {
-        ["works", "slower", "wrong-answer", "fails"][self as usize]
+        match self {
+            Self::Works => "works",
+            Self::Slower => "slower",
+            Self::WrongAnswer => "wrong-answer",
+            Self::Fails => "fails",
+        }
+    }
+}
+
+/// What one fault does to each kind of resolver.
+#[derive(Clone, Copy)]
+pub(crate) struct Effects {
+    pub unbound: Effect,
+    pub knot_resolver: Effect,
+    pub google: Effect,
+    pub non_randomising: Effect,
+}
+
+impl Effects {
+    pub(crate) fn on_all(effect: Effect) -> Self {
+        Self { non_randomising: effect, ..Self::when_randomising(effect) }
+    }
+
+    pub(crate) fn when_randomising(effect: Effect) -> Self {
+        Self { unbound: effect, knot_resolver: effect, google: effect, non_randomising: Effect::Works }
+    }
+
+    pub(crate) fn impact(self) -> Vec<Impact> {
+        vec![
+            Impact { resolver: Resolver::Unbound, effect: self.unbound },
+            Impact { resolver: Resolver::KnotResolver, effect: self.knot_resolver },
+            Impact { resolver: Resolver::Google, effect: self.google },
+            Impact { resolver: Resolver::NonRandomising, effect: self.non_randomising },
+        ]
     }
 }
 
 impl Impact {
-    pub(crate) fn of_each(effects: [Effect; 4]) -> Vec<Impact> {
-        let resolvers = [Resolver::Unbound, Resolver::KnotResolver, Resolver::Google, Resolver::NonRandomising];
-        resolvers.into_iter().zip(effects).map(|(resolver, effect)| Impact { resolver, effect }).collect()
-    }
-
     /// The resolver's name, and the effect.
     pub fn words(self, language: Language) -> (String, String) {
         (
@@ -125,7 +166,7 @@ impl Finding {
 
     /// The address, with its port unless that is 53. Empty if there is none.
     pub fn label(&self) -> String {
-        self.server().map(super::label).unwrap_or_default()
+        self.server().map(crate::dns::address_label).unwrap_or_default()
     }
 
     /// The labels of a group's findings, as one line.
@@ -140,14 +181,14 @@ impl Finding {
     }
 
     /// The same thing seen, on whichever address.
-    pub(super) fn same_cause(&self, other: &Finding) -> bool {
+    pub(crate) fn same_cause(&self, other: &Finding) -> bool {
         let same = |fact: &&str| self.facts.get(*fact) == other.facts.get(*fact);
         (&self.kind, &self.zone) == (&other.kind, &other.zone)
             && ["symptom", "scope", "style", "family"].iter().all(same)
     }
 
     /// A kind that this release does not know keeps the words it came with.
-    pub(super) fn translate(&mut self, language: Language) {
+    pub(crate) fn translate(&mut self, language: Language) {
         let facts: Vec<_> = self.facts.iter().map(|(name, value)| (name.as_str(), value as &dyn Display)).collect();
         let words = |attribute: &str| language.lookup(&format!("finding-{}{attribute}", self.kind), &facts);
         if let Some((message, title)) = words("").zip(words(".title")) {
