@@ -9,7 +9,8 @@ use crate::dns::{Name, Type};
 use crate::subject::ExtraName;
 
 /// A server may know one type of a name, and deny the name for every other.
-const TYPES_OF_ANY_NAME: [Type; 7] = [Type::A, Type::AAAA, Type::TXT, Type::MX, Type::SRV, Type::PTR, Type::CNAME];
+const TYPES_OF_ANY_NAME: [Type; 9] =
+    [Type::A, Type::AAAA, Type::TXT, Type::MX, Type::SRV, Type::PTR, Type::CNAME, Type::HTTPS, Type::CAA];
 
 enum Existence {
     Exists,
@@ -91,6 +92,17 @@ impl Walk<'_> {
         (home.servers, home.unresolved, home.cut_short) = (servers.clone(), unresolved.clone(), *cut_short);
         self.zones.push(home);
         self.settle_in(self.zones.len() - 1)
+    }
+
+    /// If the name that was typed lacks its usual type, those that showed that it exists.
+    pub(super) fn rare_types(&mut self, home: usize) -> Vec<Type> {
+        let typed = self.subject.name.to_lowercase();
+        let mut is_answered = |rtype: &Type| self.hear(home, &typed, *rtype).best == Said::Answer;
+        if is_answered(&usual_type(&typed)) {
+            Vec::new()
+        } else {
+            TYPES_OF_ANY_NAME.into_iter().filter(is_answered).collect()
+        }
     }
 
     /// A name exists if any server answers for any type of it, in any spelling.

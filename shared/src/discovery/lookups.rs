@@ -56,11 +56,14 @@ pub(crate) fn www(zone: &Name) -> Name {
     zone.child(b"www").unwrap_or_else(|| zone.clone())
 }
 
-/// All but the names of a zone file.
-pub(super) fn first(subject: &Subject, zone: &Name) -> Vec<Wanted> {
+/// All but the names of a zone file. `rare_types` are those that the typed host has in place of its usual ones.
+pub(super) fn first(subject: &Subject, zone: &Name, rare_types: &[Type]) -> Vec<Wanted> {
     let mut wanted = Vec::new();
     if !subject.name.same_name(zone) {
-        wanted.push(Wanted::of(&subject.name, &types_of_host(&subject.name)).with_tahi_spelling());
+        let types = types_of_host(&subject.name);
+        wanted.push(Wanted::of(&subject.name, &types).with_tahi_spelling());
+        let rare = rare_types.iter().filter(|rtype| !types.contains(rtype) && **rtype != Type::CNAME);
+        wanted.extend(rare.map(|rtype| Wanted::of(&subject.name, &[*rtype])));
         wanted.push(Wanted::at_home(&subject.name.to_lowercase(), Type::CNAME, Spellings::Two, Edns::Dnssec));
     }
     let named = own_names(subject, zone).filter(|extra| extra.stored.is_none());
@@ -69,7 +72,7 @@ pub(super) fn first(subject: &Subject, zone: &Name) -> Vec<Wanted> {
     let www = www(zone);
     let below = |label: &[u8]| zone.child(label);
     wanted.push(Wanted::of(&www, &WEB_TYPES).with_tahi_spelling());
-    wanted.push(Wanted::of(zone, &[Type::A, Type::AAAA, Type::CAA, Type::TXT, Type::MX]));
+    wanted.push(Wanted::of(zone, &types_of_apex(subject, zone)));
     wanted.extend(below(b"_acme-challenge").map(|name| Wanted::of(&name, &[Type::TXT])));
     wanted.extend(below(b"_dmarc").map(|name| Wanted::twice(&name, Type::TXT)));
     wanted.push(Wanted::at_home(&subject.name.suffix(zone.depth()), Type::SOA, Spellings::Three, Edns::Off));
@@ -114,6 +117,15 @@ fn of_record(name: &Name, rtype: Type, zone: &Name) -> Wanted {
         _ => {}
     }
     wanted
+}
+
+/// A host that is delegated to a balancer is a zone of its own. So is one whose given servers name no zone.
+fn types_of_apex(subject: &Subject, zone: &Name) -> Vec<Type> {
+    let mut types = vec![Type::A, Type::AAAA, Type::CAA, Type::TXT, Type::MX];
+    if subject.name.same_name(zone) && (zone.depth() > 2 || !subject.servers.is_empty()) {
+        types.extend(types_of_host(zone).into_iter().filter(|rtype| matches!(*rtype, Type::HTTPS | Type::SRV)));
+    }
+    types
 }
 
 fn types_of_host(name: &Name) -> Vec<Type> {

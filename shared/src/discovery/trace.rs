@@ -57,7 +57,7 @@ impl Walk<'_> {
         let mut queue = Queue { hosts: VecDeque::new(), queued: Set::default(), zones: Set::default() };
         let mut traces = Vec::new();
         let mut stored = lookups::stored(subject, &apex);
-        for wanted in lookups::first(subject, &apex) {
+        for wanted in lookups::first(subject, &apex, &self.rare_types(home)) {
             traces.push(self.trace(wanted, None, &mut queue));
         }
         // The zone's own hosts come before a zone file's many names, which may add more.

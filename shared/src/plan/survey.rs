@@ -9,7 +9,7 @@ use super::{Probe, Target};
 use crate::collections::{Map, Set};
 use crate::dns::{Class, Edns, Name, Rcode};
 use crate::evidence::{Fate, Protocol, Role};
-use crate::transcript::{Form, FormKey, Outcome, Series, Silence, Transcript};
+use crate::transcript::{Form, FormKey, Outcome, Series, Silence, TAIL_TO_LEARN, Transcript};
 
 /// Needs that are put to an address which has answered none yet.
 const NEEDS_UNTIL_IT_ANSWERS: usize = 64;
@@ -54,7 +54,7 @@ fn standing(transcript: &Transcript, form: &Form, spelling: &Name) -> Standing {
     let is_refused = samples().any(|sample| sample.fate == Fate::Unreachable);
     if tries == 0 {
         Standing::Unasked
-    } else if samples().any(|sample| sample.outcome.is_heard()) {
+    } else if samples().any(|sample| sample.outcome.is_heard() && sample.silence.is_none()) {
         Standing::Heard
     } else if series.was_truncated() {
         Standing::Truncated
@@ -124,14 +124,14 @@ pub(super) fn outstanding(target: &Target<'_>, first_open: &mut usize, enough: u
     survey.probes
 }
 
-/// A query that is known to be answered. At the end of a wave, its reply shows that any silence before it was chosen.
+/// A query that is known to be answered. At the end of a wave, its reply shows that any silence or error before it was meant.
 pub(super) fn witness(transcript: &Transcript, probes: &[Probe]) -> Option<Probe> {
     let has_met_silence = |probe: &Probe| {
         let series = transcript.series_of(&probe.form);
         series.is_some_and(|series| series.samples.iter().any(|sample| sample.silence.is_some()))
     };
     let form = &transcript.series_at(transcript.traits.last_answered?).form;
-    probes.iter().any(has_met_silence).then(|| Probe {
+    (transcript.traits.errors_in_a_row >= TAIL_TO_LEARN || probes.iter().any(has_met_silence)).then(|| Probe {
         form: form.clone(),
         spelling: form.name.clone(),
         role: Role::Survey,

@@ -7,6 +7,7 @@ mod pace;
 mod pool;
 mod series;
 mod suspicion;
+mod traits;
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
@@ -16,13 +17,14 @@ use std::ops::Range;
 pub(crate) use difference::{Difference, Status};
 pub(crate) use form::{FIRST_AND_LAST_FRESH_LABELS, FRESH_LABEL, FRESH_TYPE, Form, FormKey, with_placeholder};
 pub(crate) use outcome::{Answer, Content, Outcome, Symptom};
-pub(crate) use pace::{PACED_WAVE, Pace};
+pub(crate) use pace::{PACED_WAVE, Pace, TAIL_TO_LEARN};
 pub(crate) use pool::{Variation, spellings_to_tell};
 pub(crate) use series::{Echo, Sample, Series, Silence};
 pub(crate) use suspicion::Suspicion;
+use traits::Traits;
 
 use crate::collections::Set;
-use crate::dns::{Class, Edns, Name, Query, Reply, Type};
+use crate::dns::{Class, Edns, Name, Query, Rcode, Reply, Type};
 use crate::dnssec::{Key, Validator, Verifier};
 use crate::evidence::{Exchange, Fate, Protocol, first_plan};
 use crate::packed::Exchanges;
@@ -31,26 +33,6 @@ const MAX_KEYS: usize = 32;
 /// More than the plan ever asks in one series. They bound the work that a made-up report can cause.
 pub(crate) const MAX_SAMPLES: usize = 400;
 const MAX_SPELLINGS: usize = 64;
-
-/// What an address has shown of itself, over all its replies in class IN.
-#[derive(Default)]
-pub(crate) struct Traits {
-    /// Something came back over UDP, which every resolver tries first.
-    pub is_up: bool,
-    /// It gave records, a referral or a denial of its own.
-    pub answers: bool,
-    /// It gave an answer or a truncated reply over UDP: with EDNS, and without.
-    pub speaks_edns: bool,
-    pub speaks_plain: bool,
-    /// It has answered a query that it was once silent to, though it was listening.
-    pub loses_queries: bool,
-    /// It did that, or truncated what it otherwise answers, in the last wave.
-    pub is_strained: bool,
-    pub signs: bool,
-    pub uses_nsec: bool,
-    /// The last series whose lower case it answered over UDP.
-    pub last_answered: Option<usize>,
-}
 
 pub(crate) struct Transcript {
     pub server: SocketAddr,
@@ -115,15 +97,19 @@ impl Transcript {
         let paced: Vec<_> = sent.iter().map(|(_, _, query)| is_paced(query)).collect();
         let timed: Vec<_> =
             sent.iter().filter(|(_, _, query)| is_paced(query)).map(|(_, exchange, _)| &**exchange).collect();
+        let (known_keys, mut touched) = (self.keys.len(), Vec::new());
         let mut silences = match timed.first().map(|first| first.transport) {
             Some(Protocol::Udp) => {
                 self.traits.is_strained = false;
-                self.udp.add(&timed).into_iter()
+                let limit_error = self.limit_error(&timed);
+                if let Some(rcode) = limit_error.filter(|_| self.traits.limits_with.is_none()) {
+                    touched = self.put_down_to_limit(rcode);
+                }
+                self.udp.add(&timed, limit_error).into_iter()
             }
-            Some(Protocol::Tcp) => self.tcp.add(&timed).into_iter(),
+            Some(Protocol::Tcp) => self.tcp.add(&timed, None).into_iter(),
             None => Vec::new().into_iter(),
         };
-        let (known_keys, mut touched) = (self.keys.len(), Vec::new());
         for ((position, exchange, query), paced) in sent.into_iter().zip(paced) {
             let silence = if paced { silences.next().flatten() } else { None };
             touched.push(self.file(position, &exchange, query, silence, verifier));
@@ -145,6 +131,34 @@ impl Transcript {
             }
         }
         self.differences.take();
+    }
+
+    /// The error that a wave ends in, if it also strikes a question in lower case that has been answered before.
+    fn limit_error(&self, wave: &[&Exchange]) -> Option<Rcode> {
+        let rcode = pace::limit_error_of(wave.last()?)?;
+        let was_answered = |exchange: &Exchange| {
+            let query = Query::parse(&exchange.query).filter(|query| !query.question.name.has_capitals())?;
+            let (form, spelling) = Form::of(&query, exchange.transport);
+            self.series_of(&form)?.answer_to(&spelling)
+        };
+        let mut tail = wave.iter().rev().take_while(|exchange| pace::limit_error_of(exchange) == Some(rcode));
+        let is_sign = tail.clone().count() >= TAIL_TO_LEARN || self.traits.limits_with == Some(rcode);
+        (is_sign && tail.any(|exchange| was_answered(exchange).is_some())).then_some(rcode)
+    }
+
+    /// Any such error so far may have been the limit's. Returns the positions of the series that have one.
+    fn put_down_to_limit(&mut self, rcode: Rcode) -> Vec<usize> {
+        self.traits.limits_with = Some(rcode);
+        let mut touched = Vec::new();
+        for (position, series) in self.series.iter_mut().enumerate() {
+            for sample in series.samples.iter_mut().filter(|_| series.form.protocol == Protocol::Udp) {
+                if matches!(sample.outcome, Outcome::Error(error) if error == rcode) {
+                    sample.silence = Some(Silence::Overload);
+                    touched.push(position);
+                }
+            }
+        }
+        touched
     }
 
     /// Returns the position of its series.
@@ -303,38 +317,5 @@ fn validate(validator: &Validator<'_>, exchange: &Exchange, query: &Query, reply
     // With or without AA: an answer that was not validated would seem sounder than the same one that was.
     if query.edns == Edns::Dnssec && query.question.class == Class::IN {
         answer.security = validator.validate(&query.question, reply, (exchange.time_ms / 1000) as u32);
-    }
-}
-
-impl Traits {
-    /// Takes in the last sample of a series.
-    fn note(&mut self, position: usize, series: &Series, reply: Option<&Reply>) {
-        let Some(sample) = series.samples.last() else { return };
-        let has_type = |rtype| {
-            reply.iter().flat_map(|reply| reply.answer.iter().chain(&reply.authority)).any(|r| r.rtype == rtype)
-        };
-        let answer = sample.outcome.answer();
-        self.answers |= answer.is_some_and(|answer| {
-            answer.authoritative
-                || !answer.records.is_empty()
-                || (answer.content == Content::NoRecords && has_type(Type::SOA))
-        });
-        self.signs |= has_type(Type::RRSIG);
-        self.uses_nsec |= has_type(Type::NSEC);
-        if series.form.protocol == Protocol::Tcp {
-            return;
-        }
-        self.is_up |= sample.fate == Fate::Replied;
-        let speaks = answer.is_some() || matches!(sample.outcome, Outcome::Truncated);
-        *(if series.form.edns == Edns::Off { &mut self.speaks_plain } else { &mut self.speaks_edns }) |= speaks;
-        let mut alike = series.spelled(&sample.spelling);
-        self.loses_queries |= alike.clone().any(|each| each.fate == Fate::Replied)
-            && alike.any(|each| each.silence == Some(Silence::Chosen));
-        if !sample.spelling.has_capitals() {
-            self.is_strained |= !sample.outcome.is_heard() && series.answer_to(&sample.spelling).is_some();
-            if answer.is_some() && series.samples.len() < MAX_SAMPLES / 2 {
-                self.last_answered = Some(position);
-            }
-        }
     }
 }

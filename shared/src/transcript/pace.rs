@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::Silence;
+use crate::dns::{Rcode, Reply};
 use crate::evidence::{Exchange, Fate};
 
 /// Between the starts of two waves to a server that limits its rate: a little over the second that it counts in.
@@ -11,10 +12,17 @@ pub(crate) const PACED_WAVE: Duration = Duration::from_millis(1050);
 /// A wave is never smaller.
 const FEWEST_IN_WAVE: usize = 4;
 /// Queries lost at the end of a wave that show a limit: at first, and once one is known.
-const TAIL_TO_LEARN: usize = 3;
+pub(crate) const TAIL_TO_LEARN: usize = 3;
 const TAIL_TO_LOWER: usize = 2;
 /// After this many waves in a row within a limit, twice as much is tried.
 const WAVES_TO_RAISE: u32 = 12;
+
+/// What some servers give past their limit, in place of dropping queries.
+pub(super) const LIMIT_ERRORS: [Rcode; 2] = [Rcode::REFUSED, Rcode::SERVFAIL];
+
+pub(super) fn limit_error_of(exchange: &Exchange) -> Option<Rcode> {
+    Some(Reply::parse(exchange.reply.as_deref()?)?.rcode()).filter(|rcode| LIMIT_ERRORS.contains(rcode))
+}
 
 #[derive(Default)]
 pub(crate) struct Pace {
@@ -36,20 +44,28 @@ pub(crate) struct Pace {
 
 impl Pace {
     /// Takes a wave in the order sent, and says what each silence in it means.
-    pub(super) fn add(&mut self, wave: &[&Exchange]) -> Vec<Option<Silence>> {
+    ///
+    /// With `limit_error`, the run of that error at its end counts as silence too.
+    pub(super) fn add(&mut self, wave: &[&Exchange], limit_error: Option<Rcode>) -> Vec<Option<Silence>> {
+        let is_turned_away = |exchange: &&&Exchange| limit_error.is_some() && limit_error_of(exchange) == limit_error;
+        let (wave, turned_away) = wave.split_at(wave.len() - wave.iter().rev().take_while(is_turned_away).count());
         let is_silent = |exchange: &&&Exchange| exchange.fate == Fate::Silent;
         let lost = wave.iter().filter(is_silent).count();
         let last_reply = wave.iter().rposition(|exchange| exchange.fate == Fate::Replied);
         let ends_in_silence = wave.last().is_some_and(|last| is_silent(&last));
-        self.note_times(wave, lost);
-        (self.silent_waves, self.silent_queries) =
-            if last_reply.is_some() { (0, 0) } else { (self.silent_waves + 1, self.silent_queries + wave.len()) };
+        self.note_times(wave, lost, wave.first().or(turned_away.first()).map_or(0, |first| first.time_ms));
+        (self.silent_waves, self.silent_queries) = if last_reply.is_some() || !turned_away.is_empty() {
+            (0, 0)
+        } else {
+            (self.silent_waves + 1, self.silent_queries + wave.len())
+        };
 
         // Loss strikes anywhere in a wave. A limit lets its start through, and drops the rest.
         let lost_at_end = wave.iter().rev().take(lost).filter(is_silent).count();
         let enough = if self.limit.is_some() { TAIL_TO_LOWER } else { TAIL_TO_LEARN };
-        let overloaded =
+        let drops_the_end =
             self.slowest_reply.is_some() && ends_in_silence && lost >= enough && 5 * lost_at_end >= 4 * lost;
+        let overloaded = drops_the_end || !turned_away.is_empty();
         self.waves_within_limit = if overloaded { 0 } else { self.waves_within_limit + 1 };
         if overloaded {
             let borne = self.replied_at_ms.len().max(FEWEST_IN_WAVE);
@@ -66,10 +82,12 @@ impl Pace {
             Some(last_reply) if position < last_reply => Silence::Chosen,
             _ => Silence::Unexplained,
         };
-        wave.iter().enumerate().map(|(position, exchange)| is_silent(&exchange).then(|| meaning(position))).collect()
+        let silences =
+            wave.iter().enumerate().map(|(position, exchange)| is_silent(&exchange).then(|| meaning(position)));
+        silences.chain(turned_away.iter().map(|_| Some(Silence::Overload))).collect()
     }
 
-    fn note_times(&mut self, wave: &[&Exchange], lost: usize) {
+    fn note_times(&mut self, wave: &[&Exchange], lost: usize, began_ms: u64) {
         let took = |exchange: &&Exchange| Duration::try_from_secs_f64(exchange.rtt_ms / 1000.0).unwrap_or_default();
         self.waves += 1;
         self.last_wave = wave.iter().map(took).max().unwrap_or_default();
@@ -84,7 +102,6 @@ impl Pace {
         let replies = || wave.iter().filter(|exchange| exchange.fate == Fate::Replied);
         self.slowest_reply = self.slowest_reply.max(replies().map(took).max());
         self.replied_at_ms.extend(replies().map(|exchange| exchange.time_ms));
-        let began_ms = wave.first().map_or(0, |first| first.time_ms);
         while self.replied_at_ms.front().is_some_and(|time_ms| time_ms.saturating_add(1000) <= began_ms) {
             self.replied_at_ms.pop_front();
         }

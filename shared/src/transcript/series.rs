@@ -15,7 +15,7 @@ pub(crate) struct Sample {
     pub outcome: Outcome,
     /// `None` if there is no reply to this question. Errors and truncated replies often come with no question.
     pub echo: Option<Echo>,
-    /// If no reply came, what the rest of its wave says of that.
+    /// If no reply came, or only the error of a rate limit, what the rest of its wave says of that.
     pub silence: Option<Silence>,
     pub(super) rtt_ms: f32,
     pub(super) time_ms: u64,

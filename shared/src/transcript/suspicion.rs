@@ -109,8 +109,9 @@ fn symptoms<'a>(
     let mut symptoms: Vec<(&Sample, Symptom)> = Vec::new();
     for sample in series.spelled(spelling) {
         let is_suspect = |symptom: &Symptom| match symptom {
+            _ if sample.silence == Some(Silence::Overload) => false,
             // Silence beside truncation is how rate limiting looks too, and the question has moved to TCP.
-            Symptom::Silence => sample.silence != Some(Silence::Overload) && !series.was_truncated(),
+            Symptom::Silence => !series.was_truncated(),
             // These are different names, to which a wildcard may rightly give different records.
             Symptom::OtherData => !series.form.has_fresh_name(),
             _ => true,

@@ -15,4 +15,5 @@ mod network;
 mod odd_servers;
 mod paths;
 mod random_paths;
+mod rate_limits;
 mod reports;

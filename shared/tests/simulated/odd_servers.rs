@@ -28,7 +28,13 @@ const FOR_THE_REST: [Behaviour; 4] = [
 
 #[test]
 fn a_server_of_one_name_and_one_type_is_judged_by_that() {
-    for (rtype, data) in [(Type::A, &[192, 0, 2, 80][..]), (Type::AAAA, &[1; 16]), (Type::TXT, b"\x01x")] {
+    for (rtype, data) in [
+        (Type::A, &[192, 0, 2, 80][..]),
+        (Type::AAAA, &[1; 16]),
+        (Type::TXT, b"\x01x"),
+        (Type::HTTPS, &[0, 1, 0]),
+        (Type::MX, &[0, 0, 0]),
+    ] {
         for (row, otherwise) in FOR_THE_REST.into_iter().enumerate() {
             for (is_faulty, verdict) in [(false, Verdict::Pass), (true, Verdict::Fail)] {
                 let report = given("app.example.test", move |asked| {
@@ -42,6 +48,20 @@ fn a_server_of_one_name_and_one_type_is_judged_by_that() {
                 assert_eq!(report.verdict, verdict, "{rtype} {row}: {:?}", serious(&report));
             }
         }
+    }
+}
+
+#[test]
+fn a_host_that_is_denied_for_all_but_a_rare_type_is_tested_for_that() {
+    for (rtype, data) in [(Type::SRV, &[0; 7][..]), (Type::MX, &[0; 3]), (Type::CAA, b"\0\x05issue;")] {
+        let server = || {
+            Nameserver::new([zone()]).behaving(move |asked| {
+                let is_known = asked.host() == "app" && asked.rtype() == rtype;
+                Some(if is_known { asked.answer(data) } else { asked.reply() })
+            })
+        };
+        let report = Network::serving(zone()).with(NS1, server()).report_on(subject("app.example.test"));
+        assert_eq!(blamed(&report), [("example.test", NS1.into())], "{rtype}");
     }
 }
 

@@ -1,0 +1,64 @@
+//! What an address has shown of itself, over all its replies in class IN.
+
+use super::pace::LIMIT_ERRORS;
+use super::{Content, MAX_SAMPLES, Outcome, Series, Silence};
+use crate::dns::{Edns, Rcode, Reply, Type};
+use crate::evidence::{Fate, Protocol};
+
+#[derive(Default)]
+pub(crate) struct Traits {
+    /// Something came back over UDP, which every resolver tries first.
+    pub is_up: bool,
+    /// It gave records, a referral or a denial of its own.
+    pub answers: bool,
+    /// It gave an answer or a truncated reply over UDP: with EDNS, and without.
+    pub speaks_edns: bool,
+    pub speaks_plain: bool,
+    /// It has answered a query that it was once silent to, though it was listening.
+    pub loses_queries: bool,
+    /// It did that, or truncated what it otherwise answers, in the last wave.
+    pub is_strained: bool,
+    /// The error that it has given past its rate limit, in place of dropping queries.
+    pub(super) limits_with: Option<Rcode>,
+    /// REFUSED or SERVFAIL, this many times in a row, is the last that it has said over UDP.
+    pub errors_in_a_row: usize,
+    pub signs: bool,
+    pub uses_nsec: bool,
+    /// The last series whose lower case it answered over UDP.
+    pub last_answered: Option<usize>,
+}
+
+impl Traits {
+    /// Takes in the last sample of a series.
+    pub(super) fn note(&mut self, position: usize, series: &Series, reply: Option<&Reply>) {
+        let Some(sample) = series.samples.last() else { return };
+        let has_type = |rtype| {
+            reply.iter().flat_map(|reply| reply.answer.iter().chain(&reply.authority)).any(|r| r.rtype == rtype)
+        };
+        let answer = sample.outcome.answer();
+        self.answers |= answer.is_some_and(|answer| {
+            answer.authoritative
+                || !answer.records.is_empty()
+                || (answer.content == Content::NoRecords && has_type(Type::SOA))
+        });
+        self.signs |= has_type(Type::RRSIG);
+        self.uses_nsec |= has_type(Type::NSEC);
+        if series.form.protocol == Protocol::Tcp {
+            return;
+        }
+        let may_be_limited = matches!(sample.outcome, Outcome::Error(rcode) if LIMIT_ERRORS.contains(&rcode));
+        self.errors_in_a_row = if may_be_limited { self.errors_in_a_row + 1 } else { 0 };
+        self.is_up |= sample.fate == Fate::Replied;
+        let speaks = answer.is_some() || matches!(sample.outcome, Outcome::Truncated);
+        *(if series.form.edns == Edns::Off { &mut self.speaks_plain } else { &mut self.speaks_edns }) |= speaks;
+        let mut alike = series.spelled(&sample.spelling);
+        self.loses_queries |= alike.clone().any(|each| each.fate == Fate::Replied)
+            && alike.any(|each| each.silence == Some(Silence::Chosen));
+        if !sample.spelling.has_capitals() {
+            self.is_strained |= !sample.outcome.is_heard() && series.answer_to(&sample.spelling).is_some();
+            if answer.is_some() && series.samples.len() < MAX_SAMPLES / 2 {
+                self.last_answered = Some(position);
+            }
+        }
+    }
+}
