@@ -4,7 +4,7 @@ use std::process::Stdio;
 
 use dnscase_lab::faults;
 use dnscase_shared::dns::Rcode;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::harness::process::{Folder, fed, free_port, printed, program};
 use crate::harness::{Ran, correct, dnscase, run, server};
@@ -97,9 +97,14 @@ fn json_fits_the_schema_and_promtool_takes_the_metrics() {
     );
     let mut report = check(&servers, "--format json").json();
     jsonschema::validate(&schema, &report).unwrap();
-    for (part, definition) in [("servers", "server"), ("findings", "finding"), ("exchanges", "exchange")] {
+    let with_paths: Value = include_str!("../fixtures/plan-2/report.json").parse().unwrap();
+    jsonschema::validate(&schema, &with_paths).unwrap();
+    let parts = json!({"server": "/servers/0", "finding": "/findings/0", "exchange": "/exchanges/99", "subject": "/subject",
+        "dependency": "/dependencies/0", "path": "/paths/0", "step": "/paths/0/steps/0"});
+    for (definition, part) in parts.as_object().unwrap() {
         let keys = |object: &Value| object.as_object().unwrap().keys().cloned().collect::<Vec<_>>();
-        assert_eq!(keys(&report[part][0]), keys(&schema["$defs"][definition]["properties"]));
+        let part = with_paths.pointer(part.as_str().unwrap()).unwrap();
+        assert_eq!(keys(part), keys(&schema["$defs"][definition]["properties"]));
     }
     report["verdict"] = "fine".into();
     assert!(!jsonschema::is_valid(&schema, &report));

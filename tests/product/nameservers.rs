@@ -116,7 +116,8 @@ fn every_algorithm_and_kind_of_denial_is_verified() {
 #[test]
 fn the_demos_samples_get_their_verdicts() {
     let relay = Relay::start("--demo");
-    for (sample, code) in [("healthy", 0), ("lowercasing", 1), ("case-sensitive", 1), ("tahi", 1)] {
+    for sample in ["healthy", "lowercasing", "case-sensitive", "tahi", "balancer", "faulty-cdn"] {
+        let code = i32::from(sample != "healthy");
         assert_eq!(run(&format!("check {sample}.example --relay {}", relay.url)).code, code, "{sample}");
     }
 }

@@ -1,14 +1,21 @@
 //! What users have stored must open in every later release. Never regenerate a fixture: add a folder for a new format.
 
+use std::fs;
+
 use serde_json::{Value, json};
 
 use crate::harness::browser::Browser;
 use crate::harness::process::Folder;
-use crate::harness::relay::{Relay, status, text};
+use crate::harness::relay::{Relay, text};
 use crate::harness::run;
 
 const REPORT: &str = include_str!("../fixtures/schema-1/report.json");
-const DATABASE: &[u8] = include_bytes!("../fixtures/schema-1/reports.db");
+/// Each folder has a report, and the database of the relay that stamped and stored it.
+const FIXTURES: [&str; 2] = ["tests/fixtures/schema-1", "tests/fixtures/plan-2"];
+
+fn saved_report(fixture: &str) -> Value {
+    fs::read_to_string(format!("{fixture}/report.json")).unwrap().parse().unwrap()
+}
 
 /// Later releases may add fields.
 fn holds(whole: &Value, part: &Value) -> bool {
@@ -19,27 +26,41 @@ fn holds(whole: &Value, part: &Value) -> bool {
     }
 }
 
+/// The words follow today's catalogue.
+fn without_words(mut report: Value) -> Value {
+    for finding in report["findings"].as_array_mut().unwrap().iter_mut().filter_map(Value::as_object_mut) {
+        finding.retain(|name, _| !["title", "message", "rule", "cause", "fix"].contains(&name.as_str()));
+    }
+    report
+}
+
 #[test]
 fn an_exported_report_opens_whole() {
-    let (mut shown, mut saved) =
-        (run("show tests/fixtures/schema-1/report.json --format json").json(), REPORT.parse::<Value>().unwrap());
-    // The words follow today's catalogue.
-    for report in [&mut shown, &mut saved] {
-        let findings = report["findings"].as_array_mut().unwrap().iter_mut().filter_map(Value::as_object_mut);
-        findings.for_each(|finding| {
-            finding.retain(|name, _| !["title", "message", "rule", "cause", "fix"].contains(&name.as_str()))
-        });
+    for fixture in FIXTURES {
+        let shown = run(&format!("show {fixture}/report.json --format json")).json();
+        assert!(holds(&without_words(shown), &without_words(saved_report(fixture))), "{fixture}");
     }
-    assert!(holds(&shown, &saved));
 }
 
 #[tokio::test]
 async fn a_database_opens_with_its_report_and_its_stamp_key() {
-    let (folder, saved) = (Folder::new(), REPORT.parse::<Value>().unwrap());
-    let relay = Relay::start(&format!("--database sqlite://{}", folder.write("reports.db", DATABASE)));
-    let id = saved["share_url"].as_str().unwrap().rsplit('/').next().unwrap();
-    assert!(holds(&text(relay.get(&format!("/api/reports/{id}"))).await.parse().unwrap(), &saved));
-    assert_eq!(status(relay.post("/api/reports", "application/json", REPORT)).await, 201);
+    for fixture in FIXTURES {
+        let (folder, saved) = (Folder::new(), saved_report(fixture));
+        let database = folder.write("reports.db", fs::read(format!("{fixture}/reports.db")).unwrap());
+        let relay = Relay::start(&format!("--database sqlite://{database}"));
+        let open = async |url: &Value| {
+            let id = url.as_str().unwrap().rsplit('/').next().unwrap();
+            text(relay.get(&format!("/api/reports/{id}"))).await.parse::<Value>().unwrap()
+        };
+        assert!(holds(&open(&saved["share_url"]).await, &saved), "{fixture}");
+
+        let shared: Value =
+            text(relay.post("/api/reports", "application/json", saved.to_string())).await.parse().unwrap();
+        let judged_again = open(&shared["url"]).await;
+        for field in ["verdict", "servers", "dependencies"] {
+            assert!(saved[field].is_null() || holds(&judged_again[field], &saved[field]), "{fixture}: {field}");
+        }
+    }
 }
 
 #[tokio::test]

@@ -7,8 +7,9 @@ use std::net::SocketAddr;
 use super::Context;
 use crate::collections::Set;
 use crate::dns::{Name, Question, Type};
+use crate::evidence::{Protocol, first_plan};
 use crate::finding::{Effects, Finding, Severity};
-use crate::transcript::{Difference, Form, Sample, Symptom};
+use crate::transcript::{Difference, Form, Sample, Suspicion, Symptom};
 
 /// The most lookups that one finding names.
 const MOST_LISTED: usize = 5;
@@ -58,7 +59,17 @@ impl Kind {
     pub(super) fn shown_by(self, difference: &Difference, context: &Context<'_>) -> Observation {
         let transcript = context.transcript;
         let witnesses = difference.witnesses();
-        let first = witnesses.first().copied().unwrap_or(&difference.suspicions[0]);
+        // The plainest proof is a real question, over UDP, that fails every time.
+        let is_plain = |witness: &&&Suspicion| {
+            let form = &transcript.series_at(witness.series).form;
+            let is_real = form.protocol == Protocol::Udp && !form.has_fresh_name() && !form.has_fresh_type();
+            is_real
+                && witness.persistent
+                && witness.tally.score() > 0
+                && difference.is_clean()
+                && context.evidence.plan > first_plan()
+        };
+        let first = witnesses.iter().find(is_plain).or(witnesses.first()).copied().unwrap_or(&difference.suspicions[0]);
         let series = transcript.series_at(first.series);
         let (works, fails) = (&series.samples[first.control], &series.samples[first.suspect]);
         let mut affected: Vec<_> = witnesses.iter().map(|witness| witness.series).collect();

@@ -46,6 +46,7 @@ fn a_server_of_one_name_and_one_type_is_judged_by_that() {
                     }
                 });
                 assert_eq!(report.verdict, verdict, "{rtype} {row}: {:?}", serious(&report));
+                assert!(!is_faulty || !report.findings[0].dig[1].contains("+tcp"), "{rtype} {row}");
             }
         }
     }
