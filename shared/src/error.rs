@@ -88,6 +88,10 @@ pub enum Error {
         addresses: usize,
         limit: usize,
     },
+    ReportTooLarge {
+        bytes: usize,
+        limit: usize,
+    },
     TooMuchToShare {
         names: usize,
         addresses: usize,
@@ -206,6 +210,9 @@ impl Error {
             Self::TooMuchToCheck { names, addresses, limit } => {
                 say("too-much-to-check", &[("names", names), ("count", addresses), ("limit", limit)])
             }
+            Self::ReportTooLarge { bytes, limit } => {
+                say("report-too-large", &[("size", &bytes.div_ceil(1 << 20)), ("megabytes", &(limit >> 20))])
+            }
             Self::TooMuchToShare { names, addresses, limit } => {
                 say("too-much-to-share", &[("names", names), ("count", addresses), ("limit", limit)])
             }
@@ -248,6 +255,7 @@ impl Error {
                 | Self::RelayUnreachable { .. }
                 | Self::NotARelay { .. }
                 | Self::RelayBusy
+                | Self::ReportTooLarge { .. }
                 | Self::CannotSend { .. }
         )
     }

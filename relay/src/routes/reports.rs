@@ -7,7 +7,7 @@ use axum::extract::{Path, Request, State};
 use axum::http::header::{CONTENT_TYPE, LOCATION};
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Response};
-use dnscase_shared::transport::api::{DELETE_KEY_HEADER, Shared};
+use dnscase_shared::transport::api::{DELETE_KEY_HEADER, MAX_REPORT_BYTES, Shared};
 use dnscase_shared::{Report, judge};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
@@ -16,7 +16,6 @@ use crate::refusal::Refusal;
 use crate::stamp::Stamper;
 use crate::{Relay, guard, store};
 
-const MAX_REPORT_BYTES: usize = 16 << 20;
 /// A report's date is that of its last exchange, so old evidence must not pass for new.
 const MAX_SPAN_MS: u64 = 3_600_000;
 

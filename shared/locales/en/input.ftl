@@ -52,6 +52,7 @@ error-too-much-to-check = { $names } names at { $count ->
         [one] 1 address
        *[other] { $count } addresses
     } would take too much memory: names times addresses may be { $limit }. Name one server at a time (--ns), or test the file in parts.
+error-report-too-large = The report takes { $size } MB, and a relay stores { $megabytes } MB at most. Save it as a file, or check fewer names.
 error-too-much-to-share = { $names } names at { $count ->
         [one] 1 address
        *[other] { $count } addresses

@@ -52,6 +52,7 @@ error-too-much-to-check = { $names } nombres en { $count ->
         [one] 1 dirección
        *[other] { $count } direcciones
     } ocuparían demasiada memoria: el límite de nombres por direcciones es { $limit }. Indique un solo servidor cada vez (--ns), o pruebe el archivo por partes.
+error-report-too-large = El informe ocupa { $size } MB y un relé guarda como máximo { $megabytes } MB. Guárdelo en un archivo o compruebe menos nombres.
 error-too-much-to-share = { $names } nombres en { $count ->
         [one] 1 dirección
        *[other] { $count } direcciones

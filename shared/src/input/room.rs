@@ -3,8 +3,8 @@
 use super::ZoneLimits;
 use crate::{Checker, Error, Subject};
 
-/// A relay stores 16 MB. A report takes 2 KB for each name at each address, and up to 4 KB if the zone is signed.
-const MAX_SHARED: usize = 4000;
+/// A relay stores 16 MB. A report takes 2 KB for each name at each address, and over 4 KB if the zone is signed.
+const MAX_SHARED: usize = 3000;
 /// A zone file that would fit with this many addresses needs no count of them.
 const MANY_ADDRESSES: usize = 100;
 

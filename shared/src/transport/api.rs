@@ -10,6 +10,8 @@ use crate::subject::{ExtraName, GivenServer, Start, Stub, Subject};
 
 /// The most queries in one `POST /api/batch`.
 pub const MAX_BATCH: usize = 512;
+/// The largest report that a relay stores, as JSON.
+pub const MAX_REPORT_BYTES: usize = 16 << 20;
 
 /// One line of the reply to `POST /api/batch`.
 #[derive(Debug, Serialize, Deserialize)]

@@ -9,7 +9,7 @@ use futures_util::stream::{self, LocalBoxStream};
 use reqwest::header::{AUTHORIZATION, CONTENT_TYPE, RETRY_AFTER};
 use reqwest::{Method, RequestBuilder, StatusCode};
 
-use super::api::{BatchLine, Config, DELETE_KEY_HEADER, MAX_BATCH, Shared};
+use super::api::{BatchLine, Config, DELETE_KEY_HEADER, MAX_BATCH, MAX_REPORT_BYTES, Shared};
 use super::{Request, Response, Timer, Transport};
 use crate::{Error, Report};
 
@@ -42,7 +42,12 @@ impl RelayClient {
 
     /// Stores a report that was made through this relay.
     pub async fn share(&self, report: &Report) -> Result<Shared, Error> {
-        let body = self.text(self.post("/api/reports", report.to_json())).await?;
+        let json = report.to_json();
+        // A relay would close the connection while the report is still being sent, and its reason would be lost.
+        if json.len() > MAX_REPORT_BYTES {
+            return Err(Error::ReportTooLarge { bytes: json.len(), limit: MAX_REPORT_BYTES });
+        }
+        let body = self.text(self.post("/api/reports", json)).await?;
         serde_json::from_str(&body).map_err(|_| self.garbled())
     }
 

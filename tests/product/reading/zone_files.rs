@@ -1,11 +1,12 @@
 //! `--zone-file`, as hosts export it and as people write it.
 
+use dnscase_shared::dns::Type;
 use serde_json::json;
 
 use super::{INPUTS, capped, host};
 use crate::harness::process::{Folder, fed, free_port, program};
 use crate::harness::relay::Relay;
-use crate::harness::{Ran, dnscase, run};
+use crate::harness::{Ran, dnscase, run, server};
 
 #[test]
 fn every_export_shows_the_fault_whichever_host_is_typed() {
@@ -96,6 +97,18 @@ fn a_check_that_would_not_fit_is_refused_before_it_begins() {
     let relay = Relay::start("");
     let ran = run(&format!("check example.test @{server} --zone-file {file} --relay {} --share", relay.url));
     assert!(ran.code == 2 && ran.err.contains("too large to share"), "{}", ran.err);
+}
+
+#[test]
+fn a_report_that_turns_out_too_large_to_share_is_printed_and_says_so() {
+    let (folder, relay) = (Folder::new(), Relay::start("--no-limits"));
+    let text = [&[255][..], &[b'x'; 255]].concat().repeat(200);
+    let server =
+        server(move |asked| Some(if asked.rtype() == Type::TXT { asked.answer(&text) } else { asked.reply() }));
+    let file = folder.write("zone", "$GENERATE 1-100 host$ TXT x\n");
+    let ran =
+        run(&format!("check example.test @{server} --zone-file {file} --relay {} --share --rate 10000", relay.url));
+    assert!(ran.code == 3 && ran.err.contains("a relay stores 16 MB at most") && !ran.out.is_empty(), "{}", ran.err);
 }
 
 #[test]
