@@ -294,8 +294,12 @@ impl Walk<'_> {
         if compared {
             let between = self.zones[zone].between(child);
             let mut needs: Vec<_> = between.iter().map(|name| Need::new(name, Type::A, Spellings::Two)).collect();
-            needs.push(Need::new(child, Type::A, Spellings::Three));
-            if self.replies.ns_sets(child).iter().any(|set| set.has_ds && self.zones[zone].has_server(set.server)) {
+            // Many zones of one check share a top-level zone, and its budget. A referral shows the DS records too.
+            let is_thorough = leads_to_home || !self.zones[zone].is_top_level();
+            needs.push(Need::new(child, Type::A, if is_thorough { Spellings::Three } else { Spellings::Two }));
+            let mut referrals =
+                self.replies.ns_sets(child).iter().filter(|set| self.zones[zone].has_server(set.server));
+            if is_thorough && referrals.any(|set| set.has_ds) {
                 needs.push(Need::new(child, Type::DS, Spellings::Two));
             }
             self.compare(zone, needs, Link::Parent, child)?;

@@ -118,6 +118,13 @@ impl Zone {
         if has_glue { Vec::new() } else { self.hosts.iter().map(|(host, _)| host.to_lowercase()).collect() }
     }
 
+    /// Whether `name` is asked for a made-up type before any capitals are, which spares a backend behind a cache.
+    ///
+    /// Such backends are small zones' own. A top-level zone gets the plain question in lower case first, and no more.
+    pub(crate) fn primes(&self, name: &Name) -> bool {
+        !self.is_top_level() || name.same_name(&self.name)
+    }
+
     /// The servers that get its needs.
     pub(crate) fn asked(&self) -> impl Iterator<Item = &Server> {
         self.numbered_asked().map(|(_, server)| server)
@@ -169,7 +176,7 @@ impl Zone {
                 Some(known) => known.joined(need).queries() - known.queries(),
                 None => need.queries(),
             };
-            for name in [&self.name, &need.name].into_iter().filter(|_| need.is_compared()) {
+            for name in [&self.name, &need.name].into_iter().filter(|name| need.is_compared() && self.primes(name)) {
                 if !self.compared_names.contains(name.wire()) && !new_names.iter().any(|new| new.same_name(name)) {
                     new_names.push(name);
                 }

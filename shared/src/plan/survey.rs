@@ -191,7 +191,7 @@ impl Survey<'_> {
         names.extend(zone.between(&form.name));
         names.extend((!form.has_fresh_name()).then(|| form.name.clone()));
         let mut all_primed = true;
-        for name in names {
+        for name in names.into_iter().filter(|name| zone.primes(name)) {
             let known = self.primed.get(name.wire()).copied();
             let primed = known.unwrap_or_else(|| self.advance(&questions::priming(self.target, &name)));
             self.primed.insert(name.wire().to_vec(), primed);
