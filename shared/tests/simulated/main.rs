@@ -13,6 +13,7 @@ mod hostile;
 mod internet;
 mod network;
 mod odd_servers;
+mod path_bounds;
 mod paths;
 mod random_paths;
 mod rate_limits;

@@ -1,18 +1,16 @@
-//! Lookups that need other zones: each kind of link, whose fault it is, and the bounds.
-
-use std::collections::BTreeSet;
+//! Lookups that need other zones: each kind of link, and whose fault it is.
 
 use dnscase_lab::{Asked, Denial, Message, Nameserver, Zone, faults};
-use dnscase_shared::dns::{Query, Rcode, Type};
+use dnscase_shared::dns::{Edns, Query, Rcode, Type};
 use dnscase_shared::input::{Typed, parse_zone_file};
 use dnscase_shared::report::{End, Link, Path};
 use dnscase_shared::subject::ExtraName;
 use dnscase_shared::{Report, Verdict};
 
 use crate::internet::{Internet, misses_capitals};
-use crate::network::{Network, ROOT, ROUND_TRIP, TLD, blamed, fact, serious, subject, tld, zone};
+use crate::network::{Network, ROOT, TLD, blamed, fact, serious, subject, tld, zone};
 
-fn two_aliases() -> Internet {
+pub(crate) fn two_aliases() -> Internet {
     Internet::new("@ A 192.0.2.1\nwww CNAME shop.host.test.")
         .with("host.test", "shop CNAME edge.cdn.test.")
         .with("cdn.test", "edge A 192.0.2.80\nother A 192.0.2.81")
@@ -23,7 +21,7 @@ fn paths_of<'a>(report: &'a Report, name: &str, rtype: &str) -> Vec<&'a Path> {
     lookup.paths.iter().map(|path| &report.paths[*path]).collect()
 }
 
-fn ends_of_www(report: &Report) -> Vec<End> {
+pub(crate) fn ends_of_www(report: &Report) -> Vec<End> {
     paths_of(report, "www.example.test", "A").iter().map(|path| path.end).collect()
 }
 
@@ -131,76 +129,6 @@ fn a_fault_that_these_lookups_never_meet_is_not_the_owners() {
 }
 
 #[test]
-fn other_peoples_servers_are_asked_little() {
-    let mut internet = two_aliases().with("example.test", "@ MX 10 mx.host.test.").with("host.test", "mx A 192.0.2.25");
-    internet.sites.iter_mut().for_each(|site| site.denial = Some(Denial::Nsec3));
-    let report = internet.network().report();
-    assert_eq!(report.verdict, Verdict::Pass);
-    let sent_to = |address: String| report.exchanges.iter().filter(move |each| each.address.to_string() == address);
-    for server in report.dependencies.iter().flat_map(|dependency| &dependency.servers) {
-        assert!(sent_to(server.label()).count() <= 30, "{}", server.label());
-    }
-    assert!(sent_to(ROOT.into()).all(|each| !Query::parse(&each.query).unwrap().question.name.has_capitals()));
-}
-
-#[test]
-fn eleven_aliases_within_one_top_level_zone_fit_its_budget() {
-    let chain = || {
-        let hops = (1..=10).map(|hop| (format!("hop{hop}.test"), format!("edge CNAME edge.hop{}.test.", hop + 1)));
-        let start = Internet::new("www CNAME edge.hop1.test.");
-        hops.fold(start, |all, (zone, alias)| all.with(&zone, &alias)).with("hop11.test", "edge A 192.0.2.80")
-    };
-    let sound = chain().network().report();
-    assert!(sound.verdict == Verdict::Pass && sound.dependencies[0].servers[0].queries <= 30, "{:?}", serious(&sound));
-    let faulty = chain().behaving("hop11.test", misses_capitals).network().report();
-    assert_eq!(blamed(&faulty), chain().second_of("hop11.test"));
-}
-
-#[test]
-fn the_mail_hosts_and_nameservers_of_a_large_provider_fit_its_budget() {
-    let hosts = ["mx.l", "alt1.mx.l", "alt2.mx.l", "alt3.mx.l", "alt4.mx.l"];
-    let mut internet = Internet::new(&hosts.map(|host| format!("@ MX 10 {host}.mail.test.")).join("\n"))
-        .with("mail.test", &hosts.map(|host| format!("{host} A 192.0.2.25")).join("\n"))
-        .with("dns.test", "");
-    internet.site("example.test").hosted_by = Some("dns.test".into());
-    let report = internet.network().report();
-    assert_eq!((report.verdict, serious(&report)), (Verdict::Pass, vec![]));
-    assert!(report.dependencies.iter().flat_map(|each| &each.servers).all(|server| server.queries <= 30));
-}
-
-#[test]
-fn a_top_level_zone_is_asked_on_two_addresses() {
-    let hosts: String =
-        (1..=6).map(|host| format!("test NS ns{host}.test\nns{host}.test A 198.18.9.{host}\n")).collect();
-    let mut network = Network::serving(zone()).with(ROOT, Nameserver::new([Zone::parse(".", &hosts).unwrap()]));
-    for host in 1..=6 {
-        network = network.with(&format!("198.18.9.{host}"), Nameserver::new([crate::network::example_tld()]));
-    }
-    let addresses: BTreeSet<_> = network.report().exchanges.iter().map(|each| each.address.to_string()).collect();
-    assert_eq!(addresses.iter().filter(|address| address.starts_with("198.18.9.")).count(), 2);
-}
-
-#[test]
-fn a_list_asks_a_common_dependency_once_and_each_report_keeps_the_evidence() {
-    let asked = std::sync::Arc::new(std::sync::atomic::AtomicUsize::new(0));
-    let counter = asked.clone();
-    let counting = move |asked: &Asked<'_>| {
-        counter.fetch_add(1, std::sync::atomic::Ordering::Relaxed);
-        misses_capitals(asked)
-    };
-    let internet = two_aliases().with("second.test", "www CNAME shop.host.test.").behaving("cdn.test", counting);
-    let reports = internet.network().run(async |checker, _| {
-        let check = |name| checker.check(subject(name), 1);
-        futures_util::future::join_all(["example.test", "second.test"].map(check)).await
-    });
-    for report in reports.into_iter().map(Result::unwrap) {
-        let own = report.dependencies.iter().find(|each| each.zone == "cdn.test").unwrap().servers[1].queries;
-        assert_eq!(own, asked.load(std::sync::atomic::Ordering::Relaxed));
-        assert_eq!(dnscase_shared::judge(report.into_evidence()).unwrap().verdict, Verdict::Fail);
-    }
-}
-
-#[test]
 fn a_check_that_does_not_follow_stays_in_its_zone() {
     let mut subject = subject("example.test");
     subject.follow = Some(false);
@@ -212,20 +140,6 @@ fn a_check_that_does_not_follow_stays_in_its_zone() {
 }
 
 #[test]
-fn loops_and_dangling_aliases_end_and_are_no_case_fault() {
-    let rows = [
-        ("edge CNAME www.example.test.", End::Loop, "alias-loops"),
-        ("edge CNAME edge.gone.test.", End::Absent, "alias-dangles"),
-        ("edge CNAME nowhere.invalid.", End::Absent, "alias-dangles"),
-    ];
-    for (records, end, kind) in rows {
-        let report = Internet::new("www CNAME edge.cdn.test.").with("cdn.test", records).network().report();
-        assert_eq!((report.verdict, ends_of_www(&report)), (Verdict::Pass, vec![end]), "{records}");
-        assert!(fact(&report, kind, "lookups").contains("www.example.test"));
-    }
-}
-
-#[test]
 fn a_dependency_that_is_down_or_lame_is_shown_and_is_no_fail() {
     let behaviours: [fn(&Asked<'_>) -> Option<Message>; 2] = [|_| None, |asked| Some(asked.error(Rcode::REFUSED))];
     for behaviour in behaviours {
@@ -234,34 +148,6 @@ fn a_dependency_that_is_down_or_lame_is_shown_and_is_no_fail() {
         let report = internet.network().report();
         assert_eq!((report.verdict, ends_of_www(&report)), (Verdict::Warn, vec![End::Unanswered]));
         assert_eq!(report.dependencies.last().unwrap().verdict, Verdict::Inconclusive);
-    }
-}
-
-#[test]
-fn whatever_a_limit_cuts_off_is_listed_and_is_no_pass() {
-    let mut chain = Internet::new("www CNAME edge.hop0.test.");
-    for hop in 0..20 {
-        chain = chain.with(&format!("hop{hop}.test"), &format!("edge CNAME edge.hop{}.test.", hop + 1));
-    }
-    let mut turn = 0;
-    let rotating = move |asked: &Asked<'_>| {
-        let mut reply = asked.reply();
-        turn += 1;
-        for alias in reply.answer.iter_mut().filter(|record| record.rtype == Type::CNAME) {
-            alias.data = format!("edge{turn}.cdn.test").parse::<dnscase_shared::dns::Name>().unwrap().wire().to_vec();
-        }
-        Some(reply)
-    };
-    let endless = two_aliases().with("cdn.test", "* A 192.0.2.80").behaving("host.test", rotating);
-    let mail: String = (0..40).map(|host| format!("@ MX 10 mx.mail{host}.test.\n")).collect();
-    let fanning =
-        (0..40).fold(Internet::new(&mail), |all, host| all.with(&format!("mail{host}.test"), "mx A 192.0.2.25"));
-    for (row, internet) in [chain, endless, fanning].into_iter().enumerate() {
-        let report = internet.network().report();
-        assert_eq!((report.verdict, blamed(&report)), (Verdict::Warn, vec![]), "{row}");
-        assert!(serious(&report).contains(&"path-cut-short"), "{row}");
-        assert!(report.lookups.iter().any(|lookup| !lookup.settled && lookup.verdict == Verdict::Inconclusive));
-        assert!(report.exchanges.len() < 2000, "{row}: {}", report.exchanges.len());
     }
 }
 
@@ -295,11 +181,38 @@ fn a_server_is_believed_only_about_its_own_zone() {
 }
 
 #[test]
-fn two_aliases_take_few_round_trips() {
-    use dnscase_shared::transport::Timer;
-    let virtual_time = two_aliases().network().run(async |checker, network| {
-        checker.check(subject("example.test"), 1).await.unwrap();
-        network.now()
-    });
-    assert!(virtual_time.as_millis() / ROUND_TRIP.as_millis() <= 9, "{virtual_time:?}");
+fn a_dependency_that_is_odd_in_every_spelling_passes_and_its_faults_still_show() {
+    type Oddity = fn(&Asked<'_>, Message) -> Option<Message>;
+    let oddities: [Oddity; 7] = [
+        |asked, reply| Some(if asked.query.edns == Edns::Off { reply } else { asked.error(Rcode::FORMERR) }),
+        |asked, reply| (asked.query.edns == Edns::Off).then_some(reply),
+        |asked, reply| (asked.rtype() == Type::A).then_some(reply),
+        |asked, reply| Some(if asked.rtype() == Type::A { reply } else { asked.error(Rcode::REFUSED) }),
+        |_, reply| Some(Message { authoritative: false, ..reply }),
+        |_, reply| Some(Message { authority: Vec::new(), ..reply }),
+        |asked, reply| Some(if asked.tcp { reply } else { Message { truncated: true, ..asked.error(Rcode::NOERROR) } }),
+    ];
+    for (row, oddity) in oddities.into_iter().enumerate() {
+        let sound = two_aliases().behaving("cdn.test", move |asked| oddity(asked, asked.reply())).network().report();
+        let most_queries = sound.dependencies.iter().flat_map(|each| &each.servers).map(|server| server.queries).max();
+        assert!(sound.verdict == Verdict::Pass && most_queries <= Some(45), "{row}: {most_queries:?}");
+        let faulty = two_aliases().behaving("cdn.test", move |asked| oddity(asked, misses_capitals(asked)?));
+        assert_eq!(blamed(&faulty.network().report()), two_aliases().second_of("cdn.test"), "{row}");
+    }
+}
+
+#[test]
+fn a_referral_that_gives_some_of_its_glue_at_random_passes() {
+    for seed in 0..50 {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let trimming = move |asked: &Asked<'_>| {
+            let mut reply = asked.reply();
+            rng.shuffle(&mut reply.additional);
+            reply.additional.truncate(1);
+            Some(reply)
+        };
+        let internet = Internet::new("").with("eu.example.test", "www A 192.0.2.80").behaving("example.test", trimming);
+        let report = internet.network().check_with(subject("eu.example.test"), seed).unwrap();
+        assert_eq!(report.verdict, Verdict::Pass, "seed {seed}: {:?}", serious(&report));
+    }
 }
