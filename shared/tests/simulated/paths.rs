@@ -1,7 +1,7 @@
 //! Lookups that need other zones: each kind of link, and whose fault it is.
 
 use dnscase_lab::{Asked, Denial, Message, Nameserver, Zone, faults};
-use dnscase_shared::dns::{Edns, Query, Rcode, Type};
+use dnscase_shared::dns::{Edns, Rcode, Type};
 use dnscase_shared::input::{Typed, parse_zone_file};
 use dnscase_shared::report::{End, Link, Path};
 use dnscase_shared::subject::ExtraName;
