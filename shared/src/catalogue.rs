@@ -5,8 +5,15 @@ use std::fmt::Display;
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 
-/// Code and source. English is first.
-const LOCALES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/locales.rs"));
+struct Locale {
+    code: &'static str,
+    name: &'static str,
+    /// `None` if the catalogue is not built in.
+    source: Option<&'static str>,
+}
+
+/// English is first.
+const LOCALES: &[Locale] = include!(concat!(env!("OUT_DIR"), "/locales.rs"));
 
 thread_local! {
     static BUNDLES: [OnceCell<FluentBundle<FluentResource>>; LOCALES.len()] = std::array::from_fn(|_| OnceCell::new());
@@ -28,7 +35,26 @@ impl Language {
     }
 
     pub fn code(self) -> &'static str {
-        LOCALES[self.0].0
+        LOCALES[self.0].code
+    }
+
+    /// What the language calls itself. It is known before the catalogue is loaded.
+    pub fn name(self) -> &'static str {
+        LOCALES[self.0].name
+    }
+
+    /// Whether this thread has the catalogue. Always, unless the crate has the feature `english-only`.
+    pub fn is_loaded(self) -> bool {
+        LOCALES[self.0].source.is_some() || BUNDLES.with(|bundles| bundles[self.0].get().is_some())
+    }
+
+    /// Gives this thread a catalogue that is not built in: the files of the language's folder, joined. Any other text,
+    /// such as a proxy's error page, is ignored.
+    pub fn load(self, source: String) {
+        let bundle = self.bundle(source);
+        if !self.is_loaded() && bundle.has_message("language-name") {
+            BUNDLES.with(|bundles| drop(bundles[self.0].set(bundle)));
+        }
     }
 
     /// A message, or its attribute (`id.attribute`). What this language lacks comes in English.
@@ -53,7 +79,10 @@ impl Language {
 
     fn render(self, id: &str, args: &FluentArgs<'_>) -> Option<String> {
         BUNDLES.with(|bundles| {
-            let bundle = bundles[self.0].get_or_init(|| self.bundle());
+            let bundle = match LOCALES[self.0].source {
+                Some(source) => bundles[self.0].get_or_init(|| self.bundle(source.into())),
+                None => bundles[self.0].get()?,
+            };
             let pattern = match id.split_once('.') {
                 Some((id, attribute)) => bundle.get_message(id)?.get_attribute(attribute)?.value(),
                 None => bundle.get_message(id)?.value()?,
@@ -62,53 +91,11 @@ impl Language {
         })
     }
 
-    fn bundle(self) -> FluentBundle<FluentResource> {
-        let (code, source) = LOCALES[self.0];
-        let mut bundle = FluentBundle::new(code.parse().into_iter().collect());
+    fn bundle(self, source: String) -> FluentBundle<FluentResource> {
+        let mut bundle = FluentBundle::new(self.code().parse().into_iter().collect());
         // The isolation marks would end up in terminals, and in names that people copy.
         bundle.set_use_isolating(false);
-        bundle.add_resource_overriding(FluentResource::try_new(source.into()).unwrap_or_else(|(readable, _)| readable));
+        bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(readable, _)| readable));
         bundle
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use std::collections::{BTreeMap, BTreeSet};
-
-    use super::*;
-
-    /// Each message and attribute, with the variables it uses.
-    fn outline(source: &str) -> BTreeMap<String, BTreeSet<&str>> {
-        let mut outline = BTreeMap::<String, BTreeSet<&str>>::new();
-        let (mut message, mut current) = ("", String::new());
-        for line in source.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
-            match line.split_once(" =").map(|(id, _)| id) {
-                Some(id) if !id.starts_with(' ') => (message, current) = (id, id.into()),
-                Some(id) if id.starts_with("    .") => current = format!("{message}{}", id.trim()),
-                _ => {}
-            }
-            let variables = line.split("{ $").skip(1).filter_map(|rest| rest.split(' ').next());
-            outline.entry(current.clone()).or_default().extend(variables);
-        }
-        outline
-    }
-
-    #[test]
-    fn every_language_has_the_messages_and_variables_of_english() {
-        for (code, source) in LOCALES {
-            assert!(FluentResource::try_new(source.to_string()).is_ok(), "{code} does not parse");
-            let (own, english) = (outline(source), outline(LOCALES[0].1));
-            assert_eq!(own.len(), english.len(), "{code}");
-            for (id, variables) in &english {
-                assert_eq!(own.get(id), Some(variables), "{code}: {id}");
-            }
-        }
-    }
-
-    #[test]
-    fn a_locale_names_its_language() {
-        assert_eq!(Language::from_tag("es_MX.UTF-8").map(Language::code), Some("es"));
-        assert_eq!(Language::from_tag("C"), None);
     }
 }

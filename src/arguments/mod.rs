@@ -1,16 +1,17 @@
 //! The command line. The doc comments are the text of `--help` and of the man pages.
 
 mod check;
+mod language;
 mod reports;
 mod serve;
 
 use std::path::PathBuf;
 
 pub(crate) use check::{Check, Output};
-use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Parser, Subcommand};
 use dnscase_shared::Language;
 use dnscase_shared::export::Format;
+use language::LanguageParser;
 pub(crate) use reports::{Action, Reports};
 pub(crate) use serve::Serve;
 
@@ -26,7 +27,7 @@ pub(crate) struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     /// The language of reports and messages [default: the locale's]
-    #[arg(long, global = true, value_name = "LANGUAGE", value_parser = language())]
+    #[arg(long, global = true, value_name = "LANGUAGE", value_parser = LanguageParser)]
     pub lang: Option<Language>,
 }
 
@@ -76,11 +77,6 @@ impl Command {
             _ => false,
         }
     }
-}
-
-fn language() -> impl TypedValueParser<Value = Language> {
-    PossibleValuesParser::new(Language::all().map(Language::code))
-        .map(|code| Language::from_tag(&code).unwrap_or_default())
 }
 
 fn web_address(text: &str) -> Result<reqwest::Url, &'static str> {

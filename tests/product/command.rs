@@ -67,6 +67,9 @@ fn text_is_plain_in_a_pipe_and_follows_the_locale() {
     assert!(!with(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]).out.contains('\x1b'));
     assert!(with(&[("LANG", "es_MX.UTF-8")]).out.contains("La pregunta vuelve con otra grafía"));
     assert!(run(&format!("{words} --lang es")).out.starts_with("FALLO"));
+    assert!(with(&[("LANG", "de_DE.UTF-8"), ("LC_MESSAGES", "ru_RU.UTF-8")]).out.starts_with("ОШИБКА"));
+    assert!(run(&format!("{words} --lang pt-BR")).out.starts_with("FALHA"));
+    assert!(run(&format!("{words} --lang ko")).err.contains("en, de, es, fr, ja, pt, ru, zh"));
 }
 
 #[test]

@@ -1,3 +1,5 @@
+language-name = Español
+
 ## Verdicts
 
 verdict-pass = Correcto

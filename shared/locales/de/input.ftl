@@ -1,0 +1,107 @@
+## Input
+
+read-url = Als Webadresse gelesen. Geprüft wird { $name }.
+read-email = Als E-Mail-Adresse gelesen. Geprüft wird { $name }.
+read-wildcard = Als Wildcard gelesen. Geprüft wird { $name }.
+read-address = Als IP-Adresse gelesen. Geprüft wird die Reverse-Zone, die { $name } enthält.
+read-international = { $unicode } heißt im DNS { $name }. Nur bei den ASCII-Buchstaben dieser Form ist die Schreibweise gleichgültig.
+read-comment = Zeile { $line } wurde als Kommentar gelesen und übersprungen.
+read-local-host = Zeile { $line } enthält keinen Namen, der im DNS steht, und wurde übersprungen.
+read-beside = Zeile { $line }: als Notiz neben der Domain gelesen und nicht geprüft: { $names }
+read-sheet-skipped = Dieses Tabellenblatt ist ausgeblendet oder keine Liste von Domains und wurde übersprungen.
+read-left-out = { $cause } Das wurde ausgelassen.
+read-swallowed = Zeile { $line }: Bei „{ $word }“ scheint ein weiterer Eintrag zu beginnen, der ausgelassen wurde. Suchen Sie nach verbundenen Zeilen oder einer offenen Klammer.
+read-outside = { $count ->
+        [one] Zeile { $first } liegt nicht in der Zone { $zone } und wurde ausgelassen.
+       *[other] Die Zeilen { $first } bis { $last } liegen nicht in der Zone { $zone } und wurden ausgelassen.
+    }
+
+error-no-input = Geben Sie eine Domain an, etwa example.com.
+error-empty-label = „{ $text }“ hat ein leeres Label. Entfernen Sie den überzähligen Punkt.
+error-long-label = „{ $text }“ hat ein Label von { $octets } Oktetten; erlaubt sind 63.
+error-long-name = „{ $text }“ hat { $octets } Oktette; erlaubt sind für einen Namen 255.
+error-bad-escape = „{ $text }“ enthält die ungültige Escape-Sequenz { $escape }. Schreiben Sie drei Dezimalziffern bis 255 oder ein Zeichen, das keine Ziffer ist.
+error-bad-character = „{ $text }“ enthält „{ $character }“. Gehört das wirklich zum Namen, schreiben Sie es als { $escape }.
+error-bad-international-name = „{ $text }“ ist kein gültiger internationalisierter Domainname.
+error-bad-type = „{ $text }“ ist kein Eintragstyp, der sich testen lässt. Nehmen Sie etwa A, MX oder TXT.
+error-bad-server = „{ $text }“ ist keine Adresse. Schreiben Sie 192.0.2.1, 192.0.2.1:53 oder [2001:db8::1]:53. Einen Namen mit Port schreiben Sie als ns.example.com/192.0.2.1#53.
+error-absent = { $name } existiert nicht, weder kleingeschrieben noch wie eingegeben. Um die Zone zu testen, in der der Name läge, prüfen Sie { $zone }.
+error-absent-from-root = { $name } existiert nicht: Diese Top-Level-Domain gibt es nicht.
+error-outside-zone = { $name } liegt nicht in der Zone { $zone }. Prüfen Sie den Namen einzeln.
+error-file-too-large = Die Datei überschreitet die Grenze von { $megabytes } MB. Teilen Sie sie auf, und geben Sie jeden Teil einzeln an.
+error-at-line = Zeile { $line }: { $cause }
+error-directive = { $text } wird nicht unterstützt. Expandieren Sie die Datei zuerst, etwa mit named-compilezone.
+error-in-file = { $name }: { $cause }
+error-not-a-file = Das ist keine reguläre Datei.
+error-not-text = Das ist eine Binärdatei, kein Text. Speichern Sie sie als reinen Text oder CSV.
+    .compressed = Diese Datei ist komprimiert. Entpacken Sie sie, oder übergeben Sie sie per Pipe mit - als Namen: { $command } DATEI | dnscase …
+    .workbook = Das ist eine Arbeitsmappe, die nur dnscase check --from liest. Speichern Sie sie als CSV.
+    .old-office = Das ist eine Office-Datei im alten Format (.xls) oder mit Kennwort. Speichern Sie sie ohne Kennwort als .xlsx oder CSV.
+    .pdf = Das ist eine PDF-Datei. Kopieren Sie ihren Text in eine Textdatei.
+    .image = Das ist ein Bild, kein Text.
+    .raw-zone = Das ist eine Zone im Raw-Format von BIND. Wandeln Sie sie mit named-compilezone -f raw -F text um.
+error-unknown-type = „{ $text }“ ist kein Eintragstyp, der sich testen lässt.
+error-no-owner = Der Eintrag gehört zu einem Owner-Namen, der sich nicht lesen ließ.
+error-bad-generate = $GENERATE braucht einen Bereich wie 1-254, einen Owner-Namen, einen Typ und Daten, mit Modifikatoren wie ${"{"}0,3,d{"}"}.
+error-too-many-generated = $GENERATE würde insgesamt mehr als { $limit } Einträge erzeugen. Testen Sie einen kleineren Bereich.
+error-include-loop = „{ $text }“ bindet sich selbst ein. Entfernen Sie das $INCLUDE, das die Schleife schließt.
+error-too-many-includes = $INCLUDE reicht tiefer als { $depth } Ebenen oder öffnet mehr als { $files } Dateien. Expandieren Sie die Datei zuerst, etwa mit named-compilezone.
+error-zone-too-large = Mit allem, was sie einbindet und erzeugt, überschreitet die Zone die Grenze von { $megabytes } MB. Testen Sie sie in Teilen.
+error-too-many-records = Die Zone hat mehr als { $limit } Einträge. Testen Sie sie in Teilen.
+error-too-much-to-check = { $names } Namen an { $count ->
+        [one] 1 Adresse
+       *[other] { $count } Adressen
+    } bräuchten zu viel Speicher: Namen mal Adressen darf höchstens { $limit } ergeben. Geben Sie jeweils einen Server an (--ns), oder testen Sie die Datei in Teilen.
+error-too-much-to-share = { $names } Namen an { $count ->
+        [one] 1 Adresse
+       *[other] { $count } Adressen
+    } ergäben einen Bericht, der zum Teilen zu groß ist: Namen mal Adressen darf höchstens { $limit } ergeben. Lassen Sie --share weg, und speichern Sie ihn mit --format json.
+error-report-too-large = Der Bericht ist { $size } MB groß, und ein Relay speichert höchstens { $megabytes } MB. Speichern Sie ihn als Datei, oder prüfen Sie weniger Namen.
+error-not-a-zone-file = Die meisten Zeilen sind unlesbar, also ist das keine Zonendatei. { $cause }
+error-bad-export = Das ist kein JSON von Route 53: { $reason }.
+error-truncated-export = Der Export geht auf einer weiteren Seite weiter, die in der Datei fehlt.
+error-deleted-record = Die Änderung löscht diesen Eintrag.
+error-bad-workbook = Die Arbeitsmappe lässt sich nicht lesen ({ $reason }). Speichern Sie sie neu oder als CSV.
+error-workbook-too-large = Die Arbeitsmappe hat entpackt mehr als { $megabytes } MB oder { $cells } Zellen. Speichern Sie ihre Liste als CSV.
+error-too-many-entries = Die Liste hat mehr als { $limit } Einträge. Teilen Sie sie auf, und geben Sie jeden Teil einzeln an.
+error-empty-cell = Die Spalte der Domains ist in dieser Zeile leer.
+error-extra-word = „{ $text }“ ist ein Wort zu viel. Geben Sie eine Domain oder --from DATEI an, einen Server als @SERVER und einen Typ als --name NAME/TYP.
+error-unbalanced = Eine Klammer oder ein Anführungszeichen ist nicht geschlossen.
+error-incomplete-record = Dem Eintrag fehlen der Typ oder die Daten.
+error-no-records = Die Datei enthält keine verwendbaren Einträge.
+error-no-domains = In der Liste wurde keine Domain gefunden.
+error-lone-word = „{ $text }“ sieht nicht wie eine Domain aus. Hängen Sie für eine Top-Level-Domain einen Punkt an.
+error-ambiguous-column = Mehrere Spalten enthalten Domains: { $columns }. Behalten Sie eine, oder wählen Sie sie mit --column.
+error-no-such-column = Die Liste hat keine Spalte „{ $text }“.
+error-bad-report = Das ist kein Bericht von dnscase: { $reason }
+error-not-json = Das ist kein dnscase-Bericht in JSON, dem einzigen Format, das sich wieder einlesen lässt. Speichern Sie die Prüfung mit --format json.
+error-newer-report = Dieser Bericht hat das Format { $schema } und braucht ein neueres dnscase.
+error-token-needed = Das Relay verlangt ein gültiges Token. Der Befehl liest es aus DNSCASE_TOKEN.
+error-relay-refused = Das Relay meldete { $status }: { $reason }
+error-relay-unreachable = Das Relay unter { $url } ist nicht erreichbar ({ $reason }). Das sagt nichts über einen Nameserver aus.
+error-not-a-relay = { $url } antwortet nicht wie ein dnscase-Relay.
+error-cannot-send = Dieser Rechner kann keine Anfragen senden: { $reason }
+error-relay-busy = Das Relay ist ausgelastet. Versuchen Sie es in einer Minute erneut.
+
+unchecked-absent = Der Name existiert nicht
+unchecked-bad-input = Die Zeile war nicht verwendbar
+
+## The command
+
+command-heading-skipped = Zeile { $line } wurde als Titel oder Kopfzeile gelesen und übersprungen.
+command-finding-servers = Die Nameserver von { $name } werden gesucht
+command-progress = { $zone }: { $done } von { $total } Adressen fertig, { $sent } Anfragen
+    .long = { $zone }: { $done } von { $total } Adressen fertig, { $sent } von etwa { $expected } Anfragen
+command-interrupted = Abgebrochen. Fertige Zonen: { $count }.
+command-stopped = Zeile { $line } und die folgenden Zeilen wurden nicht geprüft.
+command-only-in = { $name } steht nur in { $file } und wurde nicht verglichen.
+command-not-shared = Der Bericht wurde nicht geteilt. { $cause }
+command-no-common-zone = Die Berichte betreffen verschiedene Zonen.
+command-delete-key = So löschen Sie den geteilten Bericht: { $command }
+
+## The page
+
+page-list-file = Liste von Domains
+    .hint = Eine Text- oder CSV-Datei. Wählen Sie in Excel oder LibreOffice Datei, Speichern unter, CSV, oder kopieren Sie die Zellen und fügen Sie sie oben ein.
+    .workbook = Die Seite kann keine Arbeitsmappe lesen. Wählen Sie in Excel oder LibreOffice Datei, Speichern unter, CSV, oder kopieren Sie die Zellen und fügen Sie sie oben ein.
+page-more-notes = Weitere ausgelassene Zeilen: { $count }.

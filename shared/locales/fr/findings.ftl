@@ -1,0 +1,301 @@
+## Checks
+
+check-question-echo = La question revient telle qu’elle a été envoyée
+    .short = Écho
+    .rule = Une réponse doit répéter la question octet pour octet. Les résolveurs qui varient la casse au hasard tiennent toute autre réponse pour falsifiée (RFC 5452, section 9.1 ; NAMESERVER08).
+check-lookup = Chaque graphie obtient la même réponse
+    .short = Résolution
+    .rule = Les noms se comparent sans tenir compte de la casse (RFC 1034, section 3.1 ; RFC 4343, section 3).
+check-dnssec = Signatures et preuves d’inexistence valent pour chaque graphie
+    .short = DNSSEC
+    .rule = DNSSEC signe et hache la forme en minuscules d’un nom : une même preuve sert donc à toutes les graphies (RFC 4034, section 6.2 ; RFC 5155, section 5).
+check-octet-folding = Seules les lettres A à Z ont une casse
+    .short = A–Z seuls
+    .rule = A à Z valent a à z. Aucune autre paire d’octets n’est équivalente (RFC 4343, section 3).
+check-class-ch = La règle vaut dans la classe CH
+    .short = CH
+    .rule = Dans toutes les classes, les noms correspondent quelle que soit leur casse (RFC 4343, section 3.4).
+check-coverage = Chaque résolution prévue a été testée
+    .rule = Une réussite ne couvre que les résolutions tranchées, sur chaque serveur par lequel elles passent.
+check-zone-file = Le fichier de zone est servi
+    .rule = Les noms du fichier sont testés tels que le serveur les détient. Dans les données TXT, la casse fait partie des données (RFC 4343, section 3).
+check-stored-spelling = Graphies du fichier de zone
+    .rule = Un serveur peut garder n’importe quelle graphie d’un nom, mais des noms qui ne diffèrent que par la casse sont un seul nom (RFC 4343, section 4.2).
+check-answer-case = Casse dans les réponses
+    .rule = Hors de la question, une réponse peut écrire un nom dans n’importe quelle casse (RFC 4343, section 4).
+check-availability = Le serveur peut être testé
+    .rule = Un serveur est jugé sur toute question à laquelle il répond dans au moins une graphie.
+check-delegation = Les serveurs peuvent être trouvés
+    .rule = Les serveurs sont toutes les adresses de tous les noms NS que cite la zone ou sa zone parente.
+case-NAMESERVER08 = NAMESERVER08 de Zonemaster : la réponse répète exactement une question en casse mixte
+case-NAMESERVER09 = NAMESERVER09 de Zonemaster : deux graphies en casse mixte obtiennent la même réponse
+case-RFC1034-3-1 = Test TAHI de la section 3.1 du RFC 1034 : un premier label en majuscules obtient les mêmes adresses
+
+## Findings: the echo
+
+echo-example = Interrogé sur { $sent } ({ $type }), il a répondu sur { $returned }.
+finding-echo-rewritten = Le serveur change la casse de la question quand il répond. { echo-example } Réponses concernées : { $wrong } sur { $total }.
+    .title = La question revient dans une autre graphie
+    .cause = { $change ->
+        [other] Le serveur, ou un proxy ou un pare-feu placé devant lui, réécrit certaines lettres de la question.
+       *[lower] La réponse est construite à partir d’une copie du nom en minuscules : par l’application, par un cache, ou par un proxy ou un pare-feu placé devant elle.
+    }
+    .fix = Recopiez telle quelle la question de la requête dans la réponse, et ne passez en minuscules que pour la recherche. Si le serveur le fait déjà, désactivez l’inspection DNS sur les équipements placés devant lui.
+finding-echo-rewritten-in-scope = Le serveur change la casse de la question, mais seulement { $scope ->
+        [tcp] en TCP
+        [udp] en UDP
+        [referral] quand il renvoie vers une autre zone
+        [nxdomain] quand le nom n’existe pas
+        [negative] quand il n’a aucun enregistrement à donner
+        [positive] quand il a des enregistrements à donner
+        [nodata] quand le nom n’a aucun enregistrement de ce type
+        [no-edns] dans les requêtes sans EDNS
+        [edns] dans les requêtes avec EDNS
+        [dnssec-ok] dans les requêtes qui demandent DNSSEC
+       *[type] pour le type { $type }
+    }. { echo-example } Réponses concernées : { $wrong } sur { $total }.
+    .title = Certains types de réponse changent la graphie de la question
+    .cause = Un chemin de code de l’application, ou un proxy qui ne traite que ces requêtes, reconstruit la question.
+    .fix = Trouvez le code ou l’équipement qui traite ces requêtes, et faites-lui recopier telle quelle la question de la requête.
+finding-echo-rewritten-sometimes = Le serveur a changé la casse de la question dans certaines réponses ({ $wrong } sur { $total }), sans régularité. { echo-example }
+    .title = La question revient parfois dans une autre graphie
+    .cause = Les réponses n’en montrent pas la raison. Si plusieurs machines se trouvent derrière cette adresse, l’une d’elles diffère peut-être.
+    .fix = Testez séparément chaque machine derrière cette adresse, et corrigez celle qui réécrit la question.
+finding-echo-replayed = Le serveur a répondu avec la graphie d’une autre requête. { echo-example } Réponses concernées : { $wrong } sur { $total }.
+    .title = Un cache rejoue la graphie d’une autre requête
+    .cause = Un cache de paquets, ou un proxy qui fusionne les requêtes en cours, réutilise une réponse entière et n’en change que l’identifiant.
+    .fix = Faites écrire par le cache la question propre à chaque requête dans la réponse, ou désactivez-le.
+finding-echo-rewritten-in-ch = Dans la classe CH, le serveur change la casse de la question. { echo-example } Aucune résolution de votre zone n’utilise cette classe.
+    .title = La question revient réécrite dans la classe CH
+    .cause = L’application construit ses réponses sur elle-même, comme sa version, par un chemin de code distinct.
+    .fix = Faites recopier telle quelle la question de la requête par ce chemin de code.
+finding-echo-missing = Interrogé sur { $sent } ({ $type }), le serveur a répondu sans aucune question : un résolveur ne peut donc pas savoir à quelle requête la réponse se rapporte.
+    .title = La réponse ne contient pas de question
+    .cause = L’application ou un proxy omet la section question.
+    .fix = Recopiez la question de la requête dans chaque réponse.
+
+## Findings: lookups
+
+# Each follows "obtient".
+symptom = { $symptom ->
+        [silence] un silence du serveur
+        [unreadable] une réponse illisible
+        [other-question] une réponse à une autre question
+        [error] l’erreur { $rcode }
+        [no-name] « ce nom n’existe pas » (NXDOMAIN)
+        [no-records] une réponse vide
+        [not-authoritative] une réponse qui ne fait pas autorité
+        [self-alias] un alias vers lui-même
+        [fixed-data] d’autres enregistrements, toujours les mêmes
+        [wrong-referral] un renvoi vers d’autres serveurs
+        [other-glue] un renvoi dont la colle (glue) est absente ou différente
+        [other-ds] un renvoi dont les enregistrements DS sont absents ou différents
+        [misordered-denial] un enregistrement NSEC qui pointe en arrière et ne prouve donc rien
+        [wrong-denial] une preuve d’inexistence DNSSEC qui ne justifie pas la réponse
+        [missing-denial] une réponse négative sans preuve DNSSEC
+        [bad-signature] une signature DNSSEC invalide
+        [missing-signature] une réponse sans signature DNSSEC
+        [expired] une signature DNSSEC hors de sa période de validité
+       *[other-data] d’autres enregistrements
+    }
+difference = { $works } ({ $type }) obtient une réponse correcte, mais { $fails } obtient { symptom }.
+trials = La différence s’est confirmée { $against } fois sur { $pairs }.{ $count ->
+        [0] {""}
+       *[other] {" "}Sont aussi concernés : { $others }.
+    }
+doubt = Cela s’est reproduit { $against } fois sur { $pairs }, ce qui ne prouve ni n’exclut un défaut.
+finding-lookup-differs = { difference } C’est pourtant le même nom. { trials }
+    .title = La réponse dépend de la casse du nom
+    .cause = L’application compare les noms lettre à lettre, dans une requête de base de données, une table ou une règle.
+    .fix = Passez les lettres A à Z du nom en minuscules avant chaque recherche, et laissez la question de la réponse telle qu’elle est arrivée.
+finding-lookup-blocked = { difference } C’est pourtant le même nom. { trials }
+    .title = Les noms avec des majuscules sont refusés ou ignorés
+    .cause = Un pare-feu ou un filtre anti-DDoS prend la casse mixte pour une attaque, ou l’application compare le nom de la zone lettre à lettre.
+    .fix = Laissez les requêtes avec des majuscules passer tous les filtres, et comparez les noms de zone sans tenir compte de la casse.
+finding-lookup-as-stored = { difference } Le nom ne fonctionne que tel qu’il a été enregistré : presque aucun résolveur ne le trouve. { trials }
+    .title = Un nom ne fonctionne qu’avec ses majuscules d’origine
+    .cause = L’enregistrement a été saisi avec des majuscules, et l’application compare les noms lettre à lettre.
+    .fix = En dépannage, enregistrez le nom en minuscules. Faites ensuite passer en minuscules, par le serveur, les deux côtés de chaque comparaison.
+finding-lookup-lower-fails = { $fails } ({ $type }) obtient { symptom }, mais pas { $works }. C’est pourtant le même nom. { trials }
+    .title = Les minuscules obtiennent moins que les autres graphies
+    .cause = Une règle ou une entrée ne reconnaît le nom qu’en minuscules, et les autres graphies lui échappent. Les réponses ne montrent pas laquelle est voulue.
+    .fix = Trouvez ce qui reconnaît le nom, par exemple une liste de blocage ou une entrée locale, et faites-lui d’abord passer A à Z en minuscules.
+finding-lookup-self-alias = { difference } Un résolveur qui garde un tel alias ne peut plus résoudre le nom. { trials }
+    .title = Un nom avec des majuscules devient un alias de lui-même
+    .cause = L’application trouve le nom en minuscules, voit qu’il diffère du nom demandé et le prend pour la cible d’un alias.
+    .fix = Comparez les deux noms sans tenir compte de la casse avant de répondre par un CNAME.
+finding-lookup-pool-default = { $works } ({ $type }) obtient des membres d’un pool, mais { $fails } obtient toujours les mêmes enregistrements, jamais vus dans ce pool. { trials }
+    .title = Les noms avec des majuscules manquent le pool et obtiennent une réponse par défaut
+    .cause = Le répartiteur compare le nom du pool lettre à lettre, et se rabat sur une réponse par défaut s’il ne le trouve pas.
+    .fix = Faites passer A à Z en minuscules par le répartiteur avant qu’il cherche le pool.
+finding-referral-differs = { $works } ({ $type }) est renvoyé vers ses propres serveurs, mais { $fails } obtient { symptom }. C’est pourtant le même nom. { trials }
+    .title = Le renvoi dépend de la casse du nom
+    .cause = L’application compare les noms lettre à lettre quand elle cherche une délégation ou les enregistrements qui l’accompagnent.
+    .fix = Passez les lettres A à Z du nom en minuscules avant de chercher la délégation, sa colle (glue) et ses enregistrements DS.
+finding-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même dans toutes les graphies. Ce n’est pas un défaut de casse, mais les résolveurs ignorent une telle réponse.
+    .title = Certaines réponses portent sur une autre question
+    .fix = Si une règle réécrit le nom, faites-lui rétablir la question dans la réponse. Dans CoreDNS, ajoutez une règle answer au rewrite.
+finding-lookup-sticky-pool = { $works } et { $fails } ({ $type }) obtiennent chacun leurs propres enregistrements, à chaque fois. C’est sans danger si tous mènent au même service, ce que dnscase ne peut pas savoir.
+    .title = Chaque graphie obtient son propre membre d’un pool
+    .cause = Un répartiteur de charge choisit la réponse d’après un hachage du nom tel qu’il a été écrit.
+    .fix = Vérifiez que chaque réponse fonctionne. Mieux : hachez le nom en minuscules.
+finding-lookup-unsettled = { difference } { doubt }
+    .title = Une différence entre graphies n’a pas pu être tranchée
+    .cause = Des pertes de paquets, une limitation de débit ou des réponses changeantes peuvent l’expliquer. Un défaut intermittent aussi.
+    .fix = Vérifiez de nouveau plus tard. Si la même différence réapparaît, envoyez ce rapport à l’opérateur du serveur.
+finding-lookup-uncompared = Pour certaines questions ({ $missed } sur { $total }), trop peu de réponses sont revenues pour comparer les graphies.
+    .title = Trop peu de réponses pour comparer
+    .cause = De fortes pertes de paquets, ou une limitation de débit stricte.
+    .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.
+
+## Findings: DNSSEC
+
+finding-dnssec-differs = { difference } Les résolveurs validants rejetteront cette réponse. { trials }
+    .title = DNSSEC échoue pour certaines graphies
+    .cause = Le signeur travaille à la volée, et signe, hache ou trie le nom tel qu’il a été demandé.
+    .fix = Faites passer chaque nom en minuscules par le signeur avant qu’il signe, hache ou cherche une preuve d’inexistence. Videz ensuite tout cache placé devant lui.
+finding-dnssec-misordered = { difference } Les résolveurs validants rejetteront cette réponse. { trials }
+    .title = La chaîne NSEC est triée selon la graphie des noms
+    .cause = Le signeur trie les noms avec leurs majuscules, qui précèdent toutes les minuscules. DNSSEC les trie en minuscules.
+    .fix = Faites passer les noms en minuscules par le signeur avant le tri, puis signez de nouveau la zone. En dépannage, enregistrez tous les noms en minuscules.
+finding-dnssec-unsettled = { difference } { doubt }
+    .title = Une différence DNSSEC entre graphies n’a pas pu être tranchée
+    .cause = Un changement de clés pendant la vérification peut l’expliquer. Un signeur défectueux parmi plusieurs aussi.
+    .fix = Vérifiez de nouveau plus tard. Si la même différence réapparaît, envoyez ce rapport à l’opérateur du serveur.
+finding-dnssec-first-spelling = Les noms demandés d’abord avec des majuscules ({ $flawed }) avaient des signatures invalides dans toutes les graphies. Ceux demandés d’abord en minuscules ({ $valid }) en avaient de valides. C’est peut-être un hasard.
+    .title = Les signatures semblent suivre la première graphie demandée
+    .cause = Un signeur qui signe le nom tel qu’il a été demandé, derrière un cache qui donne le résultat à tout le monde.
+    .fix = Videz le cache, demandez un nom avec des majuscules et validez la réponse. En cas d’échec, faites passer les noms en minuscules par le signeur.
+finding-dnssec-bogus-everywhere = Dans toutes les graphies, { $fails } ({ $type }) obtient { symptom }. Ce n’est pas un défaut de casse, mais les résolveurs validants peuvent rejeter cette réponse.
+    .title = DNSSEC est défaillant dans toutes les graphies
+    .fix = Vérifiez la signature de la zone avec un outil DNSSEC tel que DNSViz.
+finding-dnssec-unsupported = La zone est signée avec l’algorithme { $algorithm }, que dnscase ne sait pas vérifier. Il a seulement comparé si les signatures et les preuves d’inexistence sont présentes et correspondent au nom.
+    .title = L’algorithme DNSSEC n’est pas pris en charge
+finding-dnssec-unverifiable = Certaines signatures ou preuves d’inexistence (algorithme { $algorithm }) n’ont pas été vérifiées. Elles utilisent les clés d’une autre zone ou une clé inhabituelle, ou demandent plus de calcul que dnscase n’en fait.
+    .title = Certains enregistrements DNSSEC n’ont pas été vérifiés
+
+## Findings: the rest of RFC 4343
+
+finding-folds-other-octets = Le serveur répond pour { $twin } comme s’il s’agissait de { $name }. Ils diffèrent par un caractère qui n’est pas une lettre : ce sont donc des noms différents. Les résolutions ordinaires fonctionnent quand même.
+    .title = Des caractères autres que des lettres sont confondus
+    .cause = L’application change la casse en modifiant un bit de chaque octet, ou selon les règles d’une locale.
+    .fix = Ne convertissez que les octets A à Z.
+finding-class-ch-differs = Dans la classe CH, { difference } Aucune résolution de votre zone n’utilise cette classe.
+    .title = La casse compte dans la classe CH
+    .cause = L’application compare ses noms intégrés lettre à lettre.
+    .fix = Comparez ces noms sans tenir compte de la casse.
+case-style = { $style ->
+        [query] comme dans la requête
+        [zone] comme la zone les stocke
+       *[lower] en minuscules
+    }
+finding-answer-case = Les réponses écrivent les noms { case-style }. C’est permis.
+    .title = Comment les réponses écrivent les noms
+finding-wildcard-case = Un joker répond pour les noms inconnus, et les écrit { case-style }. C’est permis.
+    .title = Comment les réponses d’un joker écrivent les noms
+finding-stored-rrset-incomplete = Le fichier écrit { $name } de plusieurs façons, avec { $stored } enregistrements { $type } en tout. Le serveur en donne { $served }.
+    .title = Les enregistrements de graphies différentes ne sont pas servis ensemble
+    .cause = Le serveur traite chaque graphie comme un nom distinct, ou la zone a changé depuis l’enregistrement du fichier.
+    .fix = Écrivez le nom d’une seule façon dans toute la zone, rechargez-la et vérifiez de nouveau.
+finding-stored-not-served = Le serveur n’a ces noms du fichier dans aucune graphie ; ils ne disent donc rien de la casse : { $lookups } ({ $count } en tout).
+    .title = Des noms du fichier de zone ne sont pas servis
+    .cause = { $sign ->
+        [no-final-dot] Il manque le point final à un nom complet du fichier, si bien que le nom de la zone lui est ajouté une seconde fois : { $example }.
+       *[none] Le fichier est celui d’une autre zone ou a une autre origine, ou la zone a changé depuis son enregistrement.
+    }
+    .fix = { $sign ->
+        [no-final-dot] Terminez chaque nom complet du fichier par un point, et vérifiez de nouveau.
+       *[none] Exportez de nouveau la zone, assurez-vous que son origine est la bonne, et relancez la vérification.
+    }
+finding-stored-text-recased = Le fichier a des majuscules dans les données TXT de { $name }. Le serveur donne le même texte dans une autre casse, ce qui rend clés et jetons inutilisables.
+    .title = Les données TXT perdent leurs majuscules
+    .cause = L’application, ou l’outil qui a chargé la zone, change la casse des données comme celle des noms.
+    .fix = Conservez les données TXT exactement comme elles sont fournies, et rechargez l’enregistrement.
+finding-stored-spellings = Noms du fichier avec des majuscules revenus tels qu’enregistrés : { $count } sur { $total }. Conservés : { $kept }. Non vus : { $unseen }. Les deux sont permis.
+    .title = Les graphies enregistrées que le serveur a conservées
+
+## Findings: servers that were not judged
+
+finding-family-off = { $family } était désactivé pour cette vérification.
+    .title = Non testé : famille d’adresses désactivée
+finding-no-route = La machine qui envoie les requêtes n’a pas de route { $family } vers cette adresse. Cela ne dit rien du serveur.
+    .title = Non testé : pas de route
+    .fix = Vérifiez depuis une machine ou par un relais qui dispose d’une telle route.
+finding-forbidden = Le relais n’envoie rien à cette adresse, parce qu’elle est privée ou réservée, ou n’est pas sur le port 53.
+    .title = Non testé : adresse privée
+    .fix = Pour tester une zone interne, hébergez votre propre relais dans ce réseau : dnscase serve --allow RÉSEAU.
+finding-opted-out = Le titulaire de ce réseau a demandé que le relais ne l’interroge pas.
+    .title = Non testé : le réseau a demandé son exclusion
+    .fix = Si le serveur est le vôtre, vérifiez-le avec la commande dnscase ou par votre propre relais.
+finding-recursion-forbidden = Le serveur ne répond peut-être qu’aux requêtes qui demandent la récursion (RD), comme un redirecteur ou un résolveur. Le relais ne les envoie qu’à ses propres réseaux : rien n’a donc pu être jugé.
+    .title = Non testé : le relais ne demande pas la récursion ici
+    .fix = Vérifiez avec la commande dnscase, ou hébergez un relais qui inclut le serveur : dnscase serve --allow RÉSEAU.
+finding-server-down = Le serveur n’a répondu en UDP dans aucune graphie : on ne sait donc pas comment il traite la casse.
+    .title = Le serveur ne répond pas
+    .cause = Il est en panne, ou un pare-feu bloque le port 53.
+    .fix = Remettez le serveur en service, ou retirez-le des enregistrements NS de la zone et de la délégation.
+finding-server-lame = Le serveur réagit, mais ne répond à aucune question sur cette zone ({ $reply }), dans aucune graphie. On ne sait pas comment il traite la casse.
+    .title = Le serveur ne sert pas cette zone
+    .cause = La zone n’y est pas chargée, ou la délégation est périmée.
+    .fix = Chargez la zone sur ce serveur, ou retirez-le des enregistrements NS et de la délégation.
+finding-server-unreadable = Les réponses du serveur sont mal formées ou tronquées dans toutes les graphies, et ne peuvent donc pas être comparées.
+    .title = Les réponses du serveur sont illisibles
+    .cause = Un logiciel défectueux, ou un équipement qui abîme les paquets DNS.
+    .fix = Montrez les octets de la réponse à l’opérateur du serveur.
+finding-server-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même dans toutes les graphies. Les résolveurs ignorent une telle réponse, et les graphies ne peuvent pas être comparées.
+    .title = Le serveur répond à une autre question
+    .cause = Une règle réécrit le nom dans la requête, et rien ne le rétablit dans la réponse.
+    .fix = Faites rétablir la question par la règle. Dans CoreDNS, ajoutez une règle answer au rewrite.
+finding-unfinished = La vérification s’est arrêtée trop tôt, ou une partie de ses preuves manque. Ce qui n’a pas été testé ne compte pas comme réussi.
+    .title = Test incomplet
+    .fix = Relancez la vérification.
+finding-intercepted = { $sign ->
+        [respelled] Même la réponse d’un serveur racine est revenue avec sa question réécrite
+       *[recursive] Un résolveur a répondu, quelle que soit l’adresse interrogée
+    }. Quelque chose intercepte le DNS sur ce réseau : aucun serveur de noms n’est donc mis en cause.
+    .title = Ce réseau intercepte le DNS
+    .cause = Un routeur, un pare-feu ou un VPN détourne le port 53.
+    .fix = Vérifiez depuis un autre réseau, ou faites passer les requêtes par un relais avec --relay URL.
+finding-discovery-stuck = Aucun serveur de la zone « { $zone } » n’a donné de réponse utilisable : les serveurs de noms n’ont donc pas pu être trouvés.
+    .title = Les serveurs de noms sont introuvables
+    .cause = Ces serveurs sont en panne ou mal configurés, ou ce réseau bloque le port 53.
+    .fix = Vérifiez de nouveau plus tard, utilisez un relais, ou indiquez vous-même les serveurs de noms.
+finding-discovery-unfinished = La vérification, ou ses preuves, s’arrêtent avant que tous les serveurs de noms aient été trouvés.
+    .title = Il y a peut-être d’autres serveurs de noms
+    .fix = Relancez la vérification.
+finding-discovery-cut-short = La zone a plus de serveurs de noms, ou des chaînes de renvois plus longues, que dnscase n’en suit.
+    .title = Certains serveurs de noms n’ont pas été trouvés
+    .fix = Indiquez vous-même les serveurs de noms restants, et vérifiez de nouveau.
+finding-no-servers = Aucun des serveurs de noms de la zone n’a d’adresse.
+    .title = Il n’y a aucun serveur à tester
+    .fix = Donnez des enregistrements d’adresse aux noms NS, ou corrigez la délégation.
+finding-ns-unresolved = Aucune adresse n’a été trouvée pour le serveur de noms { $name }, qui n’a donc pas été testé.
+    .title = Un serveur de noms n’a pas d’adresse
+
+## Findings: lookups that were not tested
+
+finding-lookups-unsettled = Trop peu de réponses sont revenues pour comparer les graphies de ces résolutions, qui ne comptent donc pas comme réussies : { $lookups } ({ $count } en tout).
+    .title = Certaines résolutions n’ont pas pu être tranchées
+    .cause = De fortes pertes de paquets, une limitation de débit stricte, ou un serveur qui a cessé de répondre.
+    .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.
+finding-path-cut-short = { $end ->
+        [alias-limit] Il y a plus d’alias à la suite que dnscase ou un résolveur n’en accepte
+        [target-limit] Un alias a plus de cibles, ou un nom plus de serveurs de messagerie, que dnscase n’en suit
+        [zone-limit] Les résolutions passent par plus de zones que dnscase n’en visite en une vérification
+        [query-limit] Les résolutions demandent plus de requêtes que dnscase n’en envoie au serveur d’un tiers
+       *[unreached] Aucun serveur n’a indiqué où continuer
+    }. Ces résolutions n’ont pas été testées jusqu’au bout : { $lookups } ({ $count } en tout).
+    .title = Certaines résolutions n’ont pas été suivies jusqu’au bout
+    .fix = { $end ->
+        [unreached] Vérifiez de nouveau plus tard. Si le chemin s’arrête à la même zone, ses serveurs sont en panne ou ne la servent pas.
+       *[limit] Vérifiez séparément le dernier nom de chaque chemin.
+    }
+finding-path-untested-zone = Aucune adresse de { $zone } n’a pu être interrogée : les résolutions qui en dépendent n’y ont donc pas été testées.
+    .title = Une zone du chemin n’a pas été testée
+    .fix = Vérifiez depuis une machine ou par un relais qui peut joindre ses serveurs.
+finding-alias-dangles = Ces résolutions suivent un alias vers un nom qui n’existe pas : { $lookups }. Cela n’a rien à voir avec la casse.
+    .title = Un alias ne mène nulle part
+    .fix = Supprimez l’alias ou corrigez sa cible. Quiconque peut enregistrer la cible peut s’emparer du nom.
+finding-alias-loops = Ces résolutions suivent des alias qui renvoient l’un à l’autre : { $lookups }. Cela n’a rien à voir avec la casse.
+    .title = Des alias forment une boucle
+    .fix = Donnez à l’un des noms ses propres enregistrements à la place de l’alias.

@@ -1,0 +1,12 @@
+## The relay's operator
+
+page-contact = Pour faire retirer un rapport ou exclure un réseau, contactez l’opérateur de ce relais :
+page-expiry = Ce relais supprime un rapport partagé après { $count ->
+        [one] { $count } jour
+       *[other] { $count } jours
+    }.
+
+reports-cannot-open = Impossible d’ouvrir la base des rapports
+reports-no-such = Aucun rapport n’a l’identifiant « { $id } ». dnscase reports list affiche les identifiants.
+reports-removed = Rapports supprimés : { $count }.
+reports-not-erased = Un autre programme a une transaction ouverte : ce qui a été supprimé reste donc dans les fichiers de la base. Le relais l’effacera à la fin de cette transaction, ou à son prochain démarrage.

@@ -1,0 +1,101 @@
+## Input
+
+read-url = URL として解釈しました。{ $name } をチェックします。
+read-email = メールアドレスとして解釈しました。{ $name } をチェックします。
+read-wildcard = ワイルドカードとして解釈しました。{ $name } をチェックします。
+read-address = IP アドレスとして解釈しました。{ $name } を含む逆引きゾーンをチェックします。
+read-international = { $unicode } は、DNS では { $name } です。大文字・小文字が区別されないのは、この形式の ASCII 英字だけです。
+read-comment = { $line } 行目はコメントとみなしてスキップしました。
+read-local-host = { $line } 行目には DNS 上の名前がないため、スキップしました。
+read-beside = { $line } 行目：ドメインに添えられたメモとみなし、チェックしていません：{ $names }
+read-sheet-skipped = このシートは非表示であるか、ドメインの一覧ではないため、スキップしました。
+read-left-out = { $cause }この項目は除外しました。
+read-swallowed = { $line } 行目：「{ $word }」から別のレコードが始まっているようです。これは除外しました。行がつながっていないか、閉じていない括弧がないか確認してください。
+read-outside = { $count ->
+        [1] { $first } 行目はゾーン { $zone } に属さないため、除外しました。
+       *[other] { $first }〜{ $last } 行目はゾーン { $zone } に属さないため、除外しました。
+    }
+
+error-no-input = example.com のようなドメインを指定してください。
+error-empty-label = 「{ $text }」に空のラベルがあります。余分なドットを削除してください。
+error-long-label = 「{ $text }」に { $octets } オクテットのラベルがあります。上限は 63 です。
+error-long-name = 「{ $text }」は { $octets } オクテットあります。名前の上限は 255 です。
+error-bad-escape = 「{ $text }」に不正なエスケープ { $escape } があります。255 以下の 10 進数 3 桁か、数字以外の 1 文字を書いてください。
+error-bad-character = 「{ $text }」に「{ $character }」が含まれています。本当に名前の一部であれば、{ $escape } と書いてください。
+error-bad-international-name = 「{ $text }」は有効な国際化ドメイン名ではありません。
+error-bad-type = 「{ $text }」はテストできるレコードタイプではありません。A、MX、TXT などを指定してください。
+error-bad-server = 「{ $text }」はアドレスではありません。192.0.2.1、192.0.2.1:53、[2001:db8::1]:53 のように書いてください。名前にポートを付けるときは ns.example.com/192.0.2.1#53 と書きます。
+error-absent = { $name } は、小文字でも入力どおりの表記でも存在しません。この名前が属するはずのゾーンをテストするには、{ $zone } をチェックしてください。
+error-absent-from-root = { $name } は存在しません。そのようなトップレベルドメインはありません。
+error-outside-zone = { $name } はゾーン { $zone } に属していません。個別にチェックしてください。
+error-file-too-large = ファイルが上限の { $megabytes } MB を超えています。分割して 1 つずつ指定してください。
+error-at-line = { $line } 行目：{ $cause }
+error-directive = { $text } には対応していません。named-compilezone などで先にファイルを展開してください。
+error-in-file = { $name }：{ $cause }
+error-not-a-file = これは通常のファイルではありません。
+error-not-text = これはテキストではなくバイナリファイルです。プレーンテキストか CSV で保存してください。
+    .compressed = このファイルは圧縮されています。展開するか、ファイル名に - を指定してパイプで渡してください：{ $command } FILE | dnscase …
+    .workbook = これは表計算のブックで、dnscase check --from でしか読み込めません。CSV で保存してください。
+    .old-office = これは旧形式（.xls）またはパスワード付きの Office ファイルです。パスワードなしの .xlsx か CSV で保存してください。
+    .pdf = これは PDF です。テキストをプレーンテキストのファイルにコピーしてください。
+    .image = これはテキストではなく画像です。
+    .raw-zone = これは BIND の raw 形式のゾーンです。named-compilezone -f raw -F text で変換してください。
+error-unknown-type = 「{ $text }」はテストできるレコードタイプではありません。
+error-no-owner = このレコードの所有者名を読み取れませんでした。
+error-bad-generate = $GENERATE には、1-254 のような範囲、所有者名、タイプ、データを指定します。修飾子は ${"{"}0,3,d{"}"} のように書きます。
+error-too-many-generated = $GENERATE で生成されるレコードが合計 { $limit } 件を超えます。範囲を狭めてテストしてください。
+error-include-loop = 「{ $text }」が自分自身をインクルードしています。ループの原因の $INCLUDE を削除してください。
+error-too-many-includes = $INCLUDE の深さが { $depth } 段を超えるか、開くファイルが { $files } 個を超えています。named-compilezone などで先にファイルを展開してください。
+error-zone-too-large = インクルード分と生成分を含めると、ゾーンが上限の { $megabytes } MB を超えます。分割してテストしてください。
+error-too-many-records = ゾーンのレコードが { $limit } 件を超えています。分割してテストしてください。
+error-too-much-to-check = { $names } 件の名前を { $count } 個のアドレスでテストすると、メモリを使いすぎます。名前の数とアドレスの数の積は { $limit } までです。サーバーを 1 台ずつ指定する（--ns）か、ファイルを分割してテストしてください。
+error-too-much-to-share = { $names } 件の名前を { $count } 個のアドレスでテストすると、レポートが大きすぎて共有できません。名前の数とアドレスの数の積は { $limit } までです。--share を外し、--format json で保存してください。
+error-report-too-large = レポートのサイズは { $size } MB ですが、リレーに保存できるのは { $megabytes } MB までです。ファイルに保存するか、チェックする名前を減らしてください。
+error-not-a-zone-file = ほとんどの行を読み取れないため、これはゾーンファイルではありません。{ $cause }
+error-bad-export = これは Route 53 の JSON ではありません：{ $reason }。
+error-truncated-export = エクスポートには続きのページがありますが、ファイルに含まれていません。
+error-deleted-record = この変更はこのレコードを削除するものです。
+error-bad-workbook = ブックを読み込めません（{ $reason }）。保存し直すか、CSV で保存してください。
+error-workbook-too-large = ブックを展開すると { $megabytes } MB または { $cells } セルを超えます。一覧を CSV で保存してください。
+error-too-many-entries = 一覧の項目が { $limit } 件を超えています。分割して 1 つずつ指定してください。
+error-empty-cell = この行はドメインの列が空です。
+error-extra-word = 「{ $text }」は余分な引数です。ドメイン 1 つか --from FILE を指定し、サーバーは @SERVER、タイプは --name NAME/TYPE の形で指定してください。
+error-unbalanced = 括弧または引用符が閉じていません。
+error-incomplete-record = レコードにタイプまたはデータがありません。
+error-no-records = ファイルに使用できるレコードがありません。
+error-no-domains = 一覧にドメインが見つかりませんでした。
+error-lone-word = 「{ $text }」はドメインではないようです。トップレベルドメインの場合は、末尾にドットを付けてください。
+error-ambiguous-column = ドメインを含む列が複数あります：{ $columns }。1 列だけ残すか、--column で選んでください。
+error-no-such-column = 一覧に「{ $text }」という列はありません。
+error-bad-report = これは dnscase のレポートではありません：{ $reason }
+error-not-json = これは JSON 形式の dnscase レポートではありません。読み込めるのは JSON だけです。チェック結果を --format json で保存してください。
+error-newer-report = このレポートは形式 { $schema } のため、より新しい dnscase が必要です。
+error-token-needed = リレーには有効なトークンが必要です。コマンドは DNSCASE_TOKEN から読み取ります。
+error-relay-refused = リレーが { $status } を返しました：{ $reason }
+error-relay-unreachable = リレー { $url } に接続できません（{ $reason }）。ネームサーバーの良し悪しとは関係ありません。
+error-not-a-relay = { $url } の応答は dnscase のリレーのものではありません。
+error-cannot-send = このマシンからクエリを送信できません：{ $reason }
+error-relay-busy = リレーが混み合っています。1 分後にもう一度お試しください。
+
+unchecked-absent = 名前が存在しない
+unchecked-bad-input = この行は使用できなかった
+
+## The command
+
+command-heading-skipped = { $line } 行目はタイトルまたは見出しとみなしてスキップしました。
+command-finding-servers = { $name } のネームサーバーを検索中
+command-progress = { $zone }：アドレス { $total } 個中 { $done } 個完了、クエリ { $sent } 件
+    .long = { $zone }：アドレス { $total } 個中 { $done } 個完了、クエリ約 { $expected } 件中 { $sent } 件
+command-interrupted = 中断しました。完了したゾーン：{ $count }。
+command-stopped = { $line } 行目以降はチェックしていません。
+command-only-in = { $name } は { $file } にしかないため、比較していません。
+command-not-shared = レポートは共有されませんでした。{ $cause }
+command-no-common-zone = 2 つのレポートは対象のゾーンが異なります。
+command-delete-key = 共有したレポートを削除するには：{ $command }
+
+## The page
+
+page-list-file = ドメインの一覧
+    .hint = テキストまたは CSV ファイル。Excel や LibreOffice では「ファイル」→「名前を付けて保存」で CSV を選ぶか、セルをコピーして上の欄に貼り付けてください。
+    .workbook = このページではブックを読み込めません。Excel や LibreOffice で「ファイル」→「名前を付けて保存」で CSV を選ぶか、セルをコピーして上の欄に貼り付けてください。
+page-more-notes = ほかに除外した行：{ $count } 行。

@@ -1,0 +1,107 @@
+## Input
+
+read-url = Lido como endereço web. Verificando { $name }.
+read-email = Lido como endereço de e-mail. Verificando { $name }.
+read-wildcard = Lido como curinga. Verificando { $name }.
+read-address = Lido como endereço IP. Verificando a zona reversa que contém { $name }.
+read-international = { $unicode } é { $name } no DNS. Só nas letras ASCII dessa forma maiúsculas e minúsculas se equivalem.
+read-comment = A linha { $line } foi lida como comentário, e ignorada.
+read-local-host = A linha { $line } não tem nenhum nome que esteja no DNS, e foi ignorada.
+read-beside = Linha { $line }: lido como anotação ao lado do domínio, e não verificado: { $names }
+read-sheet-skipped = Esta planilha está oculta, ou não é uma lista de domínios, e foi ignorada.
+read-left-out = { $cause } O item ficou de fora.
+read-swallowed = Linha { $line }: outro registro parece começar em “{ $word }”, e ficou de fora. Procure linhas emendadas ou um parêntese aberto.
+read-outside = { $count ->
+        [one] A linha { $first } não está na zona { $zone }, e ficou de fora.
+       *[other] As linhas { $first } a { $last } não estão na zona { $zone }, e ficaram de fora.
+    }
+
+error-no-input = Informe um domínio, como example.com.
+error-empty-label = “{ $text }” tem um rótulo vazio. Remova o ponto a mais.
+error-long-label = “{ $text }” tem um rótulo de { $octets } octetos, e o limite é 63.
+error-long-name = “{ $text }” tem { $octets } octetos, e o limite de um nome é 255.
+error-bad-escape = “{ $text }” tem um escape inválido, { $escape }. Escreva três dígitos decimais até 255, ou um caractere que não seja dígito.
+error-bad-character = “{ $text }” contém “{ $character }”. Se isso faz mesmo parte do nome, escreva { $escape }.
+error-bad-international-name = “{ $text }” não é um nome de domínio internacionalizado válido.
+error-bad-type = “{ $text }” não é um tipo de registro que possa ser testado. Use, por exemplo, A, MX ou TXT.
+error-bad-server = “{ $text }” não é um endereço. Escreva 192.0.2.1, 192.0.2.1:53 ou [2001:db8::1]:53. Um nome com porta se escreve ns.example.com/192.0.2.1#53.
+error-absent = { $name } não existe, nem em minúsculas nem como foi digitado. Para testar a zona que o conteria, verifique { $zone }.
+error-absent-from-root = { $name } não existe: não há esse domínio de topo.
+error-outside-zone = { $name } não está na zona { $zone }. Verifique-o separadamente.
+error-file-too-large = O arquivo excede o limite de { $megabytes } MB. Divida-o, e forneça cada parte separadamente.
+error-at-line = Linha { $line }: { $cause }
+error-directive = { $text } não é suportado. Expanda o arquivo antes, por exemplo com named-compilezone.
+error-in-file = { $name }: { $cause }
+error-not-a-file = Isto não é um arquivo comum.
+error-not-text = Isto é um arquivo binário, não texto. Salve-o como texto simples ou CSV.
+    .compressed = Este arquivo está compactado. Descompacte-o, ou passe-o por um pipe com - no lugar do nome: { $command } ARQUIVO | dnscase …
+    .workbook = Isto é uma pasta de trabalho, que só dnscase check --from lê. Salve-a como CSV.
+    .old-office = Isto é um arquivo do Office no formato antigo (.xls), ou com senha. Salve-o como .xlsx ou CSV, sem senha.
+    .pdf = Isto é um PDF. Copie o texto dele para um arquivo de texto simples.
+    .image = Isto é uma imagem, não texto.
+    .raw-zone = Isto é uma zona no formato raw do BIND. Converta-a com named-compilezone -f raw -F text.
+error-unknown-type = “{ $text }” não é um tipo de registro que possa ser testado.
+error-no-owner = O registro pertence a um nome que não pôde ser lido.
+error-bad-generate = $GENERATE espera um intervalo como 1-254, um nome, um tipo e dados, com modificadores como ${"{"}0,3,d{"}"}.
+error-too-many-generated = $GENERATE criaria mais de { $limit } registros ao todo. Teste um intervalo menor.
+error-include-loop = “{ $text }” inclui a si mesmo. Remova o $INCLUDE que fecha o ciclo.
+error-too-many-includes = $INCLUDE passa de { $depth } níveis, ou abre mais de { $files } arquivos. Expanda o arquivo antes, por exemplo com named-compilezone.
+error-zone-too-large = Com tudo o que inclui e gera, a zona excede o limite de { $megabytes } MB. Teste-a em partes.
+error-too-many-records = A zona tem mais de { $limit } registros. Teste-a em partes.
+error-too-much-to-check = { $names } nomes em { $count ->
+        [one] { $count } endereço
+       *[other] { $count } endereços
+    } ocupariam memória demais: nomes vezes endereços não pode passar de { $limit }. Informe um servidor por vez (--ns), ou teste o arquivo em partes.
+error-too-much-to-share = { $names } nomes em { $count ->
+        [one] { $count } endereço
+       *[other] { $count } endereços
+    } gerariam um relatório grande demais para compartilhar: nomes vezes endereços não pode passar de { $limit }. Retire --share, e salve-o com --format json.
+error-report-too-large = O relatório ocupa { $size } MB, e um relay armazena no máximo { $megabytes } MB. Salve-o em um arquivo, ou verifique menos nomes.
+error-not-a-zone-file = A maioria das linhas é ilegível, portanto isto não é um arquivo de zona. { $cause }
+error-bad-export = Isto não é um JSON do Route 53: { $reason }.
+error-truncated-export = A exportação continua em outra página, que não está no arquivo.
+error-deleted-record = A alteração exclui este registro.
+error-bad-workbook = Não foi possível ler a pasta de trabalho ({ $reason }). Salve-a de novo, ou como CSV.
+error-workbook-too-large = Descompactada, a pasta de trabalho passa de { $megabytes } MB ou de { $cells } células. Salve a lista como CSV.
+error-too-many-entries = A lista tem mais de { $limit } entradas. Divida-a, e forneça cada parte separadamente.
+error-empty-cell = A coluna de domínios está vazia nesta linha.
+error-extra-word = “{ $text }” é uma palavra a mais. Informe um domínio ou --from ARQUIVO, um servidor como @SERVIDOR, e um tipo como --name NOME/TIPO.
+error-unbalanced = Há um parêntese ou aspas sem fechar.
+error-incomplete-record = O registro não tem tipo ou não tem dados.
+error-no-records = O arquivo não tem registros utilizáveis.
+error-no-domains = Nenhum domínio foi encontrado na lista.
+error-lone-word = “{ $text }” não parece um domínio. Para um domínio de topo, acrescente um ponto final.
+error-ambiguous-column = Várias colunas contêm domínios: { $columns }. Mantenha uma, ou escolha-a com --column.
+error-no-such-column = A lista não tem a coluna “{ $text }”.
+error-bad-report = Isto não é um relatório do dnscase: { $reason }
+error-not-json = Isto não é um relatório do dnscase em JSON, o único formato que pode ser relido. Salve a verificação com --format json.
+error-newer-report = Este relatório está no formato { $schema }, que exige um dnscase mais recente.
+error-token-needed = O relay exige um token válido. O comando o lê de DNSCASE_TOKEN.
+error-relay-refused = O relay respondeu { $status }: { $reason }
+error-relay-unreachable = O relay em { $url } está inacessível ({ $reason }). Isso nada diz sobre os servidores de nomes.
+error-not-a-relay = { $url } não responde como um relay do dnscase.
+error-cannot-send = Esta máquina não consegue enviar consultas: { $reason }
+error-relay-busy = O relay está sobrecarregado. Tente de novo em um minuto.
+
+unchecked-absent = O nome não existe
+unchecked-bad-input = Não foi possível usar a linha
+
+## The command
+
+command-heading-skipped = A linha { $line } foi lida como título ou cabeçalho, e ignorada.
+command-finding-servers = Procurando os servidores de nomes de { $name }
+command-progress = { $zone }: { $done } de { $total } endereços concluídos, { $sent } consultas
+    .long = { $zone }: { $done } de { $total } endereços concluídos, { $sent } de cerca de { $expected } consultas
+command-interrupted = Interrompido. Zonas concluídas: { $count }.
+command-stopped = A linha { $line } e as seguintes não foram verificadas.
+command-only-in = { $name } só está em { $file }, e não foi comparado.
+command-not-shared = O relatório não foi compartilhado. { $cause }
+command-no-common-zone = Os relatórios tratam de zonas diferentes.
+command-delete-key = Para excluir o relatório compartilhado: { $command }
+
+## The page
+
+page-list-file = Lista de domínios
+    .hint = Um arquivo de texto ou CSV. No Excel ou no LibreOffice, escolha Arquivo, Salvar como, CSV; ou copie as células e cole-as acima.
+    .workbook = A página não lê pastas de trabalho. No Excel ou no LibreOffice, escolha Arquivo, Salvar como, CSV; ou copie as células e cole-as acima.
+page-more-notes = Outras linhas que ficaram de fora: { $count }.

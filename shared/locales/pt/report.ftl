@@ -1,0 +1,188 @@
+# As it is written in Brazil.
+language-name = Português
+
+## Verdicts
+
+verdict-pass = Aprovado
+verdict-warn = Aviso
+verdict-fail = Falha
+verdict-inconclusive = Inconclusivo
+verdict-skipped = Ignorado
+verdict-info = Nota
+verdict-unchecked = Não verificado
+verdict-running = Testando
+
+headline-pass = { $zone } trata maiúsculas e minúsculas corretamente
+    .tally = { $count ->
+        [one] O único endereço testado trata todas as grafias da mesma forma.
+        [2] Os dois endereços testados tratam todas as grafias da mesma forma.
+       *[other] Todos os { $total } endereços testados tratam todas as grafias da mesma forma.
+    }
+headline-warn = { $zone } não tem falha comprovada nas consultas, mas precisa de atenção
+    .tally = { $count ->
+        [0] Os endereços testados ({ $total }) foram aprovados, mas pode haver outros.
+       *[other] Endereços com aviso, ou que não puderam ser avaliados: { $count } de { $total }.
+    }
+headline-fail = { $zone } trata maiúsculas e minúsculas de forma incorreta
+    .tally = Endereços de servidores de nomes com falha, entre os testados: { $count } de { $total }.
+headline-inconclusive = { $zone } não pôde ser avaliado
+    .tally = Nenhum endereço de servidor de nomes deu respostas suficientes, por isso não se sabe como eles tratam maiúsculas e minúsculas.
+headline-dependency = { $zone } tem servidores de nomes corretos, mas { $others } { $count ->
+        [one] trata
+       *[other] tratam
+    } maiúsculas e minúsculas de forma incorreta para { $names }
+    .unsure = { $zone } depende de { $others }, que { $count ->
+        [one] trata
+       *[other] tratam
+    } maiúsculas e minúsculas de forma incorreta para { $names }
+    .both = { $zone } trata maiúsculas e minúsculas de forma incorreta, assim como { $others }
+headline-given-servers = { $headline } (em servidores escolhidos pelo remetente)
+headline-other-start = { $headline } (a partir de uma raiz ou de um resolvedor escolhido pelo remetente)
+tally-faulty = Em { $zone }, { $count ->
+        [one] { $count } endereço testado de { $total } tem falha.
+       *[other] { $count } endereços testados de { $total } têm falha.
+    }
+    .breaks = Isso compromete { $count ->
+        [one] { $count } consulta
+       *[other] { $count } consultas
+    }: { $lookups }.
+    .nameserver = Os resolvedores precisam delas para encontrar os servidores de nomes de { $zone }, por isso todos os nomes dessa zona são afetados.
+tally-more-faulty = { $count ->
+        [one] Mais { $count } zona tem falha.
+       *[other] Mais { $count } zonas têm falha.
+    }
+tally-own = Na própria zona { $zone }: { $tally }
+    .sound = { $count ->
+        [one] O único endereço da própria zona { $zone } trata todas as grafias da mesma forma.
+       *[other] Os { $count } endereços da própria zona { $zone } tratam todas as grafias da mesma forma.
+    }
+tally-doubtful = { $count ->
+        [one] As consultas também dependem da zona { $zones }, que tem um aviso ou não pôde ser avaliada.
+       *[other] As consultas também dependem das zonas { $zones }, que têm avisos ou não puderam ser avaliadas.
+    }
+tally-sound = { $count ->
+        [one] A outra zona de que as consultas dependem também foi aprovada.
+       *[other] As outras { $count } zonas de que as consultas dependem também foram aprovadas.
+    }
+tally-unsettled = { $count ->
+        [one] { $count } consulta não foi esclarecida.
+       *[other] { $count } consultas não foram esclarecidas.
+    }
+tally-skipped = { $count ->
+        [one] { $count } endereço foi ignorado.
+       *[other] { $count } endereços foram ignorados.
+    }
+scope-given = Só os servidores informados foram testados.
+    .followed = Na própria zona, só os servidores informados foram testados.
+scope-not-followed = Nenhum alias ou delegação foi seguido, por isso as outras zonas de que as consultas dependem não foram testadas.
+scope-first-plan = Um dnscase mais antigo gerou este relatório. Ele não seguia aliases nem delegações, por isso as outras zonas de que as consultas dependem não foram testadas.
+scope-hints = Os servidores foram encontrados a partir de uma raiz privada ({ $servers }).
+scope-resolver = Os servidores foram encontrados pelo resolvedor em { $servers }.
+checked-at = Verificado em { $time }, com a semente { $seed }.
+summary = { $count ->
+        [1] 1 zona
+       *[other] { $count } zonas
+    }: { $fail } com falha, { $warn } com aviso, { $inconclusive } sem conclusão, { $pass } com aprovação.
+summary-unchecked = { $count ->
+        [one] { $count } entrada não foi verificada.
+       *[other] { $count } entradas não foram verificadas.
+    }
+summary-mixed = { $zone } recebe o pior resultado dos seus nomes na lista
+summary-dependency = { $zone } trata maiúsculas e minúsculas de forma incorreta, e compromete consultas de { $count ->
+        [one] { $count } zona
+       *[other] { $count } zonas
+    } da lista
+headline-host = { $host } (zona { $zone })
+
+## Paths
+
+paths = O caminho de cada consulta
+    .hint = Um resolvedor consulta estas zonas, uma após a outra. Um nome só funciona se todas tratarem bem maiúsculas e minúsculas.
+    .breaks = Falha aqui
+    .proof = Ver a prova
+    .checked = a zona verificada
+    .more-servers = e mais { $count }
+    .more = { $count ->
+        [one] Há mais { $count } caminho, que não foi desenhado.
+       *[other] Há mais { $count } caminhos, que não foram desenhados.
+    } O relatório JSON tem todos.
+lookups-tested = Consultas testadas ({ $count })
+lookups-unsettled = Consultas planejadas e não esclarecidas ({ $count })
+lookups-not-followed = Consultas em outras zonas, não testadas ({ $count })
+lookups-more = e mais { $count ->
+        [one] { $count } consulta
+       *[other] { $count } consultas
+    }
+dependencies = Outras zonas do caminho
+    .hint = A cada uma só se perguntou o que estas consultas exigem.
+    .at-fault = Com falha: { $zones }
+
+link-alias = alias
+    .reached = Um alias leva a { $name }
+link-dname = DNAME
+    .reached = Um DNAME leva a { $name }
+link-delegation = delegação
+    .reached = Uma delegação traz { $name } até aqui
+link-parent = zona pai
+    .reached = Encaminha os resolvedores adiante para { $name }
+link-nameserver = servidor DNS
+    .reached = Contém o servidor de nomes { $name }
+link-mail = e-mail
+    .reached = Contém o servidor de e-mail { $name }
+
+end-answered = respondida
+end-absent = o nome não existe
+end-unanswered = sem resposta
+end-loop = os aliases formam um ciclo
+end-not-followed = leva a outra zona, não seguida
+end-unreached = nenhum servidor disse por onde continua
+end-alias-limit = aliases demais; o resto não foi testado
+end-target-limit = destinos demais; o resto não foi testado
+end-zone-limit = zonas demais; o resto não foi testado
+end-query-limit = consultas demais; o resto não foi testado
+
+## Who is hurt
+
+resolver-unbound = Unbound com 0x20
+resolver-knot-resolver = Knot Resolver
+resolver-google = Google Public DNS (segundo os seus anúncios)
+resolver-non-randomising = Resolvedores que não misturam maiúsculas
+effect-works = funciona
+effect-slower = mais lento
+effect-wrong-answer = resposta errada
+effect-fails = falha
+
+## Reports
+
+column-server = Servidor
+column-address = Endereço
+column-verdict = Resultado
+column-zone = Zona
+column-zones = Zonas
+label-where = Onde
+label-hurt = Quem é afetado
+label-rule = A regra
+label-cause = Causa provável
+label-fix = O que fazer
+label-zonemaster = Tag do Zonemaster
+label-link = Link
+proof-sent = Enviado
+proof-returned = Recebido
+proof-works = Funciona
+proof-fails = Falha
+proof-name = O nome
+proof-twin = Outro nome
+proof-no-reply = Não chegou resposta.
+proof-bytes = Bytes da consulta e da resposta
+change-new = Novo
+change-fixed = Corrigido
+change-unchanged = Sem mudança
+change-not-retested = Não testado de novo
+change-none = Nenhuma das duas verificações tem aviso ou falha.
+
+provider-hello = Olá,
+provider-fail = Os servidores de nomes de { $zone } tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam, por isso parte dos nossos usuários é afetada. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
+provider-dependency = O nosso domínio { $zone } depende da zona { $other }, de vocês, cujos servidores de nomes tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam; para parte dos nossos usuários, isso compromete { $lookups }. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
+provider-doubt = Um teste de como os servidores de nomes de { $zone } tratam letras maiúsculas nas consultas DNS encontrou o seguinte. Vocês poderiam dar uma olhada?
+provider-link = O relatório completo, com os pacotes: { $url }
+provider-thanks = Agradecemos a atenção.

@@ -1,0 +1,198 @@
+# The form [one] also serves 21, 31 and so on. Words for exactly one go under [1].
+# Only $count chooses a form, so no noun may have to agree with another number.
+language-name = Русский
+
+## Verdicts
+
+verdict-pass = Успех
+verdict-warn = Внимание
+verdict-fail = Ошибка
+verdict-inconclusive = Неясно
+verdict-skipped = Пропущено
+verdict-info = Примечание
+verdict-unchecked = Не проверено
+verdict-running = Проверка
+
+headline-pass = { $zone } правильно обрабатывает регистр букв
+    .tally = { $count ->
+        [1] Единственный проверенный адрес одинаково обрабатывает все написания.
+        [2] Оба проверенных адреса одинаково обрабатывают все написания.
+       *[other] Все проверенные адреса ({ $total }) одинаково обрабатывают все написания.
+    }
+headline-warn = { $zone } требует внимания, хотя доказанных ошибок в запросах нет
+    .tally = { $count ->
+        [0] Проверенные адреса ({ $total }) прошли проверку, но могут быть и другие.
+       *[other] Адресов с предупреждением или без оценки: { $count } из { $total }.
+    }
+headline-fail = { $zone } неправильно обрабатывает регистр букв
+    .tally = { $count ->
+        [one] Неисправен { $count } проверенный адрес DNS-серверов из { $total }.
+        [few] Неисправны { $count } проверенных адреса DNS-серверов из { $total }.
+       *[many] Неисправны { $count } проверенных адресов DNS-серверов из { $total }.
+    }
+headline-inconclusive = { $zone } не удалось оценить
+    .tally = Ни один адрес DNS-серверов не дал достаточно ответов, поэтому неизвестно, как они обрабатывают регистр букв.
+headline-dependency = { $zone }: собственные DNS-серверы исправны, но { $others } неправильно { $count ->
+        [1] обрабатывает
+       *[other] обрабатывают
+    } регистр букв для { $names }
+    .unsure = { $zone } зависит от { $others }, где неправильно обрабатывается регистр букв для { $names }
+    .both = { $zone } неправильно обрабатывает регистр букв, как и { $others }
+headline-given-servers = { $headline } (на серверах, выбранных отправителем)
+headline-other-start = { $headline } (от корня или резолвера, выбранного отправителем)
+tally-faulty = В зоне { $zone } { $count ->
+        [one] неисправен { $count } проверенный адрес
+        [few] неисправны { $count } проверенных адреса
+       *[many] неисправны { $count } проверенных адресов
+    } из { $total }.
+    .breaks = Это нарушает { $count ->
+        [one] { $count } запрос
+        [few] { $count } запроса
+       *[many] { $count } запросов
+    }: { $lookups }.
+    .nameserver = Они нужны резолверам, чтобы найти DNS-серверы зоны { $zone }, поэтому затронуты все её имена.
+tally-more-faulty = { $count ->
+        [one] Неисправна ещё { $count } зона.
+        [few] Неисправны ещё { $count } зоны.
+       *[many] Неисправны ещё { $count } зон.
+    }
+tally-own = В самой зоне { $zone }: { $tally }
+    .sound = { $count ->
+        [1] Единственный адрес самой зоны { $zone } одинаково обрабатывает все написания.
+       *[other] Адреса самой зоны { $zone } (их { $count }) одинаково обрабатывают все написания.
+    }
+tally-doubtful = { $count ->
+        [1] Запросам нужна и зона { $zones }: по ней есть предупреждение, либо её не удалось оценить.
+       *[other] Запросам нужны и зоны { $zones }: по ним есть предупреждения, либо их не удалось оценить.
+    }
+tally-sound = { $count ->
+        [1] Другая зона, нужная для запросов, тоже прошла проверку.
+       *[other] Другие зоны, нужные для запросов (их { $count }), тоже прошли проверку.
+    }
+tally-unsettled = По { $count ->
+        [one] { $count } запросу
+       *[other] { $count } запросам
+    } не удалось сделать вывод.
+tally-skipped = { $count ->
+        [one] Пропущен { $count } адрес.
+        [few] Пропущено { $count } адреса.
+       *[many] Пропущено { $count } адресов.
+    }
+scope-given = Проверены только указанные серверы.
+    .followed = В самой зоне проверены только указанные серверы.
+scope-not-followed = Псевдонимы и делегирования не прослеживались, поэтому другие зоны, нужные для запросов, не проверены.
+scope-first-plan = Этот отчёт создан прежней версией dnscase. Она не прослеживала псевдонимы и делегирования, поэтому другие зоны, нужные для запросов, не проверены.
+scope-hints = Серверы найдены от частного корня ({ $servers }).
+scope-resolver = Серверы найдены через резолвер { $servers }.
+checked-at = Проверено { $time }, seed { $seed }.
+summary = { $count ->
+        [one] { $count } зона
+        [few] { $count } зоны
+       *[many] { $count } зон
+    }: { $fail } с ошибкой, { $warn } с предупреждением, { $inconclusive } без вывода, { $pass } успешно.
+summary-unchecked = { $count ->
+        [one] Не проверен { $count } элемент.
+        [few] Не проверено { $count } элемента.
+       *[many] Не проверено { $count } элементов.
+    }
+summary-mixed = { $zone } получает худший из итогов своих имён в списке
+summary-dependency = { $zone } неправильно обрабатывает регистр букв и нарушает запросы к { $count ->
+        [one] { $count } зоне
+       *[other] { $count } зонам
+    } из списка
+headline-host = { $host } (зона { $zone })
+
+## Paths
+
+paths = Путь каждого запроса
+    .hint = Резолвер опрашивает эти зоны по очереди. Имя работает, только если каждая из них правильно обрабатывает регистр.
+    .breaks = Сбой здесь
+    .proof = Доказательство
+    .checked = проверяемая зона
+    .more-servers = и ещё { $count }
+    .more = { $count ->
+        [one] Ещё { $count } путь не показан.
+        [few] Ещё { $count } пути не показаны.
+       *[many] Ещё { $count } путей не показано.
+    } В отчёте JSON есть все.
+lookups-tested = Проверенные запросы ({ $count })
+lookups-unsettled = Запланированные запросы без вывода ({ $count })
+lookups-not-followed = Непроверенные запросы в других зонах ({ $count })
+lookups-more = и ещё { $count ->
+        [one] { $count } запрос
+        [few] { $count } запроса
+       *[many] { $count } запросов
+    }
+dependencies = Другие зоны на пути
+    .hint = У каждой запрашивалось только то, что нужно для этих запросов.
+    .at-fault = Неисправность в { $zones }
+
+link-alias = псевдоним
+    .reached = Псевдоним ведёт к { $name }
+link-dname = DNAME
+    .reached = DNAME ведёт к { $name }
+link-delegation = делегирование
+    .reached = Сюда ведёт делегирование для { $name }
+link-parent = родитель
+    .reached = Направляет резолверы дальше для { $name }
+link-nameserver = DNS-сервер
+    .reached = Содержит DNS-сервер { $name }
+link-mail = почта
+    .reached = Содержит почтовый сервер { $name }
+
+end-answered = ответ получен
+end-absent = имя не существует
+end-unanswered = нет ответа
+end-loop = псевдонимы образуют петлю
+end-not-followed = ведёт в другую зону, не прослежено
+end-unreached = ни один сервер не указал, куда дальше
+end-alias-limit = слишком много псевдонимов, остальные не проверены
+end-target-limit = слишком много целей, остальные не проверены
+end-zone-limit = слишком много зон, остальные не проверены
+end-query-limit = слишком много запросов, остальное не проверено
+
+## Who is hurt
+
+resolver-unbound = Unbound с 0x20
+resolver-knot-resolver = Knot Resolver
+resolver-google = Google Public DNS (по заявлениям Google)
+resolver-non-randomising = Резолверы, не меняющие регистр
+effect-works = работает
+effect-slower = медленнее
+effect-wrong-answer = неверный ответ
+effect-fails = не работает
+
+## Reports
+
+column-server = DNS-сервер
+column-address = Адрес
+column-verdict = Итог
+column-zone = Зона
+column-zones = Зоны
+label-where = Где
+label-hurt = Кого это затрагивает
+label-rule = Правило
+label-cause = Вероятная причина
+label-fix = Что делать
+label-zonemaster = Тег Zonemaster
+label-link = Ссылка
+proof-sent = Отправлено
+proof-returned = Получено
+proof-works = Работает
+proof-fails = Не работает
+proof-name = Имя
+proof-twin = Другое имя
+proof-no-reply = Ответ не пришёл.
+proof-bytes = Байты запроса и ответа
+change-new = Новое
+change-fixed = Исправлено
+change-unchanged = Без изменений
+change-not-retested = Не перепроверено
+change-none = Ни в одной из двух проверок нет предупреждений и ошибок.
+
+provider-hello = Здравствуйте!
+provider-fail = DNS-серверы зоны { $zone } неправильно обрабатывают заглавные буквы в DNS-запросах. Крупные резолверы, в том числе Google Public DNS, перемешивают регистр в запрашиваемых именах, поэтому это затрагивает часть наших пользователей. Не могли бы вы разобраться? Ошибку показывают команды dig ниже.
+provider-dependency = Наш домен { $zone } зависит от вашей зоны { $other }, DNS-серверы которой неправильно обрабатывают заглавные буквы в DNS-запросах. Крупные резолверы, в том числе Google Public DNS, перемешивают регистр в запрашиваемых именах, поэтому у части наших пользователей не работают запросы: { $lookups }. Не могли бы вы разобраться? Ошибку показывают команды dig ниже.
+provider-doubt = Проверка того, как DNS-серверы зоны { $zone } обрабатывают заглавные буквы в DNS-запросах, показала следующее. Не могли бы вы посмотреть?
+provider-link = Полный отчёт с пакетами: { $url }
+provider-thanks = Спасибо.
