@@ -52,6 +52,8 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
     for verdict in VERDICTS {
         add(&format!("preview-{verdict}"), "png", "image/png", &fs::read(format!("frontend/previews/{verdict}.png"))?)?;
     }
+    let catalogues =
+        crate::catalogues::links(|stem, text| add(stem, "ftl", "text/plain; charset=utf-8", text.as_bytes()))?;
     let icon = add("dnscase", "svg", "image/svg+xml", &fs::read("frontend/icon.svg")?)?;
 
     // The links that Trunk would fill in. The relay puts its path before each.
@@ -66,7 +68,7 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
         ),
         Some("icon") => Some(format!(r#"<link rel="icon" href="/assets/{icon}">"#)),
         Some("rust") => Some(format!(
-            r#"<link rel="preload" href="/assets/{module}" as="fetch" crossorigin><script type="module" src="/assets/{script}"></script>"#
+            r#"<link rel="preload" href="/assets/{module}" as="fetch" crossorigin><script type="module" src="/assets/{script}"></script>{catalogues}"#
         )),
         Some(_) => None,
     };

@@ -1,6 +1,7 @@
 //! Builds the page and puts it inside the binary.
 
 mod assets;
+mod catalogues;
 mod toolchain;
 
 use std::path::PathBuf;

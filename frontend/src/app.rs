@@ -17,11 +17,13 @@ use crate::widgets::{Link, notice};
 #[derive(PartialEq, Properties)]
 pub(crate) struct AppProps {
     pub served: Same<Served>,
+    /// The one to start in. It is loaded.
+    pub language: Language,
 }
 
 #[component]
-pub(crate) fn App(AppProps { served }: &AppProps) -> Html {
-    let language = use_state(browser::preferred_language);
+pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
+    let language = use_state(|| *language);
     let relay = use_state(|| Same::new(Relay::new(browser::remembered(&token_key()))));
     let memory = use_memo((), |()| Same::new(Memory::default()));
     let visit = use_state(Visit::current);
@@ -70,7 +72,15 @@ pub(crate) fn App(AppProps { served }: &AppProps) -> Html {
     let switch = move |event: Event| {
         let code = browser::value(&event);
         browser::remember("language", Some(&code));
-        language.set(Language::from_tag(&code).unwrap_or_default());
+        let language = language.setter();
+        yew::platform::spawn_local(async move {
+            let loaded = browser::catalogue::load(Language::from_tag(&code).unwrap_or_default()).await;
+            // The visitor may have chosen again meanwhile.
+            if browser::value(&event) == code {
+                browser::set_value(&event, loaded.code());
+                language.set(loaded);
+            }
+        });
     };
     let skip = |event: MouseEvent| {
         event.prevent_default();
@@ -78,7 +88,7 @@ pub(crate) fn App(AppProps { served }: &AppProps) -> Html {
     };
     let option = |each: Language| {
         html! {
-            <option value={each.code()} lang={each.code()} selected={each == env.language}>{each.text("language-name")}</option>
+            <option value={each.code()} lang={each.code()} selected={each == env.language}>{each.name()}</option>
         }
     };
     html! {

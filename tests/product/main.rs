@@ -13,6 +13,7 @@ mod limits;
 mod lists;
 mod nameservers;
 mod page;
+mod page_languages;
 mod page_paths;
 mod page_served;
 mod paths;

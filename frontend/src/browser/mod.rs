@@ -1,5 +1,6 @@
 //! The browser's services. Where one is missing or refuses, the page goes on without it.
 
+pub(crate) mod catalogue;
 pub(crate) mod database;
 pub(crate) mod shell;
 mod timer;
@@ -82,6 +83,11 @@ pub(crate) fn reveal(id: &str) -> Option<()> {
 pub(crate) fn value(event: &Event) -> String {
     let target = event.target().map(JsValue::from).unwrap_or_default();
     js_sys::Reflect::get(&target, &"value".into()).ok().and_then(|value| value.as_string()).unwrap_or_default()
+}
+
+pub(crate) fn set_value(event: &Event, value: &str) {
+    let target = event.target().map(JsValue::from).unwrap_or_default();
+    let _ = js_sys::Reflect::set(&target, &"value".into(), &value.into());
 }
 
 /// The clipboard interface exists only over HTTPS and on localhost, and internal relays are often neither.
