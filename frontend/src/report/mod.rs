@@ -89,10 +89,11 @@ fn next_steps(report: &Report, env: &Env) -> Html {
 }
 
 fn next_step(report: &Report, finding: &Finding, env: &Env) -> Html {
+    let title = env.language.format("page-next.fault", &[("title", &finding.title)]);
     // A cancelled check, or a fault on our own side, is nothing to write to a provider about.
     let theirs = finding.address.is_some() && !finding.exchanges.is_empty() && finding.severity != Severity::Info;
     if !theirs {
-        return html! { <p class="next"><strong>{&finding.title}{". "}</strong>{finding.fix.clone()}</p> };
+        return html! { <p class="next"><strong>{&title}{" "}</strong>{finding.fix.clone()}</p> };
     }
     let message = report.message_to(finding.zone.as_deref(), env.language);
     let (advice, label) = match &finding.zone {
@@ -104,7 +105,7 @@ fn next_step(report: &Report, finding: &Finding, env: &Env) -> Html {
     };
     html! {
         <div class="next">
-            <p><strong>{&finding.title}{". "}</strong>{advice}</p>
+            <p><strong>{&title}{" "}</strong>{advice}</p>
             <CopyButton text={message.clone()} {label} class="primary" />
             <details class="message"><summary>{env.text("page-show-message")}</summary><pre>{message}</pre></details>
             <p class="hint">{env.text("page-if-yours")}{" "}{finding.fix.clone()}</p>

@@ -55,6 +55,7 @@ page-try-again = Erneut versuchen
 page-no-report = Diesen Bericht gibt es nicht. Vielleicht wurde er gelöscht, oder der Link ist unvollständig.
 page-not-found = Diese Seite gibt es nicht.
 page-next = Nächste Schritte
+    .fault = { $title }.
 page-nothing-to-do = Es muss nichts geändert werden. Scheitert die Domain bei manchen trotzdem, liegt es wahrscheinlich nicht an der Groß- und Kleinschreibung.
 page-send-to-provider = Das kann nur der Betreiber Ihrer Nameserver ändern. Senden Sie ihm die Belege.
 page-send-to-operator = Das kann nur der Betreiber der Nameserver von { $zone } ändern. Senden Sie die Belege an ihn oder an den Anbieter, dessen Dienst dorthin führt.

@@ -55,6 +55,7 @@ page-try-again = Try again
 page-no-report = There is no such report. It may have been deleted, or the link may be incomplete.
 page-not-found = There is no such page.
 page-next = What to do next
+    .fault = { $title }.
 page-nothing-to-do = Nothing needs to change. If the domain still fails for some people, letter case is not the likely cause.
 page-send-to-provider = Only whoever runs your nameservers can change that, so send them the evidence.
 page-send-to-operator = Only whoever runs the nameservers of { $zone } can change that. Send them the evidence, or send it to the provider whose service leads there.

@@ -55,6 +55,7 @@ page-try-again = Reintentar
 page-no-report = No existe ese informe. Puede que se haya eliminado o que el enlace esté incompleto.
 page-not-found = No existe esa página.
 page-next = Qué hacer ahora
+    .fault = { $title }.
 page-nothing-to-do = No hay que cambiar nada. Si el dominio aún falla para algunas personas, no es probable que sea por las mayúsculas.
 page-send-to-provider = Solo puede cambiarlo quien administra sus servidores de nombres, así que envíele las pruebas.
 page-send-to-operator = Solo puede cambiarlo quien administra los servidores de nombres de { $zone }. Envíele las pruebas, o envíelas al proveedor cuyo servicio lleva allí.

@@ -55,6 +55,7 @@ page-try-again = Réessayer
 page-no-report = Ce rapport n’existe pas. Il a peut-être été supprimé, ou le lien est incomplet.
 page-not-found = Cette page n’existe pas.
 page-next = Que faire ensuite
+    .fault = { $title }.
 page-nothing-to-do = Il n’y a rien à changer. Si le domaine échoue encore pour certains, la casse n’en est probablement pas la cause.
 page-send-to-provider = Seul l’opérateur de vos serveurs de noms peut y remédier : envoyez-lui les preuves.
 page-send-to-operator = Seul l’opérateur des serveurs de noms de { $zone } peut y remédier. Envoyez les preuves à cet opérateur, ou au prestataire dont le service y mène.

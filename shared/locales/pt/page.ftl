@@ -55,6 +55,7 @@ page-try-again = Tentar de novo
 page-no-report = Esse relatório não existe. Ele pode ter sido excluído, ou o link pode estar incompleto.
 page-not-found = Essa página não existe.
 page-next = O que fazer agora
+    .fault = { $title }.
 page-nothing-to-do = Nada precisa mudar. Se o domínio ainda falha para algumas pessoas, é improvável que a causa sejam as maiúsculas.
 page-send-to-provider = Só quem opera os seus servidores de nomes pode corrigir isso, então envie-lhe as evidências.
 page-send-to-operator = Só quem opera os servidores de nomes de { $zone } pode corrigir isso. Envie as evidências a esse operador, ou ao provedor cujo serviço leva até lá.

@@ -55,6 +55,7 @@ page-try-again = 重试
 page-no-report = 没有这份报告。它可能已被删除，或者链接不完整。
 page-not-found = 没有这个页面。
 page-next = 下一步
+    .fault = { $title }。
 page-nothing-to-do = 无需任何改动。如果仍有人无法解析该域名，原因不太可能是大小写。
 page-send-to-provider = 只有您的域名服务器的运营者才能修正，请把证据发给他们。
 page-send-to-operator = 只有 { $zone } 的域名服务器的运营者才能修正。请把证据发给他们，或发给其服务指向该区域的服务商。
