@@ -98,6 +98,7 @@ class World:
     rtt: float
     counts: Counter[str] = field(default_factory=Counter)
     """Queries received so far, by address, for the servers behind a front."""
+    fronts: list[Front] = field(default_factory=list)
     trust_anchors: list[str] = field(default_factory=list)
     processes: list[subprocess.Popen[bytes]] = field(default_factory=list)
 
@@ -132,7 +133,9 @@ class World:
         return Path(f"{file}.signed"), delegation + ds
 
     async def front(self, address: str, zone: str, backend: str, behaviour: Behaviour = faithful) -> None:
-        await Front(address, dns.name.from_text(zone), backend, behaviour, self.rtt, self.counts).listen()
+        front = Front(address, dns.name.from_text(zone), backend, behaviour, self.rtt, self.counts)
+        await front.listen()
+        self.fronts.append(front)
 
     async def start(self) -> None:
         sites = [site for first in self.sites for site in (first, *first.needs)]
@@ -203,7 +206,10 @@ async def running(scenarios: list[Scenario], rtt: float = 0) -> AsyncIterator[Wo
             await world.start()
             yield world
         finally:
+            for front in world.fronts:
+                front.close()
             for process in world.processes:
                 with suppress(ProcessLookupError):
                     os.killpg(process.pid, signal.SIGKILL)
                 process.wait()
+            await asyncio.sleep(0.5)  # for the sockets to close, so that another world can start
