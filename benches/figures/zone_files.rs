@@ -14,6 +14,7 @@ use crate::{median, seconds};
 const CAP_KILOBYTES: usize = 4 << 20;
 
 struct Figures {
+    /// Of the processor.
     seconds: f64,
     megabytes: f64,
 }
@@ -56,9 +57,10 @@ pub(crate) fn check() {
 fn measure(flags: &str) -> Figures {
     let capped = format!("ulimit -v {CAP_KILOBYTES} && exec \"$0\" check example.test --strict --rate 1000000 {flags}");
     let mut time = program("time");
-    time.args(["-f", "%e %M", "sh", "-c", &capped, env!("CARGO_BIN_EXE_dnscase")]).stdout(Stdio::null());
+    time.args(["-f", "%U %S %M", "sh", "-c", &capped, env!("CARGO_BIN_EXE_dnscase")]).stdout(Stdio::null());
     let ran = Ran::from(time.output().unwrap());
     assert_eq!(ran.code, 0, "{flags}: {}", ran.err);
-    let (seconds, kilobytes) = ran.err.lines().last().unwrap().split_once(' ').unwrap();
-    Figures { seconds: seconds.parse().unwrap(), megabytes: kilobytes.parse::<f64>().unwrap() / 1024.0 }
+    let numbers: Vec<f64> = ran.err.lines().last().unwrap().split(' ').map(|word| word.parse().unwrap()).collect();
+    let [user, system, kilobytes] = numbers[..] else { panic!("{}", ran.err) };
+    Figures { seconds: user + system, megabytes: kilobytes / 1024.0 }
 }
