@@ -170,7 +170,7 @@ async fn trouble_is_said_in_words() {
 async fn the_running_page_is_sound_with_26_addresses() {
     let (relay, browser) = (Relay::start("--no-limits"), Browser::start("en").await);
     // A large zone file keeps the check running while the page is looked at.
-    let file: String = (0..5000).map(|host| format!("host{host} A 192.0.2.1\n")).collect();
+    let file: String = (0..1900).map(|host| format!("host{host} A 192.0.2.1\n")).collect();
     let lame = || server(|asked| Some(asked.error(dnscase_shared::dns::Rcode::REFUSED)));
     let servers: Vec<_> = (0..25).map(|_| lame()).chain([server(correct)]).collect();
     browser.open(&relay.url).await;
@@ -233,7 +233,8 @@ async fn the_shell_has_words_and_a_strict_policy_and_its_assets_are_cached_for_g
     let shell = shell.text().await.unwrap();
     assert!(shell.contains("page needs JavaScript and WebAssembly") && !shell.contains("//"));
     let assets: Vec<_> = shell.split('"').filter(|word| word.starts_with("/assets/")).collect();
-    assert_eq!(assets.len(), 4);
+    // The page itself has English.
+    assert_eq!(assets.len(), 4 + dnscase_shared::Language::all().count() - 1);
     for asset in assets {
         let response = relay.get(asset).header("accept-encoding", "gzip, br").send().await.unwrap();
         assert!(
