@@ -106,7 +106,9 @@ pub(crate) fn first_visit() {
         let shell = crate::harness::relay::text(relay.get("/")).await;
         for coding in ["br", "gzip"] {
             let mut sizes = Vec::new();
-            for path in shell.split('"').filter(|word| word.starts_with("/assets/")).chain(["/", "/api/config"]) {
+            // A visit in English fetches no catalogue.
+            let is_fetched = |word: &&str| word.starts_with("/assets/") && !word.contains("catalogue");
+            for path in shell.split('"').filter(is_fetched).chain(["/", "/api/config"]) {
                 sizes.push(
                     relay
                         .get(path)
