@@ -8,17 +8,25 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use wasm_bindgen_cli_support::Bindgen;
 
+use crate::script;
+use crate::split::Parts;
+
 /// index.html lists them, and they are served as one.
 const STYLESHEET: &str = r#"<link data-trunk rel="css" href=""#;
-/// Keeps a submission from loading the page anew while the WebAssembly is on its way. The page reads the mark.
-const HOLD_SUBMISSION: &str = r#"document.forms[0]?.addEventListener("submit", event => { event.preventDefault(); event.target.dataset.submitted = ""; });"#;
 /// Each has a picture for the preview of a link.
 const VERDICTS: [&str; 4] = ["pass", "warn", "fail", "inconclusive"];
 
 /// Returns the Rust expression of a `Page`.
-pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
+pub(crate) fn pack(parts: &Parts, out: &Path) -> Result<String> {
     let mut bindgen = Bindgen::new();
-    bindgen.input_path(wasm).web(true)?.typescript(false).remove_name_section(true).remove_producers_section(true);
+    bindgen
+        .input_path(&parts.first)
+        .web(true)?
+        .typescript(false)
+        .remove_name_section(true)
+        .remove_producers_section(true);
+    // The later part calls into the first through its table.
+    bindgen.keep_lld_exports(true);
     let mut bound = bindgen.generate_output()?;
 
     let mut assets = Vec::new();
@@ -36,14 +44,8 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
         Ok(name)
     };
     let module = add("dnscase", "wasm", "application/wasm", &bound.wasm_mut().emit_wasm())?;
-    let code = bound
-        .js()
-        .lines()
-        .map(str::trim)
-        .filter(|line| !["/**", "* ", "*/", "//"].iter().any(|mark| line.starts_with(mark)));
-    // The module is found beside the script, since a relay may serve both under any path.
-    let start = format!("__wbg_init({{ module_or_path: new URL({module:?}, import.meta.url) }});");
-    let script = format!("{}\n{HOLD_SUBMISSION}\n{start}\n", code.collect::<Vec<_>>().join("\n"));
+    let later = add("later", "wasm", "application/wasm", &parts.later)?;
+    let script = script::join(bound.js(), &parts.loader, &module, &later)?;
     let script = add("dnscase", "js", "text/javascript; charset=utf-8", script.as_bytes())?;
     let index = fs::read_to_string("index.html")?;
     let sheets = index.lines().filter_map(|line| line.strip_prefix(STYLESHEET)?.split('"').next());

@@ -12,7 +12,7 @@ use futures_util::future::abortable;
 use yew::prelude::*;
 
 use crate::browser::shell::Served;
-use crate::browser::{self, PageTimer};
+use crate::browser::{self, Fetch, PageTimer};
 use crate::route::{Route, Visit};
 use crate::same::Same;
 
@@ -32,8 +32,8 @@ pub(crate) struct Relay {
 impl Relay {
     pub(crate) fn new(token: Option<String>) -> Self {
         let has_token = token.is_some();
-        let url = browser::origin() + &browser::shell::path();
-        let client = RelayClient::new(reqwest::Client::new(), &url, token, Rc::new(PageTimer::default()));
+        let url = browser::relay_url();
+        let client = RelayClient::over(Box::new(Fetch), &url, token, Rc::new(PageTimer::default()));
         Self { client: Rc::new(client), has_token, config: OnceCell::new() }
     }
 

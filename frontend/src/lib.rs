@@ -5,6 +5,7 @@ mod browser;
 mod context;
 mod form;
 mod history;
+mod later;
 mod report;
 mod request;
 mod route;

@@ -1,10 +1,12 @@
 //! What the visitor asks to have checked, as they typed it.
 
+use dnscase_shared::dns::Name;
 use dnscase_shared::input::{List, SubjectOptions, Typed, ZoneFile, ZoneLimits, parse_list, require_room};
 use dnscase_shared::subject::{ExtraName, GivenServer};
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::{Checker, Error, Report, Subject};
 
+use crate::later::later;
 use crate::same::Same;
 
 /// More would outrun a public relay's limits, and the command does it better.
@@ -47,10 +49,11 @@ impl CheckRequest {
         Self { input, options, zone_file: None, stored: (!stored.is_empty()).then(|| Same::new(stored)) }
     }
 
-    pub(crate) fn domains(&self) -> Result<Domains, Error> {
+    pub(crate) async fn domains(&self) -> Result<Domains, Error> {
         let text = trimmed(&self.input);
         let several = text.contains(['\n', '\t', ' ']) || (text.contains([',', ';']) && !text.contains("://"));
-        match several.then(|| parse_list(text, None)) {
+        let list = if several { Some(read_list(text).await?) } else { None };
+        match list {
             Some(Ok(list)) => match &list.entries[..] {
                 [only] => Ok(Domains::One(Same::new(only.domain.clone()?), Some(list))),
                 _ => Ok(Domains::Many(list)),
@@ -75,10 +78,25 @@ impl CheckRequest {
     ) -> Result<Option<ZoneFile>, Error> {
         let Some(text) = &self.zone_file else { return Ok(None) };
         let zone = checker.find_zone(subject.clone(), seed).await?;
-        let file = ZoneFile::read(text, &zone, ZoneLimits::PAGE, None)?;
+        let file = read_zone_file(text, &zone).await?;
         require_room(checker, subject, seed, file.names.len(), ZoneLimits::PAGE, false).await?;
         Ok(Some(file))
     }
+}
+
+later! {
+    fn read_list(text: &str) -> Result<List, Error> {
+        parse_list(text, None)
+    }
+}
+
+pub(crate) async fn read_zone_file(text: &str, origin: &Name) -> Result<ZoneFile, Error> {
+    later! {
+        fn read(text: &str, origin: &Name) -> Result<ZoneFile, Error> {
+            ZoneFile::read(text, origin, ZoneLimits::PAGE, None)
+        }
+    }
+    read(text, origin).await?
 }
 
 /// The start of a list stays, since its first cell may be empty and its lines are counted.

@@ -14,6 +14,7 @@ mod lists;
 mod nameservers;
 mod page;
 mod page_languages;
+mod page_parts;
 mod page_paths;
 mod page_served;
 mod paths;

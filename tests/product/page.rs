@@ -14,7 +14,7 @@ async fn queries_sent(relay: &Relay) -> String {
     text(relay.get("/metrics")).await.lines().filter(|line| line.starts_with("dnscase_queries_total")).collect()
 }
 
-fn downloaded(browser: &Browser, extension: &str) -> String {
+pub(crate) fn downloaded(browser: &Browser, extension: &str) -> String {
     let files =
         || std::fs::read_dir(browser.downloads.path()).unwrap().map(|file| file.unwrap().path().display().to_string());
     eventually(|| files().find(|path| path.ends_with(extension))).unwrap()

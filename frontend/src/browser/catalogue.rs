@@ -1,8 +1,12 @@
 //! Fetches the words of a language. Only English is inside the WebAssembly.
 
+use std::pin::pin;
 use std::time::Duration;
 
 use dnscase_shared::Language;
+use dnscase_shared::transport::{Http, HttpRequest, HttpResponse};
+use futures_util::future::{Either, select};
+use gloo_timers::future::sleep;
 
 /// The page does not start until the words have come, or this has passed.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -10,7 +14,7 @@ const PATIENCE: Duration = Duration::from_secs(10);
 /// Returns the language to show: `wanted`, or English if its words cannot be had.
 pub(crate) async fn load(wanted: Language) -> Language {
     if !wanted.is_loaded()
-        && let Some(source) = fetch(wanted).await
+        && let Either::Left((Some(source), _)) = select(pin!(fetch(wanted)), sleep(PATIENCE)).await
     {
         wanted.load(source);
     }
@@ -21,6 +25,6 @@ pub(crate) async fn load(wanted: Language) -> Language {
 async fn fetch(language: Language) -> Option<String> {
     let link = super::document()?.get_element_by_id(&format!("catalogue-{}", language.code()))?;
     let url = super::origin() + &link.get_attribute("href")?;
-    let response = reqwest::Client::new().get(url).timeout(PATIENCE).send().await.ok()?;
-    response.error_for_status().ok()?.text().await.ok()
+    let response = super::Fetch.fetch(HttpRequest::new("GET", url)).await;
+    response.ok().filter(HttpResponse::is_success)?.text().await.ok()
 }

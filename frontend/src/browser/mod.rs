@@ -2,11 +2,13 @@
 
 pub(crate) mod catalogue;
 pub(crate) mod database;
+mod fetch;
 pub(crate) mod shell;
 mod timer;
 
 use dnscase_shared::Language;
 use dnscase_shared::input::decode;
+pub(crate) use fetch::Fetch;
 use js_sys::{Array, Date, Uint8Array};
 pub(crate) use timer::PageTimer;
 use wasm_bindgen::{JsCast, JsValue};
@@ -23,6 +25,11 @@ pub(crate) fn document() -> Option<Document> {
 
 pub(crate) fn origin() -> String {
     window().and_then(|window| window.location().origin().ok()).unwrap_or_default()
+}
+
+/// Of the relay that served the page.
+pub(crate) fn relay_url() -> String {
+    origin() + &shell::path()
 }
 
 /// A value in local storage. The keys are a stored format.

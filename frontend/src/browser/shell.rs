@@ -34,7 +34,7 @@ impl ServedForm {
             input: field.value(),
             selection: selection.filter(|_| find("#domain:focus").is_some()),
             unfolded: find(".options[open]").is_some(),
-            // build/assets.rs has the script that marks it.
+            // hold-submission.js marks it.
             submitted: find("form[data-submitted]").is_some(),
         })
     }

@@ -2,12 +2,11 @@
 
 use std::rc::Rc;
 
-use dnscase_shared::input::{ZoneFile, ZoneLimits};
 use dnscase_shared::{Error, Language};
 use yew::Reducible;
 
 use crate::browser::shell::ServedForm;
-use crate::request::{CheckRequest, Domains, MAX_DOMAINS, trimmed};
+use crate::request::{CheckRequest, Domains, MAX_DOMAINS, read_zone_file, trimmed};
 use crate::same::Same;
 
 #[derive(Clone, Default)]
@@ -93,19 +92,19 @@ impl Draft {
         texts.into_iter().chain(others).filter(|set| *set).count()
     }
 
-    pub(super) fn request(&self) -> Result<CheckRequest, Complaint> {
+    pub(super) async fn request(&self) -> Result<CheckRequest, Complaint> {
         let words =
             |text: &str| text.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty()).map(String::from).collect();
         let mut request = CheckRequest::of(trimmed(&self.input));
         let options = &mut request.options;
         (options.servers, options.names) = (words(&self.servers), words(&self.names));
         (options.no_ipv4, options.no_ipv6, options.follow) = (self.no_ipv4, self.no_ipv6, self.follow);
-        match request.domains().map_err(blame("domain"))? {
+        match request.domains().await.map_err(blame("domain"))? {
             Domains::One(typed, _) => {
                 request.options.extra_names(&typed).map_err(blame("names"))?;
                 if let Some((_, text)) = &self.zone_file {
                     // Only to refuse a bad file here. The check reads it again once it knows the zone.
-                    ZoneFile::read(text, &typed.name, ZoneLimits::PAGE, None).map_err(blame("zone-file"))?;
+                    read_zone_file(text, &typed.name).await.map_err(blame("zone-file"))?;
                     request.zone_file = Some(text.clone());
                 }
             }

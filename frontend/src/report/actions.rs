@@ -1,19 +1,17 @@
 //! Share, check again, compare, download and print.
 
-use dnscase_shared::export::{Exporter, Format, Options};
+use dnscase_shared::export::Format;
 use dnscase_shared::{Error, Report};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::downloads;
 use crate::context::{Env, use_env, use_task};
 use crate::request::CheckRequest;
 use crate::route::Route;
 use crate::same::Same;
 use crate::widgets::CopyButton;
-use crate::{browser, history};
-
-const DOWNLOADS: [(Format, &str); 4] =
-    [(Format::Json, "json"), (Format::Csv, "csv"), (Format::Text, "txt"), (Format::Html, "html")];
+use crate::{browser, history, later};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ActionsProps {
@@ -36,6 +34,8 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
     use_task((report.zone.clone(), id.clone()), |(zone, id)| async move {
         set_before.set(history::before(&history::runs().await, &zone, &id).map(|run| run.id.clone()));
     });
+    use_task((), |()| later::prefetch());
+    let unsaved = use_state(|| None::<Error>);
 
     let toggle_sharing = {
         let (report, env, sharing, on_link) = (report.clone(), env.clone(), sharing.clone(), on_link.clone());
@@ -71,16 +71,10 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
         }
     });
     let download = |(format, extension): (Format, &'static str)| {
-        let (report, language) = (report.clone(), env.language);
+        let (report, language, unsaved) = (report.clone(), env.language, unsaved.setter());
         let onclick = move |_| {
-            // Without a byte-order mark, a spreadsheet takes UTF-8 for its own locale's encoding.
-            let mark = if format == Format::Csv { "\u{feff}" } else { "" };
-            let name: String = format!("dnscase-{}-{}", report.zone, report.checked_at)
-                .replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
-            browser::download(
-                &format!("{name}.{extension}"),
-                &format!("{mark}{}", Exporter::one(format, Options::new(language), &report)),
-            );
+            let (report, unsaved) = (report.clone(), unsaved.clone());
+            spawn_local(async move { unsaved.set(downloads::save(&report, format, extension, language).await.err()) });
         };
         let label = if format == Format::Text { env.text("page-format-text") } else { extension.to_ascii_uppercase() };
         html! { <button type="button" id={format!("download-{extension}")} {onclick}>{label}</button> }
@@ -97,8 +91,9 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
             </div>
             <div class="actions" role="group" aria-labelledby="download">
                 <span id="download" class="hint">{env.text("page-download")}</span>
-                {for DOWNLOADS.map(download)}
+                {for downloads::FORMATS.map(download)}
             </div>
+            if let Some(error) = &*unsaved { <p class="error" role="alert">{error.message(env.language)}</p> }
             if let Some(url) = &report.share_url {
                 <div class="card link">
                     <label for="share-link">{env.text("label-link")}</label>

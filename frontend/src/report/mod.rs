@@ -1,6 +1,7 @@
 //! A finished report: the verdict, what to do with it, the paths, the grids, then the findings.
 
 mod actions;
+mod downloads;
 mod findings;
 mod grid;
 mod paths;

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use dnscase_shared::export::running_paths_html;
-use dnscase_shared::input::{Typed, ZoneFile};
+use dnscase_shared::input::{self, Entry, Typed, ZoneFile};
 use dnscase_shared::{Error, Language, Progress};
 use futures_channel::oneshot;
 use futures_util::FutureExt;
@@ -11,6 +11,7 @@ use yew::prelude::*;
 
 use super::list::List;
 use crate::context::{Outcome, use_env, use_task};
+use crate::later::later;
 use crate::report::{Grid, ReportView};
 use crate::request::{CheckRequest, Domains};
 use crate::route::Route;
@@ -27,21 +28,32 @@ pub(crate) struct CheckProps {
 #[component]
 pub(crate) fn Check(CheckProps { request, visit }: &CheckProps) -> Html {
     let env = use_env();
-    let read = use_memo(request.clone(), |request| {
-        let domains = request.domains();
-        let entries = if let Ok(Domains::Many(list)) = &domains { list.entries.clone() } else { Vec::new() };
-        (domains, Same::new(entries))
+    let read = use_state(|| None);
+    let set_read = read.setter();
+    use_task((request.clone(), *visit), |(request, visit)| async move {
+        set_read.set(Some(view_of(request, visit).await));
     });
-    let (list, view) = match &*read {
-        (Ok(Domains::One(typed, list)), _) => {
-            (list.as_ref(), html! { <One request={request.clone()} typed={typed.clone()} visit={*visit} /> })
+    match &*read {
+        None => Html::default(),
+        Some(Ok((view, list))) => {
+            html! { <>{notes(&mut list.iter().flat_map(|list| list.notes(env.language)), env.language)}{view.clone()}</> }
         }
-        (Ok(Domains::Many(list)), entries) => {
-            (Some(list), html! { <List request={request.clone()} entries={entries.clone()} visit={*visit} /> })
-        }
-        (Err(error), _) => (None, trouble(error, Route::Home, &env)),
-    };
-    html! { <>{notes(&mut list.iter().flat_map(|list| list.notes(env.language)), env.language)}{view}</> }
+        Some(Err(error)) => trouble(error, Route::Check(request.clone()), &env),
+    }
+}
+
+/// With the list that the input is, or was found in.
+async fn view_of(request: CheckRequest, visit: u64) -> Result<(Html, Option<input::List>), Error> {
+    Ok(match request.domains().await? {
+        Domains::One(typed, list) => (html! { <One {request} {typed} {visit} /> }, list),
+        Domains::Many(list) => (list_view(request, list.entries.clone(), visit).await?, Some(list)),
+    })
+}
+
+later! {
+    fn list_view(request: CheckRequest, entries: Vec<Entry>, visit: u64) -> Html {
+        html! { <List {request} entries={Same::new(entries)} {visit} /> }
+    }
 }
 
 /// How the input was read, and what was left out of it.

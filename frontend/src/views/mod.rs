@@ -4,11 +4,10 @@ mod check;
 mod compare;
 mod history;
 mod list;
+mod past;
 mod samples;
 mod stored;
 
 pub(crate) use check::Check;
-pub(crate) use compare::Compare;
-pub(crate) use history::History;
+pub(crate) use past::Past;
 pub(crate) use samples::Samples;
-pub(crate) use stored::Stored;

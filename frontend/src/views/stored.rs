@@ -11,15 +11,16 @@ use crate::same::Same;
 use crate::widgets::{Link, notice, trouble};
 
 #[derive(PartialEq, Properties)]
-pub(crate) struct StoredProps {
+pub(super) struct StoredProps {
     pub route: Route,
     pub visit: u64,
+    /// The report as the relay put it into the HTML.
+    pub served: Option<Html>,
 }
 
 #[component]
-pub(crate) fn Stored(StoredProps { route, visit }: &StoredProps) -> Html {
+pub(super) fn Stored(StoredProps { route, visit, served }: &StoredProps) -> Html {
     let (env, loaded) = (use_env(), use_state(|| None));
-    let served = use_memo((), |()| env.served.report.take());
     let (source, from_file, set_loaded) = (route.clone(), env.memory.recall(*visit).pop(), loaded.setter());
     use_task(env.relay.clone(), |relay| async move {
         set_loaded.set(Some(match source {
@@ -37,8 +38,8 @@ pub(crate) fn Stored(StoredProps { route, visit }: &StoredProps) -> Html {
         _ => "page-origin-file",
     };
     match &*loaded {
-        None => match &*served {
-            Some(report) => Html::VRef(report.clone().into()),
+        None => match served {
+            Some(report) => report.clone(),
             None => html! { <h1 class="reading">{env.text("page-loading-report")}</h1> },
         },
         Some(None) => notice(

@@ -2,8 +2,7 @@
 
 use std::net::IpAddr;
 
-use idna::AsciiDenyList;
-
+use super::international::{to_ascii, unicode_form};
 use crate::dns::Name;
 use crate::{Error, Language, Subject};
 
@@ -56,12 +55,6 @@ impl Typed {
             .map(|unicode| language.format("read-international", &[("unicode", &unicode), ("name", &self.name)]));
         id.map(|id| language.format(id, &[("name", &self.name)])).into_iter().chain(international).collect()
     }
-}
-
-/// The Unicode form of a name that has A-labels.
-pub fn unicode_form(name: &str) -> Option<String> {
-    let (unicode, valid) = idna::domain_to_unicode(name);
-    (valid.is_ok() && !unicode.is_ascii()).then_some(unicode)
 }
 
 /// Drops what a clipboard adds around a name, and turns full-width ASCII and Unicode dots into their plain forms.
@@ -130,20 +123,25 @@ pub(super) fn parse_name(text: &str, origin: &Name) -> Result<Name, Error> {
     if text.is_empty() {
         return Err(Error::NoInput);
     }
-    let mut labels = Vec::new();
-    for label in text.split('.') {
-        let converted =
-            || idna::domain_to_ascii_cow(label.as_bytes(), AsciiDenyList::EMPTY).ok().filter(|_| !label.contains('\\'));
-        let label = if label.is_ascii() { Some(label.into()) } else { converted() };
-        labels.push(label.ok_or_else(|| Error::BadInternationalName { text: text.into() })?);
-    }
-    let ascii = labels.join(".");
-    let mut escaped = false;
-    for character in ascii.chars() {
-        if !(escaped || character.is_ascii_alphanumeric() || "-_./*+=\\".contains(character)) {
-            return Err(Error::BadCharacter { text: text.into(), character });
-        }
-        escaped = !escaped && character == '\\';
-    }
+    let refuse_characters = |name: &str| {
+        bad_character(name).map_or(Ok(()), |character| Err(Error::BadCharacter { text: text.into(), character }))
+    };
+    refuse_characters(text)?;
+    let labels = text.split('.').map(|label| if label.is_ascii() { Some(label.into()) } else { to_ascii(label) });
+    let labels: Option<Vec<_>> = labels.collect();
+    let ascii = labels.ok_or_else(|| Error::BadInternationalName { text: text.into() })?.join(".");
+    // Some characters convert to ASCII that no name has, as a no-break space does.
+    refuse_characters(&ascii)?;
     Name::parse_relative(&ascii, origin).map_err(|cause| Error::BadName { text: text.into(), cause })
+}
+
+/// The first ASCII character that needs an escape and has none.
+fn bad_character(name: &str) -> Option<char> {
+    let mut escaped = false;
+    name.chars().find(|&character| {
+        let is_plain = !character.is_ascii() || character.is_ascii_alphanumeric() || "-_./*+=\\".contains(character);
+        let is_bad = !(escaped || is_plain);
+        escaped = !escaped && character == '\\';
+        is_bad
+    })
 }

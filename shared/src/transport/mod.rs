@@ -1,6 +1,7 @@
 //! What this crate is given in place of sockets and a clock.
 
 pub mod api;
+mod http;
 mod relay;
 
 use std::net::SocketAddr;
@@ -8,6 +9,7 @@ use std::time::Duration;
 
 use futures_util::future::LocalBoxFuture;
 use futures_util::stream::LocalBoxStream;
+pub use http::{Http, HttpBody, HttpRequest, HttpResponse};
 pub use relay::RelayClient;
 use serde::{Deserialize, Serialize};
 

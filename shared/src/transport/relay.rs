@@ -6,11 +6,9 @@ use std::time::Duration;
 
 use futures_util::StreamExt;
 use futures_util::stream::{self, LocalBoxStream};
-use reqwest::header::{AUTHORIZATION, CONTENT_TYPE, RETRY_AFTER};
-use reqwest::{Method, RequestBuilder, StatusCode};
 
 use super::api::{BatchLine, Config, DELETE_KEY_HEADER, MAX_BATCH, MAX_REPORT_BYTES, Shared};
-use super::{Request, Response, Timer, Transport};
+use super::{Http, HttpBody, HttpRequest, HttpResponse, Request, Response, Timer, Transport};
 use crate::{Error, Report};
 
 /// A browser opens six HTTP/1.1 connections to a host.
@@ -21,22 +19,31 @@ const PATIENCE: Duration = Duration::from_secs(30);
 const MAX_LINE: usize = 100_000;
 /// A relay gives these fates only to a client that names them. One that does not know them ignores the parameter.
 const BATCH_ROUTE: &str = "/api/batch?fates=opted-out,recursion-forbidden";
+const UNAUTHORIZED: u16 = 401;
+const TOO_MANY_REQUESTS: u16 = 429;
+const SERVICE_UNAVAILABLE: u16 = 503;
 
 /// Sends queries and reports through a relay.
 pub struct RelayClient {
-    http: reqwest::Client,
+    http: Box<dyn Http>,
     url: String,
     token: Option<String>,
     timer: Rc<dyn Timer>,
 }
 
 impl RelayClient {
+    #[cfg(feature = "reqwest")]
     pub fn new(http: reqwest::Client, url: &str, token: Option<String>, timer: Rc<dyn Timer>) -> Self {
+        Self::over(Box::new(http), url, token, timer)
+    }
+
+    /// With any HTTP client.
+    pub fn over(http: Box<dyn Http>, url: &str, token: Option<String>, timer: Rc<dyn Timer>) -> Self {
         Self { http, url: url.trim_end_matches('/').into(), token, timer }
     }
 
     pub async fn config(&self) -> Result<Config, Error> {
-        let body = self.text(self.request(Method::GET, "/api/config")).await?;
+        let body = self.text(self.request("GET", "/api/config")).await?;
         serde_json::from_str(&body).map_err(|_| self.garbled())
     }
 
@@ -52,51 +59,54 @@ impl RelayClient {
     }
 
     pub async fn shared_report(&self, id: &str) -> Result<Report, Error> {
-        Report::from_json(&self.text(self.request(Method::GET, &format!("/api/reports/{id}"))).await?)
+        Report::from_json(&self.text(self.request("GET", &format!("/api/reports/{id}"))).await?)
     }
 
     pub async fn delete(&self, shared: &Shared) -> Result<(), Error> {
-        let request = self.request(Method::DELETE, &format!("/api/reports/{}", shared.id));
-        self.text(request.header(DELETE_KEY_HEADER, &shared.delete_key)).await.map(drop)
+        let mut request = self.request("DELETE", &format!("/api/reports/{}", shared.id));
+        request.headers.push((DELETE_KEY_HEADER, shared.delete_key.clone()));
+        self.text(request).await.map(drop)
     }
 
-    fn request(&self, method: Method, path: &str) -> RequestBuilder {
-        let request = self.http.request(method, format!("{}{path}", self.url));
-        match &self.token {
-            Some(token) => request.header(AUTHORIZATION, format!("Bearer {token}")),
-            None => request,
-        }
+    fn request(&self, method: &'static str, path: &str) -> HttpRequest {
+        let mut request = HttpRequest::new(method, format!("{}{path}", self.url));
+        request.headers.extend(self.token.iter().map(|token| ("authorization", format!("Bearer {token}"))));
+        request
     }
 
-    fn post(&self, path: &str, json: String) -> RequestBuilder {
-        self.request(Method::POST, path).header(CONTENT_TYPE, "application/json").body(json)
+    fn post(&self, path: &str, json: String) -> HttpRequest {
+        let mut request = self.request("POST", path);
+        request.headers.push(("content-type", "application/json".into()));
+        request.body = Some(json);
+        request
     }
 
-    async fn text(&self, request: RequestBuilder) -> Result<String, Error> {
-        let response = request.send().await.map_err(|error| self.unreachable(&error))?;
-        self.accepted(response).await?.text().await.map_err(|error| self.unreachable(&error))
+    async fn fetch(&self, request: HttpRequest) -> Result<HttpResponse, Error> {
+        self.http.fetch(request).await.map_err(|cause| self.unreachable(&cause))
     }
 
-    async fn accepted(&self, response: reqwest::Response) -> Result<reqwest::Response, Error> {
-        match response.status() {
-            status if status.is_success() => Ok(response),
-            StatusCode::UNAUTHORIZED => Err(Error::TokenNeeded),
-            status => {
-                let body = response.text().await.unwrap_or_default();
-                let line = body.lines().next().filter(|line| !line.starts_with('<')).unwrap_or_default();
-                Err(Error::RelayRefused { status: status.as_u16(), reason: line.chars().take(300).collect() })
-            }
-        }
+    async fn text(&self, request: HttpRequest) -> Result<String, Error> {
+        accepted(self.fetch(request).await?).await?.text().await.map_err(|cause| self.unreachable(&cause))
     }
 
-    fn unreachable(&self, error: &(dyn std::error::Error + 'static)) -> Error {
-        let cause = std::iter::successors(Some(error), |error| error.source()).last().unwrap_or(error);
-        let reason = cause.to_string().lines().next().unwrap_or_default().into();
-        Error::RelayUnreachable { url: self.url.clone(), reason }
+    fn unreachable(&self, cause: &str) -> Error {
+        Error::RelayUnreachable { url: self.url.clone(), reason: cause.lines().next().unwrap_or_default().into() }
     }
 
     fn garbled(&self) -> Error {
         Error::NotARelay { url: self.url.clone() }
+    }
+}
+
+async fn accepted(response: HttpResponse) -> Result<HttpResponse, Error> {
+    match response.status {
+        _ if response.is_success() => Ok(response),
+        UNAUTHORIZED => Err(Error::TokenNeeded),
+        status => {
+            let body = response.text().await.unwrap_or_default();
+            let line = body.lines().next().filter(|line| !line.starts_with('<')).unwrap_or_default();
+            Err(Error::RelayRefused { status, reason: line.chars().take(300).collect() })
+        }
     }
 }
 
@@ -122,7 +132,7 @@ struct Batch<'a> {
     client: &'a RelayClient,
     /// In the order of the last post; `None` once answered.
     posted: Vec<Option<(usize, Request)>>,
-    body: Option<LocalBoxStream<'static, reqwest::Result<Vec<u8>>>>,
+    body: Option<HttpBody>,
     partial_line: Vec<u8>,
     ready: VecDeque<(usize, Response)>,
     wait: Option<Duration>,
@@ -151,7 +161,7 @@ impl<'a> Batch<'a> {
             }
             match &mut self.body {
                 Some(body) => match body.next().await {
-                    Some(chunk) => self.read(&chunk.map_err(|error| self.client.unreachable(&error))?)?,
+                    Some(chunk) => self.read(&chunk.map_err(|cause| self.client.unreachable(&cause))?)?,
                     None => self.body = None,
                 },
                 None if self.posted.iter().all(Option::is_none) => return Ok(None),
@@ -172,16 +182,13 @@ impl<'a> Batch<'a> {
         self.posted.retain(Option::is_some);
         let requests: Vec<_> = self.posted.iter().flatten().map(|(_, request)| request).collect();
         let post = self.client.post(BATCH_ROUTE, serde_json::to_string(&requests).unwrap_or_default());
-        let response = post.send().await.map_err(|error| self.client.unreachable(&error))?;
-        let seconds = response.headers().get(RETRY_AFTER).and_then(|value| value.to_str().ok()?.parse::<u64>().ok());
-        match (response.status(), seconds) {
-            (StatusCode::TOO_MANY_REQUESTS, _) | (StatusCode::SERVICE_UNAVAILABLE, Some(_)) => {
+        let response = self.client.fetch(post).await?;
+        let seconds = response.retry_after.as_ref().and_then(|value| value.parse::<u64>().ok());
+        match (response.status, seconds) {
+            (TOO_MANY_REQUESTS, _) | (SERVICE_UNAVAILABLE, Some(_)) => {
                 self.wait = Some(Duration::from_secs(seconds.unwrap_or(1).max(1)));
             }
-            _ => {
-                let body = self.client.accepted(response).await?.bytes_stream();
-                self.body = Some(body.map(|chunk| chunk.map(Vec::from)).boxed_local());
-            }
+            _ => self.body = Some(accepted(response).await?.body),
         }
         Ok(())
     }
