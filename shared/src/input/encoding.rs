@@ -5,6 +5,7 @@ use crate::Error;
 
 /// Windows-1252's 0x80 to 0x9F. Its other octets are their own code points.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+const CONTROL_SEQUENCE: &str = "\x1b[";
 
 /// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. Every line ends in `\n`.
 pub fn decode(bytes: &[u8]) -> String {
@@ -42,7 +43,20 @@ fn tidy(mut text: String) -> String {
             text = text.replace(odd, plain);
         }
     }
-    text
+    if text.contains(CONTROL_SEQUENCE) { without_colours(&text) } else { text }
+}
+
+/// As `grep --color` and `bat` leave them in a file. Any other control sequence stays, to be complained of.
+fn without_colours(text: &str) -> String {
+    let mut pieces = text.split(CONTROL_SEQUENCE);
+    let mut plain = pieces.next().unwrap_or_default().to_string();
+    for piece in pieces {
+        match piece.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';').strip_prefix(['m', 'K']) {
+            Some(rest) => plain += rest,
+            None => plain.extend([CONTROL_SEQUENCE, piece]),
+        }
+    }
+    plain
 }
 
 fn narrow(line: &[u8]) -> std::borrow::Cow<'_, str> {

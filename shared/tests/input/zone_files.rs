@@ -44,6 +44,17 @@ $ORIGIN sub.example.com.
 }
 
 #[test]
+fn colours_are_no_part_of_a_name_and_another_control_character_spoils_its_line() {
+    let coloured = "\x1b[01;31m\x1b[Kwww\x1b[m\x1b[K \x1b[32mA\x1b[0m 192.0.2.1\n";
+    assert_eq!(read(&decode(coloured.as_bytes())).unwrap(), ["www.example.com A 1"]);
+    for stray in ["\x1b[2J", "\x1b", "\x07", "\x7f"] {
+        let file = alone(&decode(format!("{stray}shop A 192.0.2.1\nwww A 192.0.2.2\n").as_bytes()));
+        let notes = file.notes(Language::default()).collect::<Vec<_>>().join(" ");
+        assert!(owners(&file) == "www/A" && notes.contains("Line 1"), "{notes}");
+    }
+}
+
+#[test]
 fn an_error_has_its_line() {
     let errors = [
         ("a A 192.0.2.1\n\n$INCLUDE /etc/passwd\n", "Line 3: $INCLUDE is not supported"),

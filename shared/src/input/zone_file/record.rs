@@ -79,6 +79,9 @@ pub(super) fn data_type(word: &str) -> Result<Type, Error> {
 }
 
 pub(super) fn name(word: &str, origin: &Name) -> Result<Name, Error> {
+    if let Some(character) = word.chars().find(|c| c.is_ascii_control() && *c != '\t') {
+        return Err(Error::BadCharacter { text: word.into(), character });
+    }
     // GoDaddy writes the origin out, as in `_sip._tls.@`.
     let relative = word.strip_suffix(".@").filter(|rest| !rest.is_empty() && !rest.ends_with(['\\', '.']));
     match relative.unwrap_or(word).trim_matches('"') {
