@@ -28,6 +28,8 @@ pub(crate) struct Trace {
     /// If it is a mail host or a nameserver, which, and whose.
     pub needed_as: Option<(Link, Name)>,
     pub ways: Vec<Way>,
+    /// It only tests the zone's own servers, and they send a client elsewhere for it.
+    pub stops_short: bool,
 }
 
 pub(crate) struct Way {
@@ -91,7 +93,8 @@ impl Walk<'_> {
     fn trace(&mut self, wanted: Wanted, needed_as: Option<(Link, Name)>, queue: &mut Queue) -> Trace {
         let types: Vec<_> = wanted.needs.iter().map(|need| need.rtype).collect();
         let onward = Some(wanted.onward.clone()).filter(|onward| *onward != types);
-        let mut trace = Trace { name: wanted.name().clone(), types, onward, needed_as, ways: Vec::with_capacity(1) };
+        let (name, ways) = (wanted.name().clone(), Vec::with_capacity(1));
+        let mut trace = Trace { name, types, onward, needed_as, ways, stops_short: false };
         self.follow(&mut trace, Vec::new(), None, wanted, queue);
         trace
     }
@@ -111,6 +114,10 @@ impl Walk<'_> {
         };
         let targets: Vec<_> =
             self.aliases(zone, &name).iter().map(|alias| (alias.target.clone(), alias.by_dname)).collect();
+        if onward.is_empty() {
+            let is_alias = !targets.is_empty() && trace.types != [Type::CNAME];
+            trace.stops_short = is_alias || (said == Said::Referral && trace.types != [Type::DS]);
+        }
         if targets.is_empty() || onward.is_empty() {
             let too_many = onward.contains(&Type::MX) && !self.queue_mail_hosts(zone, &name, queue);
             return end_with(match said {

@@ -19,7 +19,7 @@ impl Paths<'_> {
     pub(crate) fn of(&self, traces: &[Trace]) -> (Vec<Lookup>, Vec<Path>) {
         let (mut lookups, mut paths): (Vec<Lookup>, Vec<Path>) = (Vec::new(), Vec::new());
         let (mut path_positions, mut lookup_positions) = (Map::default(), Map::default());
-        for trace in traces {
+        for trace in traces.iter().filter(|trace| !self.would_claim_too_much(trace)) {
             for &rtype in &trace.types {
                 let position = *lookup_positions.entry((trace.name.wire(), rtype)).or_insert(lookups.len());
                 if position == lookups.len() {
@@ -45,6 +45,13 @@ impl Paths<'_> {
         // One zone that cannot be reached may hold the nameservers of another.
         while self.fail_unreachable(&mut lookups, &paths, &lookup_positions) {}
         (lookups, paths)
+    }
+
+    /// A question that stops short of its answer can show a fault, but not that its lookup works.
+    fn would_claim_too_much(&self, trace: &Trace) -> bool {
+        let passes = |path: Path| verdict_of(&path) == Verdict::Pass && is_settled(&path);
+        let passes_for = |rtype: &Type| trace.ways.iter().all(|way| passes(self.path(trace, way, *rtype)));
+        trace.stops_short && trace.types.iter().all(passes_for)
     }
 
     /// No lookup gets through a zone with no glue if the lookup of each of its nameservers fails. Such a lookup is

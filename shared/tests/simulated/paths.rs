@@ -57,6 +57,20 @@ fn each_kind_of_link_is_followed_and_only_its_faulty_address_is_blamed() {
 }
 
 #[test]
+fn no_lookup_passes_that_would_go_on_to_a_faulty_zone() {
+    let passing_at_www = |internet: Internet| -> Vec<String> {
+        let lookups = internet.network().report().lookups.into_iter();
+        let passing = lookups.filter(|lookup| lookup.name == "www.example.test" && lookup.verdict == Verdict::Pass);
+        passing.map(|lookup| lookup.rtype).collect()
+    };
+    // A resolver that asks for the alias itself does not follow it.
+    assert_eq!(passing_at_www(two_aliases().behaving("cdn.test", faults::lowercases)), ["CNAME"]);
+    let delegated = Internet::new("").with("www.example.test", "@ A 192.0.2.80");
+    assert_eq!(passing_at_www(delegated.behaving("www.example.test", faults::lowercases)), [""; 0]);
+    assert_eq!(passing_at_www(Internet::new("www A 192.0.2.80")), ["A", "AAAA", "HTTPS", "CAA", "SOA", "CNAME"]);
+}
+
+#[test]
 fn a_path_shows_each_zone_and_the_hop_that_breaks() {
     let report = two_aliases().behaving("cdn.test", faults::lowercases).network().report();
     let steps = &paths_of(&report, "www.example.test", "A")[0].steps;
