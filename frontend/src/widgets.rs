@@ -49,6 +49,11 @@ pub(crate) fn under_way(status: &str, done: usize, total: usize, cancel: Callbac
     }
 }
 
+/// Stands in for a report that is on its way.
+pub(crate) fn loading(env: &Env) -> Html {
+    html! { <h1 class="reading">{env.text("page-loading-report")}</h1> }
+}
+
 /// A view that has only something to say.
 pub(crate) fn notice(heading: &str, rest: Html) -> Html {
     html! { <section class="card notice" role="alert"><h1>{heading}</h1>{rest}</section> }

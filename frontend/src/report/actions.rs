@@ -35,7 +35,7 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
         set_before.set(history::before(&history::runs().await, &zone, &id).map(|run| run.id.clone()));
     });
     use_task((), |()| later::prefetch());
-    let unsaved = use_state(|| None::<Error>);
+    let download_error = use_state(|| None::<Error>);
 
     let toggle_sharing = {
         let (report, env, sharing, on_link) = (report.clone(), env.clone(), sharing.clone(), on_link.clone());
@@ -71,10 +71,12 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
         }
     });
     let download = |(format, extension): (Format, &'static str)| {
-        let (report, language, unsaved) = (report.clone(), env.language, unsaved.setter());
+        let (report, language, download_error) = (report.clone(), env.language, download_error.setter());
         let onclick = move |_| {
-            let (report, unsaved) = (report.clone(), unsaved.clone());
-            spawn_local(async move { unsaved.set(downloads::save(&report, format, extension, language).await.err()) });
+            let (report, download_error) = (report.clone(), download_error.clone());
+            spawn_local(async move {
+                download_error.set(downloads::save(&report, format, extension, language).await.err())
+            });
         };
         let label = if format == Format::Text { env.text("page-format-text") } else { extension.to_ascii_uppercase() };
         html! { <button type="button" id={format!("download-{extension}")} {onclick}>{label}</button> }
@@ -93,7 +95,7 @@ pub(super) fn Actions(ActionsProps { report, on_link }: &ActionsProps) -> Html {
                 <span id="download" class="hint">{env.text("page-download")}</span>
                 {for downloads::FORMATS.map(download)}
             </div>
-            if let Some(error) = &*unsaved { <p class="error" role="alert">{error.message(env.language)}</p> }
+            if let Some(error) = &*download_error { <p class="error" role="alert">{error.message(env.language)}</p> }
             if let Some(url) = &report.share_url {
                 <div class="card link">
                     <label for="share-link">{env.text("label-link")}</label>

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::context::{use_env, use_task};
 use crate::history::Run;
 use crate::route::Route;
-use crate::widgets::{Link, badge, icon, notice};
+use crate::widgets::{Link, badge, icon, loading, notice};
 use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
@@ -26,7 +26,7 @@ pub(super) fn Compare(CompareProps { old, new }: &CompareProps) -> Html {
         set_loaded.set(Some((reports, history::runs().await)));
     });
     let (before, after, runs) = match &*loaded {
-        None => return html! { <h1 class="reading">{env.text("page-loading-report")}</h1> },
+        None => return loading(&env),
         Some((None, _)) => return notice(&env.text("page-no-report"), Html::default()),
         Some((Some([before, after]), runs)) => (before, after, runs),
     };

@@ -8,7 +8,7 @@ use super::stored::Stored;
 use crate::context::{use_env, use_task};
 use crate::later::later;
 use crate::route::Route;
-use crate::widgets::trouble;
+use crate::widgets::{loading, trouble};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct PastProps {
@@ -29,7 +29,7 @@ pub(crate) fn Past(PastProps { route, visit }: &PastProps) -> Html {
         (Some(Ok(view)), _) => view.clone(),
         (_, Some(report)) => report.clone(),
         (Some(Err(error)), None) => trouble(error, route.clone(), &env),
-        (None, None) => html! { <h1 class="reading">{env.text("page-loading-report")}</h1> },
+        (None, None) => loading(&env),
     }
 }
 

@@ -8,7 +8,7 @@ use crate::history;
 use crate::report::ReportView;
 use crate::route::Route;
 use crate::same::Same;
-use crate::widgets::{Link, notice, trouble};
+use crate::widgets::{Link, loading, notice, trouble};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct StoredProps {
@@ -38,10 +38,7 @@ pub(super) fn Stored(StoredProps { route, visit, served }: &StoredProps) -> Html
         _ => "page-origin-file",
     };
     match &*loaded {
-        None => match served {
-            Some(report) => report.clone(),
-            None => html! { <h1 class="reading">{env.text("page-loading-report")}</h1> },
-        },
+        None => served.clone().unwrap_or_else(|| loading(&env)),
         Some(None) => notice(
             &env.text("page-no-report"),
             html! { <Link to={Route::Home}>{env.text("page-check-a-domain")}</Link> },
