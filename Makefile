@@ -28,8 +28,9 @@ lint:
 	target/python/bin/ruff check tests/ground
 	target/python/bin/mypy --config-file tests/ground/pyproject.toml tests/ground
 	npx --no stylelint frontend/*.css shared/src/export/html/*.css
-	npx --no eslint frontend/*.js eslint.config.mjs
-	npx --no -- tsc --noEmit --allowJs --checkJs --strict --target es2022 --skipLibCheck frontend/*.js
+	npx --no eslint frontend/*.js tests/servers/*.mjs eslint.config.mjs
+	npx --no -- tsc --noEmit --allowJs --checkJs --strict --target es2022 --skipLibCheck frontend/*.js \
+		tests/servers/*.mjs tests/servers/*.d.ts
 
 # ONLY=score,race picks some.
 bench:

@@ -80,6 +80,7 @@ impl Relay {
             () = listener::serve(relay.clone(), listener, stop) => {}
             never = relay.forwarder.keep_tidy() => match never {},
         }
+        relay.forwarder.finish().await;
         relay.upkeep.abort();
         relay.store.close().await;
     }

@@ -24,6 +24,8 @@ struct Run {
     arguments: Check,
     language: Language,
     checker: Checker,
+    /// Idle if there is a relay.
+    direct: Rc<Direct>,
     relay: Option<Rc<RelayClient>>,
     config: Config,
     options: SubjectOptions,
@@ -35,14 +37,20 @@ pub(crate) async fn run(arguments: Check, language: Language) -> Result<Exit> {
     let (domain, options) = arguments.targets()?;
     if let Some(path) = &arguments.from {
         let list = files::list(path, arguments.column.as_deref())?;
-        return list::check(&Run::new(arguments, options, language).await?, list).await;
+        let run = Run::new(arguments, options, language).await?;
+        let exit = list::check(&run, list).await;
+        run.direct.finish().await;
+        return exit;
     }
     let typed = Typed::parse(domain.unwrap_or_default())?;
     let stored = match arguments.zone_file.clone().map(ZoneText::read).transpose()? {
         Some(text) => Some(Stored { file: text.parse(&typed.name)?, text }),
         None => None,
     };
-    one::check(&Run::new(arguments, options, language).await?, &typed, stored).await
+    let run = Run::new(arguments, options, language).await?;
+    let exit = one::check(&run, &typed, stored).await;
+    run.direct.finish().await;
+    exit
 }
 
 impl Run {
@@ -53,15 +61,15 @@ impl Run {
             (None, Some(relay)) => relay.config().await?,
             (start, _) => Config::new(start.unwrap_or_default(), Vec::new()),
         };
-        let open_files = network::open_files();
+        let direct = Rc::new(Direct::new(network::open_files()));
         let transport: Rc<dyn Transport> = match &relay {
             Some(relay) => relay.clone(),
-            None => Rc::new(Direct::new(open_files)),
+            None => direct.clone(),
         };
         let checker = Checker::new(transport, Clock::start()).with_rate(arguments.rate);
         // 53 bits, which every JSON reader keeps exactly.
         let seed = arguments.seed.map_or_else(|| getrandom::u64().map(|random| random >> 11), Ok)?;
-        Ok(Self { arguments, language, checker, relay, config, options, seed })
+        Ok(Self { arguments, language, checker, direct, relay, config, options, seed })
     }
 
     /// Translates the report, and shares it if that was asked. A failure to share loses no report.

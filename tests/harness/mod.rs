@@ -7,6 +7,7 @@ pub(crate) mod namespace;
 pub(crate) mod postgres;
 pub(crate) mod process;
 pub(crate) mod relay;
+pub(crate) mod transports;
 
 use std::net::SocketAddr;
 use std::process::{Command, Output};

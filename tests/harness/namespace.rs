@@ -31,6 +31,12 @@ pub(crate) fn in_namespace(body: impl FnOnce()) {
     assert!(said.contains("1 passed"), "{said}");
 }
 
+/// Changes a setting of the namespace's own, under `/proc/sys/net/ipv4`.
+pub(crate) fn set_ipv4(setting: &str, value: &str) {
+    assert!(std::env::var_os(INSIDE).is_some(), "only a namespace's settings are changed");
+    std::fs::write(format!("/proc/sys/net/ipv4/{setting}"), value).unwrap();
+}
+
 pub(crate) fn serve(address: &str, nameserver: Nameserver) {
     in_background(dnscase_lab::listen_on(SocketAddr::new(address.parse().unwrap(), 53), nameserver)).unwrap();
 }

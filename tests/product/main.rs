@@ -3,6 +3,7 @@
 #[path = "../harness/mod.rs"]
 mod harness;
 
+mod closing;
 mod command;
 mod forwarders;
 mod forwarding;

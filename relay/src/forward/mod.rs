@@ -3,48 +3,64 @@
 //! Each query has a source port of its own, which is the kernel's random choice. So no reply can reach another
 //! query, and a pool that spreads clients by port shows all its machines.
 
+mod direct;
 mod sockets;
+mod tcp;
 
 use std::cell::RefCell;
 use std::convert::Infallible;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, Read};
 use std::time::{Duration, Instant};
 
-use dnscase_shared::Error;
+pub use direct::Direct;
 use dnscase_shared::evidence::{Fate, Protocol};
-use dnscase_shared::transport::{Request, Response, Transport};
-use futures_util::StreamExt;
-use futures_util::stream::{FuturesUnordered, LocalBoxStream};
+use dnscase_shared::transport::{Request, Response};
 use socket2::SockRef;
 use sockets::Sockets;
-use tokio::io::{AsyncReadExt, AsyncWriteExt, Interest};
-use tokio::net::TcpSocket;
-use tokio::sync::Semaphore;
+use tokio::io::Interest;
+use tokio::sync::OwnedSemaphorePermit;
 
 thread_local! {
     /// Any datagram fits, and a query that is only waiting holds no buffer.
     static DATAGRAM: RefCell<Vec<u8>> = RefCell::new(vec![0; 1 << 16]);
 }
 
+/// Why a query was not sent. It is this machine's own trouble, and says nothing about the server.
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Unsent {
+    /// Waiting cures this.
+    #[error("no source port is free")]
+    NoPort,
+    /// Sockets or buffers have run out.
+    #[error(transparent)]
+    Other(#[from] io::Error),
+}
+
 enum Failure {
     Network(Fate),
-    /// This machine is out of sockets, ports or buffers.
-    Local(io::Error),
+    Local(Unsent),
+}
+
+impl From<Unsent> for Failure {
+    fn from(unsent: Unsent) -> Self {
+        Self::Local(unsent)
+    }
 }
 
 #[derive(Default)]
 pub(crate) struct Forwarder {
     sockets: Sockets,
+    connections: tcp::Connections,
 }
 
 impl Forwarder {
-    /// An error is this machine's own, and says nothing about the server.
-    pub(crate) async fn exchange(&self, request: &Request) -> io::Result<Response> {
+    /// `permit` is held for as long as the query takes up a socket, which over TCP is a little past its end.
+    pub(crate) async fn exchange(&self, request: &Request, permit: OwnedSemaphorePermit) -> Result<Response, Unsent> {
         let (time_ms, began) = (crate::now_ms(), Instant::now());
         let timeout = Duration::from_millis(request.timeout_ms.into());
         let result = match request.transport {
             Protocol::Udp => tokio::time::timeout(timeout, over_udp(request, &self.sockets)).await,
-            Protocol::Tcp => tokio::time::timeout(timeout, Box::pin(over_tcp(request, &self.sockets))).await,
+            Protocol::Tcp => tokio::time::timeout(timeout, Box::pin(self.over_tcp(request, permit))).await,
         };
         let (fate, reply) = match result {
             Ok(Ok(reply)) => (Fate::Replied, Some(reply)),
@@ -54,6 +70,17 @@ impl Forwarder {
         };
         let rtt_ms = began.elapsed().as_micros() as f64 / 1000.0;
         Ok(Response { fate, reply, rtt_ms, time_ms, stamp: None })
+    }
+
+    async fn over_tcp(&self, request: &Request, permit: OwnedSemaphorePermit) -> Result<Vec<u8>, Failure> {
+        // Only to learn whether there is a route.
+        drop(self.sockets.connected_to(request.server)?);
+        self.connections.exchange(request, permit).await
+    }
+
+    /// Ends once the process can end with no harm to a server.
+    pub(crate) async fn finish(&self) {
+        self.connections.finish().await;
     }
 
     /// Closes the sockets that a burst has left behind.
@@ -84,58 +111,5 @@ async fn over_udp(request: &Request, sockets: &Sockets) -> Result<Vec<u8>, Failu
             Ok(_) => {}
             Err(_) => return Err(Failure::Network(Fate::Unreachable)),
         }
-    }
-}
-
-async fn over_tcp(request: &Request, sockets: &Sockets) -> Result<Vec<u8>, Failure> {
-    // Only to learn whether there is a route.
-    drop(sockets.connected_to(request.server)?);
-    let socket =
-        if request.server.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() }.map_err(Failure::Local)?;
-    let converse = async {
-        let mut stream = socket.connect(request.server).await?;
-        stream.write_all(&[&(request.query.len() as u16).to_be_bytes(), &request.query[..]].concat()).await?;
-        loop {
-            let (len, mut message) = (stream.read_u16().await?, Vec::new());
-            if (&mut stream).take(len.into()).read_to_end(&mut message).await? == usize::from(len)
-                && is_reply(&message, request)
-            {
-                // A reset leaves no TIME_WAIT behind, so a long list cannot use up the ports.
-                let _ = SockRef::from(&stream).set_linger(Some(Duration::ZERO));
-                return Ok(message);
-            }
-        }
-    };
-    converse.await.map_err(|error: io::Error| match error.kind() {
-        ErrorKind::AddrNotAvailable | ErrorKind::AddrInUse => Failure::Local(error),
-        _ => Failure::Network(Fate::Unreachable),
-    })
-}
-
-/// The transport that sends from this machine, with no relay and no policy.
-pub struct Direct {
-    forwarder: Forwarder,
-    sockets: Semaphore,
-}
-
-impl Direct {
-    /// `open_files` is how many the process may have.
-    pub fn new(open_files: usize) -> Self {
-        Self { forwarder: Forwarder::default(), sockets: Semaphore::new((open_files / 2).clamp(1, 4096)) }
-    }
-}
-
-impl Transport for Direct {
-    fn send(&self, requests: Vec<Request>) -> LocalBoxStream<'_, Result<(usize, Response), Error>> {
-        let one = |(position, request)| async move {
-            let _socket = self.sockets.acquire().await;
-            let response = self
-                .forwarder
-                .exchange(&request)
-                .await
-                .map_err(|error| Error::CannotSend { reason: error.to_string() })?;
-            Ok((position, response))
-        };
-        requests.into_iter().enumerate().map(one).collect::<FuturesUnordered<_>>().boxed_local()
     }
 }

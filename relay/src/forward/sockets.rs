@@ -9,7 +9,7 @@ use socket2::{Domain, SockRef, Socket, Type};
 use tokio::io::Interest;
 use tokio::net::UdpSocket;
 
-use super::Failure;
+use super::{Failure, Unsent};
 
 const MOST_IDLE: usize = 1024;
 
@@ -61,9 +61,9 @@ impl Sockets {
 fn new_socket(server: SocketAddr) -> Result<UdpSocket, Failure> {
     let socket = Socket::new(Domain::for_address(server), Type::DGRAM, None).map_err(|error| {
         let lacks_family = server.is_ipv6() && Socket::new(Domain::IPV4, Type::DGRAM, None).is_ok();
-        if lacks_family { Failure::Network(Fate::NoRoute) } else { Failure::Local(error) }
+        if lacks_family { Failure::Network(Fate::NoRoute) } else { Unsent::Other(error).into() }
     })?;
-    socket.set_nonblocking(true).and_then(|()| UdpSocket::from_std(socket.into())).map_err(Failure::Local)
+    Ok(socket.set_nonblocking(true).and_then(|()| UdpSocket::from_std(socket.into())).map_err(Unsent::Other)?)
 }
 
 pub(super) fn unsent(error: io::Error) -> Failure {
@@ -74,6 +74,6 @@ pub(super) fn unsent(error: io::Error) -> Failure {
         NetworkUnreachable | HostUnreachable | NetworkDown | AddrNotAvailable | PermissionDenied | InvalidInput => {
             Failure::Network(Fate::NoRoute)
         }
-        _ => Failure::Local(error),
+        _ => Unsent::Other(error).into(),
     }
 }

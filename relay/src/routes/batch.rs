@@ -117,7 +117,9 @@ async fn line(
 ) -> Vec<u8> {
     request.timeout_ms = request.timeout_ms.clamp(*TIMEOUT_MS.start(), *TIMEOUT_MS.end());
     let result = match admission {
-        Ok(Admission::Send(_in_flight)) => relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded),
+        Ok(Admission::Send(in_flight)) => {
+            relay.forwarder.exchange(&request, in_flight).await.map_err(|_| Refusal::Overloaded)
+        }
         Ok(Admission::Withhold(fate)) => {
             Ok(transport::Response { fate, reply: None, rtt_ms: 0.0, time_ms: crate::now_ms(), stamp: None })
         }

@@ -60,9 +60,9 @@ pub(super) async fn forward(
         return Err(refusal);
     }
     check_query(&query, trust)?;
-    let _in_flight = relay.limits.admit(caller.client, server).inspect_err(|_| relay.metrics.put_off())?;
+    let in_flight = relay.limits.admit(caller.client, server).inspect_err(|_| relay.metrics.put_off())?;
     let request = transport::Request { server, transport, query, timeout_ms: TIMEOUT_MS };
-    let response = relay.forwarder.exchange(&request).await.map_err(|_| Refusal::Overloaded)?;
+    let response = relay.forwarder.exchange(&request, in_flight).await.map_err(|_| Refusal::Overloaded)?;
     relay.metrics.ended(response.fate);
     match (response.reply, response.fate) {
         (Some(reply), _) => {

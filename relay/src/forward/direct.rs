@@ -1,0 +1,58 @@
+//! The command's own transport.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use dnscase_shared::Error;
+use dnscase_shared::transport::{Request, Response, Transport};
+use futures_util::StreamExt;
+use futures_util::stream::{FuturesUnordered, LocalBoxStream};
+use tokio::sync::Semaphore;
+
+use super::{Forwarder, Unsent};
+
+/// Enough for 2,000 queries a second that each wait 2 s in vain.
+const MOST_IN_FLIGHT: usize = 4096;
+/// A closed connection keeps its port for a minute, or two on Windows. A fast list can use them all, and then waits.
+const TRIES_FOR_A_PORT: u32 = 150;
+const BETWEEN_TRIES: Duration = Duration::from_secs(1);
+
+/// The transport that sends from this machine, with no relay and no policy.
+pub struct Direct {
+    forwarder: Forwarder,
+    sockets: Arc<Semaphore>,
+}
+
+impl Direct {
+    /// `open_files` is how many the process may have.
+    pub fn new(open_files: usize) -> Self {
+        let sockets = Arc::new(Semaphore::new((open_files / 2).clamp(1, MOST_IN_FLIGHT)));
+        Self { forwarder: Forwarder::default(), sockets }
+    }
+
+    /// Call this before the process ends, so that no server's late reply meets a reset. It takes 4 s at most.
+    pub async fn finish(&self) {
+        self.forwarder.finish().await;
+    }
+
+    async fn exchange(&self, request: &Request) -> Result<Response, Unsent> {
+        for _ in 0..TRIES_FOR_A_PORT {
+            let permit = self.sockets.clone().acquire_owned().await.map_err(std::io::Error::other)?;
+            match self.forwarder.exchange(request, permit).await {
+                Err(Unsent::NoPort) => tokio::time::sleep(BETWEEN_TRIES).await,
+                outcome => return outcome,
+            }
+        }
+        Err(Unsent::NoPort)
+    }
+}
+
+impl Transport for Direct {
+    fn send(&self, requests: Vec<Request>) -> LocalBoxStream<'_, Result<(usize, Response), Error>> {
+        let one = |(position, request)| async move {
+            let response = self.exchange(&request).await;
+            Ok((position, response.map_err(|unsent| Error::CannotSend { reason: unsent.to_string() })?))
+        };
+        requests.into_iter().enumerate().map(one).collect::<FuturesUnordered<_>>().boxed_local()
+    }
+}
