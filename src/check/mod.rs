@@ -24,8 +24,8 @@ struct Run {
     arguments: Check,
     language: Language,
     checker: Checker,
-    /// Idle if there is a relay.
-    direct: Rc<Direct>,
+    /// There is either this or a relay.
+    direct: Option<Rc<Direct>>,
     relay: Option<Rc<RelayClient>>,
     config: Config,
     options: SubjectOptions,
@@ -39,7 +39,7 @@ pub(crate) async fn run(arguments: Check, language: Language) -> Result<Exit> {
         let list = files::list(path, arguments.column.as_deref())?;
         let run = Run::new(arguments, options, language).await?;
         let exit = list::check(&run, list).await;
-        run.direct.finish().await;
+        run.close().await;
         return exit;
     }
     let typed = Typed::parse(domain.unwrap_or_default())?;
@@ -49,7 +49,7 @@ pub(crate) async fn run(arguments: Check, language: Language) -> Result<Exit> {
     };
     let run = Run::new(arguments, options, language).await?;
     let exit = one::check(&run, &typed, stored).await;
-    run.direct.finish().await;
+    run.close().await;
     exit
 }
 
@@ -61,15 +61,24 @@ impl Run {
             (None, Some(relay)) => relay.config().await?,
             (start, _) => Config::new(start.unwrap_or_default(), Vec::new()),
         };
-        let direct = Rc::new(Direct::new(network::open_files()));
-        let transport: Rc<dyn Transport> = match &relay {
-            Some(relay) => relay.clone(),
-            None => direct.clone(),
+        let open_files = network::open_files();
+        let (transport, direct): (Rc<dyn Transport>, _) = match &relay {
+            Some(relay) => (relay.clone(), None),
+            None => {
+                let direct = Rc::new(Direct::new(open_files));
+                (direct.clone(), Some(direct))
+            }
         };
         let checker = Checker::new(transport, Clock::start()).with_rate(arguments.rate);
         // 53 bits, which every JSON reader keeps exactly.
         let seed = arguments.seed.map_or_else(|| getrandom::u64().map(|random| random >> 11), Ok)?;
         Ok(Self { arguments, language, checker, direct, relay, config, options, seed })
+    }
+
+    async fn close(&self) {
+        if let Some(direct) = &self.direct {
+            direct.finish().await;
+        }
     }
 
     /// Translates the report, and shares it if that was asked. A failure to share loses no report.

@@ -20,6 +20,7 @@ mod page_paths;
 mod page_served;
 mod paths;
 mod pipe_backend;
+mod ports;
 mod reading;
 mod released;
 mod rigging;

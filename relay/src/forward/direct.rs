@@ -11,6 +11,9 @@ use tokio::sync::Semaphore;
 
 use super::{Forwarder, Unsent};
 
+/// A NAT may have 1,024 ports and keep each for 30 s, which lets a command start every second. With 32, a cluster of
+/// eight machines shows a given one 99 times in 100.
+const SOURCE_PORTS: usize = 32;
 /// Enough for 2,000 queries a second that each wait 2 s in vain.
 const MOST_IN_FLIGHT: usize = 4096;
 /// A closed connection keeps its port for a minute, or two on Windows. A fast list can use them all, and then waits.
@@ -27,7 +30,7 @@ impl Direct {
     /// `open_files` is how many the process may have.
     pub fn new(open_files: usize) -> Self {
         let sockets = Arc::new(Semaphore::new((open_files / 2).clamp(1, MOST_IN_FLIGHT)));
-        Self { forwarder: Forwarder::default(), sockets }
+        Self { forwarder: Forwarder::with_few_ports(SOURCE_PORTS.min(open_files / 8)), sockets }
     }
 
     /// Call this before the process ends, so that no server's late reply meets a reset. It takes 4 s at most.

@@ -1,29 +1,27 @@
 //! Sends one query and waits for its reply. It changes no byte, and never retries.
 //!
-//! Each query has a source port of its own, which is the kernel's random choice. So no reply can reach another
-//! query, and a pool that spreads clients by port shows all its machines.
+//! A reply is matched by its source and ID. Its question is not compared: a changed one is what we look for.
 
+mod claims;
 mod direct;
-mod sockets;
+mod few_ports;
+mod own_port;
+mod socket;
 mod tcp;
 
-use std::cell::RefCell;
 use std::convert::Infallible;
-use std::io::{self, Read};
+use std::io;
+use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 pub use direct::Direct;
 use dnscase_shared::evidence::{Fate, Protocol};
 use dnscase_shared::transport::{Request, Response};
-use socket2::SockRef;
-use sockets::Sockets;
-use tokio::io::Interest;
+use few_ports::FewPorts;
 use tokio::sync::OwnedSemaphorePermit;
 
-thread_local! {
-    /// Any datagram fits, and a query that is only waiting holds no buffer.
-    static DATAGRAM: RefCell<Vec<u8>> = RefCell::new(vec![0; 1 << 16]);
-}
+/// `None` for a message that is too short to have one.
+type Id = Option<[u8; 2]>;
 
 /// Why a query was not sent. It is this machine's own trouble, and says nothing about the server.
 #[derive(Debug, thiserror::Error)]
@@ -47,34 +45,56 @@ impl From<Unsent> for Failure {
     }
 }
 
+/// By default each query has a random source port of its own, so a stranger who chooses the ID cannot forge the reply.
 #[derive(Default)]
 pub(crate) struct Forwarder {
-    sockets: Sockets,
+    claims: claims::Claims,
+    few_ports: Option<FewPorts>,
+    own_ports: own_port::OwnPorts,
     connections: tcp::Connections,
 }
 
 impl Forwarder {
+    /// Sends UDP from so many ports. Only a query that none of them can take gets one of its own.
+    fn with_few_ports(count: usize) -> Self {
+        Self { few_ports: Some(FewPorts::new(count)), ..Self::default() }
+    }
+
     /// `permit` is held for as long as the query takes up a socket, which over TCP is a little past its end.
     pub(crate) async fn exchange(&self, request: &Request, permit: OwnedSemaphorePermit) -> Result<Response, Unsent> {
         let (time_ms, began) = (crate::now_ms(), Instant::now());
         let timeout = Duration::from_millis(request.timeout_ms.into());
-        let result = match request.transport {
-            Protocol::Udp => tokio::time::timeout(timeout, over_udp(request, &self.sockets)).await,
-            Protocol::Tcp => tokio::time::timeout(timeout, Box::pin(self.over_tcp(request, permit))).await,
+        let exchange = async {
+            match request.transport {
+                Protocol::Udp => self.over_udp(request).await,
+                Protocol::Tcp => Box::pin(self.over_tcp(request, permit)).await,
+            }
         };
-        let (fate, reply) = match result {
-            Ok(Ok(reply)) => (Fate::Replied, Some(reply)),
-            Ok(Err(Failure::Network(fate))) => (fate, None),
-            Ok(Err(Failure::Local(error))) => return Err(error),
-            Err(_) => (Fate::Silent, None),
+        let (fate, reply) = tokio::select! {
+            biased;
+            result = exchange => match result {
+                Ok(reply) => (Fate::Replied, Some(reply)),
+                Err(Failure::Network(fate)) => (fate, None),
+                Err(Failure::Local(error)) => return Err(error),
+            },
+            () = give_up(began, timeout) => (Fate::Silent, None),
         };
         let rtt_ms = began.elapsed().as_micros() as f64 / 1000.0;
         Ok(Response { fate, reply, rtt_ms, time_ms, stamp: None })
     }
 
+    async fn over_udp(&self, request: &Request) -> Result<Vec<u8>, Failure> {
+        if let Some(few_ports) = &self.few_ports
+            && let Some((place, claim)) = few_ports.place(request.server, id_of(&request.query), &self.claims)?
+        {
+            return place.exchange(&request.query, claim).await;
+        }
+        self.own_ports.exchange(request, &self.claims).await
+    }
+
     async fn over_tcp(&self, request: &Request, permit: OwnedSemaphorePermit) -> Result<Vec<u8>, Failure> {
         // Only to learn whether there is a route.
-        drop(self.sockets.connected_to(request.server)?);
+        socket::connect(&socket::new_socket(request.server)?, request.server)?;
         self.connections.exchange(request, permit).await
     }
 
@@ -87,29 +107,24 @@ impl Forwarder {
     pub(crate) async fn keep_tidy(&self) -> Infallible {
         loop {
             tokio::time::sleep(Duration::from_secs(1)).await;
-            self.sockets.close_idle();
+            self.own_ports.close_idle();
         }
     }
 }
 
-/// The socket is connected, so the source is right. The question is not compared: a changed one is what we look for.
-fn is_reply(message: &[u8], request: &Request) -> bool {
-    message.get(..2) == request.query.get(..2)
+/// If this thread was too busy to notice the deadline, a reply may be waiting unread, and that is no silence of the
+/// server's. So the exchange gets as long again as we were late.
+async fn give_up(began: Instant, timeout: Duration) {
+    /// A timer's smallest step, in which the runtime reads its sockets.
+    const ONE_TURN: Duration = Duration::from_millis(1);
+    tokio::time::sleep_until((began + timeout).into()).await;
+    tokio::time::sleep(began.elapsed().saturating_sub(timeout).min(timeout) + ONE_TURN).await;
 }
 
-async fn over_udp(request: &Request, sockets: &Sockets) -> Result<Vec<u8>, Failure> {
-    let socket = sockets.connected_to(request.server)?;
-    SockRef::from(&socket).send(&request.query).map_err(sockets::unsent)?;
-    let receive =
-        || DATAGRAM.with_borrow_mut(|buffer| (&*SockRef::from(&socket)).read(buffer).map(|len| buffer[..len].to_vec()));
-    loop {
-        match socket.async_io(Interest::READABLE | Interest::ERROR, receive).await {
-            Ok(datagram) if is_reply(&datagram, request) => {
-                sockets.give_back(socket, request.server);
-                return Ok(datagram);
-            }
-            Ok(_) => {}
-            Err(_) => return Err(Failure::Network(Fate::Unreachable)),
-        }
-    }
+fn id_of(message: &[u8]) -> Id {
+    message.first_chunk().copied()
+}
+
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

@@ -13,7 +13,7 @@ use tokio::net::{TcpSocket, TcpStream};
 use tokio::sync::{OwnedSemaphorePermit, oneshot, watch};
 use tokio::time::{sleep, timeout};
 
-use super::{Failure, Unsent};
+use super::{Failure, Unsent, id_of};
 
 /// How long a query that was given up may still be answered. Node also dies of writing to a client that has closed.
 const WAIT_FOR_LATE_REPLY: Duration = Duration::from_secs(2);
@@ -79,13 +79,12 @@ async fn converse(
     let _ = timeout(WAIT_FOR_CLOSE, close(stream)).await;
 }
 
-/// The question is not compared: a changed one is what we look for.
 async fn ask(stream: &mut TcpStream, query: &[u8]) -> io::Result<Vec<u8>> {
     stream.write_all(&[&(query.len() as u16).to_be_bytes(), query].concat()).await?;
     loop {
         let (len, mut message) = (stream.read_u16().await?, Vec::new());
         let is_whole = (&mut *stream).take(len.into()).read_to_end(&mut message).await? == usize::from(len);
-        if is_whole && message.get(..2) == query.get(..2) {
+        if is_whole && id_of(&message) == id_of(query) {
             return Ok(message);
         }
     }
