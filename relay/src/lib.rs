@@ -10,6 +10,7 @@ mod listener;
 mod metrics;
 mod policy;
 mod public_url;
+mod rates;
 mod refusal;
 mod routes;
 mod settings;

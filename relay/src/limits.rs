@@ -1,91 +1,25 @@
-//! Rates and capacities. docs/security.md lists them with their reasons.
+//! What a relay admits: how much at a time, and within the [`Rates`]. docs/security.md lists the limits.
 
 use std::collections::HashMap;
-use std::hash::Hash;
-use std::net::{IpAddr, SocketAddr};
-use std::num::{NonZeroU32, NonZeroUsize};
+use std::net::SocketAddr;
 use std::sync::{Arc, Mutex, PoisonError};
-use std::time::Duration;
 
-use governor::clock::{Clock, DefaultClock};
-use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
-use ipnet::IpNet;
-use lru::LruCache;
+use governor::clock::DefaultClock;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use crate::Settings;
+use crate::rates::{Client, Rates};
 use crate::refusal::Refusal;
 
-/// Queries at once, and then a second.
-const CLIENT_TO_SERVER: Quota = quota(700, 30);
-const CLIENT: Quota = quota(16_000, 100);
-const TARGET_NETWORK: Quota = quota(20_000, 500);
-const OVERALL: Quota = quota(50_000, 5000);
-/// The store's work for one client, in units of `STORE_UNIT` bytes: at once, and then a second.
-const SHARING: Quota = quota(4096, 1);
-const READING: Quota = quota(8192, 64);
-const STORE_UNIT: usize = 8192;
-/// Each table forgets its least recently used entry beyond this.
-const TABLE_SIZE: NonZeroUsize = NonZeroUsize::new(32_768).unwrap();
-
+/// A browser opens six, so this is about 700 visitors at a time.
 const MAX_CONNECTIONS: usize = 4096;
+/// Forty browsers behind one NAT.
 const MAX_CONNECTIONS_OF_CLIENT: usize = 256;
+/// Each takes a socket and a port. This is over half of the ports that Linux hands out.
 const MAX_QUERIES_IN_FLIGHT: usize = 16_384;
-/// Bodies of batches and reports that are being read or judged, and reports that are being sent, in all.
+/// Bodies of batches and reports that are being read or judged, and reports that are being sent, in all. Four reports
+/// of the largest size fit.
 const MAX_BUFFERED_BYTES: usize = 64 << 20;
-
-const fn quota(burst: u32, per_second: u32) -> Quota {
-    Quota::per_second(NonZeroU32::new(per_second).unwrap()).allow_burst(NonZeroU32::new(burst).unwrap())
-}
-
-/// Whom a request is charged to: an IPv4 address, or an IPv6 /64.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Client(IpAddr);
-
-impl From<IpAddr> for Client {
-    fn from(address: IpAddr) -> Self {
-        Self(network(address, 32, 64))
-    }
-}
-
-fn network(address: IpAddr, ipv4_bits: u8, ipv6_bits: u8) -> IpAddr {
-    let address = address.to_canonical();
-    IpNet::new(address, if address.is_ipv4() { ipv4_bits } else { ipv6_bits }).map_or(address, |net| net.network())
-}
-
-struct Table<K> {
-    quota: Quota,
-    clock: DefaultClock,
-    limiters: Mutex<LruCache<K, DefaultDirectRateLimiter>>,
-}
-
-impl<K: Hash + Eq> Table<K> {
-    fn new(quota: Quota) -> Self {
-        let mut limiters = LruCache::unbounded();
-        limiters.resize(TABLE_SIZE);
-        Self { quota, clock: DefaultClock::default(), limiters: Mutex::new(limiters) }
-    }
-
-    fn charge(&self, key: K, units: usize) -> Result<(), Refusal> {
-        let mut limiters = self.limiters.lock().unwrap_or_else(PoisonError::into_inner);
-        let limiter = limiters.get_or_insert(key, || RateLimiter::direct_with_clock(self.quota, self.clock.clone()));
-        let units = NonZeroU32::new(units as u32).unwrap_or(NonZeroU32::MIN).min(self.quota.burst_size());
-        match limiter.check_n(units) {
-            Ok(Err(not_until)) => Err(Refusal::Limited(not_until.wait_time_from(self.clock.now()))),
-            Err(_) => Err(Refusal::Limited(Duration::ZERO)),
-            Ok(Ok(())) => Ok(()),
-        }
-    }
-}
-
-struct Rates {
-    client_to_server: Table<(Client, SocketAddr)>,
-    client: Table<Client>,
-    target_network: Table<IpAddr>,
-    overall: Table<()>,
-    sharing: Table<Client>,
-    reading: Table<Client>,
-}
 
 pub(crate) struct Limits {
     rates: Option<Rates>,
@@ -107,14 +41,7 @@ pub(crate) struct Seat(Client, Arc<Mutex<Connections>>);
 
 impl Limits {
     pub(crate) fn new(settings: &Settings) -> Self {
-        let rates = settings.rate_limited.then(|| Rates {
-            client_to_server: Table::new(CLIENT_TO_SERVER),
-            client: Table::new(CLIENT),
-            target_network: Table::new(TARGET_NETWORK),
-            overall: Table::new(OVERALL),
-            sharing: Table::new(SHARING),
-            reading: Table::new(READING),
-        });
+        let rates = settings.rate_limited.then(|| Rates::new(&DefaultClock::default()));
         let most_in_flight = MAX_QUERIES_IN_FLIGHT.min(settings.open_files / 2);
         Self {
             rates,
@@ -129,27 +56,21 @@ impl Limits {
     /// Charges one query. It counts as in flight until the permit is dropped.
     pub(crate) fn admit(&self, client: Client, server: SocketAddr) -> Result<OwnedSemaphorePermit, Refusal> {
         let permit = self.in_flight.clone().try_acquire_owned().map_err(|_| Refusal::Overloaded)?;
-        // The client's own limits come first, so that its flood uses up nothing that others share.
-        if let Some(rates) = &self.rates {
-            rates.client_to_server.charge((client, server), 1)?;
-            rates.client.charge(client, 1)?;
-            rates.target_network.charge(network(server.ip(), 24, 48), 1)?;
-            rates.overall.charge((), 1)?;
-        }
+        self.rates.iter().try_for_each(|rates| rates.query(client, server))?;
         Ok(permit)
     }
 
     /// Charges a query that policy keeps from being sent.
     pub(crate) fn admit_unsent(&self, client: Client) -> Result<(), Refusal> {
-        self.rates.iter().try_for_each(|rates| rates.client.charge(client, 1))
+        self.rates.iter().try_for_each(|rates| rates.unsent_query(client))
     }
 
     pub(crate) fn admit_sharing(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
-        self.rates.iter().try_for_each(|rates| rates.sharing.charge(client, bytes.div_ceil(STORE_UNIT)))
+        self.rates.iter().try_for_each(|rates| rates.sharing(client, bytes))
     }
 
     pub(crate) fn admit_reading(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
-        self.rates.iter().try_for_each(|rates| rates.reading.charge(client, bytes.div_ceil(STORE_UNIT)))
+        self.rates.iter().try_for_each(|rates| rates.reading(client, bytes))
     }
 
     pub(crate) fn buffer(&self, bytes: usize) -> Result<OwnedSemaphorePermit, Refusal> {
@@ -184,26 +105,5 @@ impl Drop for Seat {
         if let Some(others @ 2..) = connections.by_client.remove(&self.0) {
             connections.by_client.insert(self.0, others - 1);
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_ipv6_client_is_its_64() {
-        let client = |address: &str| Client::from(address.parse::<IpAddr>().unwrap());
-        assert_eq!(client("2001:db8:0:1::1"), client("2001:db8:0:1:ffff::2"));
-        assert_ne!(client("2001:db8:0:1::1"), client("2001:db8:0:2::1"));
-        assert_eq!(client("::ffff:192.0.2.1"), client("192.0.2.1"));
-        assert_ne!(client("::ffff:192.0.2.1"), client("::ffff:192.0.2.2"));
-    }
-
-    #[test]
-    fn a_table_is_bounded() {
-        let table = Table::new(CLIENT);
-        (0..2 * TABLE_SIZE.get()).for_each(|key| table.charge(key, 1).unwrap());
-        assert_eq!(table.limiters.lock().unwrap().len(), TABLE_SIZE.get());
     }
 }

@@ -25,7 +25,7 @@ pub(crate) use shell::shell_for;
 use tower::ServiceExt;
 use tower_http::cors::CorsLayer;
 
-use crate::limits::Client;
+use crate::rates::Client;
 use crate::refusal::Refusal;
 use crate::{Relay, guard, metrics, public_url};
 

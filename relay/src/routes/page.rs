@@ -15,7 +15,7 @@ use dnscase_shared::{Language, Report, Verdict};
 use tokio::sync::Semaphore;
 
 use super::shell::{Preview, Shell};
-use crate::limits::Client;
+use crate::rates::Client;
 use crate::refusal::Refusal;
 use crate::{Relay, guard};
 
