@@ -65,8 +65,12 @@ impl Limits {
         self.rates.iter().try_for_each(|rates| rates.unsent_query(client))
     }
 
-    pub(crate) fn admit_sharing(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
-        self.rates.iter().try_for_each(|rates| rates.sharing(client, bytes))
+    pub(crate) fn admit_judging(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
+        self.rates.iter().try_for_each(|rates| rates.judging(client, bytes))
+    }
+
+    pub(crate) fn admit_storing(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
+        self.rates.iter().try_for_each(|rates| rates.storing(client, bytes))
     }
 
     pub(crate) fn admit_reading(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
@@ -74,7 +78,8 @@ impl Limits {
     }
 
     pub(crate) fn buffer(&self, bytes: usize) -> Result<OwnedSemaphorePermit, Refusal> {
-        self.buffered.clone().try_acquire_many_owned(bytes as u32).map_err(|_| Refusal::Overloaded)
+        let bytes = u32::try_from(bytes).map_err(|_| Refusal::Overloaded)?;
+        self.buffered.clone().try_acquire_many_owned(bytes).map_err(|_| Refusal::Overloaded)
     }
 
     /// A proxy carries many clients, so only the total holds for it.

@@ -29,11 +29,13 @@ const NETWORK: Quota = quota(20_000, 500);
 /// Four clients' lists at once, and then ten clients at their full rate. Two cores forward six times that.
 const OVERALL: Quota = quota(200_000, 10_000);
 
-/// The next two count in units of this many bytes, which is what a row costs in SQLite however small it is.
+/// The next three count in units of this many bytes, which is what a row costs in SQLite however small it is.
 const STORE_UNIT: usize = 8192;
-/// 32 MB, and then 8 KB a second: one client needs more than a day to fill the default store.
-const SHARING: Quota = quota(4096, 1);
-/// 64 MB, and then 512 KB a second: twenty large reports, and then one every six seconds.
+/// 256 MB of posted JSON, and then 64 KB a second. A report shrinks about eightfold, so this goes with `STORING`.
+const JUDGING: Quota = quota(32_768, 8);
+/// 32 MB compressed, and then 8 KB a second: one client needs more than a day to fill the default store.
+const STORING: Quota = quota(4096, 1);
+/// 64 MB, and then 512 KB a second: twenty large reports unpacked, and then one every six seconds.
 const READING: Quota = quota(8192, 64);
 
 /// Each table forgets its least recently used entry beyond this. It holds the addresses of ninety large checks.
@@ -92,7 +94,8 @@ pub(crate) struct Rates<C: Clock = DefaultClock> {
     client: Table<Client, C>,
     network: Table<IpAddr, C>,
     overall: Table<(), C>,
-    sharing: Table<Client, C>,
+    judging: Table<Client, C>,
+    storing: Table<Client, C>,
     reading: Table<Client, C>,
 }
 
@@ -104,7 +107,8 @@ impl<C: Clock + Clone> Rates<C> {
             client: Table::new(CLIENT, clock),
             network: Table::new(NETWORK, clock),
             overall: Table::new(OVERALL, clock),
-            sharing: Table::new(SHARING, clock),
+            judging: Table::new(JUDGING, clock),
+            storing: Table::new(STORING, clock),
             reading: Table::new(READING, clock),
         }
     }
@@ -123,8 +127,12 @@ impl<C: Clock + Clone> Rates<C> {
         self.client.charge(client, 1)
     }
 
-    pub(crate) fn sharing(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
-        self.sharing.charge(client, bytes.div_ceil(STORE_UNIT))
+    pub(crate) fn judging(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
+        self.judging.charge(client, bytes.div_ceil(STORE_UNIT))
+    }
+
+    pub(crate) fn storing(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
+        self.storing.charge(client, bytes.div_ceil(STORE_UNIT))
     }
 
     pub(crate) fn reading(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
@@ -202,6 +210,14 @@ mod tests {
         let (rates, _) = stopped();
         assert!((0..50_000).filter(|turn| rates.query(client(1), server(0, *turn as u8)).is_err()).count() > 0);
         large_check().for_each(|server| rates.query(client(2), server).unwrap());
+    }
+
+    #[test]
+    fn sixty_large_reports_are_shared_at_once_and_no_more_than_seventy() {
+        let (rates, _) = stopped();
+        let share =
+            |_: &u32| rates.judging(client(1), 4 << 20).and_then(|()| rates.storing(client(1), 500 << 10)).is_ok();
+        assert!((60..70).contains(&(0..100).take_while(share).count()));
     }
 
     #[test]

@@ -57,6 +57,8 @@ pub(crate) enum Refusal {
         "The database has a newer schema than this relay knows. Its operator must upgrade dnscase. Checks still work."
     )]
     NewerSchema,
+    #[error("The stored report is damaged.")]
+    Damaged,
     #[error("The nameserver did not reply.")]
     NoReply,
     #[error("The relay's store is full, so it takes no new reports. Download the report to keep it.")]
@@ -76,6 +78,7 @@ impl Refusal {
             Self::TooLarge(_) | Self::TooMany(_) => StatusCode::PAYLOAD_TOO_LARGE,
             Self::MediaType(_) => StatusCode::UNSUPPORTED_MEDIA_TYPE,
             Self::Limited(_) => StatusCode::TOO_MANY_REQUESTS,
+            Self::Damaged => StatusCode::INTERNAL_SERVER_ERROR,
             Self::Unreachable => StatusCode::BAD_GATEWAY,
             Self::Overloaded | Self::DatabaseDown | Self::NewerSchema => StatusCode::SERVICE_UNAVAILABLE,
             Self::NoReply => StatusCode::GATEWAY_TIMEOUT,

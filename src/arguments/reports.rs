@@ -18,7 +18,7 @@ pub(crate) struct Reports {
 
 #[derive(Subcommand)]
 pub(crate) enum Action {
-    /// Prints a line for each report, the oldest first: its id, when it was shared, its bytes and its headline
+    /// Prints a line for each report, the oldest first: its id, when it was shared, its stored bytes and its headline
     List,
     /// Deletes one report
     Remove {

@@ -5,8 +5,7 @@ use std::sync::Arc;
 use axum::Extension;
 use axum::extract::{Path, State};
 use axum::http::header::{
-    ACCEPT_ENCODING, ACCEPT_LANGUAGE, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE,
-    REFERRER_POLICY, VARY,
+    ACCEPT_LANGUAGE, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE, REFERRER_POLICY, VARY,
 };
 use axum::http::{HeaderMap, StatusCode, Uri};
 use axum::response::{Html, IntoResponse, Response};
@@ -14,6 +13,7 @@ use dnscase_shared::export::article_html;
 use dnscase_shared::{Language, Report, Verdict};
 use tokio::sync::Semaphore;
 
+use super::accepts;
 use super::shell::{Preview, Shell};
 use crate::rates::Client;
 use crate::refusal::Refusal;
@@ -92,7 +92,7 @@ pub(super) async fn shared_report(
     let base = relay.settings.base_url(&host);
     let mut preview =
         Preview { title: heading.title, description: heading.description, url: format!("{base}/r/{id}"), image: None };
-    let Some((verdict, article)) = article(&relay, client, &id, heading.bytes, language).await else {
+    let Some((verdict, article)) = article(&relay, client, &id, heading.json_bytes, language).await else {
         return Ok(html(StatusCode::OK, shell.with_preview(&preview).saying("page-loading-report")));
     };
     let stem = format!("preview-{}-", verdict.id());
@@ -115,7 +115,7 @@ async fn article(
     let turn = RENDERERS.acquire().await;
     let rendered = tokio::task::spawn_blocking(move || {
         let _held = (memory, turn);
-        let mut report = Report::from_json(&body).ok()?;
+        let mut report = Report::from_json(&body.into_json(bytes).ok()?).ok()?;
         report.translate(language);
         Some((report.verdict, article_html(&report, language)))
     });
@@ -126,18 +126,13 @@ pub(super) async fn asset(State(relay): State<Arc<Relay>>, Path(file): Path<Stri
     let Some(asset) = relay.settings.page.assets.iter().find(|asset| asset.name == file) else {
         return StatusCode::NOT_FOUND.into_response();
     };
-    let accepts = |coding: &str| {
-        guard::header(&headers, ACCEPT_ENCODING).unwrap_or_default().split(',').any(|offer| {
-            let (name, weight) = offer.split_once(';').unwrap_or((offer, "q=1"));
-            name.trim() == coding && weight.trim().trim_start_matches("q=").parse() != Ok(0.0)
-        })
-    };
+    let coded = [("br", asset.brotli), ("gzip", asset.gzip)].into_iter().find(|(coding, _)| accepts(&headers, coding));
     let headers = [
         (CONTENT_TYPE, asset.media_type),
         (CACHE_CONTROL, "public, max-age=31536000, immutable"),
         (VARY, "accept-encoding"),
     ];
-    match [("br", asset.brotli), ("gzip", asset.gzip)].into_iter().find(|(coding, _)| accepts(coding)) {
+    match coded {
         Some((coding, bytes)) => (headers, [(CONTENT_ENCODING, coding)], bytes).into_response(),
         None => (headers, asset.plain).into_response(),
     }

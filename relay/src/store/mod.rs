@@ -6,6 +6,7 @@ mod operator;
 mod postgres;
 mod removal;
 mod room;
+mod row;
 mod schema;
 mod sqlite;
 mod upkeep;
@@ -15,10 +16,10 @@ use std::time::Duration;
 
 use data_encoding::HEXLOWER;
 use database::Database;
-use dnscase_shared::{Language, Report};
 pub use error::StoreError;
 pub use operator::{Listed, Reports};
 use room::Usage;
+pub(crate) use row::{Body, Heading, Row};
 use sha2::{Digest, Sha256};
 use tokio::time::timeout;
 
@@ -40,13 +41,6 @@ pub(crate) struct Store {
     /// What visitors are told until then.
     why_closed: Mutex<Refusal>,
     probe: tokio::sync::Mutex<Option<upkeep::Probe>>,
-}
-
-/// What a link's preview shows, and how large its report is.
-pub(crate) struct Heading {
-    pub title: String,
-    pub description: String,
-    pub bytes: usize,
 }
 
 /// 128 bits that cannot be guessed, in characters that survive any chat program.
@@ -107,22 +101,21 @@ impl Store {
     }
 
     /// Returns once the report is on disk.
-    pub(crate) async fn insert(&self, id: &str, delete_key: &str, report: &Report) -> Result<(), Refusal> {
+    pub(crate) async fn insert(&self, id: &str, delete_key: &str, row: &Row) -> Result<(), Refusal> {
         let database = self.database()?;
         let insert = async {
-            if self.insert_if_room(id, delete_key, report).await? {
+            if self.insert_if_room(id, delete_key, row).await? {
                 return Ok(true);
             }
             // The room that the log takes can be had back, unless a reader needs it.
             let made_room = database.log_bytes()? > 0 && database.empty_log().await?;
-            Ok::<_, StoreError>(made_room && self.insert_if_room(id, delete_key, report).await?)
+            Ok::<_, StoreError>(made_room && self.insert_if_room(id, delete_key, row).await?)
         };
         if in_time(insert).await.map_err(logged)? { Ok(()) } else { Err(Refusal::StoreFull) }
     }
 
-    async fn insert_if_room(&self, id: &str, delete_key: &str, report: &Report) -> Result<bool, StoreError> {
-        let (body, english) = (report.to_json(), Language::default());
-        let bytes = body.len() as i64;
+    async fn insert_if_room(&self, id: &str, delete_key: &str, row: &Row) -> Result<bool, StoreError> {
+        let bytes = row.heading.stored_bytes as i64;
         let mut transaction = self.database.begin_writing().await?;
         let used = self.database.usage(&mut transaction).await?.bytes;
         if used + self.database.room_for(bytes as u64) > self.most_bytes {
@@ -131,17 +124,19 @@ impl Store {
         sqlx::query("UPDATE relay SET stored_bytes = stored_bytes + $1").bind(bytes).execute(&mut *transaction).await?;
         let padding = if self.database.is_file() { sqlite::padding() } else { String::new() };
         sqlx::query(
-            "INSERT INTO reports (id, schema_number, shared_at_ms, delete_key_hash, title, description, bytes, body) \
-             VALUES ($1, $2, $3, $4, $5, $6, $7, $8)",
+            "INSERT INTO reports \
+             (id, schema_number, shared_at_ms, delete_key_hash, title, description, bytes, plain, json_bytes, gzip) \
+             VALUES ($1, $2, $3, $4, $5, $6, $7, '', $8, $9)",
         )
         .bind(id)
-        .bind(i64::from(report.schema))
+        .bind(row.schema)
         .bind(crate::now_ms() as i64)
         .bind(hashed(delete_key))
-        .bind(padding + &report.headline(english))
-        .bind([Some(report.tally(english)), report.scope(english)].into_iter().flatten().collect::<Vec<_>>().join(" "))
+        .bind(padding + &row.heading.title)
+        .bind(row.heading.description.as_str())
         .bind(bytes)
-        .bind(body)
+        .bind(row.heading.json_bytes as i64)
+        .bind(row.gzip.as_slice())
         .execute(&mut *transaction)
         .await?;
         transaction.commit().await?;
@@ -149,19 +144,22 @@ impl Store {
     }
 
     pub(crate) async fn heading(&self, id: &str) -> Result<Heading, Refusal> {
-        let select =
-            sqlx::query_as("SELECT ltrim(title), description, bytes FROM reports WHERE id = $1 AND shared_at_ms > $2");
+        let select = sqlx::query_as(
+            "SELECT ltrim(title), description, bytes, COALESCE(json_bytes, bytes) FROM reports \
+             WHERE id = $1 AND shared_at_ms > $2",
+        );
         let select = select.bind(well_formed(id)?).bind(self.expired_until_ms());
         let row = in_time(select.fetch_optional(&self.database()?.readers)).await.map_err(logged)?;
-        let (title, description, bytes): (_, _, i64) = row.ok_or(Refusal::NoReport)?;
-        Ok(Heading { title, description, bytes: bytes as usize })
+        let (title, description, stored, json): (_, _, i64, i64) = row.ok_or(Refusal::NoReport)?;
+        Ok(Heading { title, description, stored_bytes: stored as usize, json_bytes: json as usize })
     }
 
-    /// The JSON as it was stored.
-    pub(crate) async fn body(&self, id: &str) -> Result<String, Refusal> {
-        let select = sqlx::query_scalar("SELECT body FROM reports WHERE id = $1 AND shared_at_ms > $2");
+    pub(crate) async fn body(&self, id: &str) -> Result<Body, Refusal> {
+        let select = sqlx::query_as("SELECT plain, gzip FROM reports WHERE id = $1 AND shared_at_ms > $2");
         let select = select.bind(well_formed(id)?).bind(self.expired_until_ms());
-        in_time(select.fetch_optional(&self.database()?.readers)).await.map_err(logged)?.ok_or(Refusal::NoReport)
+        let row = in_time(select.fetch_optional(&self.database()?.readers)).await.map_err(logged)?;
+        let (plain, gzip): (String, Option<Vec<u8>>) = row.ok_or(Refusal::NoReport)?;
+        Ok(gzip.map_or(Body::Plain(plain), Body::Gzip))
     }
 
     pub(crate) async fn delete(&self, id: &str, delete_key: &str) -> Result<(), Refusal> {

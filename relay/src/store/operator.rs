@@ -17,6 +17,7 @@ pub struct Listed {
     pub id: String,
     /// Since 1970.
     pub shared_at_ms: i64,
+    /// As it is stored.
     pub bytes: i64,
     pub title: String,
 }

@@ -6,7 +6,10 @@ use sqlx::{AnyConnection, SqlSafeStr};
 use super::StoreError;
 
 /// In order. A released one is never changed.
-const MIGRATIONS: &[(&str, &str)] = &[("reports", include_str!("../../migrations/1_reports.sql"))];
+const MIGRATIONS: &[(&str, &str)] = &[
+    ("reports", include_str!("../../migrations/1_reports.sql")),
+    ("gzip", include_str!("../../migrations/2_gzip.sql")),
+];
 const KNOWN: i64 = MIGRATIONS.len() as i64;
 
 pub(super) async fn migrate(connection: &mut AnyConnection) -> Result<(), StoreError> {

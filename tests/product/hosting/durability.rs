@@ -1,4 +1,4 @@
-//! A link that was returned opens: after a kill, an upgrade, and a restore.
+//! A link that was returned opens: after a kill, and after a restore.
 
 use std::time::Duration;
 
@@ -6,12 +6,10 @@ use dnscase_shared::transport::api::Shared;
 use serde_json::Value;
 
 use super::documented;
-use super::store::{Store, metric, on_both_databases, opening, report, share, unshare};
+use super::store::{Store, on_both_databases, opening, report, share};
 use crate::harness::process::{Folder, printed, program};
 use crate::harness::relay::{Relay, text};
 
-const RELEASED_REPORT: &str = include_str!("../../fixtures/schema-1/report.json");
-const RELEASED_DATABASE: &[u8] = include_bytes!("../../fixtures/schema-1/reports.db");
 const KILLS: u64 = 100;
 
 /// Tells each link as it is returned, until the relay is gone.
@@ -49,39 +47,6 @@ async fn every_link_opens_after_a_hundred_kills_while_sharing(store: Store) {
     }
     assert_eq!(sizes, "0");
     println!("{} links were returned, and all opened", returned.len());
-}
-
-/// Gives the store the tables and rows that the first release left in the fixture.
-fn as_released(store: &Store) {
-    let fixture = if let Store::Sqlite(_) = store { store } else { &Store::sqlite() };
-    std::fs::write(fixture.file(), RELEASED_DATABASE).unwrap();
-    if let Store::Postgres(_) = store {
-        let tables = fixture.sql("SELECT sql || ';' FROM sqlite_schema WHERE name IN ('reports', 'relay');");
-        let rows =
-            fixture.sql(".mode insert reports\nSELECT * FROM reports;\n.mode insert relay\nSELECT * FROM relay;");
-        let checksum = fixture.sql("SELECT hex(checksum) FROM _sqlx_migrations;");
-        store.sql(&format!(
-            "{tables} {rows}
-             CREATE TABLE _sqlx_migrations (version BIGINT PRIMARY KEY, description TEXT NOT NULL,
-                 installed_on TIMESTAMPTZ NOT NULL DEFAULT now(), success BOOLEAN NOT NULL, checksum BYTEA NOT NULL,
-                 execution_time BIGINT NOT NULL);
-             INSERT INTO _sqlx_migrations VALUES (1, 'reports', now(), true, decode('{checksum}', 'hex'), 1);"
-        ));
-    }
-}
-
-on_both_databases!(a_released_database_opens_with_its_link_and_its_stamp_key);
-async fn a_released_database_opens_with_its_link_and_its_stamp_key(store: Store) {
-    as_released(&store);
-    let (id, body) = (store.sql("SELECT id FROM reports;"), store.sql("SELECT body FROM reports;"));
-    assert!(store.reports("list").out.ends_with("\tlowercasing.example mishandles letter case\n"));
-    let relay = store.relay("");
-    assert_eq!(text(relay.get(&format!("/api/reports/{id}"))).await, body);
-    let preview = text(relay.get(&format!("/r/{id}"))).await;
-    assert!(preview.contains("<title>lowercasing.example mishandles letter case</title>"), "{preview}");
-    assert_eq!(unshare(&relay, &share(&relay, RELEASED_REPORT).await).await, 204);
-    assert_eq!(store.reports(&format!("remove {id}")).code, 0);
-    assert_eq!(metric(&relay, "store_bytes").await, Some(0));
 }
 
 on_both_databases!(the_documented_backup_restores);

@@ -1,6 +1,7 @@
 //! What the operator of a relay relies on.
 
 mod certificate;
+mod compression;
 mod durability;
 mod opt_out;
 mod path;
@@ -10,6 +11,7 @@ mod readiness;
 mod removal;
 mod sqlite;
 mod store;
+mod upgrade;
 
 use crate::harness::process::{Folder, printed, program};
 

@@ -1,6 +1,6 @@
 //! `/readyz` and the store's metrics, while the database works and while it does not.
 
-use super::store::{Store, metric, on_both_databases, opening, report, share, try_to_share, until_ready};
+use super::store::{Store, gzipped, metric, on_both_databases, opening, report, share, try_to_share, until_ready};
 use crate::harness::process::{fed, program};
 use crate::harness::relay::{status, text};
 
@@ -12,7 +12,7 @@ async fn metrics_follow_the_store(store: Store) {
     let relay = store.relay("--store-limit 3");
     assert_eq!(text(relay.get("/readyz")).await, "ok\n");
     let report = report(&relay, "www");
-    share(&relay, &report).await;
+    let shared = share(&relay, &report).await;
     assert_eq!(try_to_share(&relay, "{}").await.err(), Some(400));
     let expected = [
         ("shares_total", 1),
@@ -24,7 +24,7 @@ async fn metrics_follow_the_store(store: Store) {
     for (name, value) in expected {
         assert_eq!(metric(&relay, name).await, Some(value), "{name}");
     }
-    assert!(metric(&relay, "store_bytes").await.unwrap() > report.len() as u64 / 2);
+    assert!(metric(&relay, "store_bytes").await.unwrap() >= gzipped(&relay, &shared.id).await.len() as u64);
     let metrics = text(relay.get("/metrics")).await;
     assert_eq!(fed(program("promtool").args(["check", "metrics"]), metrics.as_bytes()).code, 0);
 }

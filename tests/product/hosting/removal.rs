@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::store::{Store, metric, on_both_databases, opening, report, share, try_to_share};
+use super::store::{Store, gzipped, metric, on_both_databases, opening, report, share, try_to_share};
 use crate::harness::process::{Folder, eventually};
 use crate::harness::relay::{Relay, text};
 use crate::harness::{Ran, dnscase, run};
@@ -19,7 +19,7 @@ async fn reports_are_listed_removed_and_pruned_while_the_relay_runs(store: Store
     let list = store.reports("list").out;
     let rows: Vec<Vec<_>> = list.lines().map(|line| line.split('\t').collect()).collect();
     assert_eq!(rows.iter().map(|row| row[0]).collect::<Vec<_>>(), [3, 2, 0, 1].map(|at| &shared[at].id));
-    let stored = text(relay.get(&format!("/api/reports/{}", rows[0][0]))).await;
+    let stored = gzipped(&relay, rows[0][0]).await;
     assert!(humantime::parse_rfc3339(rows[0][1]).is_ok() && rows[0][3].starts_with("example.test "), "{list}");
     assert_eq!(rows[0][2], stored.len().to_string());
 
@@ -52,7 +52,7 @@ async fn what_is_removed_gives_its_room_back(store: Store) {
     // More than one step of pruning.
     store.sql(
         "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 250)
-         INSERT INTO reports SELECT 'f' || i, 1, 0, '', '', '', 0, '' FROM n;",
+         INSERT INTO reports SELECT 'f' || i, 1, 0, '', '', '', 0, '', NULL, NULL FROM n;",
     );
     assert_eq!(store.reports("prune --older-than 0").code, 0);
     assert_eq!((metric(&relay, "store_bytes").await, store.reports("list").out.as_str()), (Some(0), ""));

@@ -1,9 +1,10 @@
 //! SQLite's files: their mode, their size, and what they still hold.
 
+use std::collections::HashSet;
 use std::fs;
 use std::os::unix::fs::PermissionsExt;
 
-use super::store::{Store, metric, opening, report, share, try_to_share, unshare};
+use super::store::{Store, gzipped, metric, opening, report, share, try_to_share, unshare};
 use crate::harness::process::{eventually, program};
 use crate::harness::relay::Relay;
 
@@ -25,6 +26,14 @@ fn content(store: &Store) -> Vec<u8> {
 
 fn holds(store: &Store, text: &str) -> bool {
     String::from_utf8_lossy(&content(store)).contains(text)
+}
+
+/// A report is split among pages, so any piece of it counts.
+fn holds_part_of(store: &Store, gzip: &[u8]) -> bool {
+    const PIECE: usize = 64;
+    // Like reports may begin alike.
+    let pieces: HashSet<_> = gzip.chunks_exact(PIECE).skip(16).collect();
+    content(store).windows(PIECE).any(|window| pieces.contains(window))
 }
 
 #[tokio::test]
@@ -51,19 +60,20 @@ async fn what_is_removed_unshared_or_pruned_leaves_the_files() {
     let kept = share(&relay, &report(&relay, "kept-name")).await;
     assert!(eventually(|| fs::read(&files(&store)[1]).unwrap().is_empty().then_some(())).is_some());
     let size = content(&store).len();
-    let mut shared = Vec::new();
+    let (mut shared, mut stored) = (Vec::new(), Vec::new());
     for label in ["removed-name", "unshared-name", "pruned-name"] {
         shared.push(share(&relay, &report(&relay, label)).await);
-        assert!(holds(&store, label));
+        stored.push(gzipped(&relay, &shared.last().unwrap().id).await);
+        assert!(holds_part_of(&store, stored.last().unwrap()));
     }
     assert_eq!(store.reports(&format!("remove {}", shared[0].id)).err, "");
-    assert!(!holds(&store, "removed-name"));
+    assert!(!holds_part_of(&store, &stored[0]));
     assert_eq!(unshare(&relay, &shared[1]).await, 204);
     // The relay's own short reads may put this off until its next round.
-    assert!(eventually(|| (!holds(&store, "unshared-name")).then_some(())).is_some());
+    assert!(eventually(|| (!holds_part_of(&store, &stored[1])).then_some(())).is_some());
     store.backdate(&shared[2], 48);
     assert_eq!(store.reports("prune --older-than 1").err, "");
-    assert!(!holds(&store, "pruned-name") && content(&store).len() <= size + 4096);
+    assert!(!holds_part_of(&store, &stored[2]) && content(&store).len() <= size + 4096);
     assert_eq!(opening(&relay, &kept).await, 200);
 }
 
@@ -102,14 +112,15 @@ async fn a_reader_blocks_nothing_and_delays_only_erasure() {
     let store = Store::sqlite();
     let relay = store.relay("");
     let doomed = share(&relay, &report(&relay, "doomed-name")).await;
+    let stored = gzipped(&relay, &doomed.id).await;
     let report = report(&relay, "www");
     let reader = store.hold(READ);
     assert_eq!(opening(&relay, &share(&relay, &report).await).await, 200);
     let ran = store.reports(&format!("remove {}", doomed.id));
     assert!(ran.code == 0 && ran.err.contains("still in the database's files"), "{}", ran.err);
-    assert_eq!((opening(&relay, &doomed).await, holds(&store, "doomed-name")), (404, true));
+    assert_eq!((opening(&relay, &doomed).await, holds_part_of(&store, &stored)), (404, true));
     drop(reader);
-    assert!(eventually(|| (!holds(&store, "doomed-name")).then_some(())).is_some());
+    assert!(eventually(|| (!holds_part_of(&store, &stored)).then_some(())).is_some());
 }
 
 #[tokio::test]

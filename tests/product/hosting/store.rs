@@ -132,6 +132,13 @@ pub(super) async fn unshare(relay: &Relay, shared: &Shared) -> u16 {
     status(request.header("x-delete-key", &shared.delete_key)).await
 }
 
+/// The report as it is stored.
+pub(super) async fn gzipped(relay: &Relay, id: &str) -> Vec<u8> {
+    let response = relay.get(&format!("/api/reports/{id}")).header("accept-encoding", "br, gzip").send().await.unwrap();
+    assert_eq!(response.headers()["content-encoding"], "gzip");
+    response.bytes().await.unwrap().into()
+}
+
 /// The status of the report's JSON. Its page must have the same.
 pub(super) async fn opening(relay: &Relay, shared: &Shared) -> u16 {
     let of_json = status(relay.get(&format!("/api/reports/{}", shared.id))).await;
