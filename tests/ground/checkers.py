@@ -13,6 +13,8 @@ from world import ROOT, TLD, TOP_LEVEL, Site, World
 LIMIT_SECONDS = 120
 # DNSViz says these of the ground itself.
 UNRELATED_TO_CASE = {"INCEPTION_WITHIN_CLOCK_SKEW", "SOA_NOT_OWNER_FOR_NODATA"}
+# From the mildest to the worst.
+EFFECTS = ("works", "slower", "wrong-answer", "fails")
 EXIT_CODES = {"pass": 0, "warn": 0, "fail": 1, "inconclusive": 3}
 
 
@@ -57,6 +59,9 @@ async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] 
         return Outcome(False, f"blamed {sorted(blamed)}")
     if blamed_beyond != at_fault:
         return Outcome(False, f"blamed {sorted(blamed_beyond)} in other zones, expected {sorted(at_fault)}")
+    claimed = [i["effect"] for f in report["findings"] for i in f.get("impact", []) if i["resolver"] == "unbound"]
+    if s.unbound and (worst := max(claimed, key=EFFECTS.index, default="works")) != s.unbound:
+        return Outcome(False, f"says Unbound: {worst}, expected {s.unbound}")
     return Outcome(True, verdict)
 
 

@@ -14,6 +14,7 @@ from functools import partial
 
 import checkers
 import resolver
+from clients import CLIENTS
 from faults import FAULTS
 from healthy import HEALTHY
 from odd import ODD
@@ -22,7 +23,8 @@ from reported import REPORTED
 from scenario import Scenario
 from world import NETWORKS, Site, World, running
 
-SETS = {"zones": FAULTS + HEALTHY, "paths": PATHS, "odd": ODD + REPORTED}
+SETS = {"zones": FAULTS + HEALTHY, "paths": PATHS, "odd": ODD + REPORTED, "clients": CLIENTS}
+IN_ALL = ["zones", "paths", "odd"]
 RELAY = ("127.0.0.1", 8053)
 Checker = Callable[[World, Site], Awaitable[checkers.Outcome]]
 PEERS: dict[str, Checker] = {"dnsviz": checkers.dnsviz, "zonemaster": checkers.zonemaster}
@@ -156,7 +158,7 @@ def main() -> int:
     def command(name: str, action: object, about: str, rtt: float = 0) -> argparse.ArgumentParser:
         sub = commands.add_parser(name, help=about)
         sub.set_defaults(action=action)
-        sub.add_argument("--set", choices=[*SETS, "all"], help="default: zones, or all with --only")
+        sub.add_argument("--set", choices=[*SETS, "all"], help=f"default: zones; all is {', '.join(IN_ALL)}")
         sub.add_argument("--only", help="scenario names, separated by commas")
         sub.add_argument("--scenarios", help="a Python file whose SCENARIOS replace the built-in ones")
         sub.add_argument("--rtt", type=float, default=rtt, help="milliseconds added to each reply of a front")
@@ -176,8 +178,8 @@ def main() -> int:
         sub.add_argument("--relay", action="store_true", help="go through `dnscase serve`")
 
     args = parser.parse_args()
-    chosen = args.set or ("all" if args.only else "zones")
-    built_in = [s for name, members in SETS.items() if chosen in ("all", name) for s in members]
+    chosen = {"all": IN_ALL, None: list(SETS) if args.only else ["zones"]}.get(args.set, [args.set])
+    built_in = [s for name in chosen for s in SETS[name]]
     scenarios = runpy.run_path(args.scenarios)["SCENARIOS"] if args.scenarios else built_in
     if args.only:
         wanted = set(args.only.split(","))
