@@ -23,11 +23,12 @@ lint:
 	cargo fmt --manifest-path .fuzz/Cargo.toml --check
 	cargo clippy --locked --workspace --all-targets -- --deny warnings
 	cargo clippy --locked --manifest-path .fuzz/Cargo.toml --target-dir target -- --deny warnings
-	shellcheck .ci/run scripts/* tests/ground/ground tests/replica/replica tests/fixtures/pipe-backend
+	shellcheck .ci/run scripts/* tests/ground/ground tests/oracle/oracle tests/replica/replica tests/fixtures/pipe-backend
 	target/python/bin/ruff format --check tests
 	target/python/bin/ruff check tests
 	target/python/bin/mypy --config-file tests/pyproject.toml tests/ground
 	target/python/bin/mypy --config-file tests/pyproject.toml tests/replica
+	MYPYPATH=tests/ground target/python/bin/mypy --config-file tests/pyproject.toml tests/oracle
 	npx --no stylelint frontend/*.css shared/src/export/html/*.css
 	npx --no eslint frontend/*.js tests/servers/*.mjs eslint.config.mjs
 	npx --no -- tsc --noEmit --allowJs --checkJs --strict --target es2022 --skipLibCheck frontend/*.js \

@@ -5,15 +5,19 @@ mod harness;
 
 mod lists;
 mod page;
+mod oracle;
 mod race;
 mod relay;
+mod replica;
 mod zone_files;
 
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 9] = [
+const BENCHMARKS: [(&str, fn()); 11] = [
     ("score", race::score_beside_the_peers),
     ("race", race::beside_the_peers),
+    ("replica", replica::popular_names),
+    ("oracle", oracle::random_worlds),
     ("page", page::in_the_ground),
     ("bytes", page::first_visit),
     ("relay", relay::beside_dnsdist),
