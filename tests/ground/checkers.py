@@ -5,8 +5,9 @@ from __future__ import annotations
 import asyncio
 import json
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from subprocess import DEVNULL, PIPE
+from typing import Any
 
 from world import ROOT, TLD, TOP_LEVEL, Site, World
 
@@ -22,6 +23,8 @@ EXIT_CODES = {"pass": 0, "warn": 0, "fail": 1, "inconclusive": 3}
 class Outcome:
     right: bool
     said: str
+    faults: list[dict[str, Any]] = field(default_factory=list)
+    """The findings that gave dnscase its verdict."""
 
 
 async def run(*command: str, stdin: bytes = b"") -> tuple[int, str]:
@@ -62,7 +65,7 @@ async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] 
     claimed = [i["effect"] for f in report["findings"] for i in f.get("impact", []) if i["resolver"] == "unbound"]
     if s.unbound and (worst := max(claimed, key=EFFECTS.index, default="works")) != s.unbound:
         return Outcome(False, f"says Unbound: {worst}, expected {s.unbound}")
-    return Outcome(True, verdict)
+    return Outcome(True, verdict, [finding for finding in report["findings"] if finding["severity"] == verdict])
 
 
 def peer_outcome(site: Site, alarms: set[str]) -> Outcome:

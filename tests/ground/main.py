@@ -13,6 +13,7 @@ from collections.abc import Awaitable, Callable
 from functools import partial
 
 import checkers
+import claims
 import resolver
 from clients import CLIENTS
 from faults import FAULTS
@@ -49,11 +50,19 @@ async def checker(world: World, tool: str, through_relay: bool) -> Checker:
     raise SystemExit("the relay did not start")
 
 
+async def reproduced(outcome: checkers.Outcome) -> checkers.Outcome:
+    if not outcome.faults:
+        return checkers.Outcome(False, "no finding has dig lines to run")
+    troubles = [trouble for trouble in await asyncio.gather(*map(claims.unseen, outcome.faults)) if trouble]
+    return checkers.Outcome(not troubles, troubles[0] if troubles else f"{outcome.said}, and dig shows it")
+
+
 async def check_all(args: argparse.Namespace, tool: str, scenarios: list[Scenario]) -> set[str]:
     """The names of the scenarios that the tool gets right."""
     async with running(scenarios, args.rtt / 1000) as world:
         check = await checker(world, tool, args.relay)
         slots = asyncio.Semaphore(args.jobs)
+        shells = asyncio.Semaphore(args.jobs)
         right = set()
 
         async def one(site: Site) -> None:
@@ -62,6 +71,9 @@ async def check_all(args: argparse.Namespace, tool: str, scenarios: list[Scenari
                 outcome = await check(world, site)
             took = time.monotonic() - began
             load = max(world.counts[a] for a in site.addresses.values()) or "-"
+            if args.dig and outcome.right and site.scenario.faulty:
+                async with shells:
+                    outcome = await reproduced(outcome)
             mark = "ok   " if outcome.right else "WRONG"
             print(f"{mark} {site.scenario.name:18} {took:5.1f} s {load:>4} q  {outcome.said}", flush=True)
             if outcome.right:
@@ -168,7 +180,9 @@ def main() -> int:
     command("impact", impact, "resolve each scenario through Unbound, with and without 0x20")
     command("run", inside, "run a command inside, with HINTS and ZONES set").add_argument("command", nargs="+")
     scoring = command("score", score, "check every zone and compare with the right verdict")
+    scoring.add_argument("--dig", action="store_true", help="a fault's dig lines must show it too")
     comparing = command("compare", compare, "score a dnscase binary and then the peers, set by set")
+    comparing.set_defaults(dig=False)
     for sub in (scoring, comparing):
         sub.add_argument("--jobs", type=int, default=4)
     racing = command("race", race, "time a check beside the peers: of eight addresses, or --only one scenario", rtt=50)
