@@ -28,6 +28,7 @@ lint:
 	target/python/bin/ruff check tests
 	target/python/bin/mypy --config-file tests/pyproject.toml tests/ground
 	target/python/bin/mypy --config-file tests/pyproject.toml tests/replica
+	target/python/bin/mypy --config-file tests/pyproject.toml tests/servers
 	MYPYPATH=tests/ground target/python/bin/mypy --config-file tests/pyproject.toml tests/oracle
 	npx --no stylelint frontend/*.css shared/src/export/html/*.css
 	npx --no eslint frontend/*.js tests/servers/*.mjs eslint.config.mjs

@@ -4,8 +4,8 @@
 mod harness;
 
 mod lists;
-mod page;
 mod oracle;
+mod page;
 mod race;
 mod relay;
 mod replica;

@@ -10,6 +10,7 @@ mod forwarding;
 mod guards;
 mod hosting;
 mod impact;
+mod known_faults;
 mod limits;
 mod lists;
 mod nameservers;
