@@ -7,9 +7,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::subject::Subject;
 
-/// The plan that this release follows. Plan 1 tested the zone's own servers and followed no lookup beyond them.
-pub const PLAN: u32 = 2;
+/// The number of the plan that this release follows: what a check asks, and so what its evidence must hold.
+pub const PLAN: u32 = 3;
 
+/// Of a report that does not give its plan.
 pub(crate) const fn first_plan() -> u32 {
     1
 }
@@ -51,6 +52,9 @@ pub struct Exchange {
     /// The zone whose server was asked. `None` for the start, for given servers until their zone is known, and in plan 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub zone: Option<Arc<str>>,
+    /// It got no reply while the sender's own network was losing queries, and was sent again. It counts for nothing.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub resent: bool,
 }
 
 /// When the last of these was sent, which is the time of their check. Zero if there is none.

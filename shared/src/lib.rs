@@ -1,13 +1,14 @@
 //! The test logic of dnscase. It opens no socket, reads no clock and draws no entropy.
 //!
 //! ```text
-//! input -> Subject -> discovery -> plan -> Evidence -> judge (checks) -> Report -> export
+//! input -> Subject -> discovery -> probe -> Evidence -> judge (checks) -> Report -> export
 //!                     \_ run, over a Transport _/
 //! ```
 //!
 //! A [`Checker`] runs the whole of it. [`judge()`] is the pure half, from evidence to report.
 
 mod binary;
+mod carriage;
 mod catalogue;
 mod checks;
 mod collections;
@@ -18,12 +19,15 @@ mod error;
 pub mod evidence;
 pub mod export;
 mod finding;
+#[cfg(test)]
+mod fixtures;
 pub mod input;
 mod judge;
 mod packed;
 mod path;
 mod plan;
 mod printable;
+mod probe;
 pub mod report;
 mod run;
 mod spelling;

@@ -103,15 +103,30 @@ struct Row<'a> {
     role: Role,
     wave: u32,
     zone: Option<&'a str>,
+    resent: bool,
 }
 
 fn pack(exchanges: &[Exchange]) -> Box<[u8]> {
     let mut rows = Vec::new();
     for exchange in exchanges {
-        let &Exchange { address, port, transport, fate, rtt_ms, time_ms, role, wave, .. } = exchange;
+        let &Exchange { address, port, transport, fate, rtt_ms, time_ms, role, wave, resent, .. } = exchange;
         let (query, reply) = (exchange.query.as_slice(), exchange.reply.as_deref());
         let (stamp, zone) = (exchange.stamp.as_deref(), exchange.zone.as_deref());
-        rows.push(Row { address, port, transport, query, reply, fate, rtt_ms, time_ms, stamp, role, wave, zone });
+        rows.push(Row {
+            address,
+            port,
+            transport,
+            query,
+            reply,
+            fate,
+            rtt_ms,
+            time_ms,
+            stamp,
+            role,
+            wave,
+            zone,
+            resent,
+        });
     }
     let octets = postcard::to_allocvec(&rows).expect("any row can be written");
     // A copy, so that none of the room for the worst case is kept.
@@ -122,7 +137,7 @@ fn unpack(block: &[u8]) -> Vec<Exchange> {
     let octets = lz4_flex::decompress_size_prepended(block).expect("only `pack` makes a block");
     let rows: Vec<Row<'_>> = postcard::from_bytes(&octets).expect("only `pack` makes a block");
     let mut exchanges: Vec<Exchange> = Vec::with_capacity(rows.len());
-    for Row { address, port, transport, query, reply, fate, rtt_ms, time_ms, stamp, role, wave, zone } in rows {
+    for Row { address, port, transport, query, reply, fate, rtt_ms, time_ms, stamp, role, wave, zone, resent } in rows {
         let shared = exchanges.last().and_then(|last| last.zone.clone()).filter(|last| Some(&**last) == zone);
         let zone = shared.or_else(|| zone.map(Arc::from));
         let (query, reply, stamp) = (query.to_vec(), reply.map(<[u8]>::to_vec), stamp.map(String::from));
@@ -139,6 +154,7 @@ fn unpack(block: &[u8]) -> Vec<Exchange> {
             role,
             wave,
             zone,
+            resent,
         });
     }
     exchanges
@@ -163,6 +179,7 @@ mod tests {
             role: Role::Trial,
             wave: number as u32,
             zone: [None, Some("a.test"), Some("a.test"), Some("b.test")][number % 4].map(Arc::from),
+            resent: number % 3 == 0,
         }
     }
 

@@ -18,6 +18,8 @@ pub enum Link {
     Nameserver,
     /// An MX record.
     Mail,
+    /// An SRV, HTTPS or SVCB record.
+    Service,
 }
 
 /// How a path ends.
@@ -39,11 +41,11 @@ pub enum End {
     Unreached,
     /// Too many aliases in a row.
     AliasLimit,
-    /// Too many targets of one alias, or too many mail hosts.
+    /// Too many targets of one alias, or too many hosts of one service.
     TargetLimit,
     /// Too many zones in one check.
     ZoneLimit,
-    /// Too many queries to someone else's server.
+    /// Too many queries to someone else's server. Only plan 2 had such a limit.
     QueryLimit,
 }
 
@@ -57,6 +59,7 @@ impl Link {
             Self::Parent => "parent",
             Self::Nameserver => "nameserver",
             Self::Mail => "mail",
+            Self::Service => "service",
         }
     }
 }

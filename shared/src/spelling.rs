@@ -3,29 +3,72 @@
 use crate::dns::Name;
 
 /// One bit for each letter that a name can have.
-pub(crate) type Coins = [u8; 32];
+pub(crate) type RandomBits = [u8; 32];
 
-/// Each letter by its own coin.
-pub(crate) fn tossed(name: &Name, coins: &Coins) -> Name {
-    let mut coins = coins.iter().flat_map(|octet| (0..8).map(move |bit| octet >> bit & 1 == 1));
+/// Each letter by its own bit.
+pub(crate) fn at_random(name: &Name, bits: &RandomBits) -> Name {
+    let mut bits = bits.iter().flat_map(|octet| (0..8).map(move |bit| octet >> bit & 1 == 1));
     name.edited(|_, label| {
         for octet in label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()) {
-            *octet = if coins.next() == Some(true) { octet.to_ascii_uppercase() } else { octet.to_ascii_lowercase() };
+            *octet = if bits.next() == Some(true) { octet.to_ascii_uppercase() } else { octet.to_ascii_lowercase() };
         }
     })
 }
 
 /// A random spelling. Each label of two letters or more has both cases, so its complement has capitals there too.
-pub(crate) fn mixed(name: &Name, coins: &Coins) -> Name {
-    let spelled = tossed(name, coins).edited(|_, label| {
+pub(crate) fn mixed(name: &Name, bits: &RandomBits) -> Name {
+    let spelled = at_random(name, bits).edited(|_, label| {
         let mut letters: Vec<_> = label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()).collect();
         let capitals = letters.iter().filter(|letter| letter.is_ascii_uppercase()).count();
         if letters.len() > 1 && (capitals == 0 || capitals == letters.len()) {
-            let chosen = usize::from(coins[31]) % letters.len();
+            let chosen = usize::from(bits[31]) % letters.len();
             *letters[chosen] ^= 0x20;
         }
     });
     if spelled.has_capitals() { spelled } else { complement(&spelled) }
+}
+
+/// The spelling that sets off the most faults.
+pub(crate) fn all_capitals(name: &Name) -> Name {
+    name.edited(|_, label| label.make_ascii_uppercase())
+}
+
+/// A mixed spelling that sets off nearly as many: all capitals but the first letter of the last word.
+pub(crate) fn nearly_all_capitals(name: &Name) -> Name {
+    let starts_a_run = |place: &usize| !name.wire()[place - 1].is_ascii_alphabetic();
+    let small = letter_places(name).filter(starts_a_run).last().filter(|_| name.letters() > 1);
+    with_capitals(name, |place| Some(place) != small)
+}
+
+/// The positions of its letters in a name's wire form.
+pub(crate) fn letter_places(name: &Name) -> impl Iterator<Item = usize> {
+    (0..name.wire().len()).filter(|place| name.wire()[*place].is_ascii_alphabetic())
+}
+
+/// A capital at each position in the wire form that `is_capital`, and lower case elsewhere.
+pub(crate) fn with_capitals(name: &Name, is_capital: impl Fn(usize) -> bool) -> Name {
+    let mut place = 0;
+    name.edited(|_, label| {
+        place += 1;
+        for octet in label {
+            *octet = if is_capital(place) { octet.to_ascii_uppercase() } else { octet.to_ascii_lowercase() };
+            place += 1;
+        }
+    })
+}
+
+/// Whether `other` has a capital wherever `one` has. Both spell the same name.
+pub(crate) fn has_capitals_of(other: &Name, one: &Name) -> bool {
+    one.wire().iter().zip(other.wire()).all(|(own, other)| !own.is_ascii_uppercase() || own == other)
+}
+
+/// Adds each spelling that is not there yet.
+pub(crate) fn add_spellings(known: &mut Vec<Name>, more: impl IntoIterator<Item = Name>) {
+    for spelling in more {
+        if !known.iter().any(|each| each.same_spelling(&spelling)) {
+            known.push(spelling);
+        }
+    }
 }
 
 /// Only the first letter as a capital, which decides where a name sorts.

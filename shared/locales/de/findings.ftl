@@ -79,6 +79,7 @@ finding-echo-missing = Gefragt nach { $sent } ({ $type }), antwortete der Server
 # In the accusative, after "erhält".
 symptom = { $symptom ->
         [silence] keine Antwort
+        [truncation] eine abgeschnittene Antwort und keine Antwort über TCP
         [unreadable] eine unlesbare Antwort
         [other-question] eine Antwort auf eine andere Frage
         [error] den Fehler { $rcode }
@@ -256,6 +257,11 @@ finding-intercepted = { $sign ->
     .title = Dieses Netz fängt DNS ab
     .cause = Ein Router, eine Firewall oder ein VPN übernimmt Port 53.
     .fix = Prüfen Sie aus einem anderen Netz, oder senden Sie die Anfragen mit --relay URL über ein Relay.
+finding-family-silent = Keine { $family }-Adresse hat geantwortet, nicht einmal die der Root-Server. Das Netz, aus dem die Anfragen kamen, transportiert also kein { $family }; diese Adressen wurden übersprungen. Über sie sagt das nichts aus.
+    .title = { $family } funktioniert aus diesem Netz nicht
+    .fix = Um diese Adressen zu testen, prüfen Sie aus einem Netz oder über ein Relay, in dem { $family } funktioniert.
+finding-network-loss = Anfragen an voneinander unabhängige Server gingen gleichzeitig verloren (insgesamt { $lost }) und wurden beantwortet, als sie langsamer erneut gesendet wurden. Der Verlust wird keinem Server angelastet.
+    .title = Dieses Netz begrenzt die Rate ausgehender Anfragen
 finding-discovery-stuck = Kein Server der Zone „{ $zone }“ gab eine brauchbare Antwort, daher ließen sich die Nameserver nicht finden.
     .title = Die Nameserver wurden nicht gefunden
     .cause = Diese Server sind ausgefallen oder falsch konfiguriert, oder dieses Netz sperrt Port 53.
@@ -278,9 +284,23 @@ finding-lookups-unsettled = Es kamen zu wenige Antworten, um die Schreibweisen d
     .title = Einige Abfragen ließen sich nicht klären
     .cause = Hoher Paketverlust, strenge Ratenbegrenzung oder ein Server, der nicht mehr antwortete.
     .fix = Prüfen Sie später oder mit geringerer Rate erneut.
+finding-limit-reached = { $limit ->
+        [check-queries] Die Prüfung hatte ihr Budget an Anfragen ausgeschöpft
+        [address-queries] Diese Adresse hatte so viele Anfragen erhalten, wie eine Adresse erhalten darf
+       *[time] Auf diese Adresse war so lange gewartet worden, wie es für eine Adresse vorgesehen ist
+    }. Diese Abfragen blieben hier daher ungeklärt und gelten nicht als bestanden: { $lookups } (insgesamt { $count }).
+    .title = Ein Limit ließ einige Abfragen ungetestet
+    .fix = { $limit ->
+        [check-queries] Prüfen Sie diese Namen einzeln.
+       *[address] Der Server verliert Anfragen oder begrenzt ihre Rate. Prüfen Sie später oder mit weniger Namen erneut.
+    }
+finding-zones-sampled = Diese Zonen verweisen Resolver nur weiter und wurden daher auf einer Stichprobe ihrer Adressen befragt, die für jede Prüfung neu gezogen wird: { $zones }.
+    .title = Top-Level-Zonen wurden stichprobenartig geprüft
+finding-zones-screened = Diese Zonen enthalten nur Namen von Nameservern: { $zones } (insgesamt { $count }). Jede ihrer Adressen wurde nach einem dieser Namen gefragt, und jeder Name auf mindestens zwei Adressen.
+    .title = Die Zonen der Nameserver-Namen wurden kurz geprüft
 finding-path-cut-short = { $end ->
         [alias-limit] Es folgen mehr Aliasse aufeinander, als dnscase oder ein Resolver annimmt
-        [target-limit] Ein Alias hat mehr Ziele oder ein Name mehr Mailserver, als dnscase verfolgt
+        [target-limit] Ein Alias hat mehr Ziele oder ein Dienst mehr Hosts, als dnscase verfolgt
         [zone-limit] Die Abfragen brauchen mehr Zonen, als dnscase in einer Prüfung besucht
         [query-limit] Die Abfragen brauchen mehr Anfragen, als dnscase an fremde Server sendet
        *[unreached] Kein Server nannte den weiteren Weg

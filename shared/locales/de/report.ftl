@@ -125,6 +125,8 @@ link-nameserver = Nameserver
     .reached = Sie enthält den Nameserver { $name }
 link-mail = Mailserver
     .reached = Sie enthält den Mailserver { $name }
+link-service = Dienst-Host
+    .reached = Sie enthält { $name }, das Ziel eines SRV-, HTTPS- oder SVCB-Records
 
 end-answered = beantwortet
 end-absent = der Name existiert nicht

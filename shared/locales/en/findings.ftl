@@ -78,6 +78,7 @@ finding-echo-missing = Asked for { $sent } ({ $type }), the server replied with 
 
 symptom = { $symptom ->
         [silence] no reply
+        [truncation] a truncated reply, and no answer over TCP
         [unreadable] a reply that cannot be read
         [other-question] a reply to another question
         [error] the error { $rcode }
@@ -255,6 +256,11 @@ finding-intercepted = { $sign ->
     .title = This network intercepts DNS
     .cause = A router, firewall or VPN takes over port 53.
     .fix = Check from another network, or send the queries through a relay with --relay URL.
+finding-family-silent = No { $family } address replied, not even the root servers'. So the network that the queries left from does not carry { $family }, and those addresses were skipped. That says nothing about them.
+    .title = { $family } does not work from this network
+    .fix = To test those addresses, check from a network or through a relay where { $family } works.
+finding-network-loss = Queries to unrelated servers went missing together ({ $lost } in all), and were answered when sent again more slowly. The loss is not counted against any server.
+    .title = This network limits how fast queries go out
 finding-discovery-stuck = No server of the zone “{ $zone }” gave a usable reply, so the nameservers could not be found.
     .title = The nameservers could not be found
     .cause = Those servers are down or misconfigured, or this network blocks port 53.
@@ -277,9 +283,23 @@ finding-lookups-unsettled = Too few replies came back to compare the spellings o
     .title = Some lookups could not be settled
     .cause = Heavy packet loss, strict rate limiting, or a server that stopped replying.
     .fix = Check again later, or at a lower rate.
+finding-limit-reached = { $limit ->
+        [check-queries] The check had sent as many queries as its budget allows
+        [address-queries] This address had been sent as many queries as one address may get
+       *[time] This address had been waited for as long as one address may be
+    }, so these lookups were not settled here and are no pass: { $lookups } ({ $count } in all).
+    .title = A limit left some lookups untested
+    .fix = { $limit ->
+        [check-queries] Check those names by themselves.
+       *[address] The server loses queries or limits their rate. Check again later, or with fewer names.
+    }
+finding-zones-sampled = These zones only refer resolvers onward, so they were asked on a sample of their addresses, drawn anew for each check: { $zones }.
+    .title = Top-level zones were sampled
+finding-zones-screened = These zones hold only the names of nameservers: { $zones } ({ $count } in all). Each of their addresses was asked about one of those names, and each name on at least two addresses.
+    .title = The zones of nameservers' names were screened
 finding-path-cut-short = { $end ->
         [alias-limit] More aliases follow each other than dnscase or a resolver will take
-        [target-limit] An alias has more targets, or a name more mail hosts, than dnscase follows
+        [target-limit] An alias has more targets, or a service more hosts, than dnscase follows
         [zone-limit] The lookups need more zones than dnscase enters in one check
         [query-limit] The lookups need more queries than dnscase sends to someone else's server
        *[unreached] No server said where to go on

@@ -137,6 +137,8 @@ link-nameserver = nameserver
     .reached = It holds the nameserver { $name }
 link-mail = mail host
     .reached = It holds the mail host { $name }
+link-service = service host
+    .reached = It holds { $name }, the target of an SRV, HTTPS or SVCB record
 
 end-answered = answered
 end-absent = the name does not exist

@@ -78,6 +78,7 @@ finding-echo-missing = Al preguntarle por { $sent } ({ $type }), el servidor res
 
 symptom = { $symptom ->
         [silence] solo silencio
+        [truncation] una respuesta truncada, y ninguna por TCP
         [unreadable] una respuesta ilegible
         [other-question] la respuesta a otra pregunta
         [error] el error { $rcode }
@@ -255,6 +256,11 @@ finding-intercepted = { $sign ->
     .title = Esta red intercepta el DNS
     .cause = Un enrutador, un cortafuegos o una VPN se apropia del puerto 53.
     .fix = Compruebe desde otra red, o envíe las consultas por un relé con --relay URL.
+finding-family-silent = Ninguna dirección { $family } respondió, ni siquiera las de los servidores raíz. La red de la que salieron las consultas no transporta { $family }, así que esas direcciones se omitieron. Eso no dice nada de ellas.
+    .title = { $family } no funciona desde esta red
+    .fix = Para probar esas direcciones, compruebe desde una red o un relay donde funcione { $family }.
+finding-network-loss = Se perdieron a la vez consultas a servidores sin relación entre sí ({ $lost } en total), y tuvieron respuesta al reenviarlas más despacio. La pérdida no se atribuye a ningún servidor.
+    .title = Esta red limita el ritmo de las consultas salientes
 finding-discovery-stuck = Ningún servidor de la zona «{ $zone }» dio una respuesta útil, así que no se encontraron los servidores de nombres.
     .title = No se encontraron los servidores de nombres
     .cause = Esos servidores están caídos o mal configurados, o esta red bloquea el puerto 53.
@@ -277,9 +283,23 @@ finding-lookups-unsettled = Llegaron muy pocas respuestas para comparar las graf
     .title = Algunas búsquedas quedaron sin resolver
     .cause = Mucha pérdida de paquetes, un límite de consultas estricto o un servidor que dejó de responder.
     .fix = Vuelva a comprobar más tarde, o a menor ritmo.
+finding-limit-reached = { $limit ->
+        [check-queries] La comprobación había agotado su presupuesto de consultas
+        [address-queries] Esta dirección ya había recibido el máximo de consultas por dirección
+       *[time] Se había agotado el tiempo de espera previsto para una dirección
+    }, así que estas búsquedas quedaron sin aclarar aquí y no cuentan como correctas: { $lookups } ({ $count } en total).
+    .title = Un límite dejó búsquedas sin probar
+    .fix = { $limit ->
+        [check-queries] Compruebe esos nombres por separado.
+       *[address] El servidor pierde consultas o limita su ritmo. Vuelva a comprobar más tarde, o con menos nombres.
+    }
+finding-zones-sampled = Estas zonas solo remiten a los resolutores a otras, así que se consultó una muestra de sus direcciones, elegida de nuevo en cada comprobación: { $zones }.
+    .title = Las zonas de nivel superior se probaron por muestreo
+finding-zones-screened = Estas zonas solo contienen nombres de servidores de nombres: { $zones } ({ $count } en total). A cada una de sus direcciones se le consultó uno de esos nombres, y cada nombre se consultó en al menos dos direcciones.
+    .title = Las zonas de los nombres de los servidores tuvieron una prueba ligera
 finding-path-cut-short = { $end ->
         [alias-limit] Se suceden más alias de los que siguen dnscase o un resolutor
-        [target-limit] Un alias tiene más destinos, o un nombre más servidores de correo, de los que sigue dnscase
+        [target-limit] Un alias tiene más destinos, o un servicio más servidores, de los que sigue dnscase
         [zone-limit] Las búsquedas necesitan más zonas de las que dnscase visita en una comprobación
         [query-limit] Las búsquedas necesitan más consultas de las que dnscase envía a un servidor ajeno
        *[unreached] Ningún servidor dijo por dónde seguir

@@ -134,6 +134,8 @@ link-nameserver = servidor de nombres
     .reached = Contiene el servidor de nombres { $name }
 link-mail = servidor de correo
     .reached = Contiene el servidor de correo { $name }
+link-service = servidor del servicio
+    .reached = Contiene { $name }, el destino de un registro SRV, HTTPS o SVCB
 
 end-answered = respondida
 end-absent = el nombre no existe

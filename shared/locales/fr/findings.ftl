@@ -79,6 +79,7 @@ finding-echo-missing = Interrogé sur { $sent } ({ $type }), le serveur a répon
 # Each follows "obtient".
 symptom = { $symptom ->
         [silence] un silence du serveur
+        [truncation] une réponse tronquée, et aucune réponse en TCP
         [unreadable] une réponse illisible
         [other-question] une réponse à une autre question
         [error] l’erreur { $rcode }
@@ -256,6 +257,11 @@ finding-intercepted = { $sign ->
     .title = Ce réseau intercepte le DNS
     .cause = Un routeur, un pare-feu ou un VPN détourne le port 53.
     .fix = Vérifiez depuis un autre réseau, ou faites passer les requêtes par un relais avec --relay URL.
+finding-family-silent = Aucune adresse { $family } n’a répondu, pas même celles des serveurs racine. Le réseau d’où partaient les requêtes n’achemine donc pas { $family }, et ces adresses ont été ignorées. Cela ne dit rien d’elles.
+    .title = { $family } ne fonctionne pas depuis ce réseau
+    .fix = Pour tester ces adresses, vérifiez depuis un réseau ou par un relais où { $family } fonctionne.
+finding-network-loss = Des requêtes vers des serveurs sans rapport entre eux se sont perdues en même temps ({ $lost } en tout), et ont reçu une réponse une fois renvoyées plus lentement. Cette perte n’est imputée à aucun serveur.
+    .title = Ce réseau limite le débit des requêtes sortantes
 finding-discovery-stuck = Aucun serveur de la zone « { $zone } » n’a donné de réponse utilisable : les serveurs de noms n’ont donc pas pu être trouvés.
     .title = Les serveurs de noms sont introuvables
     .cause = Ces serveurs sont en panne ou mal configurés, ou ce réseau bloque le port 53.
@@ -278,9 +284,23 @@ finding-lookups-unsettled = Trop peu de réponses sont revenues pour comparer le
     .title = Certaines résolutions n’ont pas pu être tranchées
     .cause = De fortes pertes de paquets, une limitation de débit stricte, ou un serveur qui a cessé de répondre.
     .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.
+finding-limit-reached = { $limit ->
+        [check-queries] La vérification avait épuisé son budget de requêtes
+        [address-queries] Cette adresse avait déjà reçu le maximum de requêtes par adresse
+       *[time] Le temps d’attente prévu pour une adresse était écoulé
+    }. Ces résolutions n’ont donc pas été tranchées ici et ne comptent pas comme réussies : { $lookups } ({ $count } en tout).
+    .title = Une limite a laissé des résolutions sans test
+    .fix = { $limit ->
+        [check-queries] Vérifiez ces noms séparément.
+       *[address] Le serveur perd des requêtes ou limite leur débit. Vérifiez de nouveau plus tard, ou avec moins de noms.
+    }
+finding-zones-sampled = Ces zones ne font que renvoyer les résolveurs plus loin ; elles ont donc été interrogées sur un échantillon de leurs adresses, tiré à nouveau à chaque vérification : { $zones }.
+    .title = Les zones de premier niveau ont été échantillonnées
+finding-zones-screened = Ces zones ne contiennent que des noms de serveurs de noms : { $zones } ({ $count } en tout). Chacune de leurs adresses a été interrogée sur l’un de ces noms, et chaque nom l’a été sur au moins deux adresses.
+    .title = Les zones des noms de serveurs ont eu un test allégé
 finding-path-cut-short = { $end ->
         [alias-limit] Il y a plus d’alias à la suite que dnscase ou un résolveur n’en accepte
-        [target-limit] Un alias a plus de cibles, ou un nom plus de serveurs de messagerie, que dnscase n’en suit
+        [target-limit] Un alias a plus de cibles, ou un service plus d’hôtes, que dnscase n’en suit
         [zone-limit] Les résolutions passent par plus de zones que dnscase n’en visite en une vérification
         [query-limit] Les résolutions demandent plus de requêtes que dnscase n’en envoie au serveur d’un tiers
        *[unreached] Aucun serveur n’a indiqué où continuer

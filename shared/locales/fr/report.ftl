@@ -131,6 +131,8 @@ link-nameserver = serveur DNS
     .reached = Elle contient le serveur de noms { $name }
 link-mail = messagerie
     .reached = Elle contient le serveur de messagerie { $name }
+link-service = hôte du service
+    .reached = Elle contient { $name }, la cible d’un enregistrement SRV, HTTPS ou SVCB
 
 end-answered = réponse obtenue
 end-absent = le nom n’existe pas

@@ -82,6 +82,8 @@ link-nameserver = NS
     .reached = ネームサーバー { $name } があります
 link-mail = メール
     .reached = メールサーバー { $name } があります
+link-service = サービスのホスト
+    .reached = SRV、HTTPS、SVCB レコードのターゲット { $name } があります
 
 end-answered = 回答あり
 end-absent = 名前が存在しない

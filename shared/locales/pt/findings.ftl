@@ -79,6 +79,7 @@ finding-echo-missing = Consultado sobre { $sent } ({ $type }), o servidor respon
 # Each follows "recebe".
 symptom = { $symptom ->
         [silence] apenas silêncio
+        [truncation] uma resposta truncada, e nenhuma resposta por TCP
         [unreadable] uma resposta ilegível
         [other-question] uma resposta a outra pergunta
         [error] o erro { $rcode }
@@ -256,6 +257,11 @@ finding-intercepted = { $sign ->
     .title = Esta rede intercepta o DNS
     .cause = Um roteador, firewall ou VPN captura a porta 53.
     .fix = Verifique de outra rede, ou envie as consultas por um relay com --relay URL.
+finding-family-silent = Nenhum endereço { $family } respondeu, nem mesmo os dos servidores raiz. A rede de onde saíram as consultas não transporta { $family }, e esses endereços foram ignorados. Isso nada diz sobre eles.
+    .title = O { $family } não funciona nesta rede
+    .fix = Para testar esses endereços, verifique de uma rede ou por um relay onde o { $family } funcione.
+finding-network-loss = Consultas a servidores sem relação entre si se perderam ao mesmo tempo ({ $lost } ao todo), e foram respondidas quando reenviadas mais devagar. A perda não é atribuída a nenhum servidor.
+    .title = Esta rede limita a taxa de consultas de saída
 finding-discovery-stuck = Nenhum servidor da zona “{ $zone }” deu uma resposta utilizável, por isso os servidores de nomes não foram encontrados.
     .title = Os servidores de nomes não foram encontrados
     .cause = Esses servidores estão fora do ar ou mal configurados, ou esta rede bloqueia a porta 53.
@@ -278,9 +284,23 @@ finding-lookups-unsettled = Chegaram respostas insuficientes para comparar as gr
     .title = Não foi possível esclarecer algumas consultas
     .cause = Muita perda de pacotes, limitação de taxa rigorosa, ou um servidor que parou de responder.
     .fix = Verifique de novo mais tarde, ou com uma taxa menor.
+finding-limit-reached = { $limit ->
+        [check-queries] A verificação tinha esgotado seu orçamento de consultas
+        [address-queries] Este endereço já tinha recebido o máximo de consultas por endereço
+       *[time] O tempo de espera previsto para um endereço tinha se esgotado
+    }, por isso estas consultas não foram esclarecidas aqui e não contam como aprovadas: { $lookups } ({ $count } ao todo).
+    .title = Um limite deixou consultas sem teste
+    .fix = { $limit ->
+        [check-queries] Verifique esses nomes separadamente.
+       *[address] O servidor perde consultas ou limita sua taxa. Verifique de novo mais tarde, ou com menos nomes.
+    }
+finding-zones-sampled = Estas zonas apenas encaminham os resolvedores adiante, por isso foram consultadas em uma amostra de seus endereços, sorteada a cada verificação: { $zones }.
+    .title = As zonas de topo foram testadas por amostragem
+finding-zones-screened = Estas zonas contêm apenas nomes de servidores de nomes: { $zones } ({ $count } ao todo). Cada um de seus endereços foi consultado sobre um desses nomes, e cada nome em pelo menos dois endereços.
+    .title = As zonas dos nomes dos servidores tiveram um teste leve
 finding-path-cut-short = { $end ->
         [alias-limit] Há mais aliases em sequência do que o dnscase ou um resolvedor aceita
-        [target-limit] Um alias tem mais destinos, ou um nome tem mais servidores de e-mail, do que o dnscase segue
+        [target-limit] Um alias tem mais destinos, ou um serviço tem mais hosts, do que o dnscase segue
         [zone-limit] As consultas precisam de mais zonas do que o dnscase visita em uma verificação
         [query-limit] Seriam necessárias mais perguntas do que o dnscase envia ao servidor de um terceiro
        *[unreached] Nenhum servidor disse por onde continuar

@@ -129,6 +129,8 @@ link-nameserver = servidor DNS
     .reached = Contém o servidor de nomes { $name }
 link-mail = e-mail
     .reached = Contém o servidor de e-mail { $name }
+link-service = host do serviço
+    .reached = Contém { $name }, o destino de um registro SRV, HTTPS ou SVCB
 
 end-answered = respondida
 end-absent = o nome não existe

@@ -139,6 +139,8 @@ link-nameserver = DNS-сервер
     .reached = Содержит DNS-сервер { $name }
 link-mail = почта
     .reached = Содержит почтовый сервер { $name }
+link-service = хост службы
+    .reached = Содержит { $name } — цель записи SRV, HTTPS или SVCB
 
 end-answered = ответ получен
 end-absent = имя не существует

@@ -79,6 +79,7 @@ finding-echo-missing = 查询 { $sent }（{ $type }）时，服务器的响应�
 # Each is a whole predicate, after a name.
 symptom = { $symptom ->
         [silence] 得不到响应
+        [truncation] 得到被截断的响应，且通过 TCP 也得不到应答
         [unreadable] 得到无法解读的响应
         [other-question] 得到针对另一个问题的响应
         [error] 得到错误 { $rcode }
@@ -256,6 +257,11 @@ finding-intercepted = { $sign ->
     .title = 当前网络拦截了 DNS
     .cause = 路由器、防火墙或 VPN 接管了 53 端口。
     .fix = 请换一个网络检查，或用 --relay URL 通过中继发送查询。
+finding-family-silent = 没有任何 { $family } 地址响应，连根服务器也没有。可见发出查询的网络不通 { $family }，因此跳过了这些地址。这不能说明它们的任何情况。
+    .title = 此网络无法使用 { $family }
+    .fix = 如需测试这些地址，请从 { $family } 可用的网络或中继进行检查。
+finding-network-loss = 发往多个互不相关服务器的查询同时丢失（共 { $lost } 个），放慢速度重发后得到了响应。这些丢包不计入任何服务器。
+    .title = 此网络限制了查询的发送速率
 finding-discovery-stuck = 区域“{ $zone }”的服务器都没有给出可用的响应，因此未能找到域名服务器。
     .title = 未能找到域名服务器
     .cause = 这些服务器已宕机或配置有误，或者当前网络封锁了 53 端口。
@@ -278,9 +284,23 @@ finding-lookups-unsettled = 以下解析收到的响应太少，无法比较各�
     .title = 部分解析未能得出结论
     .cause = 严重丢包、严格限速，或服务器中途停止响应。
     .fix = 请稍后再检查，或降低查询速率。
+finding-limit-reached = { $limit ->
+        [check-queries] 本次检查的查询数已达上限
+        [address-queries] 发往该地址的查询数已达上限
+       *[time] 等待该地址的时间已达上限
+    }，因此以下解析在此未能得出结论，不算通过：{ $lookups }（共 { $count } 项）。
+    .title = 达到上限，部分解析未经测试
+    .fix = { $limit ->
+        [check-queries] 请单独检查这些名称。
+       *[address] 服务器丢失查询或限制了速率。请稍后再检查，或减少名称数量。
+    }
+finding-zones-sampled = 以下区域只负责把解析器指引到下级，因此只抽查了它们的部分地址，每次检查重新抽取：{ $zones }。
+    .title = 顶级区域采用抽样测试
+finding-zones-screened = 以下区域只包含名称服务器的名称：{ $zones }（共 { $count } 个）。它们的每个地址都被查询了其中一个名称，每个名称至少在两个地址上查询过。
+    .title = 名称服务器名称所在的区域经过简要测试
 finding-path-cut-short = { $end ->
         [alias-limit] 连续的别名数量超出了 dnscase 或解析器的上限
-        [target-limit] 别名的目标数量或名称的邮件服务器数量超出了 dnscase 跟踪的上限
+        [target-limit] 别名的目标数量或服务的主机数量超出了 dnscase 跟踪的上限
         [zone-limit] 解析所需的区域数量超出了 dnscase 单次检查的上限
         [query-limit] 解析所需的查询数量超出了 dnscase 向他人服务器发送的上限
        *[unreached] 没有服务器指明下一步该去哪里

@@ -82,6 +82,8 @@ link-nameserver = 域名服务器
     .reached = 域名服务器 { $name } 位于其中
 link-mail = 邮件服务器
     .reached = 邮件服务器 { $name } 位于其中
+link-service = 服务主机
+    .reached = SRV、HTTPS 或 SVCB 记录的目标 { $name } 位于其中
 
 end-answered = 已应答
 end-absent = 名称不存在

@@ -21,10 +21,10 @@ enum Style {
 
 fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     let observe = |kind: Kind, wildcard: bool| {
-        let series = context.transcript.zone_series().filter(|series| series.form.has_fresh_name() == wildcard);
+        let series = context.transcript.zone_series().filter(|series| series.template.has_made_up_name == wildcard);
         let answers = series.flat_map(|series| series.answers()).filter(|(_, answer)| !answer.records.is_empty());
-        let styles = answers.take(ANSWERS_READ).filter_map(|(sample, _)| {
-            Some((style(&context.question(sample)?.name, &context.reply(sample)?)?, sample.exchange))
+        let styles = answers.take(ANSWERS_READ).filter_map(|(attempt, _)| {
+            Some((style(&context.question(attempt)?.name, &context.reply(attempt)?)?, attempt.exchange))
         });
         let (style, exchange) = styles.min_by_key(|(style, _)| std::cmp::Reverse(*style))?;
         let id = match style {

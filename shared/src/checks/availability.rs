@@ -1,11 +1,12 @@
 //! Whether a server can be judged at all. None of this is a case fault.
 
-use super::{Context, Kind, Observation};
+use super::{Context, Kind, Observation, coverage};
 use crate::Verdict;
-use crate::discovery::{Recursion, www};
+use crate::discovery::{Family, Recursion};
 use crate::dns::Type;
-use crate::evidence::{Fate, Protocol, first_plan};
-use crate::transcript::{Content, Outcome};
+use crate::evidence::{Fate, Protocol};
+use crate::plan::{Required, TestedZone};
+use crate::transcript::{Completion, Content, Outcome, Series};
 
 pub(crate) const ID: &str = "availability";
 
@@ -23,28 +24,34 @@ const UNFINISHED: Kind = Kind::warn("unfinished");
 /// The verdict of a server that cannot be judged, and why.
 pub(crate) fn judge(context: &Context<'_>) -> Option<(Verdict, Observation)> {
     let transcript = context.transcript;
-    let family = if transcript.server.is_ipv4() { "IPv4" } else { "IPv6" };
+    let family = Family::of(transcript.server);
     if transcript.queries == 0 {
         let skipped = match transcript.blocked {
             Some((fate, exchange)) => blocked(fate).seen_in([exchange]),
             None if !context.evidence.subject.may_use(transcript.server.ip()) => FAMILY_OFF.seen_in([]),
-            None => return Some((Verdict::Inconclusive, UNFINISHED.seen_in([]))),
+            None => return Some((Verdict::Inconclusive, not_begun(context))),
         };
         return Some((Verdict::Skipped, skipped.with("family", family)));
     }
     if transcript.serves_zone() {
         return None;
     }
-    let over_udp = transcript.zone_series().filter(|series| series.form.protocol == Protocol::Udp);
-    let samples = over_udp.flat_map(|series| series.samples.iter().map(|sample| (&series.form, sample)));
-    let plainest = samples.min_by_key(|(form, sample)| {
-        (sample.fate != Fate::Replied, sample.spelling.has_capitals(), form.has_fresh_type(), form.rtype != Type::SOA)
+    let over_udp = transcript.zone_series().filter(|series| series.template.carriage.protocol == Protocol::Udp);
+    let attempts = over_udp.flat_map(|series| series.attempts.iter().map(|attempt| (&series.template, attempt)));
+    let plainest = attempts.min_by_key(|(template, attempt)| {
+        (
+            attempt.fate != Fate::Replied,
+            attempt.spelling.has_capitals(),
+            template.has_made_up_type(),
+            template.carriage.has_features(),
+            template.rtype != Type::SOA,
+        )
     });
-    let Some((_, sample)) = plainest else { return Some((Verdict::Inconclusive, UNFINISHED.seen_in([]))) };
-    let shown = [sample.exchange];
-    let seen = unfinished(context).unwrap_or_else(|| match &sample.outcome {
+    let Some((_, attempt)) = plainest else { return Some((Verdict::Inconclusive, UNFINISHED.seen_in([]))) };
+    let shown = [attempt.exchange];
+    let seen = unfinished(context).unwrap_or_else(|| match &attempt.outcome {
         Outcome::Silent => DOWN.seen_in(shown),
-        Outcome::OtherQuestion => OTHER_QUESTION.about_other_question(sample, context),
+        Outcome::OtherQuestion => OTHER_QUESTION.about_other_question(attempt, context),
         Outcome::Unreadable | Outcome::Truncated => UNREADABLE.seen_in(shown),
         _ if context.server.recursion == Recursion::Forbidden => RECURSION_FORBIDDEN.seen_in(shown),
         Outcome::Error(rcode) => LAME.seen_in(shown).with("reply", rcode),
@@ -71,23 +78,34 @@ pub(super) fn blocked(fate: Fate) -> Kind {
     }
 }
 
-/// The check was cancelled, or evidence was left out. What is missing must never count as a pass.
-pub(crate) fn unfinished(context: &Context<'_>) -> Option<Observation> {
-    let transcript = context.transcript;
-    let is_surveyed =
-        if context.evidence.plan == first_plan() { holds_first_plan(context) } else { context.target().is_surveyed() };
-    (transcript.blocked.is_some() || transcript.has_gap || !is_surveyed).then(|| UNFINISHED.seen_in([]))
+fn not_begun(context: &Context<'_>) -> Observation {
+    coverage::cut_off(context).unwrap_or_else(|| UNFINISHED.seen_in([]))
 }
 
-/// Whether each question that the first plan always asked is there: its opening, and the rest if the server answered.
-fn holds_first_plan(context: &Context<'_>) -> bool {
-    let (transcript, zone) = (context.transcript, &context.zone.name);
-    let www = www(zone);
-    let mut questions = vec![(zone, Type::SOA), (zone, Type::NS), (zone, Type::MX), (&www, Type::A)];
-    if transcript.serves_zone() {
-        let names =
-            context.evidence.subject.names.iter().filter(|extra| extra.name.is_within(zone) && extra.rtype.is_data());
-        questions.extend(names.map(|extra| (&extra.name, extra.rtype)).chain([(&www, Type::SOA)]));
+/// The check was cancelled, or evidence was left out. What is missing must never count as a pass.
+pub(crate) fn unfinished(context: &Context<'_>) -> Option<Observation> {
+    let (transcript, test) = (context.transcript, context.test());
+    // One question in two spellings shows that a server is down or lame.
+    let considered = if transcript.serves_zone() { usize::MAX } else { 1 };
+    let has_open_need = test.compared_needs().take(considered).any(|need| test.completion(need) == Completion::Open);
+
+    let zone =
+        TestedZone { name: &context.zone.name, is_home: context.zone.is_home, is_served: transcript.serves_zone() };
+    let required = (transcript.plan.required)(&context.evidence.subject, zone);
+    let is_missing = |required: &Required| test.may_compare(Protocol::Udp) && !was_asked(context, required);
+    (transcript.blocked.is_some() || transcript.has_gap || has_open_need || required.iter().any(is_missing))
+        .then(|| UNFINISHED.seen_in([]))
+}
+
+fn was_asked(Context { transcript, .. }: &Context<'_>, required: &Required) -> bool {
+    let is_compared_with_features = |series: &Series| {
+        let Series { template, attempts, .. } = series;
+        template.carriage.has_features()
+            && (template.name.letters() == 0 || attempts.iter().any(|each| each.spelling.has_capitals()))
+    };
+    match required {
+        Required::Question(name, rtype) => transcript.series_for(name, *rtype).next().is_some(),
+        Required::OverTcp => transcript.pace(Protocol::Tcp).waves > 0,
+        Required::WithFeatures => transcript.lacks_edns() || transcript.series().any(is_compared_with_features),
     }
-    questions.into_iter().all(|(name, rtype)| transcript.series_for(name, rtype).next().is_some())
 }

@@ -15,6 +15,6 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
         return Some(vec![DIFFERS.shown_by(difference, context).hurting(Effects::on_all(Works))]);
     }
     let answered =
-        context.transcript.series().any(|series| series.form.class == Class::CH && series.control().is_some());
+        context.transcript.series().any(|series| series.template.class == Class::CH && series.control().is_some());
     (answered && context.difference(Status::Open, |difference| difference.class == Class::CH).is_none()).then(Vec::new)
 }

@@ -1,59 +1,76 @@
 //! A pass covers only what was tested. Each question that was planned is settled, or is listed here.
 
-use super::observation::lookups_in_words;
+use super::observation::{in_words, lookups_in_words};
 use super::{Check, Context, Kind, Observation, Zones};
-use crate::discovery::{Need, Trace};
+use crate::discovery::{Trace, Zone};
 use crate::dns::Type;
-use crate::evidence::{Protocol, first_plan};
+use crate::evidence::Protocol;
 use crate::path::End;
-use crate::transcript::{Outcome, Series};
+use crate::plan::{CoverageRule, Need};
+use crate::transcript::{Completion, Outcome, Series};
 
 pub(crate) const CHECK: Check = Check { id: "coverage", graded: false, zones: Zones::Every, judge };
 
 const UNSETTLED: Kind = Kind::warn("lookups-unsettled");
+const CUT_OFF: Kind = Kind::warn("limit-reached");
 const UNCOMPARED: Kind = Kind::warn("lookup-uncompared");
 const CUT_SHORT: Kind = Kind::warn("path-cut-short");
 const UNTESTED_ZONE: Kind = Kind::warn("path-untested-zone");
 const DANGLES: Kind = Kind::info("alias-dangles");
+const SAMPLED: Kind = Kind::info("zones-sampled");
+const SCREENED: Kind = Kind::info("zones-screened");
 const LOOPS: Kind = Kind::info("alias-loops");
 
 fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
-    if context.evidence.plan == first_plan() {
-        return Some(uncompared(context).into_iter().collect());
-    }
+    let seen = match context.transcript.plan.coverage {
+        // A proven fault spares the server further trials, and the report lists what that leaves open.
+        _ if context.has_fault() => None,
+        CoverageRule::MostQuestions => uncompared(context),
+        CoverageRule::SomeCapitals | CoverageRule::EveryLetter => {
+            cut_off(context).or_else(|| about_unsettled(UNSETTLED, context))
+        }
+    };
+    Some(Vec::from_iter(seen))
+}
+
+/// The lookups that a limit of the budget has left unsettled, with its name.
+pub(super) fn cut_off(context: &Context<'_>) -> Option<Observation> {
+    let limit = context.test().limit(Protocol::Udp)?;
+    Some(about_unsettled(CUT_OFF, context)?.with("limit", limit.id()))
+}
+
+fn about_unsettled(kind: Kind, context: &Context<'_>) -> Option<Observation> {
     let unsettled = unsettled(context);
     let words = lookups_in_words(unsettled.iter().map(|need| (&need.name, need.rtype)));
-    let samples = unsettled
-        .iter()
-        .flat_map(|need| context.transcript.series_for(&need.name, need.rtype))
-        .flat_map(|series| &series.samples);
-    let unanswered = samples.filter(|sample| !sample.outcome.is_heard()).map(|sample| sample.exchange).take(1);
-    let seen = UNSETTLED.seen_in(unanswered).with("count", words.count).with("lookups", words.listed);
-    // A proven fault spares the server further trials, and the report lists what that leaves open.
-    Some((words.count > 0 && !context.has_fault()).then_some(seen).into_iter().collect())
+    let series = unsettled.iter().flat_map(|need| context.transcript.series_for(&need.name, need.rtype));
+    let unanswered = series.flat_map(|series| &series.attempts).find(|attempt| !attempt.outcome.is_whole_reply());
+    let seen = kind.seen_in(unanswered.map(|attempt| attempt.exchange));
+    (words.count > 0).then(|| seen.with("count", words.count).with("lookups", words.listed))
 }
 
 /// The needs that are compared, and in some spelling have neither got a reply nor failed like the rest.
 pub(crate) fn unsettled<'a>(context: &Context<'a>) -> Vec<&'a Need> {
-    let target = context.target();
-    context.zone.needs.iter().filter(|need| need.is_compared() && !target.has_settled(need)).collect()
+    let test = context.test();
+    test.compared_needs().filter(|need| test.completion(need) != Completion::Settled).collect()
 }
 
-/// The first plan's rule: most questions must have been answered in more than one spelling.
+/// Most questions must have been answered in more than one spelling.
 fn uncompared(context: &Context<'_>) -> Option<Observation> {
     let transcript = context.transcript;
     let is_compared =
         |series: &Series| series.spellings().iter().filter(|each| series.answer_to(each).is_some()).count() > 1;
     // A server that refuses a question in every spelling has treated them alike.
-    let is_refused = |series: &Series| series.samples.iter().all(|sample| matches!(sample.outcome, Outcome::Error(_)));
-    let counts =
-        |series: &&Series| series.form.protocol == Protocol::Udp && series.spellings().len() > 1 && !is_refused(series);
+    let is_refused =
+        |series: &Series| series.attempts.iter().all(|attempt| matches!(attempt.outcome, Outcome::Error(_)));
+    let counts = |series: &&Series| {
+        series.template.carriage.protocol == Protocol::Udp && series.spellings().len() > 1 && !is_refused(series)
+    };
     let asked: Vec<_> = transcript.zone_series().filter(counts).collect();
-    let is_missed = |series: &&&Series| !transcript.series_for(&series.form.name, series.form.rtype).any(is_compared);
+    let is_missed =
+        |series: &&&Series| !transcript.series_for(&series.template.name, series.template.rtype).any(is_compared);
     let missed: Vec<_> = asked.iter().filter(is_missed).collect();
-    let seen = UNCOMPARED.seen_in(missed.first()?.samples.first().map(|sample| sample.exchange));
-    (2 * missed.len() > asked.len() && !context.has_fault())
-        .then(|| seen.with("missed", missed.len()).with("total", asked.len()))
+    let seen = UNCOMPARED.seen_in(missed.first()?.attempts.first().map(|attempt| attempt.exchange));
+    (2 * missed.len() > asked.len()).then(|| seen.with("missed", missed.len()).with("total", asked.len()))
 }
 
 /// What is to be said of the ways that lookups took, which is about no one address.
@@ -61,7 +78,7 @@ pub(crate) fn of_paths(traces: &[Trace]) -> Vec<Observation> {
     let ending = |kind: Kind, end: End, only_aliases: bool| {
         let ends_so =
             |trace: &&Trace| trace.ways.iter().any(|way| way.end == end && (way.hops.len() > 1 || !only_aliases));
-        let of_trace = |trace: &'_ Trace| trace.types.clone();
+        let of_trace = |trace: &'_ Trace| trace.lookup.types.clone();
         let words = lookups_in_words(
             traces
                 .iter()
@@ -78,6 +95,20 @@ pub(crate) fn of_paths(traces: &[Trace]) -> Vec<Observation> {
         .chain([ending(DANGLES, End::Absent, true), ending(LOOPS, End::Loop, false)])
         .flatten()
         .collect()
+}
+
+/// The zones that were tested less than in full. Neither is a doubt.
+pub(crate) fn of_zones(zones: &[Zone]) -> Vec<Observation> {
+    let tested = || zones.iter().filter(|zone| zone.is_tested());
+    let sampled = tested().filter_map(|zone| {
+        let (asked, all) = (zone.tested_servers().len(), zone.servers.len());
+        (asked < all).then(|| format!("{} ({asked}/{all})", zone.name))
+    });
+    let screened = tested().filter(|zone| zone.is_screened() && !zone.only_refers()).map(|zone| zone.name.to_string());
+    let about = |kind: Kind, zones: Vec<String>| {
+        (!zones.is_empty()).then(|| kind.seen_in([]).with("count", zones.len()).with("zones", in_words(zones)))
+    };
+    about(SAMPLED, sampled.collect()).into_iter().chain(about(SCREENED, screened.collect())).collect()
 }
 
 /// A dependency with no address that could be sent to.

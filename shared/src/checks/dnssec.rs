@@ -35,20 +35,21 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     }
     let key = transcript.keys.iter().max_by_key(|key| key.is_supported())?;
     let controls = || transcript.zone_series().filter_map(Series::control);
-    let bogus = controls().filter(|(_, answer)| answer.security >= Security::Expired).filter_map(|(sample, answer)| {
-        let flaw = answer.flaw().map_or("expired", |flaw| Symptom::Dnssec(flaw).id());
-        let question = context.question(sample)?;
-        Some(
-            BOGUS
-                .seen_in([sample.exchange])
-                .with("fails", question.name)
-                .with("type", question.rtype)
-                .with("symptom", flaw),
-        )
-    });
-    let unverified = controls().find(|(_, answer)| answer.security == Security::Unverifiable).map(|(sample, _)| {
+    let bogus =
+        controls().filter(|(_, answer)| answer.security >= Security::Expired).filter_map(|(attempt, answer)| {
+            let flaw = answer.flaw().map_or("expired", |flaw| Symptom::Dnssec(flaw).id());
+            let question = context.question(attempt)?;
+            Some(
+                BOGUS
+                    .seen_in([attempt.exchange])
+                    .with("fails", question.name)
+                    .with("type", question.rtype)
+                    .with("symptom", flaw),
+            )
+        });
+    let unverified = controls().find(|(_, answer)| answer.security == Security::Unverifiable).map(|(attempt, _)| {
         let kind = if key.is_supported() { UNVERIFIABLE } else { UNSUPPORTED };
-        kind.seen_in([sample.exchange]).with("algorithm", key.algorithm)
+        kind.seen_in([attempt.exchange]).with("algorithm", key.algorithm)
     });
     Some(follows_first_spelling(transcript).into_iter().chain(bogus).take(1).chain(unverified).collect())
 }
@@ -56,7 +57,9 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
 /// Behind a cache, a name that exists gets one signature for all spellings: the one made for the first to be asked.
 /// Only the first plan could show this, since it did not ask in lower case first.
 fn follows_first_spelling(transcript: &Transcript) -> Option<Observation> {
-    let signed = |series: &&Series| series.form.edns == Edns::Dnssec && series.form.protocol == Protocol::Udp;
+    let signed = |series: &&Series| {
+        series.template.carriage.edns == Edns::Dnssec && series.template.carriage.protocol == Protocol::Udp
+    };
     let firsts = transcript
         .zone_series()
         .filter(signed)
@@ -65,8 +68,8 @@ fn follows_first_spelling(transcript: &Transcript) -> Option<Observation> {
     let (flawed, valid): (Vec<_>, Vec<_>) = firsts
         .filter(|(_, answer)| answer.content == Content::Records)
         .partition(|(_, answer)| answer.flaw().is_some());
-    let in_order = flawed.iter().all(|(sample, _)| sample.spelling.has_capitals())
-        && valid.iter().all(|(sample, _)| !sample.spelling.has_capitals());
+    let in_order = flawed.iter().all(|(attempt, _)| attempt.spelling.has_capitals())
+        && valid.iter().all(|(attempt, _)| !attempt.spelling.has_capitals());
     let seen = FIRST_SPELLING.seen_in([valid.first()?.0.exchange, flawed.first()?.0.exchange]);
     (in_order && flawed.len() + valid.len() >= FEWEST_IN_ORDER)
         .then(|| seen.with("flawed", flawed.len()).with("valid", valid.len()))

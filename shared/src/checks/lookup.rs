@@ -32,20 +32,21 @@ fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
     if difference.variation == Variation::Hashed {
         return STICKY_POOL.shown_by(difference, context);
     }
-    let witnesses = difference.witnesses();
-    let sample =
-        |suspicion: &Suspicion, position: usize| &context.transcript.series_at(suspicion.series).samples[position];
+    let supporting = difference.supporting();
+    let attempt =
+        |suspicion: &Suspicion, position: usize| &context.transcript.series_at(suspicion.series).attempts[position];
     let control_refers = |suspicion: &&Suspicion| {
-        sample(suspicion, suspicion.control).outcome.answer().is_some_and(|answer| answer.content == Content::Referral)
+        attempt(suspicion, suspicion.control).outcome.answer().is_some_and(|answer| answer.content == Content::Referral)
     };
-    let capitals_fail_too = witnesses.iter().any(|witness| sample(witness, witness.suspect).spelling.has_capitals());
+    let capitals_fail_too =
+        supporting.iter().any(|suspicion| attempt(suspicion, suspicion.suspect).spelling.has_capitals());
     let kind = match difference.symptom {
         Symptom::SelfAlias => SELF_ALIAS,
         Symptom::FixedData => POOL_DEFAULT,
         _ if !difference.lower_works && capitals_fail_too => AS_STORED,
         _ if !difference.lower_works => LOWER_FAILS,
         symptom if symptom.is_failure() => BLOCKED,
-        _ if witnesses.first().is_some_and(control_refers) => REFERRAL,
+        _ if supporting.first().is_some_and(control_refers) => REFERRAL,
         _ => DIFFERS,
     };
     let harm = if difference.symptom.is_failure() { Fails } else { WrongAnswer };
@@ -77,8 +78,8 @@ fn effects(symptom: Symptom) -> Effects {
 
 /// Broken alike in every spelling, so no case fault, but no client takes such a reply.
 fn always_another_question(context: &Context<'_>) -> Option<Observation> {
-    let mut compared = context.transcript.zone_series().filter(|series| series.samples.len() > 1);
-    let series =
-        compared.find(|series| series.samples.iter().all(|sample| matches!(sample.outcome, Outcome::OtherQuestion)))?;
-    Some(OTHER_QUESTION.about_other_question(&series.samples[0], context))
+    let mut compared = context.transcript.zone_series().filter(|series| series.attempts.len() > 1);
+    let series = compared
+        .find(|series| series.attempts.iter().all(|attempt| matches!(attempt.outcome, Outcome::OtherQuestion)))?;
+    Some(OTHER_QUESTION.about_other_question(&series.attempts[0], context))
 }

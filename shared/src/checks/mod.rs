@@ -9,6 +9,7 @@ mod dnssec;
 mod lookup;
 mod nameserver08;
 mod nameserver09;
+pub(crate) mod network;
 mod observation;
 mod octet_folding;
 mod question_echo;
@@ -19,11 +20,10 @@ mod zone_file;
 pub(crate) use observation::{Kind, Observation};
 
 use crate::Verdict;
-use crate::discovery::{Server, Zone};
+use crate::discovery::{Discovery, Server, Zone};
 use crate::dns::{Class, Query, Question, Reply};
 use crate::packed::PackedEvidence;
-use crate::plan::Target;
-use crate::transcript::{Difference, Sample, Status, Transcript};
+use crate::transcript::{Attempt, Difference, ServerTest, Status, Transcript};
 
 /// The checks of a server that answers for its zone, in the order shown.
 pub(crate) const ALL: &[Check] = &[
@@ -66,23 +66,25 @@ pub(crate) enum Zones {
 /// What a check may look at.
 pub(crate) struct Context<'a> {
     pub evidence: &'a PackedEvidence,
+    pub discovery: &'a Discovery,
     pub zone: &'a Zone,
     pub server: &'a Server,
     pub transcript: &'a Transcript,
 }
 
-impl Context<'_> {
-    pub(crate) fn target(&self) -> Target<'_> {
-        Target { seed: self.evidence.seed, zone: self.zone, server: self.server, transcript: self.transcript }
+impl<'a> Context<'a> {
+    pub(crate) fn test(&self) -> ServerTest<'a> {
+        let Self { evidence, discovery, zone, server, transcript } = *self;
+        ServerTest { zone, server, transcript, budget: discovery.budget, queries_of_check: evidence.exchanges.len() }
     }
 
-    /// As it was sent, with the letters of a fresh label and the number of a fresh type.
-    fn question(&self, sample: &Sample) -> Option<Question> {
-        Query::parse(&self.evidence.exchanges.get(sample.exchange)?.query).map(|query| query.question)
+    /// As it was sent, with the letters of a made-up label and the number of a made-up type.
+    fn question(&self, attempt: &Attempt) -> Option<Question> {
+        Query::parse(&self.evidence.exchanges.get(attempt.exchange)?.query).map(|query| query.question)
     }
 
-    fn reply(&self, sample: &Sample) -> Option<Reply> {
-        Reply::parse(self.evidence.exchanges.get(sample.exchange)?.reply.as_deref()?)
+    fn reply(&self, attempt: &Attempt) -> Option<Reply> {
+        Reply::parse(self.evidence.exchanges.get(attempt.exchange)?.reply.as_deref()?)
     }
 
     /// The best proven of the differences that are `wanted` and stand so. Odds mean nothing once trials were left out.

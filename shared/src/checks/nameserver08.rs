@@ -2,18 +2,18 @@
 
 use super::Context;
 use crate::Verdict;
-use crate::discovery::www;
 use crate::dns::Type;
+use crate::plan::www;
 use crate::transcript::Echo;
 
 pub(super) fn judge(Context { transcript, .. }: &Context<'_>) -> Verdict {
     let name = www(&transcript.zone);
     let mixed = transcript
         .series_for(&name, Type::SOA)
-        .flat_map(|series| &series.samples)
-        .filter(|sample| sample.spelling.has_capitals());
+        .flat_map(|series| &series.attempts)
+        .filter(|attempt| attempt.spelling.has_capitals());
     let verdicts = mixed
-        .filter_map(|sample| sample.echo)
+        .filter_map(|attempt| attempt.echo)
         .map(|echo| if echo == Echo::Exact { Verdict::Pass } else { Verdict::Fail });
     verdicts.max().unwrap_or(Verdict::Inconclusive)
 }

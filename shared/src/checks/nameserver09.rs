@@ -3,8 +3,8 @@
 
 use super::Context;
 use crate::Verdict;
-use crate::discovery::www;
 use crate::dns::{Name, Type};
+use crate::plan::www;
 use crate::transcript::{Content, Outcome, Series};
 
 pub(super) fn judge(context: &Context<'_>) -> Verdict {
@@ -18,11 +18,12 @@ pub(super) fn judge(context: &Context<'_>) -> Verdict {
 
 fn compare(context: &Context<'_>, series: &Series) -> Option<Verdict> {
     let result = |spelling: &Name| {
-        let sample =
-            series.spelled(spelling).find(|sample| matches!(sample.outcome, Outcome::Sound(_) | Outcome::Error(_)))?;
-        let in_answer_section = sample.outcome.answer().filter(|answer| answer.content != Content::Referral);
+        let attempt = series
+            .spelled(spelling)
+            .find(|attempt| matches!(attempt.outcome, Outcome::Sound(_) | Outcome::Error(_)))?;
+        let in_answer_section = attempt.outcome.answer().filter(|answer| answer.content != Content::Referral);
         let records = in_answer_section.map(|answer| answer.records.clone()).unwrap_or_default();
-        Some((context.reply(sample).filter(|_| records.is_empty()).map(|reply| reply.rcode()), records))
+        Some((context.reply(attempt).filter(|_| records.is_empty()).map(|reply| reply.rcode()), records))
     };
     let mut mixed = series.spellings().into_iter().filter(|spelling| spelling.has_capitals());
     match (result(mixed.next()?), result(mixed.next()?)) {

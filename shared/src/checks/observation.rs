@@ -7,9 +7,9 @@ use std::net::SocketAddr;
 use super::Context;
 use crate::collections::Set;
 use crate::dns::{Name, Question, Type};
-use crate::evidence::{Protocol, first_plan};
+use crate::evidence::Protocol;
 use crate::finding::{Effects, Finding, Severity};
-use crate::transcript::{Difference, Form, Sample, Suspicion, Symptom};
+use crate::transcript::{Attempt, Difference, Suspicion, Symptom, Template};
 
 /// The most lookups that one finding names.
 const MOST_LISTED: usize = 5;
@@ -49,48 +49,48 @@ impl Kind {
     }
 
     /// With the facts `asked` and `answered`, for a reply whose question is another.
-    pub(super) fn about_other_question(self, sample: &Sample, context: &Context<'_>) -> Observation {
+    pub(super) fn about_other_question(self, attempt: &Attempt, context: &Context<'_>) -> Observation {
         let in_words = |question: Option<Question>| question.map(|question| question.to_string()).unwrap_or_default();
-        let seen = self.seen_in([sample.exchange]).with("asked", in_words(context.question(sample)));
-        seen.with("answered", in_words(context.reply(sample).and_then(|reply| reply.question)))
+        let seen = self.seen_in([attempt.exchange]).with("asked", in_words(context.question(attempt)));
+        seen.with("answered", in_words(context.reply(attempt).and_then(|reply| reply.question)))
     }
 
     /// With the facts of a difference: `works`, `fails`, `type`, `symptom`, `against`, `pairs`, `count` and `others`.
     pub(super) fn shown_by(self, difference: &Difference, context: &Context<'_>) -> Observation {
         let transcript = context.transcript;
-        let witnesses = difference.witnesses();
+        let supporting = difference.supporting();
         // The plainest proof is a real question, over UDP, that fails every time.
-        let is_plain = |witness: &&&Suspicion| {
-            let form = &transcript.series_at(witness.series).form;
-            let is_real = form.protocol == Protocol::Udp && !form.has_fresh_name() && !form.has_fresh_type();
-            is_real
-                && witness.persistent
-                && witness.tally.score() > 0
-                && difference.is_clean()
-                && context.evidence.plan > first_plan()
+        let is_plain = |suspicion: &&&Suspicion| {
+            let template = &transcript.series_at(suspicion.series).template;
+            let is_real = template.carriage.protocol == Protocol::Udp
+                && !template.has_made_up_name
+                && !template.has_made_up_type();
+            is_real && suspicion.persistent && suspicion.trials.score() > 0 && difference.is_clean()
         };
-        let first = witnesses.iter().find(is_plain).or(witnesses.first()).copied().unwrap_or(&difference.suspicions[0]);
+        let first =
+            supporting.iter().find(is_plain).or(supporting.first()).copied().unwrap_or(&difference.suspicions[0]);
         let series = transcript.series_at(first.series);
-        let (works, fails) = (&series.samples[first.control], &series.samples[first.suspect]);
-        let mut affected: Vec<_> = witnesses.iter().map(|witness| witness.series).collect();
+        let (works, fails) = (&series.attempts[first.control], &series.attempts[first.suspect]);
+        let mut affected: Vec<_> = supporting.iter().map(|suspicion| suspicion.series).collect();
         affected.sort();
         affected.dedup();
-        let forms = || affected.iter().map(|position| &transcript.series_at(*position).form);
+        let templates = || affected.iter().map(|position| &transcript.series_at(*position).template);
         // No one looks up a made-up name or type.
-        let is_other = |form: &&Form| {
-            !(form.has_fresh_type() || form.has_fresh_name())
-                && (form.rtype != series.form.rtype || !form.name.same_name(&series.form.name))
+        let is_other = |template: &&Template| {
+            !(template.has_made_up_type() || template.has_made_up_name)
+                && (template.rtype != series.template.rtype || !template.name.same_name(&series.template.name))
         };
-        let others = lookups_in_words(forms().filter(is_other).map(|form| (&form.name, form.rtype)));
-        let pooled = difference.tally();
-        let tally = if difference.is_clean() || pooled.score() >= first.tally.score() { pooled } else { first.tally };
+        let others = lookups_in_words(templates().filter(is_other).map(|template| (&template.name, template.rtype)));
+        let pooled = difference.trials();
+        let trials =
+            if difference.is_clean() || pooled.score() >= first.trials.score() { pooled } else { first.trials };
 
-        let mut seen = self.seen_in([works.exchange, fails.exchange]).touching(forms());
+        let mut seen = self.seen_in([works.exchange, fails.exchange]).touching(templates());
         if let Some((works, fails)) = context.question(works).zip(context.question(fails)) {
             seen = seen.with("works", works.name).with("fails", fails.name).with("type", fails.rtype);
         }
         seen = seen.with("symptom", difference.symptom.id()).with("count", others.count).with("others", others.listed);
-        seen = seen.with("against", tally.suspect_only).with("pairs", tally.pairs());
+        seen = seen.with("against", trials.suspect_only).with("pairs", trials.pairs());
         if let Symptom::Error(rcode) = difference.symptom { seen.with("rcode", rcode) } else { seen }
     }
 }
@@ -102,13 +102,21 @@ pub(crate) struct LookupsInWords {
 }
 
 pub(crate) fn lookups_in_words<'a>(lookups: impl Iterator<Item = (&'a Name, Type)>) -> LookupsInWords {
-    let (mut seen, mut listed) = (Set::default(), Vec::new());
-    for (name, rtype) in lookups {
-        if seen.insert((name.wire(), rtype)) && listed.len() <= MOST_LISTED {
-            listed.push(if listed.len() < MOST_LISTED { format!("{name} {rtype}") } else { "…".into() });
-        }
+    let mut seen = Set::default();
+    let different: Vec<_> = lookups.filter(|(name, rtype)| seen.insert((name.wire(), *rtype))).collect();
+    LookupsInWords {
+        count: different.len(),
+        listed: in_words(different.iter().map(|(name, rtype)| format!("{name} {rtype}"))),
     }
-    LookupsInWords { count: seen.len(), listed: listed.join(", ") }
+}
+
+/// The first few, and an ellipsis for any others.
+pub(super) fn in_words(items: impl IntoIterator<Item = String>) -> String {
+    let mut words: Vec<_> = items.into_iter().take(MOST_LISTED + 1).collect();
+    if let Some(beyond) = words.get_mut(MOST_LISTED) {
+        *beyond = "…".into();
+    }
+    words.join(", ")
 }
 
 #[derive(Clone)]
@@ -128,8 +136,8 @@ impl Observation {
         self
     }
 
-    pub(super) fn touching<'a>(mut self, forms: impl IntoIterator<Item = &'a Form>) -> Self {
-        self.lookups.extend(forms.into_iter().map(|form| (form.name.clone(), form.rtype)));
+    pub(super) fn touching<'a>(mut self, templates: impl IntoIterator<Item = &'a Template>) -> Self {
+        self.lookups.extend(templates.into_iter().map(|template| (template.name.clone(), template.rtype)));
         self
     }
 

@@ -7,8 +7,9 @@ use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::Type;
 use crate::finding::Effect::Works;
 use crate::finding::Effects;
+use crate::plan::made_up;
 use crate::spelling::{high_bit_twin, non_letter_twin};
-use crate::transcript::{Content, FRESH_LABEL, Series, Transcript};
+use crate::transcript::{Content, Series, Transcript};
 
 pub(super) const CHECK: Check = Check { id: "octet-folding", graded: true, zones: Zones::Own, judge };
 
@@ -17,20 +18,20 @@ const FOLDS: Kind = Kind::warn("folds-other-octets");
 fn judge(Context { transcript, .. }: &Context<'_>) -> Option<Vec<Observation>> {
     let zone = &transcript.zone;
     let mut tested = false;
-    for series in transcript.zone_series().filter(|series| series.form.name.depth() == zone.depth() + 1) {
-        let Some((sample, answer)) = series.control().filter(|(_, answer)| answer.content == Content::Records) else {
+    for series in transcript.zone_series().filter(|series| series.template.name.depth() == zone.depth() + 1) {
+        let Some((attempt, answer)) = series.control().filter(|(_, answer)| answer.content == Content::Records) else {
             continue;
         };
-        let twins = [non_letter_twin(&series.form.name, zone), high_bit_twin(&series.form.name, zone)];
+        let twins = [non_letter_twin(&series.template.name, zone), high_bit_twin(&series.template.name, zone)];
         for (twin, twin_answer) in
-            twins.iter().flatten().filter_map(|twin| transcript.answer_for(twin, series.form.rtype))
+            twins.iter().flatten().filter_map(|twin| transcript.answer_for(twin, series.template.rtype))
         {
             if !stands_out(series, transcript) {
                 continue;
             }
             tested = true;
             if twin_answer.records == answer.records {
-                let seen = FOLDS.seen_in([sample.exchange, twin.exchange]).with("name", &sample.spelling);
+                let seen = FOLDS.seen_in([attempt.exchange, twin.exchange]).with("name", &attempt.spelling);
                 return Some(vec![seen.with("twin", &twin.spelling).hurting(Effects::on_all(Works))]);
             }
         }
@@ -40,12 +41,12 @@ fn judge(Context { transcript, .. }: &Context<'_>) -> Option<Vec<Observation>> {
 
 /// Whether no wildcard could have given this line its answer.
 fn stands_out(series: &Series, transcript: &Transcript) -> bool {
-    let Some(fresh) = transcript.zone.child(FRESH_LABEL) else { return false };
+    let Some(fresh) = transcript.zone.child(made_up::LABEL) else { return false };
     let unknown: Vec<_> =
         transcript.series_for(&fresh, Type::A).flat_map(Series::answers).map(|(_, answer)| answer).collect();
     let Some(((_, own), other)) = series.control().zip(unknown.first()) else { return false };
     let steady = unknown.iter().all(|answer| answer.records == other.records)
         && series.answers().all(|(_, answer)| answer.records == own.records);
     unknown.iter().all(|answer| answer.content == Content::NoName)
-        || (series.form.rtype == Type::A && steady && own.records != other.records)
+        || (series.template.rtype == Type::A && steady && own.records != other.records)
 }

@@ -8,13 +8,15 @@ use crate::spelling::first_label_in_capitals;
 use crate::transcript::Series;
 
 pub(super) fn judge(context: &Context<'_>) -> Verdict {
-    let all =
-        context.transcript.zone_series().filter(|series| series.form.rtype == Type::A && !series.form.has_fresh_name());
+    let all = context
+        .transcript
+        .zone_series()
+        .filter(|series| series.template.rtype == Type::A && !series.template.has_made_up_name);
     all.filter_map(|series| compare(context, series)).max().unwrap_or(Verdict::Inconclusive)
 }
 
 fn compare(context: &Context<'_>, series: &Series) -> Option<Verdict> {
-    let (lower, capitals) = (&series.form.name, first_label_in_capitals(&series.form.name));
+    let (lower, capitals) = (&series.template.name, first_label_in_capitals(&series.template.name));
     series.spelled(&capitals).next().filter(|_| !capitals.same_spelling(lower))?;
     let addresses = |spelling| {
         let (_, answer) = series.answer_to(spelling)?;

@@ -28,10 +28,10 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
 fn incomplete(extra: &ExtraName, transcript: &Transcript) -> Option<Observation> {
     let answers = transcript.series_for(&extra.name, extra.rtype).flat_map(|series| series.answers());
     let with_records = answers.filter(|(_, answer)| answer.authoritative && answer.content == Content::Records);
-    let sizes = with_records.map(|(sample, answer)| (sample, answer.of_type(extra.rtype).count()));
-    let (sample, served) = sizes.max_by_key(|(_, size)| *size)?;
+    let sizes = with_records.map(|(attempt, answer)| (attempt, answer.of_type(extra.rtype).count()));
+    let (attempt, served) = sizes.max_by_key(|(_, size)| *size)?;
     let stored = extra.stored.filter(|stored| served < *stored)?;
-    let seen = SPLIT.seen_in([sample.exchange]).with("name", extra.name.to_lowercase()).with("type", extra.rtype);
+    let seen = SPLIT.seen_in([attempt.exchange]).with("name", extra.name.to_lowercase()).with("type", extra.rtype);
     Some(seen.with("served", served).with("stored", stored).hurting(Effects::on_all(WrongAnswer)))
 }
 
@@ -41,11 +41,11 @@ fn kept(stored: &[&ExtraName], context: &Context<'_>) -> Option<Observation> {
     spellings.sort_by_key(|name| name.wire());
     spellings.dedup_by(|a, b| a.same_spelling(b));
     let mut shown = Map::default();
-    for sample in context.transcript.series().flat_map(|series| &series.samples).filter(|_| !spellings.is_empty()) {
-        for record in context.reply(sample).map(|reply| reply.answer).unwrap_or_default() {
-            let owner = Some(record.owner.clone()).filter(|owner| owner.same_name(&sample.spelling));
-            let names = record.target().into_iter().chain(owner).filter(|name| !name.same_spelling(&sample.spelling));
-            shown.extend(names.filter(Name::has_capitals).map(|name| (name.wire().to_vec(), sample.exchange)));
+    for attempt in context.transcript.series().flat_map(|series| &series.attempts).filter(|_| !spellings.is_empty()) {
+        for record in context.reply(attempt).map(|reply| reply.answer).unwrap_or_default() {
+            let owner = Some(record.owner.clone()).filter(|owner| owner.same_name(&attempt.spelling));
+            let names = record.target().into_iter().chain(owner).filter(|name| !name.same_spelling(&attempt.spelling));
+            shown.extend(names.filter(Name::has_capitals).map(|name| (name.wire().to_vec(), attempt.exchange)));
         }
     }
     let (kept, unseen): (Vec<&_>, Vec<&_>) =

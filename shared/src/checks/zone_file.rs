@@ -26,14 +26,14 @@ fn not_served(stored: &[&ExtraName], context: &Context<'_>) -> Option<Observatio
     let zone = &context.zone.name;
     let denial = |extra: &ExtraName| {
         let series = context.transcript.series_for(&extra.name, extra.rtype).next()?;
-        let mut heard = series.samples.iter().filter(|sample| sample.outcome.is_heard()).peekable();
+        let mut heard = series.attempts.iter().filter(|attempt| attempt.outcome.is_whole_reply()).peekable();
         let first = heard.peek()?.exchange;
         let denies = |outcome: &Outcome| match outcome {
             Outcome::Sound(answer) => answer.content == Content::NoName && answer.records.is_empty(),
             _ => true,
         };
         // A wildcard may answer for a name that lacks its final dot, and hide the mistake.
-        (heard.all(|sample| denies(&sample.outcome)) || repeats_origin(&extra.name, zone)).then_some(first)
+        (heard.all(|attempt| denies(&attempt.outcome)) || repeats_origin(&extra.name, zone)).then_some(first)
     };
     let missing: Vec<_> = stored.iter().filter_map(|extra| Some((*extra, denial(extra)?))).collect();
     let doubled = missing.iter().find(|(extra, _)| repeats_origin(&extra.name, zone));
@@ -51,13 +51,13 @@ fn repeats_origin(name: &Name, zone: &Name) -> bool {
 
 fn recased_text(extra: &ExtraName, context: &Context<'_>) -> Option<Observation> {
     let series = context.transcript.series_for(&extra.name, Type::TXT).find(|series| series.control().is_some());
-    let (sample, answer) = series.filter(|_| !extra.capitals.is_empty())?.control()?;
+    let (attempt, answer) = series.filter(|_| !extra.capitals.is_empty())?.control()?;
     let served: Vec<_> = answer.of_type(Type::TXT).map(|record| joined_strings(&record.data)).collect();
     let recased =
         |stored: &&String| !served.contains(stored) && served.iter().any(|text| text.eq_ignore_ascii_case(stored));
     extra.capitals.iter().find(recased)?;
-    let seen = TEXT_RECASED.seen_in([sample.exchange]).with("name", extra.name.to_lowercase());
-    Some(seen.touching(series.map(|series| &series.form)).hurting(Effects::on_all(WrongAnswer)))
+    let seen = TEXT_RECASED.seen_in([attempt.exchange]).with("name", extra.name.to_lowercase());
+    Some(seen.touching(series.map(|series| &series.template)).hurting(Effects::on_all(WrongAnswer)))
 }
 
 fn joined_strings(mut data: &[u8]) -> String {

@@ -1,16 +1,14 @@
 //! Finds the zone that is checked: the one that holds the name that was typed.
 
-use super::Located;
-use super::need::{Need, Spellings};
-use super::replies::Said;
-use super::walk::{START, Stop, Walk};
+use super::agenda::Job;
+use super::descent::{ApexSearch, Descent, Stop};
+use super::facts::ReplyKind;
+use super::sample::Audience;
+use super::walk::Walk;
 use super::zone::{Source, Zone};
+use super::{Located, START};
 use crate::dns::{Name, Type};
-use crate::subject::ExtraName;
-
-/// A server may know one type of a name, and deny the name for every other.
-const TYPES_OF_ANY_NAME: [Type; 9] =
-    [Type::A, Type::AAAA, Type::TXT, Type::MX, Type::SRV, Type::PTR, Type::CNAME, Type::HTTPS, Type::CAA];
+use crate::plan::{Need, Spellings, TYPES_OF_ANY_NAME, usual_type};
 
 enum Existence {
     Exists,
@@ -21,21 +19,24 @@ enum Existence {
 }
 
 impl Walk<'_> {
-    pub(super) fn locate(&mut self) -> Located {
+    pub(super) fn locate(&mut self) {
         let typed = self.subject.name.to_lowercase();
-        if !self.subject.servers.is_empty() {
-            return self.locate_on_given_servers(&typed);
-        }
-        let descent = self.descend(&typed, self.follows);
-        let zone = descent.zone;
-        let name = self.zones[zone].name.clone();
-        let existence = match descent.stop {
+        self.state.located = match self.subject.servers.is_empty() {
+            true => self.locate_from_start(&typed),
+            false => self.locate_on_given_servers(&typed),
+        };
+    }
+
+    fn locate_from_start(&mut self, typed: &Name) -> Located {
+        let Descent { zone, stop } = self.descend(typed, self.follows());
+        let name = self.zone(zone).name.clone();
+        let existence = match stop {
             // A resolver knows private names that the zone's own servers may not be there to deny.
-            _ if self.has_resolver() && !name.same_name(&typed) => self.existence(START, &typed),
-            Stop::Arrived if name.same_name(&typed) => Existence::Exists,
+            _ if self.has_resolver() && !name.same_name(typed) => self.existence(START, typed),
+            Stop::Arrived if name.same_name(typed) => Existence::Exists,
             Stop::Arrived => {
                 self.list_own_servers(zone);
-                self.existence(zone, &typed)
+                self.existence(zone, typed)
             }
             Stop::NoSuchDomain if self.subject.may_be_absent => Existence::Exists,
             Stop::NoSuchDomain => Existence::Absent,
@@ -43,42 +44,52 @@ impl Walk<'_> {
         };
         match existence {
             Existence::Absent => Located::Absent(name),
-            Existence::Exists if descent.stop != Stop::Waiting => self.settle_in(zone),
-            _ if self.awaits_any(zone) || self.zones[zone].unfinished => Located::Pending,
+            Existence::Exists if stop != Stop::Waiting && zone == START => self.settle_in_root(),
+            Existence::Exists if stop != Stop::Waiting => self.settle_in(zone),
             Existence::Awaited => Located::Pending,
+            _ if self.awaits_reply || self.is_unfinished(zone) => Located::Pending,
             Existence::Exists | Existence::Unknown => Located::Stuck(name),
         }
     }
 
-    fn settle_in(&mut self, mut zone: usize) -> Located {
-        if zone == START {
-            let hearing = self.ask(START, Need::lower(&Name::root(), Type::NS));
-            match self.enter(START, Name::root()) {
-                Ok(root) if hearing.is_usable() => zone = root,
-                _ if hearing.is_open() => return Located::Pending,
-                _ => return Located::Stuck(Name::root()),
-            }
+    fn settle_in_root(&mut self) -> Located {
+        let replies = self.look_up(START, &Name::root(), Type::NS);
+        match self.enter(START, Name::root()) {
+            Ok(root) if replies.is_usable() => self.settle_in(root),
+            _ if replies.is_open() => Located::Pending,
+            _ => Located::Stuck(Name::root()),
         }
-        self.home = Some(zone);
-        let home = &mut self.zones[zone];
-        (home.is_home, home.reached_by, home.chosen) = (true, None, None);
-        if home.source == Source::NsRecords {
-            home.lists_own_servers = true;
-            self.find_servers(zone);
+    }
+
+    /// A late referral may show that it is another zone than it seemed. The lookups then start again.
+    fn settle_in(&mut self, zone: usize) -> Located {
+        if self.state.home == Some(zone) {
+            return Located::Zone;
         }
+        if let Some(former) = self.state.home.replace(zone) {
+            self.state.zones[former].is_home = false;
+            self.note_change(former);
+            self.drop_lookups();
+        }
+        self.state.zones[zone].reached_by = None;
+        self.mark(zone, |zone| &mut zone.is_home);
+        self.add_first_lookups(zone);
+        self.list_own_servers(zone);
+        // These wait for it: the lookups of nameservers' names, and the test of the network.
+        (1..self.state.zones.len()).for_each(|zone| self.state.agenda.add(Job::Servers(zone)));
+        self.state.agenda.add(Job::Network);
         Located::Zone
     }
 
     /// If the servers do not say which zone the name is in, it is taken for a zone itself.
     fn locate_on_given_servers(&mut self, typed: &Name) -> Located {
-        let given = self.zones.len();
-        self.zones.push(Zone::new(Name::root(), Source::Unplaced, None));
-        self.add_given_servers(given, &self.subject.servers);
+        let given = self.on_given_servers(&Name::root(), Source::Unplaced);
         // A balancer has no SOA record, and shows its authority only here.
-        self.ask(given, Need::lower(typed, usual_type(typed)));
-        let apex = match self.apex_by_soa(given, typed) {
-            Ok(apex) if !self.zones[given].unfinished => apex.unwrap_or_else(|| typed.clone()),
-            _ => return Located::Pending,
+        self.look_up(given, typed, usual_type(typed));
+        let apex = match (self.apex_by_soa(given, typed), self.is_unfinished(given)) {
+            (ApexSearch::Awaited, _) | (_, true) => return Located::Pending,
+            (ApexSearch::Found(apex), _) => apex,
+            (ApexSearch::NotGiven, _) => typed.clone(),
         };
         if !apex.same_name(typed) {
             match self.existence(given, typed) {
@@ -87,75 +98,66 @@ impl Walk<'_> {
                 Existence::Exists | Existence::Unknown => {}
             }
         }
-        let mut home = Zone::new(apex, Source::Given, None);
-        let Zone { servers, unresolved, cut_short, .. } = &self.zones[given];
-        (home.servers, home.unresolved, home.cut_short) = (servers.clone(), unresolved.clone(), *cut_short);
-        self.zones.push(home);
-        self.settle_in(self.zones.len() - 1)
+        let home = self.on_given_servers(&apex, Source::Given);
+        self.settle_in(home)
     }
 
-    /// If the name that was typed lacks its usual type, those that showed that it exists.
-    pub(super) fn rare_types(&mut self, home: usize) -> Vec<Type> {
-        let typed = self.subject.name.to_lowercase();
-        let mut is_answered = |rtype: &Type| self.hear(home, &typed, *rtype).best == Said::Answer;
-        if is_answered(&usual_type(&typed)) {
-            Vec::new()
-        } else {
-            TYPES_OF_ANY_NAME.into_iter().filter(is_answered).collect()
+    /// The position of a zone whose servers are those that the user named. It is no stub.
+    fn on_given_servers(&mut self, name: &Name, source: Source) -> usize {
+        let mut zones = self.state.zones.iter().enumerate().skip(1 + self.subject.stubs.len());
+        if let Some((known, _)) = zones.find(|(_, zone)| zone.source == source && zone.name.same_name(name)) {
+            return known;
         }
+        let position = self.state.zones.len();
+        self.state.zones.push(Zone::given(name.clone(), source, &self.subject.servers));
+        self.find_servers_now(position);
+        position
     }
 
     /// A name exists if any server answers for any type of it, in any spelling.
     fn existence(&mut self, zone: usize, typed: &Name) -> Existence {
         let usual = usual_type(typed);
-        let mut hearings = [Type::SOA, usual].map(|rtype| self.ask(zone, Need::lower(typed, rtype))).to_vec();
+        let mut replies = [Type::SOA, usual].map(|rtype| self.look_up(zone, typed, rtype)).to_vec();
         if let Some(parent) = typed.parent().filter(|_| !self.aliases(zone, typed).is_empty()) {
             // An alias hides the SOA record that would show a zone between this one and the name.
-            if parent.depth() > self.zones[zone].name.depth()
-                && self.zones[zone].source == Source::NsRecords
-                && self.ask(zone, Need::lower(&parent, Type::SOA)).is_awaited()
+            if parent.depth() > self.zone(zone).name.depth()
+                && self.zone(zone).source == Source::NsRecords
+                && self.look_up(zone, &parent, Type::SOA).is_awaited()
             {
                 return Existence::Awaited;
             }
         }
-        let enough = if self.subject.may_be_absent { Said::NoName } else { Said::Answer };
-        let shows_it = |said: Said| said >= enough && said != Said::Referral;
+        let enough = if self.subject.may_be_absent { ReplyKind::NoName } else { ReplyKind::Answer };
+        let shows_it = |kind: ReplyKind| kind >= enough && kind != ReplyKind::Referral;
         // One that has not had its turn may still refer.
-        let all_tried = self.is_first_plan || zone == START || hearings.iter().all(|heard| heard.worst > Said::Untried);
-        if !all_tried {
+        let all_tried = replies.iter().all(|each| each.worst > ReplyKind::Unasked);
+        if !all_tried && zone != START && self.state.plan.hears_every_server {
             return Existence::Awaited;
-        } else if hearings.iter().any(|hearing| shows_it(hearing.best)) {
+        } else if replies.iter().any(|each| shows_it(each.best)) {
             return Existence::Exists;
         }
 
-        if !self.zones[zone].is_top_level() {
-            hearings.extend(TYPES_OF_ANY_NAME.map(|rtype| self.ask(zone, Need::lower(typed, rtype))));
+        if !self.zone(zone).is_top_level() {
+            replies.extend(TYPES_OF_ANY_NAME.map(|rtype| self.look_up(zone, typed, rtype)));
         }
         let is_root = zone == START && !self.has_resolver();
         if !is_root {
-            self.ask(zone, Need::new(&self.subject.name, usual, Spellings::Three));
+            self.ask(zone, Need::new(&self.subject.name, usual, Spellings::Complement), Audience::Every);
         }
-        let in_capitals: Vec<_> = self.zones[zone]
-            .servers
-            .iter()
-            .filter_map(|server| self.replies.conduct(server.address).typed_in_capitals)
-            .collect();
-        let has_letters = typed.wire().iter().any(u8::is_ascii_alphabetic);
-        let said = || hearings.iter().map(|hearing| hearing.best).chain(in_capitals.iter().copied());
-        if said().any(shows_it) {
+        let servers: Vec<_> = self.zone(zone).servers.iter().map(|server| server.address).collect();
+        let in_capitals: Vec<_> =
+            servers.into_iter().filter_map(|server| self.server_facts(server).typed_in_capitals).collect();
+        let kinds = || replies.iter().map(|each| each.best).chain(in_capitals.iter().copied());
+        if kinds().any(shows_it) {
             Existence::Exists
-        } else if hearings.iter().any(|hearing| hearing.is_open() && (zone != START || !hearing.is_usable())) {
+        } else if replies.iter().any(|each| each.is_open() && (zone != START || !each.is_usable())) {
             Existence::Awaited
-        } else if !said().any(|said| said == Said::NoName) {
+        } else if !kinds().any(|kind| kind == ReplyKind::NoName) {
             Existence::Unknown
-        } else if in_capitals.is_empty() && has_letters && !is_root {
+        } else if in_capitals.is_empty() && typed.letters() > 0 && !is_root {
             Existence::Awaited
         } else {
             Existence::Absent
         }
     }
-}
-
-pub(super) fn usual_type(name: &Name) -> Type {
-    ExtraName::new(name.clone(), None).rtype
 }

@@ -1,35 +1,35 @@
-//! Walks each lookup as a resolver does: through aliases and delegations, and on to mail hosts and nameservers.
+//! Walks each lookup as a resolver does, through aliases and delegations, and adds those that its answers call for.
 
-use std::collections::VecDeque;
-
-use super::lookups::{self, Wanted};
-use super::need::{Need, Spellings};
-use super::replies::Said;
-use super::walk::{START, Stop, Walk};
-use crate::collections::Set;
+use super::START;
+use super::agenda::{Job, Topic};
+use super::descent::{Descent, Stop};
+use super::facts::{ReplyKind, Target};
+use super::walk::Walk;
 use crate::dns::{Name, Type};
 use crate::path::{End, Link};
+use crate::plan::{ADDRESS_TYPES, Need, PlannedLookup, Priority, TYPES_OF_ANY_NAME, stored_lookups};
 
 /// Aliases in a row. Unbound gives up after 11.
 const MAX_ALIASES: usize = 12;
-/// Targets of one alias that rotates, and ways that one name takes in all.
-const MAX_TARGETS: usize = 4;
+/// Targets of one alias that rotates, and ways that one name takes in all. A name picks among two or three CDNs.
+const MAX_ALIAS_TARGETS: usize = 4;
 const MAX_WAYS: usize = 16;
-const MAX_MAIL_HOSTS: usize = 16;
-const ADDRESS_TYPES: [Type; 2] = [Type::A, Type::AAAA];
+/// Hosts of one service. Large mail providers list up to seven.
+const MAX_HOSTS: usize = 16;
 
 /// The lookups for one name, and the ways they take.
 pub(crate) struct Trace {
+    pub lookup: PlannedLookup,
     /// In lower case.
     pub name: Name,
-    pub types: Vec<Type>,
-    /// The types that are asked beyond the first hop, if they are others.
-    pub onward: Option<Vec<Type>>,
-    /// If it is a mail host or a nameserver, which, and whose.
+    /// If it is the host of a service or a nameserver, which, and whose.
     pub needed_as: Option<(Link, Name)>,
     pub ways: Vec<Way>,
     /// It only tests the zone's own servers, and they send a client elsewhere for it.
     pub stops_short: bool,
+    pub(super) is_stored: bool,
+    /// How many alias-mode records led to it.
+    depth: usize,
 }
 
 pub(crate) struct Way {
@@ -45,163 +45,223 @@ pub(crate) struct Hop {
     pub zone: usize,
 }
 
-/// The work that is left.
-struct Queue {
-    hosts: VecDeque<(Wanted, Link, Name)>,
-    queued: Set<Vec<u8>>,
-    /// Zones whose nameservers are queued.
-    zones: Set<usize>,
+impl Trace {
+    fn new(lookup: PlannedLookup, needed_as: Option<(Link, Name)>) -> Self {
+        let name = lookup.name.to_lowercase();
+        Self { lookup, name, needed_as, ways: Vec::new(), stops_short: false, is_stored: false, depth: 0 }
+    }
+
+    fn end(&mut self, hops: Vec<Hop>, end: End) {
+        self.ways.reserve_exact(1);
+        self.ways.push(Way { hops, end });
+    }
 }
 
 impl Walk<'_> {
-    pub(super) fn trace_all(&mut self, home: usize) -> Vec<Trace> {
-        let (subject, apex) = (self.subject, self.zones[home].name.clone());
-        let mut queue = Queue { hosts: VecDeque::new(), queued: Set::default(), zones: Set::default() };
+    pub(super) fn add_first_lookups(&mut self, home: usize) {
+        if self.state.walks_lookups {
+            let (subject, apex) = (self.subject, self.zone(home).name.clone());
+            (self.state.plan.lookups)(subject, &apex).into_iter().for_each(|lookup| self.add(Trace::new(lookup, None)));
+            stored_lookups(subject, &apex)
+                .for_each(|lookup| self.add(Trace { is_stored: true, ..Trace::new(lookup, None) }));
+        }
+    }
+
+    /// The zone's own NS names if it is the one that is checked, and those of any tested zone that have no glue.
+    pub(super) fn add_nameserver_lookups(&mut self, position: usize) {
+        let zone = self.zone(position);
+        if !self.state.walks_lookups || self.state.home.is_none() || !zone.is_tested() || zone.is_top_level() {
+            return;
+        }
         let mut traces = Vec::new();
-        let mut stored = lookups::stored(subject, &apex);
-        for wanted in lookups::first(subject, &apex, &self.rare_types(home)) {
-            traces.push(self.trace(wanted, None, &mut queue));
-        }
-        // The zone's own hosts come before a zone file's many names, which may add more.
-        for _ in 0..2 {
-            while let Some((wanted, link, owner)) = self.next_host(&mut queue) {
-                traces.push(self.trace(wanted, Some((link, owner)), &mut queue));
-            }
-            traces.extend(stored.by_ref().map(|wanted| self.trace(wanted, None, &mut queue)));
-        }
-        traces
-    }
-
-    fn next_host(&self, queue: &mut Queue) -> Option<(Wanted, Link, Name)> {
-        for (position, zone) in self.zones.iter().enumerate() {
-            if zone.is_tested() && !zone.is_top_level() && queue.zones.insert(position) {
-                for (host, glued) in &zone.hosts {
-                    let wanted = match host.is_within(&zone.name) {
-                        true if zone.is_home => Wanted::twice(host, Type::A),
-                        false if !glued && self.follows => Wanted::of(host, &ADDRESS_TYPES),
-                        _ => continue,
-                    };
-                    if queue.queued.insert([host.wire(), b"NS"].concat()) {
-                        queue.hosts.push_back((wanted, Link::Nameserver, zone.name.clone()));
-                    }
+        for host in &zone.hosts {
+            let lookup = match host.name.is_within(&zone.name) {
+                true if zone.is_home => PlannedLookup::new(&host.name, &[Type::A], Priority::Nameserver),
+                false if !host.has_glue && self.follows() => {
+                    PlannedLookup::new(&host.name, &ADDRESS_TYPES, Priority::Nameserver)
                 }
-            }
+                _ => continue,
+            };
+            traces.push(Trace::new(lookup, Some((Link::Nameserver, zone.name.clone()))));
         }
-        queue.hosts.pop_front()
+        traces.into_iter().for_each(|trace| self.add_derived(trace));
     }
 
-    fn trace(&mut self, wanted: Wanted, needed_as: Option<(Link, Name)>, queue: &mut Queue) -> Trace {
-        let types: Vec<_> = wanted.needs.iter().map(|need| need.rtype).collect();
-        let onward = Some(wanted.onward.clone()).filter(|onward| *onward != types);
-        let (name, ways) = (wanted.name().clone(), Vec::with_capacity(1));
-        let mut trace = Trace { name, types, onward, needed_as, ways, stops_short: false };
-        self.follow(&mut trace, Vec::new(), None, wanted, queue);
-        trace
+    /// Once, however often a job comes to it.
+    fn add_derived(&mut self, trace: Trace) {
+        let PlannedLookup { name, types, priority, .. } = &trace.lookup;
+        if self.state.derived_lookups.insert((name.wire().to_vec(), types.clone(), *priority)) {
+            self.add(trace);
+        }
+    }
+
+    fn add(&mut self, trace: Trace) {
+        self.state.agenda.add(Job::Lookup { priority: trace.lookup.priority, position: self.state.traces.len() });
+        self.state.traces.push(trace);
+    }
+
+    pub(super) fn drop_lookups(&mut self) {
+        for (position, trace) in std::mem::take(&mut self.state.traces).into_iter().enumerate() {
+            self.state.replace_claims(Job::Lookup { priority: trace.lookup.priority, position }, Vec::new());
+        }
+        self.state.derived_lookups.clear();
+    }
+
+    pub(super) fn trace(&mut self, position: usize) {
+        // The job may be that of a lookup that was dropped.
+        let Some(known) = self.state.traces.get(position).filter(|known| known.lookup.priority == self.priority())
+        else {
+            return;
+        };
+        let lookup = known.lookup.clone();
+        let mut trace = Trace {
+            is_stored: known.is_stored,
+            depth: known.depth,
+            ..Trace::new(lookup.clone(), known.needed_as.clone())
+        };
+        self.follow(&mut trace, Vec::new(), None, &lookup);
+        self.state.traces[position] = trace;
     }
 
     /// Takes one name to its zone, asks there, and goes on to each target.
-    fn follow(&mut self, trace: &mut Trace, mut hops: Vec<Hop>, by: Option<Link>, wanted: Wanted, queue: &mut Queue) {
-        let name = wanted.name().clone();
-        let onward = wanted.onward.clone();
-        let why = by.or(trace.needed_as.as_ref().map(|(link, _)| *link)).unwrap_or(Link::Delegation);
-        let (zone, asked) = self.ask_where_it_leads(wanted, why);
+    fn follow(&mut self, trace: &mut Trace, mut hops: Vec<Hop>, by: Option<Link>, lookup: &PlannedLookup) {
+        let name = lookup.name.to_lowercase();
+        let why = by.or(trace.needed_as.as_ref().map(|(link, _)| *link));
+        let (zone, asked) = self.ask_where_it_leads(lookup, why);
         hops.reserve_exact(1);
         hops.push(Hop { alias: by.map(|link| (link, name.clone())), zone });
-        let mut end_with = |end| trace.ways.push(Way { hops: hops.clone(), end });
-        let said = match asked {
-            Ok(said) => said,
-            Err(end) => return end_with(end),
+        let best = match asked {
+            Ok(best) => best,
+            Err(end) => return trace.end(hops, end),
         };
-        let targets: Vec<_> =
-            self.aliases(zone, &name).iter().map(|alias| (alias.target.clone(), alias.by_dname)).collect();
-        if onward.is_empty() {
-            let is_alias = !targets.is_empty() && trace.types != [Type::CNAME];
-            trace.stops_short = is_alias || (said == Said::Referral && trace.types != [Type::DS]);
+        let aliases = self.aliases(zone, &name);
+        let stays_home = lookup.onward_types().is_empty();
+        if stays_home {
+            let is_alias = !aliases.is_empty() && lookup.types != [Type::CNAME];
+            trace.stops_short = is_alias || (best == ReplyKind::Referral && lookup.types != [Type::DS]);
         }
-        if targets.is_empty() || onward.is_empty() {
-            let too_many = onward.contains(&Type::MX) && !self.queue_mail_hosts(zone, &name, queue);
-            return end_with(match said {
-                _ if too_many => End::TargetLimit,
-                Said::Answer | Said::Referral => End::Answered,
-                Said::NoName => End::Absent,
+        if aliases.is_empty() || stays_home {
+            if lookup.finds_other_types && best > ReplyKind::Pending && zone != START {
+                self.add_other_types(trace, zone, &name);
+            }
+            let cut = lookup
+                .onward_types()
+                .iter()
+                .filter_map(|rtype| self.add_hosts(trace, zone, &name, *rtype).err())
+                .last();
+            let end = match best {
+                ReplyKind::Answer | ReplyKind::Referral => End::Answered,
+                ReplyKind::NoName => End::Absent,
                 _ if zone == START => End::Unreached,
                 _ => End::Unanswered,
-            });
-        }
-        for (rank, (target, by_dname)) in targets.into_iter().enumerate().take(MAX_TARGETS + 1) {
-            let is_target = |hop: &Hop| hop.alias.as_ref().map_or(&trace.name, |(_, name)| name).same_name(&target);
-            let end = if hops.iter().any(is_target) {
-                End::Loop
-            } else if rank == MAX_TARGETS || trace.ways.len() >= MAX_WAYS {
-                trace.ways.push(Way { hops, end: End::TargetLimit });
-                return;
-            } else if hops.len() > MAX_ALIASES {
-                End::AliasLimit
-            } else {
-                let link = if by_dname { Link::Dname } else { Link::Alias };
-                self.follow(trace, hops.clone(), Some(link), Wanted::of(&target, &onward), queue);
-                continue;
             };
-            trace.ways.push(Way { hops: hops.clone(), end });
+            return trace.end(hops, cut.unwrap_or(end));
+        }
+        for (rank, alias) in aliases.into_iter().enumerate() {
+            let is_target =
+                |hop: &Hop| hop.alias.as_ref().map_or(&trace.name, |(_, name)| name).same_name(&alias.target);
+            if rank == MAX_ALIAS_TARGETS || trace.ways.len() >= MAX_WAYS {
+                return trace.end(hops, End::TargetLimit);
+            } else if hops.iter().any(is_target) {
+                trace.end(hops.clone(), End::Loop);
+            } else if hops.len() > MAX_ALIASES {
+                trace.end(hops.clone(), End::AliasLimit);
+            } else {
+                let link = if alias.by_dname { Link::Dname } else { Link::Alias };
+                self.follow(trace, hops.clone(), Some(link), &lookup.onward_to(&alias.target));
+            }
         }
     }
 
-    /// The last zone reached, and the best that it has said or why it is not asked.
-    fn ask_where_it_leads(&mut self, wanted: Wanted, why: Link) -> (usize, Result<Said, End>) {
-        let name = wanted.name().clone();
-        let Wanted { mut needs, onward } = wanted;
-        // The zone that is checked is asked its own names even where it refers them on.
-        let home = self.home.filter(|home| name.is_within(&self.zones[*home].name));
-        let mut types: Vec<_> = needs.iter().map(|need| need.rtype).collect();
-        let (zone, stop) = match home {
-            Some(home) if onward.is_empty() => (home, Stop::Arrived),
-            None if !self.follows => return (START, Err(End::NotFollowed)),
-            _ => {
-                let descent = self.descend(&name, true);
-                (descent.zone, descent.stop)
-            }
+    /// The last zone reached, and the best that it has replied or why it is not asked.
+    fn ask_where_it_leads(&mut self, lookup: &PlannedLookup, why: Option<Link>) -> (usize, Result<ReplyKind, End>) {
+        let name = lookup.name.to_lowercase();
+        let home = self.state.home.filter(|home| name.is_within(&self.zone(*home).name));
+        // The zone that is checked is asked the owner's names even where it refers them on.
+        let asked_at_home = home.filter(|_| why.is_none());
+        let why = why.unwrap_or(Link::Delegation);
+        if let Some(home) = asked_at_home
+            && let Err(limit) = self.compare(home, &name, lookup.needs(), why)
+        {
+            return (home, Err(limit));
+        }
+        let Descent { zone, stop } = match home {
+            Some(home) if lookup.onward_types().is_empty() => Descent { zone: home, stop: Stop::Arrived },
+            None if !self.follows() => return (START, Err(End::NotFollowed)),
+            _ => self.descend(&name, true),
         };
-        if let Some(home) = home {
-            let for_elsewhere = (zone != home).then(|| Wanted::of(&name, &onward).needs);
-            let own = std::mem::replace(&mut needs, for_elsewhere.unwrap_or_default());
-            let between =
-                self.zones[home].between(&name).into_iter().map(|name| Need::new(&name, Type::A, Spellings::Two));
-            own.into_iter().chain(between).for_each(|need| self.zones[home].add_need(need));
-        }
-        match stop {
+        let below_home = asked_at_home.filter(|home| *home != zone).map(|_| lookup.onward_to(&name));
+        let lookup = below_home.as_ref().unwrap_or(lookup);
+        let asked = match stop {
+            Stop::Arrived if Some(zone) == asked_at_home => Ok(()),
             Stop::Arrived if zone == START => {
-                needs.iter().for_each(|need| _ = self.ask(START, Need::lower(&name, need.rtype)))
+                lookup.types.iter().for_each(|rtype| _ = self.look_up(START, &name, *rtype));
+                Ok(())
             }
-            Stop::Arrived if Some(zone) == home => {}
-            Stop::Arrived => {
-                types = needs.iter().map(|need| need.rtype).collect();
-                needs.extend(
-                    self.zones[zone].between(&name).iter().map(|name| Need::new(name, Type::A, Spellings::Two)),
-                );
-                if let Err(limit) = self.compare(zone, needs, why, &name) {
-                    return (zone, Err(limit));
-                }
-            }
-            Stop::Waiting => return (zone, Err(End::Unreached)),
-            Stop::NoSuchDomain => return (zone, Err(End::Absent)),
-            Stop::NotFollowed => return (zone, Err(End::NotFollowed)),
-            Stop::Limit(limit) => return (zone, Err(limit)),
+            Stop::Arrived if self.may_refer(zone, &name, lookup.types[0]) => Err(End::Unreached),
+            Stop::Arrived => self.compare(zone, &name, lookup.needs(), why),
+            Stop::Waiting => Err(End::Unreached),
+            Stop::NoSuchDomain => Err(End::Absent),
+            Stop::NotFollowed => Err(End::NotFollowed),
+            Stop::Limit(limit) => Err(limit),
+        };
+        if let Err(end) = asked {
+            return (zone, Err(end));
         }
-        (zone, Ok(types.into_iter().map(|rtype| self.hear(zone, &name, rtype).best).max().unwrap_or(Said::Untried)))
+        let best =
+            lookup.types.iter().map(|rtype| self.best_reply(zone, &name, *rtype)).max().unwrap_or(ReplyKind::Unasked);
+        if best == ReplyKind::Answer
+            && zone != START
+            && self.zone(zone).only_refers()
+            && self.state.plan.tests_top_level_answers
+        {
+            self.mark(zone, |zone| &mut zone.holds_answer);
+        }
+        (zone, Ok(best))
     }
 
-    /// False if there are more than are followed.
-    fn queue_mail_hosts(&self, zone: usize, name: &Name, queue: &mut Queue) -> bool {
-        let heard = self.replies.mail_hosts(name).filter(|(server, _)| self.zones[zone].has_server(*server));
-        // The root stands for "no mail" (RFC 7505).
-        let mut hosts: Vec<_> = heard.flat_map(|(_, hosts)| hosts).filter(|host| host.depth() > 0).collect();
-        hosts.sort_by_key(|host| host.wire());
-        hosts.dedup_by(|one, other| one.same_spelling(other));
-        for host in hosts.iter().take(MAX_MAIL_HOSTS) {
-            if queue.queued.insert([host.wire(), b"MX"].concat()) {
-                queue.hosts.push_back((Wanted::of(host, &ADDRESS_TYPES), Link::Mail, name.clone()));
+    /// A name that lies deep in a zone is often in another below it. One query finds out before every address gets many.
+    fn may_refer(&mut self, zone: usize, name: &Name, rtype: Type) -> bool {
+        let is_deep = name.depth() > self.zone(zone).name.depth() + 1;
+        let was_asked = self.facts.question(name, rtype).any(|known| self.zone(zone).has_server(known.server));
+        is_deep && !was_asked && self.look_up(zone, name, rtype).is_open()
+    }
+
+    /// Asks a sample of the servers for each other type that a name may have. One that has records gets a lookup.
+    fn add_other_types(&mut self, trace: &Trace, zone: usize, name: &Name) {
+        for rtype in TYPES_OF_ANY_NAME.into_iter().filter(|rtype| !trace.lookup.types.contains(rtype)) {
+            let need = Need::lower(name, rtype);
+            let sample = self.sample(zone, &need);
+            self.claim(zone, need, sample);
+            if self
+                .facts
+                .question(name, rtype)
+                .any(|known| known.has_records && self.zone(zone).has_server(known.server))
+            {
+                self.add_derived(Trace::new(
+                    PlannedLookup::new(&trace.lookup.name, &[rtype], trace.lookup.priority),
+                    None,
+                ));
             }
         }
-        hosts.len() <= MAX_MAIL_HOSTS
+    }
+
+    /// Adds the lookups that a client goes on to from the records of one type. An error if there are too many.
+    fn add_hosts(&mut self, trace: &Trace, zone: usize, name: &Name, rtype: Type) -> Result<(), End> {
+        self.read(Topic::name(name));
+        let given = self.facts.question(name, rtype).filter(|known| self.zone(zone).has_server(known.server));
+        let mut targets: Vec<&Target> = given.flat_map(|known| &known.targets).collect();
+        targets.sort_by_key(|target| target.host.wire());
+        targets.dedup_by(|one, other| one.host.same_spelling(&other.host));
+        if !targets.is_empty() && trace.depth >= MAX_ALIASES {
+            return Err(End::AliasLimit);
+        }
+        for target in targets.iter().take(MAX_HOSTS) {
+            let types: Vec<_> = ADDRESS_TYPES.into_iter().chain(target.is_alias_mode.then_some(rtype)).collect();
+            let link = if rtype == Type::MX { Link::Mail } else { Link::Service };
+            let lookup = PlannedLookup::new(&target.host, &types, Priority::Target);
+            self.add_derived(Trace { depth: trace.depth + 1, ..Trace::new(lookup, Some((link, name.clone()))) });
+        }
+        if targets.len() <= MAX_HOSTS { Ok(()) } else { Err(End::TargetLimit) }
     }
 }

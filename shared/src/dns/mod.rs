@@ -10,6 +10,7 @@ use std::net::SocketAddr;
 
 pub use name::{Name, NameError};
 pub use query::{Edns, Query, Question};
+pub(crate) use query::{Opt, UDP_PAYLOAD, write_query};
 pub use reply::{Record, Reply};
 pub use rtype::{Class, Rcode, Type};
 

@@ -114,6 +114,10 @@ impl Name {
         self.wire.iter().any(u8::is_ascii_uppercase)
     }
 
+    pub(crate) fn letters(&self) -> usize {
+        self.wire.iter().filter(|octet| octet.is_ascii_alphabetic()).count()
+    }
+
     /// Whether this is `ancestor` or lies below it, in any spelling.
     pub fn is_within(&self, ancestor: &Name) -> bool {
         self.suffix_wire(ancestor.depth()).eq_ignore_ascii_case(&ancestor.wire)

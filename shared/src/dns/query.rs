@@ -4,10 +4,10 @@ use std::fmt;
 
 use hickory_proto::serialize::binary::BinDecoder;
 
-use super::{Class, Name, Reply, Type};
+use super::{Class, HEADER_LEN, Name, Reply, Type};
 
 /// The size that avoids fragmentation on nearly every path.
-const UDP_PAYLOAD: u16 = 1232;
+pub(crate) const UDP_PAYLOAD: u16 = 1232;
 const DNSSEC_OK: u32 = 0x8000;
 
 /// The question section of a message.
@@ -58,30 +58,44 @@ pub struct Query {
     pub edns: Edns,
 }
 
+/// The OPT record of a query (RFC 6891).
+pub(crate) struct Opt {
+    pub udp_payload: u16,
+    pub dnssec_ok: bool,
+    pub options: Vec<u8>,
+}
+
+impl Opt {
+    pub(crate) fn add(&mut self, code: u16, data: &[u8]) {
+        self.options.extend([code, data.len() as u16].into_iter().flat_map(u16::to_be_bytes));
+        self.options.extend(data);
+    }
+}
+
+pub(crate) fn write_query(id: u16, flags: u16, question: &Question, opt: Option<&Opt>) -> Vec<u8> {
+    let mut wire = Vec::with_capacity(64);
+    wire.extend([id, flags, 1, 0, 0, u16::from(opt.is_some())].into_iter().flat_map(u16::to_be_bytes));
+    wire.extend(question.name.wire());
+    wire.extend([question.rtype.0, question.class.0].into_iter().flat_map(u16::to_be_bytes));
+    if let Some(Opt { udp_payload, dnssec_ok, options }) = opt {
+        let flags = if *dnssec_ok { DNSSEC_OK as u16 } else { 0 };
+        wire.push(0);
+        wire.extend([Type::OPT.0, *udp_payload, 0, flags, options.len() as u16].into_iter().flat_map(u16::to_be_bytes));
+        wire.extend(options);
+    }
+    wire
+}
+
 impl Query {
     pub fn to_wire(&self) -> Vec<u8> {
+        let opt = Opt { udp_payload: UDP_PAYLOAD, dnssec_ok: self.edns == Edns::Dnssec, options: Vec::new() };
         let flags = u16::from(self.recursion_desired) << 8;
-        let with_opt = self.edns != Edns::Off;
-        let mut wire = Vec::with_capacity(64);
-        wire.extend([self.id, flags, 1, 0, 0, u16::from(with_opt)].into_iter().flat_map(u16::to_be_bytes));
-        wire.extend(self.question.name.wire());
-        wire.extend([self.question.rtype.0, self.question.class.0].into_iter().flat_map(u16::to_be_bytes));
-        if with_opt {
-            let flags = if self.edns == Edns::Dnssec { DNSSEC_OK as u16 } else { 0 };
-            wire.push(0);
-            wire.extend([Type::OPT.0, UDP_PAYLOAD, 0, flags, 0].into_iter().flat_map(u16::to_be_bytes));
-        }
-        wire
+        write_query(self.id, flags, &self.question, (self.edns != Edns::Off).then_some(&opt))
     }
 
-    /// Whether its type stands for any that no one has asked for. A private type that is meant goes with plain EDNS.
-    pub(crate) fn has_made_up_type(&self) -> bool {
-        self.question.rtype.is_private() && self.edns != Edns::On
-    }
-
-    /// `None` unless [`to_wire`](Self::to_wire) gives these very bytes, so that the fields say all there is to it.
-    pub(crate) fn parse_plain(wire: &[u8]) -> Option<Query> {
-        Self::parse(wire).filter(|query| query.to_wire() == wire)
+    /// Reads no further than that.
+    pub(crate) fn question_of(wire: &[u8]) -> Option<Question> {
+        Question::read(&mut BinDecoder::new(wire.get(HEADER_LEN..)?))
     }
 
     /// `None` unless this is a well-formed standard query: QR clear, one question, no answer or authority.

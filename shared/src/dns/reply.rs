@@ -79,6 +79,17 @@ impl Reply {
         cuts.map(|record| &record.owner).max_by_key(|owner| owner.depth()).filter(|_| self.answer.is_empty() && !denies)
     }
 
+    /// Whether it says that `name` does not exist: by its RCODE, or by a compact denial (RFC 9824, section 3.1).
+    pub(crate) fn denies_name(&self, name: &Name) -> bool {
+        const NXNAME: Type = Type(128);
+        let lists_nxname = |nsec: &Record| {
+            let bitmap = nsec.target().and_then(|next| nsec.data.get(next.wire().len()..));
+            rdata::bitmap_types(bitmap.unwrap_or_default()).any(|rtype| rtype == NXNAME)
+        };
+        let mut own = self.authority.iter().filter(|record| record.rtype == Type::NSEC && record.owner.same_name(name));
+        self.rcode() == Rcode::NXDOMAIN || own.any(lists_nxname)
+    }
+
     pub fn is_authoritative(&self) -> bool {
         self.flags & 0x0400 != 0
     }

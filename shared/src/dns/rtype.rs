@@ -84,6 +84,7 @@ impl Rcode {
     pub const SERVFAIL: Rcode = Rcode(2);
     pub const NXDOMAIN: Rcode = Rcode(3);
     pub const REFUSED: Rcode = Rcode(5);
+    pub(crate) const BADCOOKIE: Rcode = Rcode(23);
 
     /// NXDOMAIN is an answer about the name; every code but it and NOERROR is a failure to give one.
     pub(crate) fn is_error(self) -> bool {

@@ -10,44 +10,40 @@ use std::sync::Arc;
 pub(crate) use paths::Paths;
 pub(crate) use server::{Judged, judge_server};
 
-use crate::checks::{Context, Observation, coverage, delegation};
+use crate::checks::{Context, Observation, availability, coverage, delegation, network};
 use crate::collections::Map;
-use crate::discovery::{Discovery, Extent, Located, Replies, Server, Zone, discover};
+use crate::discovery::{Discovery, Extent, Facts, Family, Located, Server};
 use crate::dns::Name;
 use crate::dnssec::Verifier;
-use crate::evidence::{Evidence, Exchange, PLAN, Role, first_plan, last_time_ms};
+use crate::evidence::{Evidence, last_time_ms};
 use crate::packed::{Exchanges, PackedEvidence};
+use crate::plan::Plan;
 use crate::report::{Dependency, Finding, SCHEMA, ServerResult, Severity, timestamp};
 use crate::transcript::Transcript;
-use crate::{Error, Language, Report, Subject, Verdict, plan};
+use crate::{Error, Language, Report, Subject, Verdict};
 
 /// By the zone's name as a report writes it, and the address.
 pub(crate) type Transcripts = Map<(String, SocketAddr), Transcript>;
 
 /// Finds the zones and their servers in the evidence again, and judges each. The report is in English.
 pub fn judge(evidence: Evidence) -> Result<Report, Error> {
-    let extent = match evidence.plan {
-        PLAN => Extent::Lookups,
-        plan if plan == first_plan() => Extent::FirstPlan,
-        plan => return Err(Error::BadReport { reason: format!("plan {plan} is not one that this dnscase knows") }),
+    let Some(plan) = Plan::numbered(evidence.plan) else {
+        return Err(Error::BadReport { reason: format!("plan {} is not one that this dnscase knows", evidence.plan) });
     };
-    let mut replies = Replies::new(&evidence.subject.name);
-    evidence.exchanges.iter().for_each(|exchange| replies.learn(exchange));
-    let discovery = discover(&evidence.subject, &replies, extent);
-    let waves = waves(&evidence);
+    let mut facts = Facts::new(&evidence.subject.name, plan);
+    evidence.exchanges.iter().for_each(|exchange| facts.learn(exchange));
+    let mut discovery = Discovery::new(&evidence.subject, evidence.seed, plan, Extent::Lookups, &facts);
+    discovery.finish(&facts);
+    let waves = waves(&evidence, plan);
     let evidence = PackedEvidence::from(evidence);
     let transcripts = transcripts(&evidence, waves, &discovery);
     report(evidence, discovery, transcripts)
 }
 
 /// The positions of the exchanges that went out together.
-fn waves(evidence: &Evidence) -> Vec<Range<usize>> {
-    let same_wave = |one: &Exchange, next: &Exchange| {
-        (one.server(), one.wave, &one.zone, one.transport) == (next.server(), next.wave, &next.zone, next.transport)
-            && (evidence.plan > first_plan() || one.role == next.role)
-    };
+fn waves(evidence: &Evidence, plan: &Plan) -> Vec<Range<usize>> {
     let (mut waves, mut first) = (Vec::new(), 0);
-    for wave in evidence.exchanges.chunk_by(same_wave) {
+    for wave in evidence.exchanges.chunk_by(|one, next| plan.same_wave(one, next)) {
         waves.push(first..first + wave.len());
         first += wave.len();
     }
@@ -57,18 +53,17 @@ fn waves(evidence: &Evidence) -> Vec<Range<usize>> {
 /// An exchange with a server that no chain of replies leads to is in none of them.
 fn transcripts(evidence: &PackedEvidence, waves: Vec<Range<usize>>, discovery: &Discovery) -> Transcripts {
     let mut transcripts = Transcripts::default();
-    for zone in discovery.zones.iter().filter(|zone| zone.is_tested()) {
-        let new = |server: &Server| Transcript::new(server.address, zone.name.clone(), evidence.plan);
-        transcripts.extend(zone.asked().map(|server| ((zone.name.to_string(), server.address), new(server))));
+    for zone in &discovery.zones {
+        for server in zone.tested_servers() {
+            let transcript = Transcript::new(server.address, zone.name.clone(), discovery.plan);
+            transcripts.insert((zone.name.to_string(), server.address), transcript);
+        }
     }
-    let home = discovery.home().map(|home| home.name.to_string());
-    let zone_of = |exchange: &Exchange| match evidence.plan == first_plan() {
-        true => home.clone().filter(|_| exchange.role != Role::Discovery),
-        false => exchange.zone.as_deref().map(String::from),
-    };
-    let verifier = Verifier::default();
+    let (home, verifier) = (discovery.home().map(|home| home.name.to_string()), Verifier::default());
     for wave in waves {
-        let key = evidence.exchanges.get(wave.start).and_then(|first| Some((zone_of(&first)?, first.server())));
+        let first = evidence.exchanges.get(wave.start);
+        let key = first
+            .and_then(|first| Some((discovery.plan.zone_of(&first, home.as_deref())?.to_string(), first.server())));
         if let Some(transcript) = key.and_then(|key| transcripts.get_mut(&key)) {
             transcript.add_wave(&evidence.exchanges, wave, &verifier);
         }
@@ -80,42 +75,30 @@ fn transcripts(evidence: &PackedEvidence, waves: Vec<Range<usize>>, discovery: &
 pub(crate) fn report(
     evidence: PackedEvidence,
     discovery: Discovery,
-    mut transcripts: Transcripts,
+    transcripts: Transcripts,
 ) -> Result<Report, Error> {
-    let interception = delegation::interception(&evidence, &discovery);
+    let interception = network::interception(&evidence, &discovery);
     if let (Located::Absent(zone), None) = (&discovery.located, &interception) {
         return Err(Error::Absent { name: evidence.subject.name.clone(), zone: zone.clone() });
     }
-    let queries = count_queries(&evidence.exchanges);
-    let mut judged = Map::default();
-    for (position, zone) in discovery.zones.iter().enumerate().filter(|(_, zone)| zone.is_tested()) {
-        for server in zone.asked() {
-            let known = transcripts.remove(&(zone.name.to_string(), server.address));
-            let mut transcript =
-                known.unwrap_or_else(|| Transcript::new(server.address, zone.name.clone(), evidence.plan));
-            transcript.focus(|form| plan::concerns(zone, server, form));
-            let mut one = match interception {
-                Some(_) => Judged::unjudged(ServerResult::unjudged(server, zone.is_home, Verdict::Skipped)),
-                None => judge_server(&Context { evidence: &evidence, zone, server, transcript: &transcript }),
-            };
-            let sent = |name: Option<&str>| queries.get(&(name.map(Arc::from), server.address)).copied().unwrap_or(0);
-            one.result.queries = sent(Some(&zone.name.to_string())) + if zone.is_home { sent(None) } else { 0 };
-            judged.insert((position, server.address), one);
-        }
-    }
+    let judged = judge_servers(&evidence, &discovery, transcripts, interception.is_some());
     let of_server = |zone: usize, server: &Server| judged.get(&(zone, server.address));
     let traces = if interception.is_none() { discovery.traces.as_slice() } else { &[] };
-    let (lookups, paths) = Paths { zones: &discovery.zones, judged: &of_server }.of(traces);
+    let (lookups, paths) = Paths::new(&discovery.zones, &of_server).of(traces);
 
     let about_check = |seen: Observation| seen.finding(delegation::ID, None);
     let mut findings =
         Vec::from_iter(interception.clone().or_else(|| delegation::not_located(&discovery)).map(about_check));
-    findings.extend(coverage::of_paths(traces).into_iter().map(|seen| seen.finding(coverage::CHECK.id, None)));
+    findings
+        .extend(network::observe(&evidence, &discovery).into_iter().map(|seen| seen.finding(availability::ID, None)));
+    let tested_zones = if interception.is_none() { discovery.zones.as_slice() } else { &[] };
+    let about_coverage = coverage::of_paths(traces).into_iter().chain(coverage::of_zones(tested_zones));
+    findings.extend(about_coverage.map(|seen| seen.finding(coverage::CHECK.id, None)));
     let (mut servers, mut dependencies) = (Vec::new(), Vec::new());
     for (position, zone) in discovery.zones.iter().enumerate() {
-        let own: Vec<_> = zone.asked().filter_map(|server| of_server(position, server)).collect();
+        let own: Vec<_> = zone.tested_servers().into_iter().filter_map(|server| of_server(position, server)).collect();
         let results = own.iter().map(|judged| judged.result.clone()).collect();
-        let mut own_findings = zone_findings(zone, &own, interception.is_none());
+        let mut own_findings = zone_findings(&discovery, position, &own, interception.is_none());
         if zone.is_home {
             servers = results;
             findings.splice(0..0, own_findings);
@@ -168,6 +151,32 @@ pub(crate) fn report(
     Ok(report)
 }
 
+/// By the zone's position, and the address. Where the user's own network is at fault, an address is skipped.
+fn judge_servers(
+    evidence: &PackedEvidence,
+    discovery: &Discovery,
+    mut transcripts: Transcripts,
+    is_intercepted: bool,
+) -> Map<(usize, SocketAddr), Judged> {
+    let (queries, mut all) = (count_queries(&evidence.exchanges), Map::default());
+    for (position, zone) in discovery.zones.iter().enumerate() {
+        for server in zone.tested_servers() {
+            let known = transcripts.remove(&(zone.name.to_string(), server.address));
+            let mut transcript =
+                known.unwrap_or_else(|| Transcript::new(server.address, zone.name.clone(), discovery.plan));
+            transcript.focus(zone, server);
+            let mut judged = match is_intercepted || discovery.silent_family == Some(Family::of(server.address)) {
+                true => Judged::unjudged(ServerResult::unjudged(server, zone.is_home, Verdict::Skipped)),
+                false => judge_server(&Context { evidence, discovery, zone, server, transcript: &transcript }),
+            };
+            let sent = |name: Option<&str>| queries.get(&(name.map(Arc::from), server.address)).copied().unwrap_or(0);
+            judged.result.queries = sent(Some(&zone.name.to_string())) + if zone.is_home { sent(None) } else { 0 };
+            all.insert((position, server.address), judged);
+        }
+    }
+    all
+}
+
 fn count_queries(exchanges: &Exchanges) -> Map<(Option<Arc<str>>, SocketAddr), usize> {
     let mut counts = Map::default();
     for exchange in exchanges.iter() {
@@ -177,10 +186,12 @@ fn count_queries(exchanges: &Exchanges) -> Map<(Option<Arc<str>>, SocketAddr), u
 }
 
 /// Those about the zone as a whole, and then those about its servers.
-fn zone_findings(zone: &Zone, servers: &[&Judged], is_reached: bool) -> Vec<Finding> {
-    let mut findings = Vec::new();
+fn zone_findings(discovery: &Discovery, position: usize, servers: &[&Judged], is_reached: bool) -> Vec<Finding> {
+    let (zone, mut findings) = (&discovery.zones[position], Vec::new());
     if zone.is_tested() && is_reached {
-        findings.extend(delegation::observe(zone).into_iter().map(|seen| seen.finding(delegation::ID, None)));
+        findings.extend(
+            delegation::observe(discovery, position).into_iter().map(|seen| seen.finding(delegation::ID, None)),
+        );
         let all_skipped = !servers.is_empty() && servers.iter().all(|server| server.result.verdict == Verdict::Skipped);
         let untested = (all_skipped && !zone.is_home).then(|| coverage::untested_zone(&zone.name.to_string()));
         findings.extend(untested.map(|seen| seen.finding(coverage::CHECK.id, None)));

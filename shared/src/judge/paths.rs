@@ -10,17 +10,23 @@ use crate::report::{Lookup, NeededAs, Path, Step, StepServer};
 
 /// The zones of a check, and how each of their addresses has fared.
 pub(crate) struct Paths<'a> {
-    pub zones: &'a [Zone],
+    zones: &'a [Zone],
+    /// The tested ones of each zone.
+    servers: Vec<Vec<&'a Server>>,
     /// By the zone's position. `None` while the address is being tested.
-    pub judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>,
+    judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>,
 }
 
-impl Paths<'_> {
+impl<'a> Paths<'a> {
+    pub(crate) fn new(zones: &'a [Zone], judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>) -> Self {
+        Self { zones, servers: zones.iter().map(Zone::tested_servers).collect(), judged }
+    }
+
     pub(crate) fn of(&self, traces: &[Trace]) -> (Vec<Lookup>, Vec<Path>) {
         let (mut lookups, mut paths): (Vec<Lookup>, Vec<Path>) = (Vec::new(), Vec::new());
         let (mut path_positions, mut lookup_positions) = (Map::default(), Map::default());
         for trace in traces.iter().filter(|trace| !self.would_claim_too_much(trace)) {
-            for &rtype in &trace.types {
+            for &rtype in &trace.lookup.types {
                 let position = *lookup_positions.entry((trace.name.wire(), rtype)).or_insert(lookups.len());
                 if position == lookups.len() {
                     lookups.push(new_lookup(trace, rtype));
@@ -51,7 +57,7 @@ impl Paths<'_> {
     fn would_claim_too_much(&self, trace: &Trace) -> bool {
         let passes = |path: Path| verdict_of(&path) == Verdict::Pass && is_settled(&path);
         let passes_for = |rtype: &Type| trace.ways.iter().all(|way| passes(self.path(trace, way, *rtype)));
-        trace.stops_short && trace.types.iter().all(passes_for)
+        trace.stops_short && trace.lookup.types.iter().all(passes_for)
     }
 
     /// No lookup gets through a zone with no glue if the lookup of each of its nameservers fails. Such a lookup is
@@ -83,7 +89,7 @@ impl Paths<'_> {
         for hop in &way.hops {
             let name = hop.alias.as_ref().map_or(&trace.name, |(_, target)| target);
             let mut types = vec![rtype];
-            types.extend(trace.onward.iter().flatten());
+            types.extend(trace.lookup.onward.iter().flatten());
             let mut lineage: Vec<_> = std::iter::successors(Some(hop.zone), |zone| self.zones[*zone].parent).collect();
             lineage.reverse();
             let mut link = hop.alias.as_ref().map(|(link, _)| *link);
@@ -104,15 +110,30 @@ impl Paths<'_> {
     /// `child` is the zone that this one refers `name` to.
     fn step(&self, position: usize, name: &Name, types: &[Type], child: Option<&Name>) -> Step {
         let zone = &self.zones[position];
-        let mut questions = vec![(zone.name.clone(), Type::DNSKEY)];
-        questions.extend(zone.between(child.unwrap_or(name)).into_iter().map(|between| (between, Type::A)));
-        questions.extend(child.into_iter().flat_map(|child| [(child.clone(), Type::A), (child.clone(), Type::DS)]));
+        let mut own = Vec::new();
+        own.extend(
+            child.into_iter().flat_map(|child| [Type::A, Type::NS, Type::DS].map(|rtype| (child.clone(), rtype))),
+        );
         if child.is_none() || zone.is_home {
-            questions.extend(types.iter().map(|rtype| (name.clone(), *rtype)));
+            own.extend(types.iter().map(|rtype| (name.clone(), *rtype)));
         }
-        if child.is_none() && !zone.is_home && zone.need_for(name, types[0]).is_none() {
+        let gets_any = |server: &Server, questions: &[(Name, Type)]| {
+            zone.is_home || questions.iter().any(|(name, rtype)| zone.needs.compares(server.position, name, *rtype))
+        };
+        if child.is_none() && !self.servers[position].iter().any(|server| gets_any(server, &own)) {
             // The way ends here, before the name: at the next label, which this zone did not refer.
-            questions.push((name.suffix(zone.name.depth() + 1), Type::A));
+            own.push((name.suffix(zone.name.depth() + 1), Type::A));
+        }
+        // Where the addresses share the work, the step has those that got this lookup.
+        let mut servers: Vec<_> =
+            self.servers[position].iter().copied().filter(|server| gets_any(server, &own)).collect();
+        if servers.is_empty() {
+            servers.clone_from(&self.servers[position]);
+        }
+        let mut questions = own;
+        questions.push((zone.name.clone(), Type::DNSKEY));
+        for between in zone.between(child.unwrap_or(name)) {
+            questions.extend([Type::A, Type::NS].map(|rtype| (between.clone(), rtype)));
         }
         let fare = |server: &Server| {
             let judged = (self.judged)(position, server);
@@ -121,7 +142,7 @@ impl Paths<'_> {
             let verdict = verdicts.max().unwrap_or(Verdict::Inconclusive);
             StepServer { address: server.address.ip(), port: server.address.port(), verdict, running: judged.is_none() }
         };
-        let servers: Vec<_> = zone.asked().map(fare).collect();
+        let servers: Vec<_> = servers.into_iter().map(fare).collect();
         let verdict = Verdict::of_zone(servers.iter().map(|server| server.verdict));
         Step { zone: zone.name.to_string(), link: None, name: None, refers: child.is_some(), verdict, servers }
     }

@@ -83,13 +83,13 @@ fn note_open_questions(judged: &mut Judged, context: &Context<'_>) {
     coverage::unsettled(context).iter().for_each(|need| judged.note(&need.name, need.rtype, Verdict::Inconclusive));
     for difference in transcript.differences().iter().filter(|each| each.class == Class::IN && !transcript.has_gap) {
         let (suspicions, verdict) = match difference.status() {
-            Status::Proven if difference.is_fault() => (difference.witnesses(), Verdict::Fail),
-            Status::Proven => (difference.witnesses(), Verdict::Warn),
+            Status::Proven if difference.is_fault() => (difference.supporting(), Verdict::Fail),
+            Status::Proven => (difference.supporting(), Verdict::Warn),
             Status::Open => (difference.open().collect(), Verdict::Inconclusive),
             Status::Dismissed => continue,
         };
-        for form in suspicions.iter().map(|suspicion| &transcript.series_at(suspicion.series).form) {
-            judged.note(&form.name, form.rtype, verdict);
+        for template in suspicions.iter().map(|suspicion| &transcript.series_at(suspicion.series).template) {
+            judged.note(&template.name, template.rtype, verdict);
         }
     }
 }

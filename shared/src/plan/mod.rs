@@ -1,200 +1,198 @@
-//! Decides what to send to an address next, from what its zone needs and what that address has said.
+//! What a check must ask, by the version of its plan.
+//!
+//! A report is judged by the plan that made it, so one from an earlier release is not held to what was never asked of
+//! it. This is the only module that knows the versions. To make checks ask more: raise [`PLAN`], add a [`Plan`] here
+//! that differs from the last in a field, and read that field where it matters.
 
-mod questions;
-mod survey;
-mod trials;
+mod budget;
+mod lookups;
+pub(crate) mod made_up;
+mod need;
 
-use std::time::Duration;
+pub(crate) use budget::{Budget, Limit};
+pub(crate) use lookups::{
+    ADDRESS_TYPES, PlannedLookup, TYPES_OF_ANY_NAME, WILDCARD_LABEL, stored_lookups, usual_type, www,
+};
+pub(crate) use need::{Need, Priority, Spellings};
 
-use sha2::{Digest, Sha256};
+use crate::dns::{Name, Type};
+use crate::evidence::{Exchange, PLAN, Role};
+use crate::subject::Subject;
 
-use crate::collections::Map;
-use crate::discovery::{Need, Recursion, Server, Zone};
-use crate::dns::{Class, Edns, Name, Query, Type};
-use crate::evidence::{Protocol, Role};
-use crate::spelling::Coins;
-use crate::transcript::{Form, PACED_WAVE, Transcript, with_placeholder};
+pub(crate) struct Plan {
+    pub number: u32,
 
-/// Queries to any address, for a zone with no more than the usual needs. Each further need allows more.
-const FULL_BUDGET: usize = 300;
-const USUAL_NEEDS: usize = 32;
-const BUDGET_PER_NEED: usize = 12;
-/// The first wave, to an address that may be dead or limit its rate.
-const MOST_IN_FIRST_WAVE: usize = 48;
+    /// The lookups that a check of this zone starts from, but for those of a zone file.
+    pub lookups: fn(&Subject, &Name) -> Vec<PlannedLookup>,
+    /// Whether it walks lookups at all, and so lists them and can follow them into other zones.
+    pub walks_lookups: bool,
+    /// The types of record whose hosts are looked up in turn.
+    pub target_types: &'static [Type],
+    /// What is asked of the names on the way to a host, as by a resolver that minimises its queries.
+    pub minimising_types: &'static [Type],
+    /// Whether each address of a parent is heard, and both types are asked of each NS name, whatever the others gave.
+    pub hears_every_server: bool,
+    /// Whether a server that the user named is asked again with RD.
+    pub asks_for_recursion: bool,
+    /// Whether a top-level zone that holds an answer is tested on all its addresses.
+    pub tests_top_level_answers: bool,
+    /// Whether a compact denial makes a name absent.
+    pub reads_compact_denial: bool,
+    /// Whether questions were left unasked to keep within a count of queries to someone else's server.
+    pub caps_dependencies: bool,
 
-/// How long to wait for an address that has never replied: at first, and the second time.
-const FIRST_TIMEOUT: Duration = Duration::from_millis(1200);
-const SECOND_TIMEOUT: Duration = Duration::from_millis(1500);
-/// Otherwise four times its slowest reply, within these bounds. Silence is proven only with the longest.
-const SHORTEST_TIMEOUT: Duration = Duration::from_millis(500);
-const LONGEST_TIMEOUT: Duration = Duration::from_millis(2000);
-/// Before trials with a server that has just dropped or truncated what it otherwise answers.
-const BACK_OFF: Duration = Duration::from_millis(400);
-/// No wave starts after this long in timeouts, or that long in timeouts and pacing. Each further need allows more.
-const MOST_TIMED_OUT: Duration = Duration::from_secs(11);
-const MOST_HELD_UP: Duration = Duration::from_secs(24);
-const WAITING_PER_NEED: Duration = Duration::from_millis(600);
-/// An address is given up after this many waves in a row with no reply, if they had three queries each on average.
-const SILENT_WAVES_IF_NEVER_UP: u32 = 2;
-const SILENT_WAVES: u32 = 5;
+    /// What an address must have been asked besides the needs of its zone.
+    pub required: fn(&Subject, TestedZone<'_>) -> Vec<Required>,
+    pub coverage: CoverageRule,
+    /// Queries to one address, for a zone with no more than the usual needs.
+    pub queries_to_address: usize,
+    /// Whether a server's rate limit is found and kept to.
+    pub finds_rate_limits: bool,
+    /// Whether truncation for capitals alone is put to trial.
+    pub tries_truncation: bool,
+    pub hash_test: HashTest,
 
-/// One address of one zone, and all that is known of it.
+    /// Whether each exchange names its zone, and IDs count up within a series. If not, they do over a whole address.
+    pub marks_exchanges: bool,
+    /// Whether a made-up label ends in its query's ID, which tells it from a host that is named like one.
+    pub labels_hold_id: bool,
+}
+
+/// Finds the zone's own servers, and tests only those.
+const FIRST: Plan = Plan {
+    number: 1,
+    lookups: |_, _| Vec::new(),
+    walks_lookups: false,
+    hears_every_server: false,
+    asks_for_recursion: false,
+    required: required_by_first,
+    coverage: CoverageRule::MostQuestions,
+    finds_rate_limits: false,
+    hash_test: HashTest::None,
+    marks_exchanges: false,
+    ..SECOND
+};
+
+/// Follows lookups into other zones.
+const SECOND: Plan = Plan {
+    number: 2,
+    lookups: lookups::of_second_plan,
+    target_types: &[Type::MX],
+    minimising_types: &[Type::A],
+    tests_top_level_answers: false,
+    reads_compact_denial: false,
+    caps_dependencies: true,
+    required: required_by_second,
+    coverage: CoverageRule::SomeCapitals,
+    queries_to_address: 300,
+    tries_truncation: false,
+    hash_test: HashTest::RandomSpellings,
+    labels_hold_id: false,
+    ..THIRD
+};
+
+/// Spends by priority, and asks as resolvers and clients do.
+const THIRD: Plan = Plan {
+    number: 3,
+    lookups: lookups::of_third_plan,
+    walks_lookups: true,
+    target_types: &[Type::MX, Type::SRV, Type::HTTPS, Type::SVCB],
+    // Unbound asks for A, and Knot Resolver for NS.
+    minimising_types: &[Type::A, Type::NS],
+    hears_every_server: true,
+    asks_for_recursion: true,
+    tests_top_level_answers: true,
+    reads_compact_denial: true,
+    caps_dependencies: false,
+    required: required_by_third,
+    coverage: CoverageRule::EveryLetter,
+    // Enough to prove a fault that strikes one query in ten.
+    queries_to_address: 600,
+    finds_rate_limits: true,
+    tries_truncation: true,
+    hash_test: HashTest::GrowingSpellings,
+    marks_exchanges: true,
+    labels_hold_id: true,
+};
+
+/// When the replies of an address are enough for a pass.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CoverageRule {
+    /// Most of the questions that it was asked were answered in two spellings.
+    MostQuestions,
+    /// Each need is settled in lower case, and in some other spelling.
+    SomeCapitals,
+    /// Each need is settled in lower case, and with each of its letters as a capital.
+    EveryLetter,
+}
+
+/// How a pool that hashes the spelling is told from a lookup that misses.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum HashTest {
+    /// By the spellings that happened to be asked.
+    None,
+    RandomSpellings,
+    /// By spellings that each have the capitals of the one before, and more.
+    GrowingSpellings,
+}
+
+/// What a plan's requirements of an address depend on.
 #[derive(Clone, Copy)]
-pub(crate) struct Target<'a> {
-    pub seed: u64,
-    pub zone: &'a Zone,
-    pub server: &'a Server,
-    pub transcript: &'a Transcript,
+pub(crate) struct TestedZone<'a> {
+    pub name: &'a Name,
+    pub is_home: bool,
+    /// Whether the address answers anything about it.
+    pub is_served: bool,
 }
 
-/// A query to make.
-struct Probe {
-    form: Form,
-    spelling: Name,
-    role: Role,
+pub(crate) enum Required {
+    /// In any spelling, carried in any way.
+    Question(Name, Type),
+    /// Any question.
+    OverTcp,
+    /// Any question, with capitals and with what resolvers add to a query. A server that lacks EDNS is excused.
+    WithFeatures,
 }
 
-/// Queries that go out together, over one transport.
-pub(crate) struct Wave {
-    pub protocol: Protocol,
-    pub queries: Vec<(Query, Role)>,
-    pub pause: Duration,
-    pub timeout: Duration,
+fn required_by_first(subject: &Subject, TestedZone { name: zone, is_served, .. }: TestedZone<'_>) -> Vec<Required> {
+    let mut questions = Vec::from([Type::SOA, Type::NS, Type::MX].map(|rtype| (zone.clone(), rtype)));
+    questions.push((www(zone), Type::A));
+    if is_served {
+        questions.push((www(zone), Type::SOA));
+        questions.extend(lookups::own_names(subject, zone).map(|extra| (extra.name.clone(), extra.rtype)));
+    }
+    questions.into_iter().map(|(name, rtype)| Required::Question(name, rtype)).collect()
 }
 
-impl Target<'_> {
-    /// The next wave, of `most` queries, for each transport that has something to send.
-    ///
-    /// The zone's needs before `first_open` are known to be done, and it moves on past those that are found so.
-    pub(crate) fn next_waves(
-        &self,
-        protocols: &[Protocol],
-        most: usize,
-        mut in_flight: usize,
-        first_open: &mut usize,
-    ) -> Vec<Wave> {
-        let mut survey = survey::outstanding(self, first_open, 2 * most);
-        let mut waves = Vec::new();
-        for &protocol in protocols {
-            let probes = survey.extract_if(.., |probe| probe.form.protocol == protocol).collect();
-            let room = self.room(protocol).min(most).min(self.budget_left().saturating_sub(in_flight));
-            if let Some(wave) = self.wave(protocol, probes, room) {
-                in_flight += wave.queries.len();
-                waves.push(wave);
-            }
-        }
-        waves
+fn required_by_second(_: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
+    let absent = zone.name.child(made_up::LABEL).filter(|_| zone.is_home && zone.is_served);
+    Vec::from_iter(absent.map(|name| Required::Question(name, Type::A)))
+}
+
+fn required_by_third(subject: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
+    let mut required = required_by_second(subject, zone);
+    required.extend((zone.is_home && zone.is_served).then_some(Required::OverTcp));
+    required.extend(zone.is_served.then_some(Required::WithFeatures));
+    required
+}
+
+impl Plan {
+    pub(crate) const CURRENT: &'static Plan = &THIRD;
+
+    pub(crate) fn numbered(number: u32) -> Option<&'static Plan> {
+        [&FIRST, &SECOND, &THIRD].into_iter().find(|plan| plan.number == number)
     }
 
-    fn wave(&self, protocol: Protocol, mut probes: Vec<Probe>, room: usize) -> Option<Wave> {
-        let (transcript, pace) = (self.transcript, self.transcript.pace(protocol));
-        let mut pause = if pace.limit.is_some() { PACED_WAVE.saturating_sub(pace.last_wave) } else { Duration::ZERO };
-        let mut timeout = self.timeout(protocol);
-        if !probes.is_empty() {
-            let witness = survey::witness(transcript, &probes).filter(|_| room > 1 && protocol == Protocol::Udp);
-            probes.truncate(room - usize::from(witness.is_some()));
-            probes.extend(witness);
-        } else if self.zone.is_tested() && transcript.serves_zone() && pace.waves > 0 {
-            probes = trials::trials(self, protocol, room);
-            if trials::presses_silence(transcript) {
-                timeout = LONGEST_TIMEOUT;
-            }
-            if transcript.traits.is_strained {
-                pause = pause.max(BACK_OFF);
-            }
-        }
-        (!probes.is_empty()).then(|| Wave { protocol, queries: self.queries(probes), pause, timeout })
+    /// Whether two neighbours in the evidence went out together.
+    pub(crate) fn same_wave(&self, one: &Exchange, next: &Exchange) -> bool {
+        let wave = |exchange: &Exchange| (exchange.server(), exchange.transport, exchange.wave, exchange.resent);
+        wave(one) == wave(next) && one.zone == next.zone && (self.marks_exchanges || one.role == next.role)
     }
 
-    /// How many queries the next wave may have. None once the budget or the time is spent, or the address is lost.
-    fn room(&self, protocol: Protocol) -> usize {
-        let (transcript, pace) = (self.transcript, self.transcript.pace(protocol));
-        let more_time = WAITING_PER_NEED.saturating_mul(u32::try_from(self.more_needs()).unwrap_or(u32::MAX));
-        let patience = if pace.slowest_reply.is_some() { SILENT_WAVES } else { SILENT_WAVES_IF_NEVER_UP };
-        let is_lost = pace.silent_waves >= patience && pace.silent_queries >= 3 * patience as usize;
-        let is_late = pace.timed_out >= MOST_TIMED_OUT + more_time || pace.held_up >= MOST_HELD_UP + more_time;
-        let is_withheld = self.server.recursion == Recursion::On && transcript.recursion_forbidden;
-        if is_lost || is_late || is_withheld || transcript.blocked.is_some() || transcript.has_gap {
-            return 0;
-        }
-        let at_once = if pace.slowest_reply.is_some() { pace.limit.unwrap_or(usize::MAX) } else { MOST_IN_FIRST_WAVE };
-        self.budget_left().min(at_once)
-    }
-
-    fn more_needs(&self) -> usize {
-        self.zone.needs.len().saturating_sub(USUAL_NEEDS)
-    }
-
-    fn budget_left(&self) -> usize {
-        (FULL_BUDGET + BUDGET_PER_NEED * self.more_needs()).saturating_sub(self.transcript.queries)
-    }
-
-    fn timeout(&self, protocol: Protocol) -> Duration {
-        let over_udp = self.transcript.pace(Protocol::Udp);
-        // A connection takes one more round trip.
-        let expected =
-            self.transcript.pace(protocol).slowest_reply.or(over_udp.slowest_reply.map(|rtt| rtt.saturating_mul(2)));
-        match expected {
-            Some(rtt) => rtt.saturating_mul(4).clamp(SHORTEST_TIMEOUT, LONGEST_TIMEOUT),
-            None if over_udp.waves == 0 => FIRST_TIMEOUT,
-            None => SECOND_TIMEOUT,
-        }
-    }
-
-    /// The queries of a series have consecutive IDs. The same seed gives the same bytes, so a list can share them.
-    fn queries(&self, probes: Vec<Probe>) -> Vec<(Query, Role)> {
-        let mut sent = Map::default();
-        let query = |Probe { form, spelling, role }: Probe| {
-            let asked = self.transcript.series_of(&form).map_or(0, |series| series.samples.len());
-            let number = sent.entry(form.key()).and_modify(|number| *number += 1).or_insert(asked as u16);
-            let way = [form.edns as u8, form.protocol as u8, u8::from(form.recursion)];
-            let series = self.coins(&[form.name.wire(), &form.rtype.0.to_be_bytes(), &way]);
-            let id = u16::from_be_bytes([series[0], series[1]]).wrapping_add(*number);
-            let letters = if form.has_fresh_name() { self.coins(&[&series, &id.to_be_bytes()]) } else { series };
-            (form.query(&spelling, id, &letters), role)
-        };
-        probes.into_iter().map(query).collect()
-    }
-
-    /// Random bits that depend on the seed, the address and `about` alone. The judge tosses them again.
-    fn coins(&self, about: &[&[u8]]) -> Coins {
-        let address = match self.server.address.ip() {
-            std::net::IpAddr::V4(address) => address.to_ipv6_mapped().octets(),
-            std::net::IpAddr::V6(address) => address.octets(),
-        };
-        let hash = Sha256::new().chain_update(self.seed.to_be_bytes()).chain_update(address);
-        about.iter().fold(hash.chain_update(self.zone.name.wire()), Sha256::chain_update).finalize().into()
-    }
-
-    /// A question over UDP, carried as this address can take it.
-    fn form(&self, name: &Name, rtype: Type, edns: Edns) -> Form {
-        let (name, recursion) = (with_placeholder(name).to_lowercase(), self.server.recursion == Recursion::On);
-        let edns = if self.transcript.lacks_edns() { Edns::Off } else { edns };
-        let form = Form { name, rtype, class: Class::IN, edns, protocol: Protocol::Udp, recursion };
-        Form::of(&form.query(&form.name, 0, &[]), Protocol::Udp).0
-    }
-
-    /// False if the check ended while this address had questions still to come.
-    pub(crate) fn is_surveyed(&self) -> bool {
-        let can_send = |probe: &Probe| self.room(probe.form.protocol) > 0;
-        !survey::outstanding(self, &mut 0, MOST_IN_FIRST_WAVE).iter().any(can_send)
-    }
-
-    /// Whether every spelling of the need has got a reply, or all have failed alike.
-    pub(crate) fn has_settled(&self, need: &Need) -> bool {
-        survey::is_settled(self, &questions::of_need(self, need))
+    /// The zone whose test an exchange is part of. `home` is the zone that is checked.
+    pub(crate) fn zone_of<'a>(&self, exchange: &'a Exchange, home: Option<&'a str>) -> Option<&'a str> {
+        if self.marks_exchanges { exchange.zone.as_deref() } else { home.filter(|_| exchange.role != Role::Discovery) }
     }
 }
 
-/// Whether what a series of this form shows is held against the zone's server.
-///
-/// Someone else's server answers only for the questions that the lookups put to it.
-pub(crate) fn concerns(zone: &Zone, server: &Server, form: &Form) -> bool {
-    let is_needed = || zone.need_for(&form.name, form.rtype).is_some_and(Need::is_compared);
-    match form.class {
-        Class::IN if form.recursion != (server.recursion == Recursion::On) => false,
-        Class::IN if zone.is_home => form.name.is_within(&zone.name),
-        Class::IN => is_needed() || (form.rtype == Type::DNSKEY && form.name.same_name(&zone.name)),
-        class => class == Class::CH && zone.is_home,
-    }
-}
+const _: () = assert!(Plan::CURRENT.number == PLAN);

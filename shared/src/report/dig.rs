@@ -1,8 +1,9 @@
 //! `dig` lines that repeat an exchange.
 
 use super::{Finding, Report};
-use crate::dns::{Class, DNS_PORT, Edns, Query};
-use crate::evidence::{Exchange, Protocol};
+use crate::carriage::Sent;
+use crate::dns::{Class, DNS_PORT};
+use crate::evidence::Exchange;
 
 impl Report {
     /// Made from the evidence, so they are safe to paste into a POSIX shell whoever wrote the report.
@@ -12,7 +13,7 @@ impl Report {
 }
 
 fn line(exchange: &Exchange) -> Option<String> {
-    let Query { question, edns, recursion_desired, .. } = Query::parse(&exchange.query)?;
+    let Sent { question, carriage, .. } = Sent::of(exchange)?;
     let mut line = format!("dig @{}", exchange.address);
     if exchange.port != DNS_PORT {
         line += &format!(" -p {}", exchange.port);
@@ -22,13 +23,7 @@ fn line(exchange: &Exchange) -> Option<String> {
     if question.class != Class::IN {
         line += &format!(" -c {}", question.class);
     }
-    line += if recursion_desired { "" } else { " +norecurse" };
-    line += match edns {
-        Edns::Off => " +noedns",
-        Edns::On => " +nocookie",
-        Edns::Dnssec => " +dnssec +nocookie",
-    };
-    Some(line + if exchange.transport == Protocol::Tcp { " +tcp" } else { "" })
+    Some(format!("{line} {}", carriage.dig_flags().join(" ")))
 }
 
 fn quoted(word: &str) -> String {

@@ -3,8 +3,9 @@
 use std::fmt::Write;
 
 use super::{Finding, Report};
-use crate::dns::{Edns, Query, Record, Reply, Type, rdata};
-use crate::evidence::{Exchange, Protocol};
+use crate::carriage::Sent;
+use crate::dns::{Query, Record, Reply, Type, rdata};
+use crate::evidence::Exchange;
 
 const MOST_PACKETS: usize = 4;
 const MOST_RECORDS: usize = 40;
@@ -82,12 +83,7 @@ fn mark_letters(name: &str, other: &str) -> Marked {
 }
 
 fn describe(exchange: &Exchange) -> String {
-    let protocol = if exchange.transport == Protocol::Tcp { "TCP" } else { "UDP" };
-    Query::parse(&exchange.query).map_or_else(String::new, |query| match query.edns {
-        Edns::Off => format!("{} ({protocol})", query.question),
-        Edns::On => format!("{} ({protocol}, EDNS)", query.question),
-        Edns::Dnssec => format!("{} ({protocol}, EDNS, DO)", query.question),
-    })
+    Sent::of(exchange).map_or_else(String::new, |sent| format!("{} ({})", sent.question, sent.carriage))
 }
 
 struct ReplyLine {

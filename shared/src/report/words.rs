@@ -4,7 +4,7 @@ use std::net::SocketAddr;
 
 use super::{Dependency, Effect, Impact, Link, LookupList, Report, ServerResult, Verdict};
 use crate::Language;
-use crate::evidence::first_plan;
+use crate::plan::Plan;
 use crate::subject::Start;
 
 /// The most zones, names or addresses that one sentence lists.
@@ -134,14 +134,19 @@ impl Report {
             Start::Hints(servers) => Some(language.format("scope-hints", &[("servers", &list(servers))])),
             Start::Resolver(server) => Some(language.format("scope-resolver", &[("servers", &list(&[*server]))])),
         };
-        let reach = if self.plan == first_plan() { "scope-first-plan" } else { "scope-not-followed" };
+        let reach = if self.walks_lookups() { "scope-not-followed" } else { "scope-first-plan" };
         let reach = (!self.follows()).then(|| language.text(reach));
         start.into_iter().chain(reach).reduce(|start, reach| format!("{start} {reach}"))
     }
 
     /// Whether the check went on into the other zones that the lookups need.
     pub fn follows(&self) -> bool {
-        self.plan != first_plan() && self.subject.follows()
+        self.walks_lookups() && self.subject.follows()
+    }
+
+    /// A plan that is not known is a later one.
+    fn walks_lookups(&self) -> bool {
+        Plan::numbered(self.plan).is_none_or(|plan| plan.walks_lookups)
     }
 
     /// The worst effect of any finding on each resolver. Empty if no one is hurt.

@@ -11,8 +11,9 @@ use crate::collections::Map;
 use crate::evidence::Protocol;
 use crate::transport::{Request, Response};
 
-/// A response that is not used again within one or two generations of this many is forgotten.
+/// A response that is not used again within one or two generations of this many is forgotten. A few zones fill one.
 const GENERATION_SIZE: usize = 4096;
+/// A common TTL. After that a long list asks again.
 const MAX_AGE: Duration = Duration::from_secs(300);
 
 /// Whoever finds it empty sends the query, and holds the lock until the response is in.

@@ -1,11 +1,14 @@
-//! Runs a check: sends what discovery and the plan ask for, and hands the evidence to the judge.
+//! Runs a check: sends what discovery and the probes ask for, and hands the evidence to the judge.
 
 mod check;
+mod dispatch;
 mod memory;
 mod pacer;
 mod progress;
 mod session;
+mod uplink;
 
+use std::cell::RefCell;
 use std::num::NonZeroU32;
 use std::rc::Rc;
 
@@ -13,6 +16,7 @@ use futures_util::future;
 use memory::Memory;
 use pacer::Pacer;
 pub use progress::{Progress, ServerProgress};
+use uplink::Uplink;
 
 use crate::discovery::Extent;
 use crate::dns::Name;
@@ -23,18 +27,25 @@ use crate::{Error, Report, Subject};
 /// Queries a second to one address, unless [`Checker::with_rate`] says otherwise.
 pub const DEFAULT_RATE: NonZeroU32 = NonZeroU32::new(200).unwrap();
 
-/// Checks zones. Checks that run through one checker share one rate for each address. Those with the same seed
-/// also share the replies of the zones that they have in common.
+/// Checks zones. Checks that run through one checker share one rate for each address, and slow down together if
+/// the network loses queries. Those with the same seed also share the replies of the zones that they have in common.
 pub struct Checker {
     transport: Rc<dyn Transport>,
     timer: Rc<dyn Timer>,
     pacer: Pacer,
+    uplink: RefCell<Uplink>,
     memory: Memory,
 }
 
 impl Checker {
     pub fn new(transport: Rc<dyn Transport>, timer: Rc<dyn Timer>) -> Self {
-        Self { transport, timer, pacer: Pacer::new(DEFAULT_RATE), memory: Memory::default() }
+        Self {
+            transport,
+            timer,
+            pacer: Pacer::new(DEFAULT_RATE),
+            uplink: RefCell::default(),
+            memory: Memory::default(),
+        }
     }
 
     /// Sets the queries a second to one address.

@@ -53,7 +53,7 @@ pub(super) fn progress<'a>(
     let Some(home) = discovery.home() else { return Progress::default() };
     let judged = |zone: &Zone, server: &Server| -> Option<&'a Judged> {
         let Session { judged, transcript, .. } = session(zone, server).filter(|session| session.is_idle())?;
-        Some(judged.get_or_init(|| judge_server(&Context { evidence, zone, server, transcript })))
+        Some(judged.get_or_init(|| judge_server(&Context { evidence, discovery, zone, server, transcript })))
     };
     let of_server = |server: &Server| {
         let known = judged(home, server).map(|judged| judged.result.clone());
@@ -65,10 +65,10 @@ pub(super) fn progress<'a>(
     };
     let by_position = |zone: usize, server: &Server| judged(&discovery.zones[zone], server);
     let shown = &discovery.traces[..discovery.traces.len().min(MOST_NAMES_SHOWN)];
-    let (lookups, paths) = Paths { zones: &discovery.zones, judged: &by_position }.of(shown);
+    let (lookups, paths) = Paths::new(&discovery.zones, &by_position).of(shown);
     Progress {
         zone: Some(home.name.to_string()),
-        servers: home.servers.iter().map(of_server).collect(),
+        servers: home.tested_servers().into_iter().map(of_server).collect(),
         lookups,
         paths,
     }

@@ -1,36 +1,35 @@
 //! The waves of queries to one address about one zone. UDP and TCP each go at their own pace.
 
 use std::cell::OnceCell;
-use std::net::SocketAddr;
 use std::sync::Arc;
 
-use crate::discovery::{Server, Source, Zone};
-use crate::evidence::{Exchange, PLAN, Protocol};
+use crate::discovery::{Discovery, Recursion, Server, Zone};
+use crate::evidence::{Exchange, Protocol};
 use crate::judge::Judged;
-use crate::plan::{self, Target, Wave};
-use crate::transcript::Transcript;
-
-#[derive(PartialEq, Eq, Hash)]
-pub(super) struct SessionKey(Source, Vec<u8>, SocketAddr);
-
-impl SessionKey {
-    pub(super) fn of(zone: &Zone, server: &Server) -> Self {
-        Self(zone.source, zone.name.wire().to_vec(), server.address)
-    }
-}
+use crate::plan::Plan;
+use crate::probe::{Backlog, Prober, Wave};
+use crate::transcript::{ServerTest, Transcript};
 
 pub(super) struct Session {
     pub transcript: Transcript,
     /// What its exchanges are marked with.
-    pub zone: Option<Arc<str>>,
+    pub zone_name: Option<Arc<str>>,
+    /// `None` while discovery has no use for it.
+    pub assignment: Option<Assignment>,
     /// Worked out when someone looks at a session that is idle.
     pub judged: OnceCell<Judged>,
-    fingerprint: Option<u64>,
-    first_open_need: usize,
-    /// Whether anything has changed since the plan was last asked.
-    must_plan: bool,
+    backlog: Backlog,
     waves: u32,
     in_flight: Vec<InFlight>,
+}
+
+/// The positions of a session's zone and server in discovery, and what decides how it asks.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Assignment {
+    pub zone: usize,
+    pub server: usize,
+    pub is_home: bool,
+    recursion: Recursion,
 }
 
 /// A wave that is under way.
@@ -43,47 +42,49 @@ struct InFlight {
 impl Session {
     pub(super) fn new(zone: &Zone, server: &Server) -> Self {
         Self {
-            transcript: Transcript::new(server.address, zone.name.clone(), PLAN),
-            zone: zone.has_name().then(|| zone.name.to_string().into()),
+            transcript: Transcript::new(server.address, zone.name.clone(), Plan::CURRENT),
+            zone_name: zone.has_name().then(|| zone.name.to_string().into()),
+            assignment: None,
             judged: OnceCell::new(),
-            fingerprint: None,
-            first_open_need: 0,
-            must_plan: true,
+            backlog: Backlog::default(),
             waves: 0,
             in_flight: Vec::new(),
         }
     }
 
-    /// Takes in what discovery now wants of this address. `fingerprint` is the zone's.
-    pub(super) fn assign(&mut self, zone: &Zone, server: &Server, fingerprint: u64) {
-        if self.fingerprint.replace(fingerprint) != Some(fingerprint) {
-            self.transcript.focus(|form| plan::concerns(zone, server, form));
-            (self.first_open_need, self.must_plan, self.judged) = (0, true, OnceCell::new());
+    /// Takes in that the zone at this position may have more to ask.
+    pub(super) fn assign(&mut self, position: usize, zone: &Zone, server: &Server) {
+        let new =
+            Assignment { zone: position, server: server.position, is_home: zone.is_home, recursion: server.recursion };
+        if self.assignment.replace(new) != Some(new) {
+            self.transcript.focus(zone, server);
+            self.backlog = Backlog::default();
         }
+        self.judged.take();
     }
 
     pub(super) fn is_idle(&self) -> bool {
-        !self.must_plan && self.in_flight.is_empty()
+        self.in_flight.is_empty()
     }
 
     /// The waves that can start now, each with its number. None has more than `most` queries.
-    pub(super) fn start_waves(&mut self, seed: u64, zone: &Zone, server: &Server, most: usize) -> Vec<(u32, Wave)> {
+    pub(super) fn start_waves(
+        &mut self,
+        discovery: &Discovery,
+        seed: u64,
+        queries_of_check: usize,
+        most: usize,
+    ) -> Vec<(u32, Wave)> {
         let is_free = |protocol: &Protocol| self.in_flight.iter().all(|wave| wave.protocol != *protocol);
         let free: Vec<_> = [Protocol::Udp, Protocol::Tcp].into_iter().filter(is_free).collect();
-        if !std::mem::take(&mut self.must_plan) || most == 0 {
-            return Vec::new();
-        }
-        let target = Target { seed, zone, server, transcript: &self.transcript };
+        let Some(assignment) = self.assignment.filter(|_| !free.is_empty()) else { return Vec::new() };
+        let zone = &discovery.zones[assignment.zone];
+        let server = &zone.servers[assignment.server];
+        let test =
+            ServerTest { zone, server, transcript: &self.transcript, budget: discovery.budget, queries_of_check };
         let in_flight = self.in_flight.iter().map(|wave| wave.slots.len()).sum();
-        let skips_needs = self.first_open_need > 0;
-        let mut waves = target.next_waves(&free, most, in_flight, &mut self.first_open_need);
-        if waves.is_empty() && in_flight == 0 && skips_needs {
-            // A later reply may have opened a need again, as a truncated trial does.
-            self.first_open_need = 0;
-            waves = target.next_waves(&free, most, in_flight, &mut self.first_open_need);
-        }
         let mut started = Vec::new();
-        for wave in waves {
+        for wave in (Prober { test, seed }).next_waves(&free, most, in_flight, &mut self.backlog) {
             self.in_flight.push(InFlight { protocol: wave.protocol, slots: vec![None; wave.queries.len()] });
             started.push((self.waves, wave));
             self.waves += 1;
@@ -99,7 +100,7 @@ impl Session {
         if slots.iter().any(Option::is_none) {
             return None;
         }
-        (self.must_plan, self.judged) = (true, OnceCell::new());
+        self.judged.take();
         Some(self.in_flight.swap_remove(position).slots.into_iter().flatten().collect())
     }
 

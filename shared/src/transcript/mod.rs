@@ -1,12 +1,17 @@
-//! One address's exchanges about one zone, read and sorted by question. The plan and the checks both work from this.
+//! One address's exchanges about one zone, read and sorted by question. The probes and the checks both work from this.
+//!
+//! Queries that differ only in spelling form a [`Series`]. A spelling that does worse than another raises a
+//! [`Suspicion`], and the suspicions that share a symptom are pooled into a [`Difference`], which trials decide.
 
 mod difference;
-mod form;
 mod outcome;
 mod pace;
 mod pool;
 mod series;
+mod server_test;
+mod state;
 mod suspicion;
+mod template;
 mod traits;
 
 use std::cell::OnceCell;
@@ -15,31 +20,37 @@ use std::net::SocketAddr;
 use std::ops::Range;
 
 pub(crate) use difference::{Difference, Status};
-pub(crate) use form::{FIRST_AND_LAST_FRESH_LABELS, FRESH_LABEL, FRESH_TYPE, Form, FormKey, with_placeholder};
 pub(crate) use outcome::{Answer, Content, Outcome, Symptom};
 pub(crate) use pace::{PACED_WAVE, Pace, TAIL_TO_LEARN};
 pub(crate) use pool::{Variation, spellings_to_tell};
-pub(crate) use series::{Echo, Sample, Series, Silence};
+pub(crate) use series::{Attempt, Echo, Series, Silence};
+pub(crate) use server_test::{Completion, ServerTest};
+pub(crate) use state::SpellingState;
 pub(crate) use suspicion::Suspicion;
+pub(crate) use template::{Template, TemplateKey};
 use traits::Traits;
 
+use crate::carriage::Sent;
 use crate::collections::Set;
-use crate::dns::{Class, Edns, Name, Query, Rcode, Reply, Type};
+use crate::discovery::{Server, Zone};
+use crate::dns::{Class, Edns, Name, Rcode, Reply, Type};
 use crate::dnssec::{Key, Validator, Verifier};
-use crate::evidence::{Exchange, Fate, Protocol, first_plan};
+use crate::evidence::{Exchange, Fate, Protocol};
 use crate::packed::Exchanges;
+use crate::plan::Plan;
 
+/// A zone in a rollover with two signers has eight.
 const MAX_KEYS: usize = 32;
-/// More than the plan ever asks in one series. They bound the work that a made-up report can cause.
-pub(crate) const MAX_SAMPLES: usize = 400;
-const MAX_SPELLINGS: usize = 64;
+/// More than a check ever asks in one series. They bound the work that a forged report can cause.
+pub(crate) const MAX_ATTEMPTS: usize = 640;
+const MAX_SPELLINGS: usize = 96;
 
 pub(crate) struct Transcript {
     pub server: SocketAddr,
     pub zone: Name,
-    plan: u32,
+    pub plan: &'static Plan,
     series: Vec<Series>,
-    index: BTreeMap<FormKey, usize>,
+    index: BTreeMap<TemplateKey, usize>,
     /// The series that raise suspicions or have met truncation, by position. No other bears on the differences.
     unusual: BTreeMap<usize, Vec<Suspicion>>,
     pub keys: Vec<Key>,
@@ -50,15 +61,15 @@ pub(crate) struct Transcript {
     /// Why nothing could be sent, and the exchange that shows it.
     pub blocked: Option<(Fate, usize)>,
     pub recursion_forbidden: bool,
-    /// Some exchange was left out, or is not one that the plan would make.
+    /// Some exchange was left out, or is not one that a check would make.
     pub has_gap: bool,
     last_id: Option<u16>,
-    fresh_names: Set<Vec<u8>>,
+    made_up_names: Set<Vec<u8>>,
     differences: OnceCell<Vec<Difference>>,
 }
 
 impl Transcript {
-    pub(crate) fn new(server: SocketAddr, zone: Name, plan: u32) -> Self {
+    pub(crate) fn new(server: SocketAddr, zone: Name, plan: &'static Plan) -> Self {
         Self {
             server,
             zone,
@@ -75,7 +86,7 @@ impl Transcript {
             recursion_forbidden: false,
             has_gap: false,
             last_id: None,
-            fresh_names: Set::default(),
+            made_up_names: Set::default(),
             differences: OnceCell::new(),
         }
     }
@@ -85,7 +96,8 @@ impl Transcript {
         let mut sent = Vec::new();
         for (position, exchange) in wave.filter_map(|position| Some((position, evidence.get(position)?))) {
             // Two queries are compared only if they differ in nothing but ID and spelling.
-            match Query::parse_plain(&exchange.query).filter(|query| query.question.rtype.is_data()) {
+            match Sent::of(&exchange).filter(|query| query.question.rtype.is_data()) {
+                _ if exchange.resent => {}
                 _ if exchange.fate == Fate::RecursionForbidden => self.recursion_forbidden = true,
                 _ if !exchange.fate.was_sent() => _ = self.blocked.get_or_insert((exchange.fate, position)),
                 Some(query) => sent.push((position, exchange, query)),
@@ -93,7 +105,7 @@ impl Transcript {
             }
         }
         // BIND drops most queries in class CH, whatever its load.
-        let is_paced = |query: &Query| query.question.class == Class::IN && self.plan > first_plan();
+        let is_paced = |query: &Sent| query.question.class == Class::IN && self.plan.finds_rate_limits;
         let paced: Vec<_> = sent.iter().map(|(_, _, query)| is_paced(query)).collect();
         let timed: Vec<_> =
             sent.iter().filter(|(_, _, query)| is_paced(query)).map(|(_, exchange, _)| &**exchange).collect();
@@ -122,7 +134,7 @@ impl Transcript {
         touched.dedup();
         for position in touched {
             let series = &self.series[position];
-            let mut suspicions = suspicion::raise(position, series, self.plan > first_plan());
+            let mut suspicions = suspicion::raise(position, series, self.plan);
             suspicions.shrink_to_fit();
             if suspicions.is_empty() && !series.was_truncated() {
                 self.unusual.remove(&position);
@@ -137,9 +149,9 @@ impl Transcript {
     fn limit_error(&self, wave: &[&Exchange]) -> Option<Rcode> {
         let rcode = pace::limit_error_of(wave.last()?)?;
         let was_answered = |exchange: &Exchange| {
-            let query = Query::parse(&exchange.query).filter(|query| !query.question.name.has_capitals())?;
-            let (form, spelling) = Form::of(&query, exchange.transport);
-            self.series_of(&form)?.answer_to(&spelling)
+            let query = Sent::of(exchange).filter(|query| !query.question.name.has_capitals())?;
+            let (template, spelling) = Template::of(&query, self.plan);
+            self.series_of(&template)?.answer_to(&spelling)
         };
         let mut tail = wave.iter().rev().take_while(|exchange| pace::limit_error_of(exchange) == Some(rcode));
         let is_sign = tail.clone().count() >= TAIL_TO_LEARN || self.traits.limits_with == Some(rcode);
@@ -151,9 +163,9 @@ impl Transcript {
         self.traits.limits_with = Some(rcode);
         let mut touched = Vec::new();
         for (position, series) in self.series.iter_mut().enumerate() {
-            for sample in series.samples.iter_mut().filter(|_| series.form.protocol == Protocol::Udp) {
-                if matches!(sample.outcome, Outcome::Error(error) if error == rcode) {
-                    sample.silence = Some(Silence::Overload);
+            for attempt in series.attempts.iter_mut().filter(|_| series.template.carriage.protocol == Protocol::Udp) {
+                if matches!(attempt.outcome, Outcome::Error(error) if error == rcode) {
+                    attempt.silence = Some(Silence::Overload);
                     touched.push(position);
                 }
             }
@@ -166,30 +178,32 @@ impl Transcript {
         &mut self,
         position: usize,
         exchange: &Exchange,
-        query: Query,
+        query: Sent,
         silence: Option<Silence>,
         verifier: &Verifier,
     ) -> usize {
         let reply = exchange.reply.as_deref().and_then(Reply::parse);
-        let mut outcome = Outcome::of(exchange, &query, reply.as_ref(), &self.zone);
-        let (form, spelling) = Form::of(&query, exchange.transport);
+        let mut outcome = Outcome::of(exchange, &query, reply.as_ref(), &self.zone, self.plan);
+        let (template, spelling) = Template::of(&query, self.plan);
         if let (Outcome::Sound(answer), Some(reply)) = (&mut outcome, &reply) {
             self.note_keys(&query, reply);
             validate(&self.validator(verifier), exchange, &query, reply, answer);
         }
         self.queries += 1;
-        self.has_gap |= form.has_fresh_name() && !self.fresh_names.insert(query.question.name.wire().to_vec());
+        self.has_gap |= query.carriage.returns_cookie && query.server_cookie != self.traits.server_cookie;
+        self.has_gap |= template.has_made_up_name && !self.made_up_names.insert(query.question.name.wire().to_vec());
 
-        let at = *self.index.entry(form.key()).or_insert(self.series.len());
+        let at = *self.index.entry(template.key()).or_insert(self.series.len());
         if at == self.series.len() {
-            self.series.push(Series { form, samples: Vec::with_capacity(1), counts: true });
+            self.series.push(Series { template, attempts: Vec::with_capacity(1), counts: true });
         }
         let series = &mut self.series[at];
-        // IDs run without a break: within each series, and in the first plan over all of an address's queries.
-        let last_id = if self.plan > first_plan() { series.samples.last().map(|last| last.id) } else { self.last_id };
+        series.counts = true;
+        // IDs run without a break.
+        let last_id = if self.plan.marks_exchanges { series.attempts.last().map(|last| last.id) } else { self.last_id };
         self.has_gap |= last_id.is_some_and(|last| last.wrapping_add(1) != query.id);
         self.last_id = Some(query.id);
-        if series.samples.len() >= MAX_SAMPLES || series.spellings().len() > MAX_SPELLINGS {
+        if series.attempts.len() >= MAX_ATTEMPTS || series.spellings().len() > MAX_SPELLINGS {
             self.has_gap = true;
             return at;
         }
@@ -199,12 +213,13 @@ impl Transcript {
         {
             answer.records = first.records.clone();
         }
-        let echo = reply.as_ref().and_then(|reply| Echo::of(&query, reply, &outcome));
+        let echo = reply.as_ref().and_then(|reply| Echo::of(&query.question, reply, &outcome));
         let (&Exchange { role, fate, time_ms, .. }, rtt_ms) = (exchange, exchange.rtt_ms as f32);
-        if series.samples.len() < 4 {
-            series.samples.reserve_exact(1);
+        // Most series end with three or four.
+        if series.attempts.len() < 4 {
+            series.attempts.reserve_exact(1);
         }
-        series.samples.push(Sample {
+        series.attempts.push(Attempt {
             exchange: position,
             role,
             id: query.id,
@@ -222,7 +237,7 @@ impl Transcript {
         at
     }
 
-    fn note_keys(&mut self, query: &Query, reply: &Reply) {
+    fn note_keys(&mut self, query: &Sent, reply: &Reply) {
         let records = reply.answers(&self.zone, Type::DNSKEY).filter(|_| query.question.rtype == Type::DNSKEY);
         for key in records.filter_map(|record| Key::parse(&record.data)) {
             if self.keys.len() < MAX_KEYS && !self.keys.contains(&key) {
@@ -245,18 +260,18 @@ impl Transcript {
 
     fn validate_again(&mut self, evidence: &Exchanges, verifier: &Verifier) {
         let validator = Validator { zone: &self.zone, keys: &self.keys, verifier };
-        for sample in self.series.iter_mut().flat_map(|series| &mut series.samples) {
-            let Some(exchange) = evidence.get(sample.exchange) else { continue };
-            let messages = Query::parse(&exchange.query).zip(exchange.reply.as_deref().and_then(Reply::parse));
-            if let (Outcome::Sound(answer), Some((query, reply))) = (&mut sample.outcome, messages) {
+        for attempt in self.series.iter_mut().flat_map(|series| &mut series.attempts) {
+            let Some(exchange) = evidence.get(attempt.exchange) else { continue };
+            let messages = Sent::of(&exchange).zip(exchange.reply.as_deref().and_then(Reply::parse));
+            if let (Outcome::Sound(answer), Some((query, reply))) = (&mut attempt.outcome, messages) {
                 validate(&validator, &exchange, &query, &reply, answer);
             }
         }
     }
 
-    /// From now on, only the series of these forms are seen. New ones are, until the next call.
-    pub(crate) fn focus(&mut self, counts: impl Fn(&Form) -> bool) {
-        self.series.iter_mut().for_each(|series| series.counts = counts(&series.form));
+    /// From now on, only the series that concern the zone's server are seen, and any that gets another query.
+    pub(crate) fn focus(&mut self, zone: &Zone, server: &Server) {
+        self.series.iter_mut().for_each(|series| series.counts = server_test::concerns(zone, server, &series.template));
         self.differences.take();
     }
 
@@ -280,25 +295,26 @@ impl Transcript {
 
     /// The series about the zone, which leaves out class CH.
     pub(crate) fn zone_series(&self) -> impl Iterator<Item = &Series> {
-        self.series().filter(|series| series.form.class == Class::IN)
+        self.series().filter(|series| series.template.class == Class::IN)
     }
 
     pub(crate) fn series_at(&self, position: usize) -> &Series {
         &self.series[position]
     }
 
-    pub(crate) fn series_of(&self, form: &Form) -> Option<&Series> {
-        self.index.get(&form.key()).map(|position| &self.series[*position])
+    pub(crate) fn series_of(&self, template: &Template) -> Option<&Series> {
+        self.index.get(&template.key()).map(|position| &self.series[*position])
     }
 
     /// The series that ask this question in class IN, however they carry it.
-    pub(crate) fn series_for(&self, name: &Name, rtype: Type) -> impl Iterator<Item = &Series> {
-        let positions = self.index.range(FormKey::all_for(name, rtype));
+    pub(crate) fn series_for(&self, name: &Name, rtype: Type) -> impl Iterator<Item = &Series> + use<'_> {
+        let first = TemplateKey::first_for(name, rtype);
+        let positions = self.index.range(first.clone()..).take_while(move |(key, _)| key.same_question(&first));
         positions.map(|(_, position)| &self.series[*position]).filter(|series| series.counts)
     }
 
     /// The best answer to this question, from the first series that has one.
-    pub(crate) fn answer_for(&self, name: &Name, rtype: Type) -> Option<(&Sample, &Answer)> {
+    pub(crate) fn answer_for(&self, name: &Name, rtype: Type) -> Option<(&Attempt, &Answer)> {
         self.series_for(name, rtype).find_map(Series::control)
     }
 
@@ -313,9 +329,9 @@ impl Transcript {
     }
 }
 
-fn validate(validator: &Validator<'_>, exchange: &Exchange, query: &Query, reply: &Reply, answer: &mut Answer) {
+fn validate(validator: &Validator<'_>, exchange: &Exchange, query: &Sent, reply: &Reply, answer: &mut Answer) {
     // With or without AA: an answer that was not validated would seem sounder than the same one that was.
-    if query.edns == Edns::Dnssec && query.question.class == Class::IN {
+    if query.carriage.edns == Edns::Dnssec && query.question.class == Class::IN {
         answer.security = validator.validate(&query.question, reply, (exchange.time_ms / 1000) as u32);
     }
 }

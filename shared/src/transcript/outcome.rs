@@ -2,12 +2,16 @@
 
 use std::rc::Rc;
 
-use crate::dns::{Edns, Name, Query, Rcode, Record, Reply, Type, rdata};
+use crate::carriage::Sent;
+use crate::dns::{Edns, Name, Rcode, Record, Reply, Type, UDP_PAYLOAD, rdata};
 use crate::dnssec::{Flaw, Security};
-use crate::evidence::{Exchange, Protocol};
+use crate::evidence::Exchange;
+use crate::plan::Plan;
 
 /// With less room than this left in a datagram, a server may have left glue out to make it fit.
 const ROOM_FOR_GLUE: usize = 100;
+/// RFC 1035, section 4.2.1.
+const PAYLOAD_WITHOUT_EDNS: u16 = 512;
 
 #[derive(Debug, Clone)]
 pub(crate) enum Outcome {
@@ -15,6 +19,7 @@ pub(crate) enum Outcome {
     Unreadable,
     /// The reply has a question, and it is not the one that was asked.
     OtherQuestion,
+    /// Or BADCOOKIE, which also sends a client on to TCP if the server's cookie does not help (RFC 7873, section 5.3).
     Truncated,
     Error(Rcode),
     /// The server said something about the name.
@@ -57,6 +62,8 @@ pub(crate) enum Content {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Symptom {
     Silence,
+    /// It depends on size and load, so it counts only where TCP does not help.
+    Truncation,
     Unreadable,
     OtherQuestion,
     Error(Rcode),
@@ -75,12 +82,12 @@ pub(crate) enum Symptom {
 
 impl Outcome {
     /// `reply` is the exchange's, if that has a whole header.
-    pub(super) fn of(exchange: &Exchange, query: &Query, reply: Option<&Reply>, zone: &Name) -> Outcome {
+    pub(super) fn of(exchange: &Exchange, query: &Sent, reply: Option<&Reply>, zone: &Name, plan: &Plan) -> Outcome {
         let (Some(wire), sent) = (&exchange.reply, &query.question) else { return Self::Silent };
         let Some(reply) = reply.filter(|reply| reply.is_response()) else { return Self::Unreadable };
         if !reply.is_about(sent) {
             return if reply.readable { Self::OtherQuestion } else { Self::Unreadable };
-        } else if reply.is_truncated() {
+        } else if reply.is_truncated() || reply.rcode() == Rcode::BADCOOKIE {
             return Self::Truncated;
         } else if reply.rcode().is_error() {
             return Self::Error(reply.rcode());
@@ -97,20 +104,21 @@ impl Outcome {
             Some(_) if !reply.is_authoritative() => (Content::StrayReferral, answer),
             _ if reply.answers(&sent.name, Type::CNAME).any(targets_itself) => (Content::SelfAlias, answer),
             _ if reply.rcode() == Rcode::NXDOMAIN => (Content::NoName, answer),
+            _ if plan.reads_compact_denial && reply.denies_name(&sent.name) => (Content::NoName, answer),
             _ if answer.is_empty() => (Content::NoRecords, answer),
             _ => (Content::Records, answer),
         };
         let mut records: Vec<_> = records.into_iter().map(|record| Datum::of(record, &sent.name)).collect();
         records.sort();
         records.dedup();
-        let datagram = if query.edns == Edns::Off { 512 } else { 1232 };
+        let datagram = if query.carriage.edns == Edns::Off { PAYLOAD_WITHOUT_EDNS } else { UDP_PAYLOAD };
         Self::Sound(Answer {
             content,
             // A forwarder passes on the AA bit of a fresh reply and not of a cached one.
-            authoritative: reply.is_authoritative() && !query.recursion_desired && content != Content::Referral,
+            authoritative: reply.is_authoritative() && !query.carriage.recursion && content != Content::Referral,
             records: records.into(),
             security: Security::NotApplicable,
-            crowded: exchange.transport == Protocol::Udp && wire.len() + ROOM_FOR_GLUE > datagram,
+            crowded: !query.carriage.is_stream() && wire.len() + ROOM_FOR_GLUE > usize::from(datagram),
         })
     }
 
@@ -119,18 +127,17 @@ impl Outcome {
     }
 
     /// Whether a whole reply came, of whatever worth.
-    pub(crate) fn is_heard(&self) -> bool {
+    pub(crate) fn is_whole_reply(&self) -> bool {
         !matches!(self, Self::Silent | Self::Truncated)
     }
 
-    /// Truncation is never a symptom: it depends on size and load, and a client moves to TCP.
-    pub(super) fn symptom(&self, control: &Answer) -> Option<Symptom> {
+    pub(crate) fn symptom(&self, control: &Answer) -> Option<Symptom> {
         match self {
             Self::Silent => Some(Symptom::Silence),
             Self::Unreadable => Some(Symptom::Unreadable),
             Self::OtherQuestion => Some(Symptom::OtherQuestion),
             Self::Error(rcode) => Some(Symptom::Error(*rcode)),
-            Self::Truncated => None,
+            Self::Truncated => Some(Symptom::Truncation),
             Self::Sound(answer) => answer.other_content(control).or_else(|| {
                 let lost_authority = control.authoritative && !answer.authoritative;
                 let flaw = answer.flaw().filter(|_| control.flaw().is_none());
@@ -155,6 +162,7 @@ fn delegation<'r>(reply: &'r Reply, cut: &Name) -> Vec<&'r Record> {
 impl Datum {
     fn of(record: &Record, asked: &Name) -> Self {
         let mut data = rdata::folded(record.rtype, &record.data);
+        // The serial is the first of an SOA record's five numbers.
         if let (Type::SOA, Some(timers)) = (record.rtype, data.last_chunk_mut::<20>()) {
             timers[..4].fill(0);
         }
@@ -210,6 +218,7 @@ impl Symptom {
     pub(crate) fn id(self) -> &'static str {
         match self {
             Self::Silence => "silence",
+            Self::Truncation => "truncation",
             Self::Unreadable => "unreadable",
             Self::OtherQuestion => "other-question",
             Self::Error(_) => "error",
@@ -232,11 +241,11 @@ impl Symptom {
 
     /// Whether it hides what the server would have said about the name.
     pub(crate) fn is_failure(self) -> bool {
-        matches!(self, Self::Silence | Self::Unreadable | Self::OtherQuestion | Self::Error(_))
+        matches!(self, Self::Silence | Self::Truncation | Self::Unreadable | Self::OtherQuestion | Self::Error(_))
     }
 
     /// Whether it is a matter of which records came, and so may be a pool or a change.
-    pub(super) fn is_about_data(self) -> bool {
+    pub(crate) fn is_about_data(self) -> bool {
         matches!(self, Self::OtherData | Self::WrongReferral | Self::OtherGlue | Self::OtherDs)
     }
 }

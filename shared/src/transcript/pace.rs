@@ -9,13 +9,18 @@ use crate::evidence::{Exchange, Fate};
 
 /// Between the starts of two waves to a server that limits its rate: a little over the second that it counts in.
 pub(crate) const PACED_WAVE: Duration = Duration::from_millis(1050);
-/// A wave is never smaller.
+/// A wave is never smaller: two pairs of trials.
 const FEWEST_IN_WAVE: usize = 4;
-/// Queries lost at the end of a wave that show a limit: at first, and once one is known.
+/// Queries lost at the end of a wave that show a limit: at first, and once one is known. Loss takes fewer.
 pub(crate) const TAIL_TO_LEARN: usize = 3;
 const TAIL_TO_LOWER: usize = 2;
-/// After this many waves in a row within a limit, twice as much is tried.
+/// After this many waves in a row within a limit, twice as much is tried, in case loss only looked like a limit.
 const WAVES_TO_RAISE: u32 = 12;
+/// An address is given up after this many waves in a row with no reply. One that was never up gets a second try only.
+const SILENT_WAVES_IF_NEVER_UP: u32 = 2;
+const SILENT_WAVES: u32 = 5;
+/// Smaller waves than this, on average, may all have been lost by chance.
+const QUERIES_OF_SILENT_WAVE: usize = 3;
 
 /// What some servers give past their limit, in place of dropping queries.
 pub(super) const LIMIT_ERRORS: [Rcode; 2] = [Rcode::REFUSED, Rcode::SERVFAIL];
@@ -35,14 +40,20 @@ pub(crate) struct Pace {
     pub timed_out: Duration,
     pub held_up: Duration,
     /// The latest waves that got no reply at all, and their queries.
-    pub silent_waves: u32,
-    pub silent_queries: usize,
+    silent_waves: u32,
+    silent_queries: usize,
     waves_within_limit: u32,
     /// When each of the latest replies was asked for.
     replied_at_ms: VecDeque<u64>,
 }
 
 impl Pace {
+    /// Whether so much has gone unanswered that nothing more is sent.
+    pub(crate) fn is_lost(&self) -> bool {
+        let patience = if self.slowest_reply.is_some() { SILENT_WAVES } else { SILENT_WAVES_IF_NEVER_UP };
+        self.silent_waves >= patience && self.silent_queries >= QUERIES_OF_SILENT_WAVE * patience as usize
+    }
+
     /// Takes a wave in the order sent, and says what each silence in it means.
     ///
     /// With `limit_error`, the run of that error at its end counts as silence too.
@@ -79,7 +90,7 @@ impl Pace {
 
         let meaning = |position: usize| match last_reply {
             _ if overloaded && position + lost + lost / 4 >= wave.len() => Silence::Overload,
-            Some(last_reply) if position < last_reply => Silence::Chosen,
+            Some(last_reply) if position < last_reply => Silence::Ignored,
             _ => Silence::Unexplained,
         };
         let silences =
@@ -105,5 +116,34 @@ impl Pace {
         while self.replied_at_ms.front().is_some_and(|time_ms| time_ms.saturating_add(1000) <= began_ms) {
             self.replied_at_ms.pop_front();
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dns::Type;
+    use crate::fixtures::{answered, exchange, query};
+
+    /// `.` is a reply, and `x` a silence.
+    fn pace_after(waves: &[&str]) -> Pace {
+        let (reply, silence) = (answered(1, "example", Type::A, &[0; 4]), exchange(query(1, "example", Type::A), None));
+        let mut pace = Pace::default();
+        for wave in waves {
+            pace.add(&Vec::from_iter(wave.chars().map(|mark| if mark == '.' { &reply } else { &silence })), None);
+        }
+        pace
+    }
+
+    #[test]
+    fn a_limit_drops_the_end_of_a_wave_and_loss_does_not() {
+        assert_eq!(pace_after(&["......xxxx"]).limit, Some(6));
+        assert_eq!(pace_after(&["x..x..x..x"]).limit, None);
+    }
+
+    #[test]
+    fn an_address_that_was_up_is_waited_for_longer() {
+        assert!(pace_after(&["xxx", "xxx"]).is_lost());
+        assert!(!pace_after(&[".", "xxx", "xxx"]).is_lost());
     }
 }

@@ -3,11 +3,18 @@
 
 use super::{Answer, Series};
 use crate::dns::Name;
+use crate::plan::HashTest;
+use crate::spelling::{has_capitals_of, letter_places};
 
-/// Spellings of a question that tell the two apart.
-const SPELLINGS_TO_TELL: usize = 16;
-/// Of a pool of two, each member must have been given to this many spellings.
+/// Of a hash that picks four to one, so many growing spellings pass for a miss about once in 10,000 times.
+pub(crate) const GROWING_SPELLINGS: usize = 56;
+/// A name with fewer letters than this has too few spellings to tell.
+const FEWEST_LETTERS: usize = 5;
+/// What [`HashTest::RandomSpellings`] asked, and how many of them each member of a pool of two must have got.
+const RANDOM_SPELLINGS: usize = 16;
 const SPELLINGS_OF_MEMBER: usize = 3;
+/// Answers to each spelling that show a fixed default beside a pool. Trials must then bear it out.
+const ANSWERS_TO_TELL: usize = 3;
 
 /// How the records of an answer vary with the spelling.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,48 +26,86 @@ pub(crate) enum Variation {
 }
 
 /// How many spellings of this name are asked before other records are held against a server.
-pub(crate) fn spellings_to_tell(name: &Name) -> usize {
-    let letters = name.wire().iter().filter(|octet| octet.is_ascii_alphabetic()).count();
-    SPELLINGS_TO_TELL.min(1 << letters.saturating_sub(1).min(8))
+pub(crate) fn spellings_to_tell(name: &Name, test: HashTest) -> usize {
+    let half_of_all = 1 << name.letters().saturating_sub(1).min(8);
+    match test {
+        HashTest::None => 0,
+        HashTest::RandomSpellings => RANDOM_SPELLINGS.min(half_of_all),
+        HashTest::GrowingSpellings => GROWING_SPELLINGS.min(half_of_all + half_of_all / 2),
+    }
 }
 
-/// `explores` is false for a plan that asked no further spellings.
-pub(super) fn variation(series: &Series, control: &Answer, explores: bool) -> Variation {
+pub(super) fn variation(series: &Series, control: &Answer, test: HashTest) -> Variation {
     let is_as_first = |spelling: &Name, answer: &Answer| {
         series.answer_to(spelling).is_some_and(|(_, first)| first.records == answer.records)
     };
-    if !series.answers().all(|(sample, answer)| is_as_first(&sample.spelling, answer)) {
+    if !series.answers().all(|(attempt, answer)| is_as_first(&attempt.spelling, answer)) {
         return Variation::Other;
     }
-    let spellings = series.spellings();
+    let (name, spellings) = (&series.template.name, series.spellings());
     let answered = spellings.iter().filter_map(|spelling| Some((*spelling, series.answer_to(spelling)?.1)));
     let (foreign, usual): (Vec<_>, Vec<_>) =
         answered.partition(|(_, answer)| answer.records.iter().any(|record| !control.records.contains(record)));
     if foreign.iter().any(|(_, answer)| answer.records != foreign[0].1.records) {
         return Variation::Hashed;
-    } else if explores && spellings.len() < spellings_to_tell(&series.form.name) {
+    } else if spellings.len() < spellings_to_tell(name, test) {
         return Variation::Unexplored;
     }
-    let is_capital = |spelling: &Name, at: usize| spelling.wire()[at].is_ascii_uppercase();
-    let positions = 0..series.form.name.wire().len();
-    let fatal: Vec<_> = positions.filter(|at| !usual.iter().any(|(spelling, _)| is_capital(spelling, *at))).collect();
-    let follows_letters = foreign.iter().all(|(spelling, _)| fatal.iter().any(|at| is_capital(spelling, *at)));
-    let is_pool_of_two = foreign.len().min(usual.len()) >= SPELLINGS_OF_MEMBER && !follows_letters;
-    if is_pool_of_two { Variation::Hashed } else { Variation::Other }
+    let [foreign, usual] =
+        [foreign, usual].map(|answered| Vec::from_iter(answered.into_iter().map(|(spelling, _)| spelling)));
+    let is_miss = match test {
+        HashTest::GrowingSpellings => {
+            foreign.is_empty() || (name.letters() >= FEWEST_LETTERS && grows_worse(&foreign, &usual))
+        }
+        _ => foreign.len().min(usual.len()) < SPELLINGS_OF_MEMBER || has_fatal_letters(name, &foreign, &usual),
+    };
+    if is_miss { Variation::Other } else { Variation::Hashed }
+}
+
+/// Whether more capitals never bring the usual answer back. A server that takes either pure case is a miss too.
+fn grows_worse(foreign: &[&Name], usual: &[&Name]) -> bool {
+    let is_pure = |spelling: &&Name| !spelling.has_capitals() || !spelling.wire().iter().any(u8::is_ascii_lowercase);
+    usual.iter().all(is_pure)
+        || !foreign.iter().any(|foreign| usual.iter().any(|usual| has_capitals_of(usual, foreign)))
+}
+
+/// Whether each foreign answer went to a spelling with a capital that no usual one has.
+fn has_fatal_letters(name: &Name, foreign: &[&Name], usual: &[&Name]) -> bool {
+    let is_capital = |spelling: &Name, place: usize| spelling.wire()[place].is_ascii_uppercase();
+    let fatal: Vec<_> =
+        letter_places(name).filter(|place| !usual.iter().any(|usual| is_capital(usual, *place))).collect();
+    foreign.iter().all(|foreign| fatal.iter().any(|place| is_capital(foreign, *place)))
 }
 
 /// Whether `suspect` always gets the same records, and `control` draws from a pool that has none of them.
 pub(super) fn falls_to_default(series: &Series, suspect: &Name, control: &Name) -> bool {
-    const ENOUGH: usize = 3;
-    let answers = |spelling| series.spelled(spelling).filter_map(|sample| sample.outcome.answer()).collect::<Vec<_>>();
+    let answers =
+        |spelling| series.spelled(spelling).filter_map(|attempt| attempt.outcome.answer()).collect::<Vec<_>>();
     let (fixed, mut drawn) = (answers(suspect), answers(control));
     let is_outside = |answer: &&Answer| !answer.records.iter().any(|record| fixed[0].records.contains(record));
-    if fixed.len() < ENOUGH
+    if fixed.len() < ANSWERS_TO_TELL
         || fixed.iter().any(|answer| answer.records != fixed[0].records)
         || !drawn.iter().all(is_outside)
     {
         return false;
     }
     drawn.dedup_by(|one, other| one.records == other.records);
-    drawn.len() >= ENOUGH
+    drawn.len() >= ANSWERS_TO_TELL
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::name;
+
+    #[test]
+    fn a_miss_is_never_cured_by_more_capitals() {
+        let holds = |foreign: &[&str], usual: &[&str]| {
+            let [foreign, usual] = [foreign, usual].map(|all| Vec::from_iter(all.iter().map(|text| name(text))));
+            grows_worse(&Vec::from_iter(&foreign), &Vec::from_iter(&usual))
+        };
+        assert!(holds(&["ABc", "ABC"], &["abc", "Abc", "aBC"]));
+        assert!(holds(&["Abc", "ABc"], &["abc", "ABC"]));
+        assert!(!holds(&["Abc", "ABC"], &["abc", "ABc"]));
+    }
 }

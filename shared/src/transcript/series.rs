@@ -1,15 +1,16 @@
-//! Every query of one form to one address, and what came of each.
+//! Every query of one template to one address, and what came of each.
 
-use super::{Answer, Form, Outcome};
-use crate::dns::{Name, Query, Reply};
+use super::{Answer, Outcome, Template};
+use crate::dns::{Name, Question, Reply};
 use crate::evidence::{Fate, Role};
 
-pub(crate) struct Sample {
+/// One query, and what came of it.
+pub(crate) struct Attempt {
     /// Its position in the evidence.
     pub exchange: usize,
     pub role: Role,
     pub id: u16,
-    /// Of its form's name.
+    /// Of its template's name.
     pub spelling: Name,
     pub fate: Fate,
     pub outcome: Outcome,
@@ -17,8 +18,8 @@ pub(crate) struct Sample {
     pub echo: Option<Echo>,
     /// If no reply came, or only the error of a rate limit, what the rest of its wave says of that.
     pub silence: Option<Silence>,
-    pub(super) rtt_ms: f32,
-    pub(super) time_ms: u64,
+    pub rtt_ms: f32,
+    pub time_ms: u64,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,17 +32,17 @@ pub(crate) enum Echo {
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Silence {
     /// A later query of the wave got a reply, so the server was listening.
-    Chosen,
+    Ignored,
     Unexplained,
     /// The server had stopped taking queries, as one does at its rate limit.
     Overload,
 }
 
 impl Echo {
-    pub(super) fn of(query: &Query, reply: &Reply, outcome: &Outcome) -> Option<Echo> {
+    pub(super) fn of(sent: &Question, reply: &Reply, outcome: &Outcome) -> Option<Echo> {
         match &reply.question {
-            _ if !reply.is_about(&query.question) => None,
-            Some(echoed) if echoed.name.same_spelling(&query.question.name) => Some(Self::Exact),
+            _ if !reply.is_about(sent) => None,
+            Some(echoed) if echoed.name.same_spelling(&sent.name) => Some(Self::Exact),
             Some(_) => Some(Self::Respelled),
             None => outcome
                 .answer()
@@ -52,9 +53,9 @@ impl Echo {
 }
 
 pub(crate) struct Series {
-    pub form: Form,
+    pub template: Template,
     /// In the order sent.
-    pub samples: Vec<Sample>,
+    pub attempts: Vec<Attempt>,
     /// Whether what it shows is held against the server.
     pub(super) counts: bool,
 }
@@ -63,38 +64,45 @@ impl Series {
     /// In the order first asked.
     pub(crate) fn spellings(&self) -> Vec<&Name> {
         let mut spellings: Vec<&Name> = Vec::new();
-        for sample in &self.samples {
-            if !spellings.iter().any(|known| known.same_spelling(&sample.spelling)) {
-                spellings.push(&sample.spelling);
+        for attempt in &self.attempts {
+            if !spellings.iter().any(|known| known.same_spelling(&attempt.spelling)) {
+                spellings.push(&attempt.spelling);
             }
         }
         spellings
     }
 
-    pub(crate) fn spelled<'a>(&'a self, spelling: &'a Name) -> impl Iterator<Item = &'a Sample> + Clone {
-        self.samples.iter().filter(|sample| sample.spelling.same_spelling(spelling))
+    pub(crate) fn spelled<'a>(&'a self, spelling: &'a Name) -> impl Iterator<Item = &'a Attempt> + Clone {
+        self.attempts.iter().filter(|attempt| attempt.spelling.same_spelling(spelling))
     }
 
-    pub(crate) fn answers(&self) -> impl Iterator<Item = (&Sample, &Answer)> {
-        self.samples.iter().filter_map(|sample| Some((sample, sample.outcome.answer()?)))
+    pub(crate) fn answers(&self) -> impl Iterator<Item = (&Attempt, &Answer)> {
+        self.attempts.iter().filter_map(|attempt| Some((attempt, attempt.outcome.answer()?)))
     }
 
     /// The first sound answer to this spelling.
-    pub(crate) fn answer_to(&self, spelling: &Name) -> Option<(&Sample, &Answer)> {
-        self.answers().find(|(sample, _)| sample.spelling.same_spelling(spelling))
+    pub(crate) fn answer_to(&self, spelling: &Name) -> Option<(&Attempt, &Answer)> {
+        self.answers().find(|(attempt, _)| attempt.spelling.same_spelling(spelling))
     }
 
     /// The first answer of the spelling that does best; of lower case, if none does better.
-    pub(crate) fn control(&self) -> Option<(&Sample, &Answer)> {
+    pub(crate) fn control(&self) -> Option<(&Attempt, &Answer)> {
         let firsts = self.spellings().into_iter().rev().filter_map(|spelling| self.answer_to(spelling));
-        firsts.max_by_key(|(sample, answer)| (answer.rank(), !sample.spelling.has_capitals()))
+        firsts.max_by_key(|(attempt, answer)| (answer.rank(), !attempt.spelling.has_capitals()))
     }
 
     pub(crate) fn was_truncated(&self) -> bool {
-        self.samples.iter().any(|sample| matches!(sample.outcome, Outcome::Truncated))
+        self.attempts.iter().any(|attempt| matches!(attempt.outcome, Outcome::Truncated))
     }
 
-    pub(super) fn position_of(&self, sample: &Sample) -> usize {
-        self.samples.iter().position(|other| other.exchange == sample.exchange).unwrap_or(0)
+    /// Whether this spelling has been given different records at different times.
+    pub(crate) fn varies(&self, spelling: &Name) -> bool {
+        let mut answers = self.spelled(spelling).filter_map(|attempt| attempt.outcome.answer());
+        let Some(first) = answers.next() else { return false };
+        answers.any(|answer| answer.content == first.content && answer.records != first.records)
+    }
+
+    pub(super) fn position_of(&self, attempt: &Attempt) -> usize {
+        self.attempts.iter().position(|other| other.exchange == attempt.exchange).unwrap_or(0)
     }
 }

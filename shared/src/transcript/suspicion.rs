@@ -3,28 +3,30 @@
 use std::ops::Add;
 
 use super::pool::{self, Variation};
-use super::{Answer, Outcome, Sample, Series, Silence, Symptom};
+use super::{Answer, Attempt, Outcome, Series, Silence, Symptom};
 use crate::dns::Name;
 use crate::evidence::{Fate, Role};
+use crate::plan::Plan;
 
-/// What one pair in which only the control shows the symptom takes off the score.
+/// What one pair in which only the control shows the symptom takes off the score. See [`TrialCounts::score`].
 const REVERSAL_COST: i32 = 4;
-/// The two queries of a pair leave within this time of each other.
+/// The two queries of a pair leave within this time of each other, so that no change of the zone lies between them.
 const MOST_APART_MS: u64 = 500;
-/// A silence counts against a spelling after twice the slowest reply to that question, within these bounds.
+/// A silence counts against a spelling after twice the slowest reply to that question, within these bounds. Each is a
+/// little under a timeout that a check uses.
 const SHORTEST_WAIT_MS: f32 = 450.0;
 const LONGEST_WAIT_MS: f32 = 1900.0;
 
 /// Trials, by which of the pair showed the symptom. A coin decides which is sent first.
 #[derive(Debug, Clone, Copy, Default)]
-pub(crate) struct Tally {
+pub(crate) struct TrialCounts {
     pub suspect_only: i32,
     pub control_only: i32,
     pub both: i32,
     pub neither: i32,
 }
 
-impl Tally {
+impl TrialCounts {
     pub(crate) fn pairs(self) -> i32 {
         self.suspect_only + self.control_only + self.both + self.neither
     }
@@ -36,11 +38,11 @@ impl Tally {
     }
 }
 
-impl Add for Tally {
-    type Output = Tally;
+impl Add for TrialCounts {
+    type Output = TrialCounts;
 
-    fn add(self, other: Tally) -> Tally {
-        Tally {
+    fn add(self, other: TrialCounts) -> TrialCounts {
+        TrialCounts {
             suspect_only: self.suspect_only + other.suspect_only,
             control_only: self.control_only + other.control_only,
             both: self.both + other.both,
@@ -51,7 +53,7 @@ impl Add for Tally {
 
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Suspicion {
-    /// Positions in the transcript's series, and in that one's samples.
+    /// Positions in the transcript's series, and in that one's attempts.
     pub series: usize,
     pub suspect: usize,
     pub control: usize,
@@ -59,7 +61,9 @@ pub(crate) struct Suspicion {
     pub variation: Variation,
     /// Whether the spelling that works is lower case.
     pub lower_works: bool,
-    pub tally: Tally,
+    pub trials: TrialCounts,
+    /// It is about records, and the control spelling itself gets now these and now those.
+    pub is_in_pool: bool,
     /// The suspect spelling has never done as well as the control.
     pub persistent: bool,
     /// The control spelling has shown the symptom too, at some time.
@@ -68,13 +72,13 @@ pub(crate) struct Suspicion {
     pub tried: usize,
 }
 
-/// Every suspicion that one series raises. `explores` is false for a plan that never asked further spellings.
-pub(super) fn raise(position: usize, series: &Series, explores: bool) -> Vec<Suspicion> {
+/// Every suspicion that one series raises.
+pub(super) fn raise(position: usize, series: &Series, plan: &Plan) -> Vec<Suspicion> {
     let Some((control, reference)) = series.control() else { return Vec::new() };
     let mut variation = None;
     let mut raised = Vec::new();
     for spelling in series.spellings().into_iter().filter(|spelling| !spelling.same_spelling(&control.spelling)) {
-        for (suspect, symptom) in symptoms(series, spelling, reference, &control.spelling) {
+        for (suspect, symptom) in symptoms(series, spelling, reference, &control.spelling, plan) {
             let mut suspicion = Suspicion {
                 series: position,
                 suspect: series.position_of(suspect),
@@ -82,12 +86,13 @@ pub(super) fn raise(position: usize, series: &Series, explores: bool) -> Vec<Sus
                 symptom,
                 variation: match symptom {
                     Symptom::OtherData => {
-                        *variation.get_or_insert_with(|| pool::variation(series, reference, explores))
+                        *variation.get_or_insert_with(|| pool::variation(series, reference, plan.hash_test))
                     }
                     _ => Variation::Other,
                 },
                 lower_works: !control.spelling.has_capitals(),
-                tally: Tally::default(),
+                trials: TrialCounts::default(),
+                is_in_pool: symptom.is_about_data() && series.varies(&control.spelling),
                 persistent: true,
                 control_showed: false,
                 tried: 0,
@@ -99,43 +104,45 @@ pub(super) fn raise(position: usize, series: &Series, explores: bool) -> Vec<Sus
     raised
 }
 
-/// Each symptom of one spelling, with the sample that first showed it.
+/// Each symptom of one spelling, with the attempt that first showed it.
 fn symptoms<'a>(
     series: &'a Series,
     spelling: &'a Name,
     reference: &Answer,
     control: &Name,
-) -> Vec<(&'a Sample, Symptom)> {
-    let mut symptoms: Vec<(&Sample, Symptom)> = Vec::new();
-    for sample in series.spelled(spelling) {
+    plan: &Plan,
+) -> Vec<(&'a Attempt, Symptom)> {
+    let mut symptoms: Vec<(&Attempt, Symptom)> = Vec::new();
+    for attempt in series.spelled(spelling) {
         let is_suspect = |symptom: &Symptom| match symptom {
-            _ if sample.silence == Some(Silence::Overload) => false,
+            _ if attempt.silence == Some(Silence::Overload) => false,
             // Silence beside truncation is how rate limiting looks too, and the question has moved to TCP.
             Symptom::Silence => !series.was_truncated(),
+            Symptom::Truncation => plan.tries_truncation && !control.has_capitals(),
             // These are different names, to which a wildcard may rightly give different records.
-            Symptom::OtherData => !series.form.has_fresh_name(),
+            Symptom::OtherData => !series.template.has_made_up_name,
             _ => true,
         };
-        let symptom = sample.outcome.symptom(reference).filter(is_suspect);
+        let symptom = attempt.outcome.symptom(reference).filter(is_suspect);
         let symptom = symptom.filter(|symptom| symptoms.iter().all(|(_, known)| known != symptom));
-        symptoms.extend(symptom.map(|symptom| (sample, symptom)));
+        symptoms.extend(symptom.map(|symptom| (attempt, symptom)));
         if symptom == Some(Symptom::OtherData) && pool::falls_to_default(series, spelling, control) {
-            symptoms.push((sample, Symptom::FixedData));
+            symptoms.push((attempt, Symptom::FixedData));
         }
         // A failure may hide a wrong answer, so the search goes on to the first sound one.
-        if sample.outcome.answer().is_some() {
+        if attempt.outcome.answer().is_some() {
             break;
         }
     }
     symptoms
 }
 
-/// The samples two by two, as they were sent.
+/// The attempts two by two, as they were sent.
 ///
 /// No stamp covers a role. So neighbours that are not marked as trials are paired too, and count in the server's favour.
-fn pairs(samples: &[Sample]) -> Vec<&[Sample]> {
-    let are_trials = |pair: &[Sample]| pair.iter().all(|sample| sample.role == Role::Trial);
-    let (mut pairs, mut rest) = (Vec::new(), samples);
+fn pairs(attempts: &[Attempt]) -> Vec<&[Attempt]> {
+    let are_trials = |pair: &[Attempt]| pair.iter().all(|attempt| attempt.role == Role::Trial);
+    let (mut pairs, mut rest) = (Vec::new(), attempts);
     while !rest.is_empty() {
         let precedes_trials = !rest.get(..2).is_some_and(are_trials) && rest.get(1..3).is_some_and(are_trials);
         let (pair, after) = rest.split_at(if precedes_trials { 1 } else { rest.len().min(2) });
@@ -145,7 +152,7 @@ fn pairs(samples: &[Sample]) -> Vec<&[Sample]> {
     pairs
 }
 
-fn is_fair_trial(suspect: &Sample, control: &Sample, slowest_reply_ms: f32) -> bool {
+fn is_fair_trial(suspect: &Attempt, control: &Attempt, slowest_reply_ms: f32) -> bool {
     let fair_wait_ms = (2.0 * slowest_reply_ms).clamp(SHORTEST_WAIT_MS, LONGEST_WAIT_MS);
     let waited = suspect.rtt_ms > slowest_reply_ms && suspect.rtt_ms >= fair_wait_ms;
     (suspect.role, control.role) == (Role::Trial, Role::Trial)
@@ -155,40 +162,41 @@ fn is_fair_trial(suspect: &Sample, control: &Sample, slowest_reply_ms: f32) -> b
 
 impl Suspicion {
     fn weigh(&mut self, series: &Series, reference: &Answer) {
-        let (first_suspect, first_control) = (&series.samples[self.suspect], &series.samples[self.control]);
+        let (first_suspect, first_control) = (&series.attempts[self.suspect], &series.attempts[self.control]);
         let raised_at = first_suspect.exchange.max(first_control.exchange);
-        let replies = series.samples.iter().filter(|sample| sample.fate == Fate::Replied);
-        let slowest_reply_ms = replies.map(|sample| sample.rtt_ms).fold(0.0, f32::max);
+        let replies = series.attempts.iter().filter(|attempt| attempt.fate == Fate::Replied);
+        let slowest_reply_ms = replies.map(|attempt| attempt.rtt_ms).fold(0.0, f32::max);
         // What the control has answered so far. Data is "other" only if it is none of these, which is how a pool,
         // a round robin or a changed zone clears itself.
         let mut usual = vec![reference];
-        for pair in pairs(&series.samples) {
-            let find = |like: &Sample| pair.iter().find(|sample| sample.spelling.same_spelling(&like.spelling));
+        for pair in pairs(&series.attempts) {
+            let find = |like: &Attempt| pair.iter().find(|attempt| attempt.spelling.same_spelling(&like.spelling));
             let (suspect, control) = (find(first_suspect), find(first_control));
-            let shows = |sample: Option<&Sample>| self.shown_by(&sample?.outcome, first_suspect, reference, &usual);
+            let shows = |attempt: Option<&Attempt>| self.shown_by(&attempt?.outcome, first_suspect, reference, &usual);
             let shown = (shows(suspect), shows(control));
             if let Some((suspect, control)) = suspect.zip(control).filter(|_| pair[0].exchange > raised_at) {
                 self.tried += 1;
                 match shown {
                     (Some(true), Some(false)) if is_fair_trial(suspect, control, slowest_reply_ms) => {
-                        self.tally.suspect_only += 1
+                        self.trials.suspect_only += 1
                     }
-                    (Some(false), Some(true)) => self.tally.control_only += 1,
-                    (Some(true), Some(true)) => self.tally.both += 1,
-                    (Some(false), Some(false)) => self.tally.neither += 1,
+                    (Some(false), Some(true)) => self.trials.control_only += 1,
+                    (Some(true), Some(true)) => self.trials.both += 1,
+                    (Some(false), Some(false)) => self.trials.neither += 1,
                     _ => {}
                 }
             }
             self.control_showed |= shown.1 == Some(true);
-            let controls = pair.iter().filter(|sample| sample.spelling.same_spelling(&first_control.spelling));
-            usual.extend(controls.filter_map(|sample| sample.outcome.answer()));
+            let controls = pair.iter().filter(|attempt| attempt.spelling.same_spelling(&first_control.spelling));
+            usual.extend(controls.filter_map(|attempt| attempt.outcome.answer()));
         }
-        let cleared = |sample: &Sample| self.shown_by(&sample.outcome, first_suspect, reference, &usual) == Some(false);
+        let cleared =
+            |attempt: &Attempt| self.shown_by(&attempt.outcome, first_suspect, reference, &usual) == Some(false);
         self.persistent = !series.spelled(&first_suspect.spelling).any(cleared);
     }
 
     /// `None` if truncation or another failure hides it.
-    fn shown_by(&self, outcome: &Outcome, first: &Sample, reference: &Answer, usual: &[&Answer]) -> Option<bool> {
+    fn shown_by(&self, outcome: &Outcome, first: &Attempt, reference: &Answer, usual: &[&Answer]) -> Option<bool> {
         let shown = outcome.symptom(reference) == Some(self.symptom);
         match outcome {
             Outcome::Sound(answer) if self.symptom == Symptom::FixedData => {
@@ -198,7 +206,7 @@ impl Suspicion {
                 Some(shown && usual.iter().all(|known| known.records != answer.records))
             }
             Outcome::Sound(_) => Some(shown),
-            Outcome::Truncated => None,
+            Outcome::Truncated => shown.then_some(true),
             _ if self.symptom == Symptom::Silence => Some(shown),
             _ => shown.then_some(true),
         }

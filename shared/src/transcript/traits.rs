@@ -1,9 +1,10 @@
 //! What an address has shown of itself, over all its replies in class IN.
 
 use super::pace::LIMIT_ERRORS;
-use super::{Content, MAX_SAMPLES, Outcome, Series, Silence};
+use super::{Content, MAX_ATTEMPTS, Outcome, Series, Silence};
+use crate::carriage::server_cookie;
 use crate::dns::{Edns, Rcode, Reply, Type};
-use crate::evidence::{Fate, Protocol};
+use crate::evidence::Fate;
 
 #[derive(Default)]
 pub(crate) struct Traits {
@@ -22,6 +23,8 @@ pub(crate) struct Traits {
     pub(super) limits_with: Option<Rcode>,
     /// REFUSED or SERVFAIL, this many times in a row, is the last that it has said over UDP.
     pub errors_in_a_row: usize,
+    /// The cookie that it has asked to be sent, with BADCOOKIE. Empty if it has not.
+    pub server_cookie: Vec<u8>,
     pub signs: bool,
     pub uses_nsec: bool,
     /// The last series whose lower case it answered over UDP.
@@ -29,13 +32,13 @@ pub(crate) struct Traits {
 }
 
 impl Traits {
-    /// Takes in the last sample of a series.
+    /// Takes in the last attempt of a series.
     pub(super) fn note(&mut self, position: usize, series: &Series, reply: Option<&Reply>) {
-        let Some(sample) = series.samples.last() else { return };
+        let Some(attempt) = series.attempts.last() else { return };
         let has_type = |rtype| {
             reply.iter().flat_map(|reply| reply.answer.iter().chain(&reply.authority)).any(|r| r.rtype == rtype)
         };
-        let answer = sample.outcome.answer();
+        let answer = attempt.outcome.answer();
         self.answers |= answer.is_some_and(|answer| {
             answer.authoritative
                 || !answer.records.is_empty()
@@ -43,20 +46,25 @@ impl Traits {
         });
         self.signs |= has_type(Type::RRSIG);
         self.uses_nsec |= has_type(Type::NSEC);
-        if series.form.protocol == Protocol::Tcp {
+        if let Some(refusal) = reply.filter(|reply| reply.rcode() == Rcode::BADCOOKIE && self.server_cookie.is_empty())
+        {
+            self.server_cookie = server_cookie(refusal).unwrap_or_default();
+        }
+        if series.template.carriage.is_stream() {
             return;
         }
-        let may_be_limited = matches!(sample.outcome, Outcome::Error(rcode) if LIMIT_ERRORS.contains(&rcode));
+        let may_be_limited = matches!(attempt.outcome, Outcome::Error(rcode) if LIMIT_ERRORS.contains(&rcode));
         self.errors_in_a_row = if may_be_limited { self.errors_in_a_row + 1 } else { 0 };
-        self.is_up |= sample.fate == Fate::Replied;
-        let speaks = answer.is_some() || matches!(sample.outcome, Outcome::Truncated);
-        *(if series.form.edns == Edns::Off { &mut self.speaks_plain } else { &mut self.speaks_edns }) |= speaks;
-        let mut alike = series.spelled(&sample.spelling);
+        self.is_up |= attempt.fate == Fate::Replied;
+        let speaks = answer.is_some() || matches!(attempt.outcome, Outcome::Truncated);
+        *(if series.template.carriage.edns == Edns::Off { &mut self.speaks_plain } else { &mut self.speaks_edns }) |=
+            speaks;
+        let mut alike = series.spelled(&attempt.spelling);
         self.loses_queries |= alike.clone().any(|each| each.fate == Fate::Replied)
-            && alike.any(|each| each.silence == Some(Silence::Chosen));
-        if !sample.spelling.has_capitals() {
-            self.is_strained |= !sample.outcome.is_heard() && series.answer_to(&sample.spelling).is_some();
-            if answer.is_some() && series.samples.len() < MAX_SAMPLES / 2 {
+            && alike.any(|each| each.silence == Some(Silence::Ignored));
+        if !attempt.spelling.has_capitals() {
+            self.is_strained |= !attempt.outcome.is_whole_reply() && series.answer_to(&attempt.spelling).is_some();
+            if answer.is_some() && series.attempts.len() < MAX_ATTEMPTS / 2 {
                 self.last_answered = Some(position);
             }
         }

@@ -80,6 +80,7 @@ impl Request {
             role,
             wave,
             zone: None,
+            resent: false,
         }
     }
 }

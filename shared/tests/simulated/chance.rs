@@ -7,7 +7,7 @@ use dnscase_shared::Verdict;
 use dnscase_shared::dns::{Rcode, Type};
 use fastrand::Rng;
 
-use crate::network::{Network, subject, zone};
+use crate::network::{MOST_TO_ADDRESS, Network, subject, zone};
 
 const SEEDS: u64 = 1000;
 
@@ -30,7 +30,7 @@ fn count(behaviour: Behaviour) -> impl Fn(Verdict) -> u64 {
         let mut state = State { luck: rng.usize(..), rng, count: 0, second: 0 };
         let network = Network::where_ns2(zone(), move |asked| behaviour(asked, &mut state));
         let report = network.check_with(subject("example.test"), seed).unwrap();
-        assert!(report.servers.iter().all(|server| server.queries <= 300), "seed {seed}");
+        assert!(report.servers.iter().all(|server| server.queries <= MOST_TO_ADDRESS), "seed {seed}");
         *verdicts.entry(report.verdict).or_insert(0) += 1;
     }
     println!("{}: {verdicts:?}", std::thread::current().name().unwrap_or_default());

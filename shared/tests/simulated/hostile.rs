@@ -5,13 +5,13 @@ use dnscase_shared::dns::{Class, Record, Type};
 use dnscase_shared::export::{Exporter, Format, Options};
 use dnscase_shared::{Report, Verdict};
 
-use crate::network::{NS1, NS2, Network, ROOT, serious, subject, zone};
+use crate::network::{MOST_TO_ADDRESS, NS1, NS2, Network, ROOT, serious, subject, zone};
 
 fn report(damage: impl FnMut(&Asked<'_>) -> Option<Vec<u8>> + Send + 'static) -> Report {
     let report =
         Network::serving(zone()).with(NS2, Nameserver::new([zone().signed(Denial::Nsec3)]).sending(damage)).report();
     assert!(Exporter::one(Format::Html, Options::default(), &report).ends_with("</html>\n"));
-    assert!(report.servers[1].queries <= 300);
+    assert!(report.servers[1].queries <= MOST_TO_ADDRESS);
     report
 }
 

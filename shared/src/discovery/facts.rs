@@ -1,0 +1,458 @@
+//! What each address has replied to questions in lower case, kept as the facts that discovery needs.
+//!
+//! Every fact has its sender. Discovery believes only the senders that it has reached, in whatever order they replied.
+
+use std::collections::BTreeSet;
+use std::fmt;
+use std::net::{IpAddr, SocketAddr};
+
+use super::agenda::Topic;
+use crate::carriage::Sent;
+use crate::collections::Map;
+use crate::dns::{Class, Name, Question, Rcode, Record, Reply, Type};
+use crate::evidence::{Exchange, Fate};
+use crate::plan::Plan;
+
+/// One more of each than discovery follows, so that it can tell when there are too many.
+const MAX_TARGETS: usize = 33;
+const MAX_ADDRESSES: usize = 65;
+/// One silence may be a lost datagram.
+const SILENCES_TO_FAIL: u8 = 2;
+/// With no reply at all, this many are more than loss explains.
+const SILENCES_TO_DIE: u8 = 6;
+
+/// What a question has got from one address, from least to most.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum ReplyKind {
+    Unasked,
+    /// Silence or truncation, so far.
+    Pending,
+    Failure,
+    NoName,
+    Referral,
+    /// With records or without.
+    Answer,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Family {
+    Ipv4,
+    Ipv6,
+}
+
+impl Family {
+    pub(crate) fn of(address: SocketAddr) -> Self {
+        if address.is_ipv4() { Self::Ipv4 } else { Self::Ipv6 }
+    }
+}
+
+impl fmt::Display for Family {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if *self == Self::Ipv4 { "IPv4" } else { "IPv6" })
+    }
+}
+
+/// One question at one address.
+pub(super) struct QuestionFacts {
+    pub server: SocketAddr,
+    rtype: Type,
+    kind: ReplyKind,
+    silences: u8,
+    pub has_records: bool,
+    pub was_asked_with_capitals: bool,
+    pub addresses: Vec<IpAddr>,
+    pub targets: Vec<Target>,
+}
+
+/// The host of an MX, SRV, HTTPS or SVCB record.
+pub(super) struct Target {
+    /// As it is spelled.
+    pub host: Name,
+    /// The client asks it for the record's own type too (RFC 9460, section 2.4.2).
+    pub is_alias_mode: bool,
+}
+
+/// A nameserver's name as it is spelled, and the addresses that came with it.
+pub(super) struct Host {
+    pub name: Name,
+    pub glue: Vec<IpAddr>,
+}
+
+/// The NS records that one address gives for a zone.
+pub(super) struct NsSet {
+    pub server: SocketAddr,
+    pub hosts: Vec<Host>,
+    /// In a referral, and not as an answer.
+    pub referred: bool,
+    pub has_ds: bool,
+}
+
+pub(super) struct Alias {
+    pub server: SocketAddr,
+    /// As it is spelled.
+    pub target: Name,
+    pub by_dname: bool,
+}
+
+/// An SOA record's owner, by the word of one address.
+pub(super) struct Apex {
+    pub server: SocketAddr,
+    pub authoritative: bool,
+}
+
+/// What an address does whatever it is asked.
+#[derive(Default, Clone, Copy, PartialEq)]
+pub(super) struct ServerFacts {
+    /// Why nothing can be sent to it.
+    pub blocked: Option<Fate>,
+    pub recursion_forbidden: bool,
+    pub tried: bool,
+    replied: bool,
+    silences: u8,
+    pub gave_usable_reply: bool,
+    /// These two are about queries that do not ask for recursion.
+    pub gave_authority: bool,
+    pub offered_recursion_instead: bool,
+    pub respelled: bool,
+    /// What the name that was typed got in a spelling with capitals.
+    pub typed_in_capitals: Option<ReplyKind>,
+}
+
+impl ServerFacts {
+    /// Whether no question to it will get a reply.
+    pub(super) fn is_lost(self) -> bool {
+        self.blocked.is_some() || (!self.replied && self.silences >= SILENCES_TO_DIE)
+    }
+}
+
+/// The keys are names in lower case, in wire form.
+pub(crate) struct Facts {
+    typed: Name,
+    plan: &'static Plan,
+    questions: Map<Vec<u8>, Vec<QuestionFacts>>,
+    ns_sets: Map<Vec<u8>, Vec<NsSet>>,
+    aliases: Map<Vec<u8>, Vec<Alias>>,
+    apexes: Map<Vec<u8>, Vec<Apex>>,
+    servers: Map<SocketAddr, ServerFacts>,
+    pub(super) families_tried: BTreeSet<Family>,
+    pub(super) families_replied: BTreeSet<Family>,
+    /// Some reply has repeated a question with capitals exactly.
+    pub(super) capitals_were_echoed: bool,
+    news: BTreeSet<Topic>,
+    lost_addresses: Vec<SocketAddr>,
+}
+
+impl Facts {
+    pub(crate) fn new(typed: &Name, plan: &'static Plan) -> Self {
+        Self {
+            typed: typed.clone(),
+            plan,
+            questions: Map::default(),
+            ns_sets: Map::default(),
+            aliases: Map::default(),
+            apexes: Map::default(),
+            servers: Map::default(),
+            families_tried: BTreeSet::new(),
+            families_replied: BTreeSet::new(),
+            capitals_were_echoed: false,
+            news: BTreeSet::new(),
+            lost_addresses: Vec::new(),
+        }
+    }
+
+    pub(crate) fn learn(&mut self, exchange: &Exchange) {
+        let Some(sent) = Sent::of(exchange).filter(|sent| sent.question.class == Class::IN && !exchange.resent) else {
+            return;
+        };
+        let (server, question) = (exchange.server(), &sent.question);
+        let reply = exchange.reply.as_deref().and_then(Reply::parse).filter(|reply| reply.is_about(question));
+        let kind = match &reply {
+            Some(reply) => self.kind_of(question, reply),
+            None if exchange.fate == Fate::Silent => ReplyKind::Pending,
+            None => ReplyKind::Failure,
+        };
+        self.note_server(exchange, &sent, reply.as_ref(), kind);
+        let usable = reply.as_ref().filter(|_| kind > ReplyKind::Failure);
+        // A server that only rejects a feature has not failed the question.
+        if !exchange.fate.was_sent() || (sent.carriage.has_features() && usable.is_none()) {
+            return;
+        }
+        if !sent.has_made_up_type() {
+            self.note_question(exchange, question, usable, kind);
+        }
+        if let Some(reply) = usable.filter(|_| !question.name.has_capitals()) {
+            self.note_ns_set(server, question, reply);
+            self.note_alias(server, &question.name, reply);
+            self.note_apex(server, reply);
+        }
+    }
+
+    fn kind_of(&self, question: &Question, reply: &Reply) -> ReplyKind {
+        let has_soa = reply.authority.iter().any(|record| record.rtype == Type::SOA);
+        if reply.is_truncated() {
+            ReplyKind::Pending
+        } else if reply.rcode().is_error() || !reply.readable {
+            ReplyKind::Failure
+        } else if !reply.answer.is_empty() {
+            // An alias to a name that does not exist gets NXDOMAIN, yet the alias exists.
+            ReplyKind::Answer
+        } else if reply.rcode() == Rcode::NXDOMAIN
+            || (self.plan.reads_compact_denial && reply.denies_name(&question.name))
+        {
+            ReplyKind::NoName
+        } else if reply.is_authoritative() || has_soa {
+            ReplyKind::Answer
+        } else if reply.referral(&question.name).is_some_and(|zone| zone.depth() > 0) {
+            ReplyKind::Referral
+        } else {
+            ReplyKind::Failure
+        }
+    }
+
+    fn note_server(&mut self, exchange: &Exchange, sent: &Sent, reply: Option<&Reply>, kind: ReplyKind) {
+        let (address, name) = (exchange.server(), &sent.question.name);
+        let before = self.server(address);
+        let mut server = before;
+        match exchange.fate {
+            Fate::RecursionForbidden => server.recursion_forbidden = true,
+            fate if !fate.was_sent() => server.blocked = Some(fate),
+            Fate::Replied => server.replied = true,
+            _ => server.silences = SILENCES_TO_DIE.min(server.silences + 1),
+        }
+        if exchange.fate.was_sent() {
+            server.tried = true;
+            server.gave_usable_reply |= kind > ReplyKind::Failure;
+            if name.has_capitals() && name.same_name(&self.typed) {
+                server.typed_in_capitals = server.typed_in_capitals.max(Some(kind));
+            }
+            let is_first_try = self.families_tried.insert(Family::of(address));
+            let is_first_reply = server.replied && self.families_replied.insert(Family::of(address));
+            self.news.extend((is_first_try || is_first_reply).then(Topic::families));
+        }
+        if let Some(reply) = reply {
+            if !sent.carriage.recursion && kind != ReplyKind::Referral && kind != ReplyKind::Pending {
+                let with_authority = reply.is_authoritative() && kind > ReplyKind::Failure;
+                server.gave_authority |= with_authority;
+                server.offered_recursion_instead |= !with_authority && reply.offers_recursion();
+            }
+            if let Some(echoed) = &reply.question {
+                server.respelled |= !echoed.name.same_spelling(name);
+                self.capitals_were_echoed |= name.has_capitals() && echoed.name.same_spelling(name);
+            }
+        }
+        if server != before {
+            self.servers.insert(address, server);
+            self.news.insert(Topic::address(address));
+        }
+        if (server.is_lost(), server.recursion_forbidden) != (before.is_lost(), before.recursion_forbidden) {
+            self.lost_addresses.push(address);
+        }
+    }
+
+    fn note_question(&mut self, exchange: &Exchange, question: &Question, reply: Option<&Reply>, kind: ReplyKind) {
+        let (server, rtype) = (exchange.server(), question.rtype);
+        let new = || QuestionFacts {
+            server,
+            rtype,
+            kind: ReplyKind::Unasked,
+            silences: 0,
+            has_records: false,
+            was_asked_with_capitals: false,
+            addresses: Vec::new(),
+            targets: Vec::new(),
+        };
+        let known =
+            find_or_add(&mut self.questions, &question.name, |each| (each.server, each.rtype) == (server, rtype), new);
+        if question.name.has_capitals() {
+            known.was_asked_with_capitals = true;
+            return;
+        }
+        let summary =
+            |known: &QuestionFacts| (known.kind, known.has_records, known.addresses.len(), known.targets.len());
+        let before = summary(known);
+        known.silences = known.silences.saturating_add(u8::from(exchange.fate == Fate::Silent));
+        known.kind =
+            known.kind.max(if known.silences >= SILENCES_TO_FAIL { kind.max(ReplyKind::Failure) } else { kind });
+        for record in reply.into_iter().flat_map(|reply| reply.answers(&question.name, rtype)) {
+            known.has_records = true;
+            add_addresses(&mut known.addresses, record.address().into_iter());
+            // The root stands for "no such service" (RFC 7505, RFC 2782), or for the owner itself (RFC 9460).
+            let host = record.target().filter(|host| host.depth() > 0 && self.plan.target_types.contains(&rtype));
+            let is_new = |host: &Name| !known.targets.iter().any(|target| target.host.same_spelling(host));
+            if let Some(host) = host.filter(is_new).filter(|_| known.targets.len() < MAX_TARGETS) {
+                let is_alias_mode = matches!(rtype, Type::HTTPS | Type::SVCB) && record.data.starts_with(&[0, 0]);
+                known.targets.push(Target { host, is_alias_mode });
+            }
+        }
+        self.news.extend((summary(known) != before).then(|| Topic::name(&question.name)));
+    }
+
+    fn note_ns_set(&mut self, server: SocketAddr, question: &Question, reply: &Reply) {
+        let referral = reply.referral(&question.name);
+        let as_answer = question.rtype == Type::NS && reply.answers(&question.name, Type::NS).next().is_some();
+        let Some(zone) = referral.or(as_answer.then_some(&question.name)) else { return };
+        let new = || NsSet { server, hosts: Vec::new(), referred: false, has_ds: false };
+        let set = find_or_add(&mut self.ns_sets, zone, |set| set.server == server, new);
+        let summary = |set: &NsSet| {
+            (set.referred, set.has_ds, set.hosts.len(), set.hosts.iter().map(|host| host.glue.len()).sum::<usize>())
+        };
+        let before = summary(set);
+        let at_the_cut = |record: &&Record| record.owner.same_name(zone);
+        set.referred |= referral.is_some();
+        set.has_ds |= reply.authority.iter().filter(at_the_cut).any(|record| record.rtype == Type::DS);
+        let records = reply.answer.iter().chain(&reply.authority).filter(at_the_cut);
+        for name in records.filter(|record| record.rtype == Type::NS).filter_map(Record::target) {
+            let known = set.hosts.iter().position(|host| host.name.same_name(&name));
+            let position = known.unwrap_or(set.hosts.len());
+            if known.is_none() && position < MAX_TARGETS && name.depth() > 0 {
+                set.hosts.push(Host { name, glue: Vec::new() });
+            }
+            if let Some(Host { name, glue }) = set.hosts.get_mut(position) {
+                let records = reply.additional.iter().filter(|record| record.owner.same_name(name));
+                add_addresses(glue, records.filter_map(Record::address));
+            }
+        }
+        self.news.extend((summary(set) != before).then(|| Topic::name(zone)));
+    }
+
+    /// Only the first link of a chain: the next name may be in a zone that this server has no say over.
+    fn note_alias(&mut self, server: SocketAddr, name: &Name, reply: &Reply) {
+        let is_above = |owner: &Name| name.is_within(owner) && !name.same_name(owner);
+        let dname = reply.answer.iter().find(|record| record.rtype == Type::DNAME && is_above(&record.owner));
+        let renamed = |dname: &Record| {
+            let target = dname.target()?;
+            let kept = name.labels().take(name.depth() - dname.owner.depth());
+            Name::from_labels(kept.chain(target.labels())).ok()
+        };
+        let target = reply.answers(name, Type::CNAME).find_map(Record::target).or_else(|| renamed(dname?));
+        let Some(target) = target else { return };
+        let known = self.aliases.entry(name.wire().to_vec()).or_default();
+        let own = || known.iter().filter(|alias| alias.server == server);
+        if own().count() < MAX_TARGETS && !own().any(|alias| alias.target.same_name(&target)) {
+            known.push(Alias { server, target, by_dname: dname.is_some() });
+            self.news.insert(Topic::name(name));
+        }
+    }
+
+    fn note_apex(&mut self, server: SocketAddr, reply: &Reply) {
+        let Some(soa) = reply.answer.iter().chain(&reply.authority).find(|record| record.rtype == Type::SOA) else {
+            return;
+        };
+        let (authoritative, known) =
+            (reply.is_authoritative(), self.apexes.entry(soa.owner.wire().to_ascii_lowercase()).or_default());
+        if !known.iter().any(|apex| (apex.server, apex.authoritative) == (server, authoritative)) {
+            known.push(Apex { server, authoritative });
+            self.news.insert(Topic::name(&soa.owner));
+        }
+    }
+
+    /// What has changed since the last call.
+    pub(super) fn take_news(&mut self) -> BTreeSet<Topic> {
+        std::mem::take(&mut self.news)
+    }
+
+    /// The addresses that have been lost, or found again, since the last call.
+    pub(super) fn take_lost_addresses(&mut self) -> Vec<SocketAddr> {
+        std::mem::take(&mut self.lost_addresses)
+    }
+
+    pub(super) fn server(&self, address: SocketAddr) -> ServerFacts {
+        self.servers.get(&address).copied().unwrap_or_default()
+    }
+
+    /// Why no query at all could be sent.
+    pub(super) fn blocked(&self) -> Option<Fate> {
+        let reason =
+            |server: &ServerFacts| server.blocked.or(server.recursion_forbidden.then_some(Fate::RecursionForbidden));
+        let by_weight = [Fate::OptedOut, Fate::RecursionForbidden, Fate::Forbidden, Fate::NoRoute];
+        let worst =
+            by_weight.into_iter().find(|fate| self.servers.values().any(|server| reason(server) == Some(*fate)));
+        worst.filter(|_| self.families_tried.is_empty())
+    }
+
+    /// In these and the following, `name` is in lower case.
+    pub(super) fn reply_kind(&self, server: SocketAddr, name: &Name, rtype: Type) -> ReplyKind {
+        let known = self.question(name, rtype).find(|known| known.server == server);
+        known.map_or(ReplyKind::Unasked, |known| known.kind)
+    }
+
+    /// At each address that has been asked it.
+    pub(super) fn question(&self, name: &Name, rtype: Type) -> impl Iterator<Item = &QuestionFacts> + use<'_> {
+        about(&self.questions, name).iter().filter(move |known| known.rtype == rtype)
+    }
+
+    pub(super) fn was_asked(&self, name: &Name) -> bool {
+        self.questions.contains_key(name.wire())
+    }
+
+    pub(super) fn ns_sets(&self, zone: &Name) -> &[NsSet] {
+        about(&self.ns_sets, zone)
+    }
+
+    /// In the order first given.
+    pub(super) fn aliases(&self, name: &Name) -> &[Alias] {
+        about(&self.aliases, name)
+    }
+
+    pub(super) fn apexes(&self, name: &Name) -> &[Apex] {
+        about(&self.apexes, name)
+    }
+}
+
+fn about<'a, T>(facts: &'a Map<Vec<u8>, Vec<T>>, name: &Name) -> &'a [T] {
+    facts.get(name.wire()).map_or(&[], Vec::as_slice)
+}
+
+fn find_or_add<'a, T>(
+    facts: &'a mut Map<Vec<u8>, Vec<T>>,
+    name: &Name,
+    is_wanted: impl Fn(&T) -> bool,
+    new: impl FnOnce() -> T,
+) -> &'a mut T {
+    // Most names of a large zone file have one entry.
+    let known = facts.entry(name.wire().to_ascii_lowercase()).or_insert_with(|| Vec::with_capacity(1));
+    let position = known.iter().position(is_wanted).unwrap_or_else(|| {
+        known.push(new());
+        known.len() - 1
+    });
+    &mut known[position]
+}
+
+fn add_addresses(known: &mut Vec<IpAddr>, more: impl Iterator<Item = IpAddr>) {
+    for address in more {
+        if known.len() < MAX_ADDRESSES && !known.contains(&address) {
+            known.reserve_exact(1);
+            known.push(address);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::{answered, exchange, name, query, server};
+
+    #[test]
+    fn only_what_is_new_is_news() {
+        let (mut facts, www) = (Facts::new(&name("example"), Plan::CURRENT), Topic::name(&name("www.example")));
+        for (spelling, last_octet, is_news) in
+            [("www.example", 1, true), ("www.example", 1, false), ("WWW.example", 2, false), ("www.example", 2, true)]
+        {
+            facts.learn(&answered(1, spelling, Type::A, &[192, 0, 2, last_octet]));
+            assert_eq!(facts.take_news().contains(&www), is_news, "{spelling} {last_octet}");
+        }
+    }
+
+    #[test]
+    fn a_question_fails_at_its_second_silence_and_one_that_was_sent_again_is_none() {
+        let (mut facts, silent) =
+            (Facts::new(&name("example"), Plan::CURRENT), exchange(query(1, "example", Type::A), None));
+        let resent = Exchange { resent: true, ..silent.clone() };
+        for (exchange, kind) in
+            [(&resent, ReplyKind::Unasked), (&silent, ReplyKind::Pending), (&silent, ReplyKind::Failure)]
+        {
+            facts.learn(exchange);
+            assert_eq!(facts.reply_kind(server(1), &name("example"), Type::A), kind);
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! The lookups that a check starts from. The owner's own come first.
+
+use super::{Need, Priority, Spellings};
+use crate::dns::{Edns, Name, Type};
+use crate::spelling::first_label_in_capitals;
+use crate::subject::{ExtraName, Subject, is_reverse};
+
+pub(crate) const ADDRESS_TYPES: [Type; 2] = [Type::A, Type::AAAA];
+/// A certificate authority follows an alias too, so CAA is among them.
+const WEB_TYPES: [Type; 4] = [Type::A, Type::AAAA, Type::HTTPS, Type::CAA];
+/// What a name that someone types may hold. A server may know one of them, and deny the name for every other.
+pub(crate) const TYPES_OF_ANY_NAME: [Type; 12] = [
+    Type::A,
+    Type::AAAA,
+    Type::TXT,
+    Type::MX,
+    Type::SRV,
+    Type::PTR,
+    Type::HTTPS,
+    Type::CAA,
+    Type::TLSA,
+    Type::SVCB,
+    Type::NAPTR,
+    Type::SSHFP,
+];
+/// A label for a wildcard to match.
+pub(crate) const WILDCARD_LABEL: &[u8] = b"dnscase";
+
+/// The questions for one name that take the same way.
+#[derive(Clone)]
+pub(crate) struct PlannedLookup {
+    /// As it was typed, stored or served.
+    pub name: Name,
+    pub types: Vec<Type>,
+    pub priority: Priority,
+    /// The types to ask wherever an alias or a delegation leads, if they are others. With none, it goes no further.
+    pub onward: Option<Vec<Type>>,
+    /// Whether to find out, where it ends, which other types the name has, and to look those up too.
+    pub finds_other_types: bool,
+    /// Of its first type. The others are asked in lower case and in capitals.
+    spellings: Spellings,
+    has_tahi_spelling: bool,
+    edns: Option<Edns>,
+}
+
+impl PlannedLookup {
+    pub(crate) fn new(name: &Name, types: &[Type], priority: Priority) -> Self {
+        Self {
+            name: name.clone(),
+            types: types.to_vec(),
+            priority,
+            onward: None,
+            finds_other_types: false,
+            spellings: if priority <= Priority::Own { Spellings::Mixed } else { Spellings::Capitals },
+            has_tahi_spelling: false,
+            edns: None,
+        }
+    }
+
+    /// For a name in a zone where other questions get a mixed spelling.
+    fn unmixed(self) -> Self {
+        Self { spellings: Spellings::Capitals, ..self }
+    }
+
+    /// A question that tests the zone's own servers, and that no client would take further.
+    fn at_home(name: &Name, rtype: Type) -> Self {
+        Self { onward: Some(Vec::new()), ..Self::new(name, &[rtype], Priority::Own).unmixed() }
+    }
+
+    /// For a name that the owner cares most about.
+    fn thorough(self) -> Self {
+        Self { spellings: Spellings::Complement, has_tahi_spelling: true, ..self }
+    }
+
+    pub(crate) fn onward_types(&self) -> &[Type] {
+        self.onward.as_ref().unwrap_or(&self.types)
+    }
+
+    /// What becomes of it where an alias or a delegation leads to `name`.
+    pub(crate) fn onward_to(&self, name: &Name) -> Self {
+        Self { finds_other_types: self.finds_other_types, ..Self::new(name, self.onward_types(), self.priority) }
+    }
+
+    pub(crate) fn needs(&self) -> Vec<Need> {
+        let lower = self.name.to_lowercase();
+        let mut needs = Vec::new();
+        for &rtype in &self.types {
+            let mut need = match needs.is_empty() {
+                true => Need::new(&self.name, rtype, self.spellings),
+                false => Need::new(&lower, rtype, Spellings::Capitals),
+            };
+            need.edns = self.edns.unwrap_or(need.edns);
+            need.also.extend((self.has_tahi_spelling && rtype == Type::A).then(|| first_label_in_capitals(&lower)));
+            needs.push(need);
+        }
+        needs
+    }
+}
+
+/// The name that the published test cases ask about: `www`, or the apex if there is no room for it.
+pub(crate) fn www(zone: &Name) -> Name {
+    zone.child(b"www").unwrap_or_else(|| zone.clone())
+}
+
+pub(crate) fn usual_type(name: &Name) -> Type {
+    ExtraName::new(name.clone(), None).rtype
+}
+
+pub(super) fn of_second_plan(subject: &Subject, zone: &Name) -> Vec<PlannedLookup> {
+    let mut apex_types = vec![Type::A, Type::AAAA, Type::CAA, Type::TXT, Type::MX];
+    let mut lookups = Vec::new();
+    if !subject.name.same_name(zone) {
+        lookups.extend([of_typed_host(subject), of_typed_alias(subject)]);
+    } else if may_be_a_host(subject, zone) {
+        apex_types.extend(types_of_host(zone).into_iter().filter(|rtype| matches!(*rtype, Type::HTTPS | Type::SRV)));
+    }
+    lookups.extend(of_given_names(subject, zone));
+    lookups.extend(of_zone(subject, zone, &apex_types));
+    lookups
+}
+
+pub(super) fn of_third_plan(subject: &Subject, zone: &Name) -> Vec<PlannedLookup> {
+    let is_apex = subject.name.same_name(zone);
+    let mut lookups = Vec::new();
+    if !is_apex || may_be_a_host(subject, zone) {
+        lookups.push(PlannedLookup { finds_other_types: true, ..of_typed_host(subject) });
+    }
+    if !is_apex {
+        lookups.push(of_typed_alias(subject));
+        let challenge = subject.name.to_lowercase().child(b"_acme-challenge");
+        let challenge = challenge.filter(|_| usual_type(&subject.name) == Type::A);
+        lookups.extend(challenge.map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own).unmixed()));
+    }
+    lookups.extend(of_given_names(subject, zone));
+    lookups.extend(of_zone(subject, zone, &[Type::A, Type::AAAA, Type::HTTPS, Type::CAA, Type::TXT, Type::MX]));
+    lookups
+}
+
+/// A host that is delegated to a balancer is a zone of its own. So is one whose given servers name no zone.
+fn may_be_a_host(subject: &Subject, zone: &Name) -> bool {
+    zone.depth() > 2 || !subject.servers.is_empty()
+}
+
+fn of_typed_host(subject: &Subject) -> PlannedLookup {
+    PlannedLookup::new(&subject.name, &types_of_host(&subject.name), Priority::Typed).thorough()
+}
+
+fn of_typed_alias(subject: &Subject) -> PlannedLookup {
+    PlannedLookup::at_home(&subject.name.to_lowercase(), Type::CNAME)
+}
+
+fn of_given_names<'a>(subject: &'a Subject, zone: &'a Name) -> impl Iterator<Item = PlannedLookup> + 'a {
+    let given = own_names(subject, zone).filter(|extra| extra.stored.is_none());
+    given.flat_map(move |extra| of_extra(extra, zone)).map(PlannedLookup::thorough)
+}
+
+fn of_zone(subject: &Subject, zone: &Name, apex_types: &[Type]) -> Vec<PlannedLookup> {
+    let priority = if subject.name.same_name(zone) { Priority::Typed } else { Priority::Own };
+    let (www, below) = (www(zone), |label: &[u8]| zone.child(label));
+    let mut lookups =
+        vec![PlannedLookup::new(&www, &WEB_TYPES, priority).thorough(), PlannedLookup::new(zone, apex_types, priority)];
+    lookups.extend(below(b"_acme-challenge").map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own)));
+    lookups.extend(below(b"_dmarc").map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own).unmixed()));
+
+    let as_typed = subject.name.suffix(zone.depth());
+    let pointer = below(b"1").filter(|_| is_reverse(zone)).unwrap_or_else(|| zone.clone());
+    lookups.extend([
+        PlannedLookup { edns: Some(Edns::Off), ..PlannedLookup::at_home(&as_typed, Type::SOA) },
+        PlannedLookup::at_home(zone, Type::NS),
+        // NAMESERVER09 compares two mixed spellings of this.
+        PlannedLookup { edns: Some(Edns::On), ..PlannedLookup::at_home(&www, Type::SOA).thorough() },
+        PlannedLookup::at_home(&www, Type::CNAME),
+        PlannedLookup::at_home(&pointer, Type::PTR),
+    ]);
+    lookups
+}
+
+/// The names of a zone file.
+pub(crate) fn stored_lookups<'a>(subject: &'a Subject, zone: &'a Name) -> impl Iterator<Item = PlannedLookup> + 'a {
+    own_names(subject, zone).filter(|extra| extra.stored.is_some()).flat_map(move |extra| of_extra(extra, zone))
+}
+
+pub(super) fn own_names<'a>(subject: &'a Subject, zone: &'a Name) -> impl Iterator<Item = &'a ExtraName> {
+    subject.names.iter().filter(move |extra| extra.name.is_within(zone) && extra.rtype.is_data())
+}
+
+/// A wildcard is also asked through a name that it matches.
+fn of_extra(extra: &ExtraName, zone: &Name) -> impl Iterator<Item = PlannedLookup> {
+    let is_wildcard = extra.name.labels().next() == Some(b"*") && !extra.name.same_name(zone);
+    let matched = extra.name.parent().filter(|_| is_wildcard).and_then(|parent| parent.child(WILDCARD_LABEL));
+    [of_record(&extra.name, extra.rtype, zone)]
+        .into_iter()
+        .chain(matched.map(|name| of_record(&name, extra.rtype, zone)))
+}
+
+fn of_record(name: &Name, rtype: Type, zone: &Name) -> PlannedLookup {
+    let onward = match rtype {
+        // No client asks for these. It meets them on its way to the types that such a name usually has.
+        Type::CNAME | Type::NS if !name.same_name(zone) => Some(match usual_type(name) {
+            Type::A => WEB_TYPES.to_vec(),
+            usual => vec![usual],
+        }),
+        // The parent holds it.
+        Type::DS => Some(Vec::new()),
+        _ => None,
+    };
+    PlannedLookup { onward, ..PlannedLookup::new(name, &[rtype], Priority::Own) }
+}
+
+fn types_of_host(name: &Name) -> Vec<Type> {
+    match usual_type(name) {
+        Type::A => [&WEB_TYPES[..], &[Type::TXT]].concat(),
+        Type::TXT => vec![Type::TXT, Type::SRV],
+        usual => vec![usual],
+    }
+}

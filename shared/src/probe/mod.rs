@@ -1,0 +1,166 @@
+//! Decides what to send to an address next, from what its zone needs and what that address has replied.
+//!
+//! The survey asks each question in each of its spellings once. Trials then ask again where two spellings fared
+//! differently.
+
+mod comparisons;
+mod survey;
+mod trials;
+
+use std::time::Duration;
+
+use fastrand::Rng;
+use sha2::{Digest, Sha256};
+pub(crate) use survey::Backlog;
+
+use crate::collections::Map;
+use crate::dns::Name;
+use crate::evidence::{Protocol, Role};
+use crate::plan::Limit;
+use crate::spelling::RandomBits;
+use crate::transcript::{PACED_WAVE, Series, ServerTest, Template};
+
+/// The first wave, to an address that may be dead or limit its rate. An ordinary zone's lower case fits in it.
+const MOST_IN_FIRST_WAVE: usize = 48;
+
+/// How long to wait for an address that has never replied, at first and the second time: a few trips round the world.
+const FIRST_TIMEOUT: Duration = Duration::from_millis(1200);
+const SECOND_TIMEOUT: Duration = Duration::from_millis(1500);
+/// Otherwise four times its slowest reply, from the least that a relay waits to what a stub resolver does.
+const SHORTEST_TIMEOUT: Duration = Duration::from_millis(500);
+const LONGEST_TIMEOUT: Duration = Duration::from_millis(2000);
+/// Before trials with a server that has just dropped or truncated what it otherwise answers, so that it can recover.
+const BACK_OFF: Duration = Duration::from_millis(400);
+
+/// Makes the waves for one address of one zone.
+#[derive(Clone, Copy)]
+pub(crate) struct Prober<'a> {
+    pub test: ServerTest<'a>,
+    pub seed: u64,
+}
+
+/// A query to make.
+struct Probe {
+    template: Template,
+    spelling: Name,
+    role: Role,
+}
+
+impl Probe {
+    /// The same as the attempt at this position.
+    fn of(series: &Series, attempt: usize, role: Role) -> Self {
+        Self { template: series.template.clone(), spelling: series.attempts[attempt].spelling.clone(), role }
+    }
+}
+
+/// Queries that go out together, over one transport.
+pub(crate) struct Wave {
+    pub protocol: Protocol,
+    pub queries: Vec<(Vec<u8>, Role)>,
+    pub pause: Duration,
+    pub timeout: Duration,
+}
+
+impl Prober<'_> {
+    /// The next wave, of at most `most` queries, for each of these transports that has something to send.
+    pub(crate) fn next_waves(
+        &self,
+        protocols: &[Protocol],
+        most: usize,
+        in_flight: usize,
+        backlog: &mut Backlog,
+    ) -> Vec<Wave> {
+        let mut survey = survey::outstanding(self, backlog, 2 * most);
+        let (mut waves, mut left) = (Vec::new(), self.test.queries_left().saturating_sub(in_flight));
+        for &protocol in protocols {
+            let probes = survey.extract_if(.., |probe| probe.template.carriage.protocol == protocol).collect();
+            if let Some(wave) = self.wave(protocol, probes, self.room(protocol).min(most).min(left)) {
+                left -= wave.queries.len();
+                waves.push(wave);
+            }
+        }
+        waves
+    }
+
+    fn wave(&self, protocol: Protocol, mut probes: Vec<Probe>, room: usize) -> Option<Wave> {
+        let (transcript, pace) = (self.test.transcript, self.test.transcript.pace(protocol));
+        let mut pause = if pace.limit.is_some() { PACED_WAVE.saturating_sub(pace.last_wave) } else { Duration::ZERO };
+        let mut timeout = self.timeout(protocol);
+        if !probes.is_empty() {
+            let canary = survey::canary(transcript, &probes).filter(|_| room > 1 && protocol == Protocol::Udp);
+            probes.truncate(room - usize::from(canary.is_some()));
+            probes.extend(canary);
+        } else if self.test.zone.is_tested()
+            && transcript.serves_zone()
+            && pace.waves > 0
+            && self.test.may_compare(protocol)
+        {
+            probes = trials::trials(self, protocol, room);
+            if trials::presses_silence(transcript) {
+                timeout = LONGEST_TIMEOUT;
+            }
+            if transcript.traits.is_strained {
+                pause = pause.max(BACK_OFF);
+            }
+        }
+        (!probes.is_empty()).then(|| Wave { protocol, queries: self.queries(probes), pause, timeout })
+    }
+
+    /// How many queries the address bears in its next wave. None once it is lost, or the budget is spent.
+    fn room(&self, protocol: Protocol) -> usize {
+        let ServerTest { zone, transcript, budget, queries_of_check, .. } = self.test;
+        let is_spent = match self.test.limit(protocol) {
+            // A zone that is only screened may still show the way for a lookup that matters more.
+            Some(Limit::CheckQueries) => queries_of_check >= budget.queries(zone.priority),
+            limit => limit.is_some(),
+        };
+        let pace = transcript.pace(protocol);
+        match pace.slowest_reply {
+            _ if is_spent || !self.test.is_reachable(protocol) || transcript.has_gap => 0,
+            Some(_) => pace.limit.unwrap_or(usize::MAX),
+            None => MOST_IN_FIRST_WAVE,
+        }
+    }
+
+    fn timeout(&self, protocol: Protocol) -> Duration {
+        let (pace, over_udp) = (self.test.transcript.pace(protocol), self.test.transcript.pace(Protocol::Udp));
+        // A connection takes one more round trip.
+        match pace.slowest_reply.or(over_udp.slowest_reply.map(|rtt| rtt.saturating_mul(2))) {
+            Some(rtt) => rtt.saturating_mul(4).clamp(SHORTEST_TIMEOUT, LONGEST_TIMEOUT),
+            None if over_udp.waves == 0 => FIRST_TIMEOUT,
+            None => SECOND_TIMEOUT,
+        }
+    }
+
+    /// The queries of a series have consecutive IDs. The same seed gives the same bytes, so a list can share them.
+    fn queries(&self, probes: Vec<Probe>) -> Vec<(Vec<u8>, Role)> {
+        let (transcript, mut numbers) = (self.test.transcript, Map::default());
+        let query = |Probe { template, spelling, role }: Probe| {
+            let asked = transcript.series_of(&template).map_or(0, |series| series.attempts.len());
+            let number = numbers.entry(template.key()).and_modify(|number| *number += 1).or_insert(asked as u16);
+            let write = |spelling: &Name, id: u16, random: [u8; 4]| {
+                template.carriage.write(id, &template.question(spelling, id, random), &transcript.traits.server_cookie)
+            };
+            let of_series = self.random_bits(&[&write(&template.name, 0, [0; 4]), &[template.carriage.protocol as u8]]);
+            let [high, low, a, b, c, d, ..] = of_series;
+            (write(&spelling, u16::from_be_bytes([high, low]).wrapping_add(*number), [a, b, c, d]), role)
+        };
+        probes.into_iter().map(query).collect()
+    }
+
+    /// They depend on the seed, the zone, the address and `about` alone.
+    fn random_bits(&self, about: &[&[u8]]) -> RandomBits {
+        let address = match self.test.server.address.ip() {
+            std::net::IpAddr::V4(address) => address.to_ipv6_mapped().octets(),
+            std::net::IpAddr::V6(address) => address.octets(),
+        };
+        let hash = Sha256::new().chain_update(self.seed.to_be_bytes()).chain_update(address);
+        about.iter().fold(hash.chain_update(self.test.zone.name.wire()), Sha256::chain_update).finalize().into()
+    }
+
+    /// Another for each wave.
+    fn rng(&self, protocol: Protocol) -> Rng {
+        let bits = self.random_bits(&[&(self.test.transcript.queries as u64).to_be_bytes(), &[protocol as u8]]);
+        Rng::with_seed(bits.iter().fold(0, |seed, octet| seed << 8 | u64::from(*octet)))
+    }
+}
