@@ -3,6 +3,7 @@
 #[path = "../../tests/harness/mod.rs"]
 mod harness;
 
+mod aliases;
 mod lists;
 mod oracle;
 mod page;
@@ -13,7 +14,7 @@ mod zone_files;
 
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 11] = [
+const BENCHMARKS: [(&str, fn()); 12] = [
     ("score", race::score_beside_the_peers),
     ("race", race::beside_the_peers),
     ("replica", replica::popular_names),
@@ -23,6 +24,7 @@ const BENCHMARKS: [(&str, fn()); 11] = [
     ("relay", relay::beside_dnsdist),
     ("load", relay::under_load),
     ("lists", lists::many_zones),
+    ("aliases", aliases::ten_times_as_many),
     ("zone-file", zone_files::load),
     ("zone-check", zone_files::check),
 ];

@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Language, Verdict};
 
+/// Facts that each add a sentence to a finding of any kind, in this order. Its words are `detail-{fact}`.
+const DETAILS: [&str; 5] = ["got", "trigger", "only", "fallback", "rescue"];
+
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Finding {
@@ -193,7 +196,10 @@ impl Finding {
         let words = |attribute: &str| language.lookup(&format!("finding-{}{attribute}", self.kind), &facts);
         if let Some((message, title)) = words("").zip(words(".title")) {
             (self.cause, self.fix) = (words(".cause"), words(".fix"));
-            (self.message, self.title) = (message, title);
+            let details = DETAILS.iter().filter(|fact| self.facts.contains_key(**fact));
+            let details = details.filter_map(|fact| language.lookup(&format!("detail-{fact}"), &facts));
+            self.message = [message].into_iter().chain(details).collect::<Vec<_>>().join(" ");
+            self.title = title;
             self.rule = language.text(&format!("check-{}.rule", self.check));
         }
     }

@@ -78,7 +78,7 @@ def symptoms(facts: dict[str, str], keys: Keys) -> dict[str, Callable[[Run], boo
     """Those that one reply shows by itself."""
     return {
         "silence": lambda run: run.status is None and "timed out" in run.output,
-        "truncated": lambda run: run.is_truncated,
+        "truncation": lambda run: run.is_truncated,
         "error": lambda run: run.status == facts.get("rcode", ""),
         "no-name": lambda run: run.status == "NXDOMAIN",
         "no-records": lambda run: run.status == "NOERROR" and not run.lines("ANSWER") and not is_referral(run),

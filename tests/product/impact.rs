@@ -96,7 +96,8 @@ fn compare_predictions() {
     let _resolvers = start_resolvers(&folder, &hints, &key);
 
     let compare = |((label, rtype, _), count): (&(&str, Type, Fault), &Arc<AtomicUsize>)| {
-        let report = run(&format!("check {label}.lab --hints {hints} --format json")).json();
+        let report =
+            run(&format!("check {label}.lab --name {HOST}.{label}.lab/{rtype} --hints {hints} --format json")).json();
         let impacts = report["findings"][0]["impact"].as_array().unwrap().clone();
         RESOLVERS.map(|(resolver, address)| {
             let predicted = &impacts.iter().find(|impact| impact["resolver"] == resolver).unwrap()["effect"];

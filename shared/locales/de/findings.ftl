@@ -52,6 +52,7 @@ finding-echo-rewritten-in-scope = Der Server ändert die Groß- und Kleinschreib
         [no-edns] bei Anfragen ohne EDNS
         [edns] bei Anfragen mit EDNS
         [dnssec-ok] bei Anfragen, die DNSSEC anfordern
+        [feature] bei Anfragen mit { $feature }
        *[type] beim Typ { $type }
     }. { echo-example } Das geschah in { $wrong } von { $total } Antworten.
     .title = Manche Arten von Antworten ändern die Schreibweise der Frage
@@ -62,9 +63,15 @@ finding-echo-rewritten-sometimes = Der Server änderte die Groß- und Kleinschre
     .cause = Die Antworten zeigen den Grund nicht. Stehen mehrere Maschinen hinter dieser Adresse, weicht vielleicht eine ab.
     .fix = Testen Sie jede Maschine hinter dieser Adresse einzeln, und korrigieren Sie die, welche die Frage umschreibt.
 finding-echo-replayed = Der Server antwortete mit der Schreibweise einer anderen Anfrage. { echo-example } Das geschah in { $wrong } von { $total } Antworten.
-    .title = Ein Cache wiederholt die Schreibweise einer anderen Anfrage
-    .cause = Ein Paket-Cache oder ein Proxy, der laufende Anfragen zusammenlegt, verwendet eine ganze Antwort wieder und ändert nur ihre ID.
-    .fix = Lassen Sie den Cache die Frage der jeweiligen Anfrage in die Antwort schreiben, oder schalten Sie ihn ab.
+    .title = Eine Antwort trägt die Schreibweise einer anderen Anfrage
+    .cause = { $sign ->
+        [in-flight] Gleichzeitig laufende Anfragen nach einem Namen werden zusammengefasst und erhalten alle dieselbe Antwort, nur mit anderer ID. Manche Versionen von dnsmasq tun das.
+       *[cache] Ein Paket-Cache verwendet eine ganze Antwort wieder und ändert nur ihre ID.
+    }
+    .fix = { $sign ->
+        [in-flight] Der Server muss in jede Antwort den Question-Abschnitt der jeweiligen Anfrage schreiben; oder aktualisieren Sie ihn. Keine Einstellung seines Caches hilft.
+       *[cache] Lassen Sie den Cache die Frage der jeweiligen Anfrage in die Antwort schreiben, oder schalten Sie ihn ab.
+    }
 finding-echo-rewritten-in-ch = In der Klasse CH ändert der Server die Groß- und Kleinschreibung der Frage. { echo-example } Keine Abfrage in Ihrer Zone nutzt diese Klasse.
     .title = In der Klasse CH kommt die Frage anders geschrieben zurück
     .cause = Die Anwendung baut Antworten über sich selbst, etwa zu ihrer Version, in einem eigenen Codepfad.
@@ -100,24 +107,69 @@ symptom = { $symptom ->
        *[other-data] andere Einträge
     }
 difference = { $works } ({ $type }) erhält eine korrekte Antwort, aber { $fails } erhält { symptom }.
+same-name = { $made-up ->
+        [name] Beide Namen wurden für den Test erfunden, damit kein Cache sie kennt, und müssen gleich behandelt werden.
+        [type] Es ist derselbe Name. Gefragt wurde jeweils nach einem für den Test erfundenen Typ, damit kein Cache ihn kennt.
+       *[none] Es ist derselbe Name.
+    }
 trials = Der Unterschied bestand in { $against } von { $pairs } Wiederholungen.{ $count ->
         [0] {""}
        *[other] {" "}Ebenfalls betroffen: { $others }.
     }
 doubt = Das trat in { $against } von { $pairs } Wiederholungen erneut auf, was einen Fehler weder beweist noch ausschließt.
-finding-lookup-differs = { difference } Es ist derselbe Name. { trials }
+detail-got = Der erste erhielt { $usual }, der zweite { $got }.
+detail-trigger = { $trigger ->
+        [anywhere] Ein Großbuchstabe an beliebiger Stelle des Namens löst es aus.
+        [host] Nur Großbuchstaben vor dem Zonennamen lösen es aus.
+        [zone] Nur Großbuchstaben im Zonennamen lösen es aus.
+        [label] Nur Großbuchstaben im Label „{ $place }“ lösen es aus.
+        [letter] Nur der Großbuchstabe { $place } löst es aus; betroffen sind also nur manche Schreibweisen.
+        [first-letter] Nur ein großer Anfangsbuchstabe löst es aus; betroffen ist also die Hälfte aller Schreibweisen.
+        [sometimes] Es tritt nur zeitweise auf, selbst bei derselben Schreibweise.
+       *[some] Nur manche Schreibweisen mit Großbuchstaben sind betroffen.
+    }
+detail-only = { $only ->
+        [tcp] Es zeigt sich nur über TCP, betrifft also nur Antworten, die für UDP zu groß sind.
+        [udp] Es zeigt sich nur über UDP.
+        [no-edns] Es zeigt sich nur bei Anfragen ohne EDNS, die Resolver nur an Server ohne EDNS senden.
+        [edns] Es zeigt sich nur bei Anfragen mit EDNS.
+        [dnssec-ok] Es zeigt sich nur bei Anfragen, die DNSSEC anfordern.
+        [feature] Es zeigt sich nur bei Anfragen mit { $feature }, betrifft also nur Resolver, die das senden.
+       *[type] Es zeigt sich nur beim Typ { $type }.
+    }
+detail-fallback = Unbound fragt dann die Server der Zone erneut und liefert SERVFAIL, weil ihre Antworten nicht alle gleich sind, etwa bei einem Pool oder einem DNAME.
+detail-rescue = { $rescue ->
+        [retry] Ein Resolver versucht dann eine andere Adresse, und die intakten ({ $sound }) retten die Abfrage.
+        [nameservers] Die Zonen, die diese brauchen, haben weitere Nameserver, deren Namen sich auflösen lassen; diese retten die Abfrage.
+       *[luck] Eine Abfrage, die an eine der intakten Adressen der Zone ({ $sound }) geht, gelingt; der Fehler scheint daher nur zeitweise aufzutreten.
+    }
+other-nameservers = Es sind die Namen einiger Nameserver von { $zone }. Die übrigen finden Resolver weiterhin.
+finding-lookup-differs = { difference } { same-name } { trials }
     .title = Die Antwort hängt von der Schreibweise des Namens ab
-    .cause = Die Anwendung vergleicht Namen zeichengenau, in einer Datenbankabfrage, einer Tabelle oder einer Regel.
+    .cause = { $trigger ->
+        [letter] Die Anwendung lässt beim Umwandeln in Kleinbuchstaben den Buchstaben { $place } aus.
+       *[other] Die Anwendung vergleicht Namen zeichengenau, in einer Datenbankabfrage, einer Tabelle oder einer Regel.
+    }
     .fix = Wandeln Sie vor jeder Suche A bis Z im Namen in Kleinbuchstaben um, und lassen Sie die Frage in der Antwort so, wie sie kam.
-finding-lookup-blocked = { difference } Es ist derselbe Name. { trials }
+finding-lookup-blocked = { difference } { same-name } { trials }
     .title = Namen mit Großbuchstaben werden abgelehnt oder verworfen
-    .cause = Eine Firewall oder ein DDoS-Filter hält gemischte Schreibweise für einen Angriff, oder die Anwendung vergleicht den Zonennamen zeichengenau.
-    .fix = Lassen Sie Anfragen mit Großbuchstaben durch jeden Filter, und vergleichen Sie Zonennamen ohne Rücksicht auf Groß- und Kleinschreibung.
+    .cause = { $trigger ->
+        [letter] Die Anwendung lässt beim Umwandeln in Kleinbuchstaben den Buchstaben { $place } aus.
+       *[other] { $symptom ->
+            [silence] Die Anwendung verwirft einen Namen, den sie nicht buchstabengetreu findet, oder ein Flood-Filter hält gemischte Schreibung für einen Angriff.
+            [truncation] Ein Flood-Filter schickt gemischte Schreibung weiter zu TCP, oder Großbuchstaben verhindern die Namenskompression und machen die Antwort zu groß. Über TCP kommt dann keine Antwort.
+           *[error] Die Anwendung vergleicht den Namen der Zone oder des Hosts buchstabengetreu und weist ab, was sie nicht findet. Seltener weist ein vorgeschalteter Filter gemischte Schreibung ab.
+        }
+    }
+    .fix = { $symptom ->
+        [truncation] Antworten Sie über TCP auf Port 53, und behandeln Sie über UDP jede Schreibweise gleich.
+       *[other] Die Anwendung muss A bis Z in Kleinbuchstaben umwandeln, bevor sie Namen vergleicht. Tut sie das bereits, lassen Sie Anfragen mit Großbuchstaben durch alle vorgeschalteten Filter.
+    }
 finding-lookup-as-stored = { difference } Der Name funktioniert nur so, wie er gespeichert wurde, sodass ihn fast kein Resolver findet. { trials }
     .title = Ein Name funktioniert nur in der gespeicherten Schreibweise
     .cause = Der Eintrag wurde mit Großbuchstaben gespeichert, und die Anwendung vergleicht Namen zeichengenau.
     .fix = Speichern Sie den Namen als Notbehelf kleingeschrieben. Sorgen Sie dann dafür, dass der Server bei jedem Vergleich beide Seiten in Kleinbuchstaben umwandelt.
-finding-lookup-lower-fails = { $fails } ({ $type }) erhält { symptom }; bei { $works } ist das anders. Es ist derselbe Name. { trials }
+finding-lookup-lower-fails = { $fails } ({ $type }) erhält { symptom }; bei { $works } ist das anders. { same-name } { trials }
     .title = Kleinschreibung erhält weniger als andere Schreibweisen
     .cause = Eine Regel oder ein Eintrag greift nur beim kleingeschriebenen Namen, andere Schreibweisen kommen daran vorbei. Die Antworten zeigen nicht, welche davon gewollt ist.
     .fix = Finden Sie, was bei dem Namen greift, etwa eine Sperrliste oder ein lokaler Eintrag, und lassen Sie dort zuerst A bis Z in Kleinbuchstaben umwandeln.
@@ -129,7 +181,7 @@ finding-lookup-pool-default = { $works } ({ $type }) erhält Mitglieder eines Po
     .title = Namen mit Großbuchstaben verfehlen den Pool und erhalten eine Standardantwort
     .cause = Der Load Balancer vergleicht den Namen des Pools zeichengenau und greift ohne Treffer auf eine Standardantwort zurück.
     .fix = Lassen Sie den Load Balancer A bis Z in Kleinbuchstaben umwandeln, bevor er den Pool sucht.
-finding-referral-differs = { $works } ({ $type }) wird an die zuständigen Server verwiesen, aber { $fails } erhält { symptom }. Es ist derselbe Name. { trials }
+finding-referral-differs = { $works } ({ $type }) wird an die zuständigen Server verwiesen, aber { $fails } erhält { symptom }. { same-name } { trials }
     .title = Der Verweis hängt von der Schreibweise des Namens ab
     .cause = Die Anwendung vergleicht Namen zeichengenau, wenn sie eine Delegation oder deren Einträge sucht.
     .fix = Wandeln Sie A bis Z im Namen in Kleinbuchstaben um, bevor die Delegation, ihre Glue- und ihre DS-Einträge gesucht werden.
@@ -140,6 +192,10 @@ finding-lookup-sticky-pool = { $works } und { $fails } ({ $type }) erhalten jede
     .title = Jede Schreibweise erhält ihr eigenes Mitglied eines Pools
     .cause = Ein Load Balancer wählt die Antwort nach einem Hash des Namens, so wie er geschrieben wurde.
     .fix = Prüfen Sie, ob jede Antwort funktioniert. Besser: Bilden Sie den Hash über den kleingeschriebenen Namen.
+finding-lookup-repeats-name = Die Records von { $works } ({ $type }) wiederholen den Namen so, wie er angefragt wurde; { $fails } erhält daher andere Daten. Das ist harmlos, solange kein Client die Daten buchstabengetreu vergleicht.
+    .title = Ein Record wiederholt die Schreibweise der Anfrage
+    .cause = Die Anwendung baut den Record aus dem Namen in der Anfrage.
+    .fix = Wenn Clients die Daten vergleichen, bauen Sie sie aus dem kleingeschriebenen Namen.
 finding-lookup-unsettled = { difference } { doubt }
     .title = Ein Unterschied zwischen Schreibweisen ließ sich nicht klären
     .cause = Paketverlust, Ratenbegrenzung oder wechselnde Antworten können ihn erklären, ebenso ein Fehler, der kommt und geht.
@@ -188,6 +244,7 @@ finding-class-ch-differs = In der Klasse CH: { difference } Keine Abfrage in Ihr
 case-style = { $style ->
         [query] wie in der Anfrage
         [zone] wie in der Zone gespeichert
+        [cache] wie ein Cache sie von der ersten Anfrage behalten hat
        *[lower] in Kleinbuchstaben
     }
 finding-answer-case = Antworten schreiben Namen { case-style }. Das ist erlaubt.
@@ -235,6 +292,10 @@ finding-server-down = Der Server antwortete über UDP in keiner Schreibweise. Wi
     .title = Der Server antwortet nicht
     .cause = Er ist ausgefallen, oder eine Firewall sperrt Port 53.
     .fix = Nehmen Sie den Server wieder in Betrieb, oder entfernen Sie ihn aus den NS-Einträgen der Zone und aus der Delegation.
+finding-server-stopped = Der Server antwortete zunächst und hörte dann auf. Die letzte beantwortete Anfrage war { $answered }, die nächste { $asked }. Was noch offen war, gilt nicht als bestanden.
+    .title = Der Server hat während der Prüfung aufgehört zu antworten
+    .cause = Er kann an einer dieser Anfragen abgestürzt sein, oder ein Filter hat diesen Client gesperrt.
+    .fix = Sehen Sie nach, ob der Server noch läuft, und lesen Sie sein Log. Ist er abgestürzt, senden Sie diese beiden Anfragen an seine Entwickler.
 finding-server-lame = Der Server reagiert, beantwortet aber keine Frage zu dieser Zone ({ $reply }), in keiner Schreibweise. Wie er Groß- und Kleinschreibung behandelt, ist unbekannt.
     .title = Der Server bedient diese Zone nicht
     .cause = Die Zone ist dort nicht geladen, oder die Delegation ist veraltet.

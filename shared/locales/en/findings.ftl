@@ -52,6 +52,7 @@ finding-echo-rewritten-in-scope = The server changes the capitals in the questio
         [no-edns] in queries without EDNS
         [edns] in queries with EDNS
         [dnssec-ok] in queries that ask for DNSSEC
+        [feature] in queries with { $feature }
        *[type] for type { $type }
     }. { echo-example } It did so in { $wrong } of { $total } replies.
     .title = Some kinds of reply change the question's spelling
@@ -62,9 +63,15 @@ finding-echo-rewritten-sometimes = The server changed the capitals in the questi
     .cause = The replies do not show why. If several machines stand behind this address, one of them may differ.
     .fix = Test each machine behind this address by itself, and correct the one that rewrites the question.
 finding-echo-replayed = The server replied with the spelling of another query. { echo-example } It did so in { $wrong } of { $total } replies.
-    .title = A cache replays another query's spelling
-    .cause = A packet cache, or a proxy that merges queries in flight, reuses a whole reply and changes only its ID.
-    .fix = Make the cache write each query's own question into the reply, or turn the cache off.
+    .title = A reply has another query's spelling
+    .cause = { $sign ->
+        [in-flight] Queries for one name that are in flight together are merged, and all get one reply with only its ID changed. Some versions of dnsmasq do this.
+       *[cache] A packet cache reuses a whole reply, and changes only its ID.
+    }
+    .fix = { $sign ->
+        [in-flight] Make the server write each query's own question into its reply, or upgrade it. No setting of its cache helps.
+       *[cache] Make the cache write each query's own question into the reply, or turn the cache off.
+    }
 finding-echo-rewritten-in-ch = In class CH the server changes the capitals in the question. { echo-example } No lookup in your zone uses that class.
     .title = The question comes back respelled in class CH
     .cause = The application builds its replies about itself, such as its version, on a separate path.
@@ -99,24 +106,69 @@ symptom = { $symptom ->
        *[other-data] other records
     }
 difference = { $works } ({ $type }) gets a proper reply, but { $fails } gets { symptom }.
+same-name = { $made-up ->
+        [name] Both names were made up for the test, so that no cache holds either, and they must fare alike.
+        [type] They are the same name. Each was asked for a type that was made up for the test, so that no cache holds it.
+       *[none] They are the same name.
+    }
 trials = The difference held in { $against } of { $pairs } repeat trials.{ $count ->
         [0] {""}
        *[other] {" "}Also affected: { $others }.
     }
 doubt = It came back in { $against } of { $pairs } repeat trials, which neither proves a fault nor rules one out.
-finding-lookup-differs = { difference } They are the same name. { trials }
+detail-got = Where the first got { $usual }, the second got { $got }.
+detail-trigger = { $trigger ->
+        [anywhere] A capital anywhere in the name sets it off.
+        [host] Only capitals before the zone's name set it off.
+        [zone] Only capitals in the zone's name set it off.
+        [label] Only capitals in the label “{ $place }” set it off.
+        [letter] Only the capital { $place } sets it off, so only some spellings meet it.
+        [first-letter] Only a capital as the first letter sets it off, so half of all spellings meet it.
+        [sometimes] It comes and goes, even for one spelling.
+       *[some] Only some spellings with capitals meet it.
+    }
+detail-only = { $only ->
+        [tcp] It shows only over TCP, so only answers that are too large for UDP meet it.
+        [udp] It shows only over UDP.
+        [no-edns] It shows only in queries without EDNS, which resolvers send only to a server that lacks it.
+        [edns] It shows only in queries with EDNS.
+        [dnssec-ok] It shows only in queries that ask for DNSSEC.
+        [feature] It shows only in queries with { $feature }, so only resolvers that send that meet it.
+       *[type] It shows only for type { $type }.
+    }
+detail-fallback = Unbound then asks the zone's servers again, and gives SERVFAIL because their answers are not all the same, as with a pool or a DNAME.
+detail-rescue = { $rescue ->
+        [retry] A resolver then tries another address, and the sound ones ({ $sound }) rescue the lookup.
+        [nameservers] The zones that need this one have other nameservers whose names resolve, and those rescue the lookup.
+       *[luck] A lookup that goes to one of the zone's sound addresses ({ $sound }) works, so the fault seems to come and go.
+    }
+other-nameservers = They are the names of some nameservers of { $zone }. Resolvers can still find its others.
+finding-lookup-differs = { difference } { same-name } { trials }
     .title = The answer depends on the capitals in the name
-    .cause = The application compares names letter for letter, in a database query, a map or a rule.
+    .cause = { $trigger ->
+        [letter] The application's folding of case misses the letter { $place }.
+       *[other] The application compares names letter for letter, in a database query, a map or a rule.
+    }
     .fix = Fold A to Z to lower case in the name before every lookup, and leave the question in the reply as it came.
-finding-lookup-blocked = { difference } They are the same name. { trials }
+finding-lookup-blocked = { difference } { same-name } { trials }
     .title = Names with capitals are refused or dropped
-    .cause = A firewall or flood filter takes mixed case for an attack, or the application matches the zone's name letter for letter.
-    .fix = Let queries with capitals through every filter, and match zone names without regard to case.
+    .cause = { $trigger ->
+        [letter] The application's folding of case misses the letter { $place }.
+       *[other] { $symptom ->
+            [silence] The application drops a name that it cannot match letter for letter, or a flood filter takes mixed case for an attack.
+            [truncation] A flood filter sends mixed case on to TCP, or capitals defeat name compression and make the reply too large. TCP then gives no answer.
+           *[error] The application matches the zone's name or the host's letter for letter, and rejects what it does not find. Less often, a filter in front of it rejects mixed case.
+        }
+    }
+    .fix = { $symptom ->
+        [truncation] Answer over TCP on port 53, and treat every spelling alike over UDP.
+       *[other] Make the application fold A to Z to lower case before it matches any name. If it already does, let queries with capitals through every filter in front of it.
+    }
 finding-lookup-as-stored = { difference } The name works only as it was stored, so nearly every resolver misses it. { trials }
     .title = A name works only with its stored capitals
     .cause = The record was saved with capitals, and the application compares names letter for letter.
     .fix = Save the name in lower case as a stopgap. Then make the server fold case on both sides of every comparison.
-finding-lookup-lower-fails = { $fails } ({ $type }) gets { symptom }, but { $works } does not. They are the same name. { trials }
+finding-lookup-lower-fails = { $fails } ({ $type }) gets { symptom }, but { $works } does not. { same-name } { trials }
     .title = Lower case gets less than other spellings
     .cause = A rule or an entry matches the name only in lower case, and other spellings get past it. The replies do not show which answer is meant.
     .fix = Find what matches the name, such as a block list or a local entry, and make it fold A to Z to lower case first.
@@ -128,7 +180,7 @@ finding-lookup-pool-default = { $works } ({ $type }) gets members of a pool, but
     .title = Names with capitals miss the pool and get a default
     .cause = The balancer matches the pool's name letter for letter, and falls back to a default when it misses.
     .fix = Make the balancer fold A to Z to lower case before it looks for the pool.
-finding-referral-differs = { $works } ({ $type }) is referred to its own servers, but { $fails } gets { symptom }. They are the same name. { trials }
+finding-referral-differs = { $works } ({ $type }) is referred to its own servers, but { $fails } gets { symptom }. { same-name } { trials }
     .title = The referral depends on the capitals in the name
     .cause = The application compares names letter for letter when it looks for a delegation, or for the records that go with one.
     .fix = Fold A to Z to lower case in the name before looking for the delegation, its glue and its DS records.
@@ -139,6 +191,10 @@ finding-lookup-sticky-pool = { $works } and { $fails } ({ $type }) each get thei
     .title = Each spelling gets its own member of a pool
     .cause = A load balancer picks the answer by a hash of the name as it was spelled.
     .fix = Check that every answer is a working one. Better, hash the lower-case name.
+finding-lookup-repeats-name = The records of { $works } ({ $type }) repeat the name as it was asked, so { $fails } gets other data. That is harmless unless a client compares the data letter for letter.
+    .title = A record repeats the query's spelling
+    .cause = The application builds the record from the name in the query.
+    .fix = If clients compare the data, build it from the name in lower case.
 finding-lookup-unsettled = { difference } { doubt }
     .title = A difference between spellings could not be settled
     .cause = Packet loss, rate limiting or changing answers may explain it. So may a fault that comes and goes.
@@ -187,6 +243,7 @@ finding-class-ch-differs = In class CH, { difference } No lookup in your zone us
 case-style = { $style ->
         [query] as the query spelled them
         [zone] as the zone stores them
+        [cache] as a cache holds them, from whoever asked first
        *[lower] in lower case
     }
 finding-answer-case = Answers spell names { case-style }. That is allowed.
@@ -234,6 +291,10 @@ finding-server-down = The server did not reply over UDP in any spelling, so how 
     .title = The server does not reply
     .cause = It is down, or a firewall blocks port 53.
     .fix = Bring the server back, or remove it from the zone's NS records and the delegation.
+finding-server-stopped = The server was replying, and then stopped. The last query that it answered was { $answered }, and the next was { $asked }. What was still open is no pass.
+    .title = The server stopped replying during the check
+    .cause = It may have crashed on one of these queries, or a filter may have blocked this client.
+    .fix = See whether the server is still running, and read its log. If it crashed, send these two queries to its authors.
 finding-server-lame = The server replies, but answers none of the questions about this zone ({ $reply }), in any spelling. How it treats case is not known.
     .title = The server does not serve this zone
     .cause = The zone is not loaded there, or the delegation is out of date.

@@ -52,6 +52,7 @@ finding-echo-rewritten-in-scope = El servidor cambia las mayúsculas de la pregu
         [no-edns] en consultas sin EDNS
         [edns] en consultas con EDNS
         [dnssec-ok] en consultas que piden DNSSEC
+        [feature] en las consultas con { $feature }
        *[type] con el tipo { $type }
     }. { echo-example } Lo hizo en { $wrong } de { $total } respuestas.
     .title = Algunas respuestas cambian la grafía de la pregunta
@@ -62,9 +63,15 @@ finding-echo-rewritten-sometimes = El servidor cambió las mayúsculas de la pre
     .cause = Las respuestas no muestran por qué. Si hay varias máquinas tras esta dirección, puede que una sea distinta.
     .fix = Pruebe por separado cada máquina de esta dirección y corrija la que reescribe la pregunta.
 finding-echo-replayed = El servidor respondió con la grafía de otra consulta. { echo-example } Lo hizo en { $wrong } de { $total } respuestas.
-    .title = Una caché repite la grafía de otra consulta
-    .cause = Una caché de paquetes, o un proxy que agrupa consultas simultáneas, reutiliza la respuesta entera y solo cambia su ID.
-    .fix = Haga que la caché escriba en cada respuesta la pregunta de su consulta, o desactívela.
+    .title = Una respuesta lleva la grafía de otra consulta
+    .cause = { $sign ->
+        [in-flight] Las consultas de un mismo nombre que están en curso a la vez se fusionan, y todas reciben una misma respuesta en la que solo cambia el ID. Algunas versiones de dnsmasq lo hacen.
+       *[cache] Una caché de paquetes reutiliza una respuesta entera y solo cambia su ID.
+    }
+    .fix = { $sign ->
+        [in-flight] Haga que el servidor escriba en cada respuesta la sección de pregunta de su consulta, o actualícelo. Ningún ajuste de su caché lo remedia.
+       *[cache] Haga que la caché escriba en cada respuesta la pregunta de su consulta, o desactívela.
+    }
 finding-echo-rewritten-in-ch = En la clase CH el servidor cambia las mayúsculas de la pregunta. { echo-example } Ninguna consulta de su zona usa esa clase.
     .title = La pregunta vuelve con otra grafía en la clase CH
     .cause = La aplicación construye aparte las respuestas sobre sí misma, como su versión.
@@ -99,24 +106,69 @@ symptom = { $symptom ->
        *[other-data] otros registros
     }
 difference = { $works } ({ $type }) recibe una respuesta correcta, pero { $fails } recibe { symptom }.
+same-name = { $made-up ->
+        [name] Ambos nombres se inventaron para la prueba, para que no estén en ninguna caché, y deben recibir el mismo trato.
+        [type] Son el mismo nombre. En cada caso se pidió un tipo inventado para la prueba, para que no esté en ninguna caché.
+       *[none] Son el mismo nombre.
+    }
 trials = La diferencia se mantuvo en { $against } de { $pairs } repeticiones.{ $count ->
         [0] {""}
        *[other] {" "}También afecta a: { $others }.
     }
 doubt = Se repitió en { $against } de { $pairs } intentos, lo que ni demuestra un fallo ni lo descarta.
-finding-lookup-differs = { difference } Son el mismo nombre. { trials }
+detail-got = El primero recibió { $usual }, y el segundo { $got }.
+detail-trigger = { $trigger ->
+        [anywhere] Lo provoca una mayúscula en cualquier parte del nombre.
+        [host] Solo lo provocan las mayúsculas anteriores al nombre de la zona.
+        [zone] Solo lo provocan las mayúsculas en el nombre de la zona.
+        [label] Solo lo provocan las mayúsculas en la etiqueta «{ $place }».
+        [letter] Solo lo provoca la { $place } mayúscula, así que solo afecta a algunas grafías.
+        [first-letter] Solo lo provoca una mayúscula inicial, así que afecta a la mitad de las grafías.
+        [sometimes] Es intermitente, incluso con una misma grafía.
+       *[some] Solo afecta a algunas grafías con mayúsculas.
+    }
+detail-only = { $only ->
+        [tcp] Solo aparece por TCP, así que solo afecta a las respuestas demasiado grandes para UDP.
+        [udp] Solo aparece por UDP.
+        [no-edns] Solo aparece en consultas sin EDNS, que los resolutores solo envían a servidores que no lo admiten.
+        [edns] Solo aparece en consultas con EDNS.
+        [dnssec-ok] Solo aparece en consultas que piden DNSSEC.
+        [feature] Solo aparece en consultas con { $feature }, así que solo afecta a los resolutores que lo envían.
+       *[type] Solo aparece con el tipo { $type }.
+    }
+detail-fallback = Unbound vuelve entonces a consultar a los servidores de la zona, y da SERVFAIL porque sus respuestas no son todas iguales, como ocurre con un pool o un DNAME.
+detail-rescue = { $rescue ->
+        [retry] El resolutor prueba entonces otra dirección, y las que funcionan bien ({ $sound }) salvan la búsqueda.
+        [nameservers] Las zonas que necesitan esta tienen otros servidores de nombres cuyos nombres sí se resuelven, y estos salvan la búsqueda.
+       *[luck] Una búsqueda que llega a una de las direcciones correctas de la zona ({ $sound }) funciona, así que el fallo parece intermitente.
+    }
+other-nameservers = Son los nombres de algunos servidores de { $zone }. Los resolutores aún pueden encontrar los demás.
+finding-lookup-differs = { difference } { same-name } { trials }
     .title = La respuesta depende de las mayúsculas del nombre
-    .cause = La aplicación compara los nombres letra por letra, en una base de datos, una tabla o una regla.
+    .cause = { $trigger ->
+        [letter] La aplicación omite la letra { $place } al convertir a minúsculas.
+       *[other] La aplicación compara los nombres letra por letra, en una base de datos, una tabla o una regla.
+    }
     .fix = Pase a minúsculas las letras A-Z del nombre antes de cada búsqueda, y deje la pregunta de la respuesta tal como llegó.
-finding-lookup-blocked = { difference } Son el mismo nombre. { trials }
+finding-lookup-blocked = { difference } { same-name } { trials }
     .title = Los nombres con mayúsculas se rechazan o se descartan
-    .cause = Un cortafuegos o un filtro toma la mezcla de mayúsculas por un ataque, o la aplicación compara el nombre de la zona letra por letra.
-    .fix = Deje pasar las consultas con mayúsculas en todos los filtros, y compare los nombres de zona sin distinguirlas.
+    .cause = { $trigger ->
+        [letter] La aplicación omite la letra { $place } al convertir a minúsculas.
+       *[other] { $symptom ->
+            [silence] La aplicación descarta un nombre que no encuentra letra por letra, o un filtro antiinundación toma la mezcla de mayúsculas por un ataque.
+            [truncation] Un filtro antiinundación desvía a TCP la mezcla de mayúsculas, o estas impiden comprimir los nombres y la respuesta resulta demasiado grande. Por TCP no llega después ninguna respuesta.
+           *[error] La aplicación compara el nombre de la zona o del host letra por letra, y rechaza lo que no encuentra. Con menos frecuencia, un filtro situado delante rechaza la mezcla de mayúsculas.
+        }
+    }
+    .fix = { $symptom ->
+        [truncation] Responda por TCP en el puerto 53, y trate igual todas las grafías por UDP.
+       *[other] Haga que la aplicación convierta de la A a la Z a minúsculas antes de comparar cualquier nombre. Si ya lo hace, deje pasar las consultas con mayúsculas por todos los filtros que tenga delante.
+    }
 finding-lookup-as-stored = { difference } El nombre solo funciona tal como se guardó, así que casi ningún resolutor lo encuentra. { trials }
     .title = Un nombre solo funciona con las mayúsculas con que se guardó
     .cause = El registro se guardó con mayúsculas y la aplicación compara los nombres letra por letra.
     .fix = Como remedio provisional, guarde el nombre en minúsculas. Después haga que el servidor ignore las mayúsculas en ambos lados de cada comparación.
-finding-lookup-lower-fails = { $fails } ({ $type }) recibe { symptom }, pero { $works } no. Son el mismo nombre. { trials }
+finding-lookup-lower-fails = { $fails } ({ $type }) recibe { symptom }, pero { $works } no. { same-name } { trials }
     .title = En minúsculas se recibe menos que con otras grafías
     .cause = Una regla o una entrada solo coincide con el nombre en minúsculas, y las demás grafías la eluden. Las respuestas no muestran cuál es la deseada.
     .fix = Busque qué coincide con el nombre, como una lista de bloqueo o una entrada local, y haga que antes pase las letras A-Z a minúsculas.
@@ -128,7 +180,7 @@ finding-lookup-pool-default = { $works } ({ $type }) recibe miembros de un grupo
     .title = Los nombres con mayúsculas no dan con el grupo y reciben un valor por defecto
     .cause = El balanceador compara el nombre del grupo letra por letra, y usa un valor por defecto si no lo encuentra.
     .fix = Haga que el balanceador pase las letras A-Z a minúsculas antes de buscar el grupo.
-finding-referral-differs = A { $works } ({ $type }) se le remite a sus propios servidores, pero { $fails } recibe { symptom }. Son el mismo nombre. { trials }
+finding-referral-differs = A { $works } ({ $type }) se le remite a sus propios servidores, pero { $fails } recibe { symptom }. { same-name } { trials }
     .title = La remisión depende de las mayúsculas del nombre
     .cause = La aplicación compara los nombres letra por letra al buscar una delegación o los registros que la acompañan.
     .fix = Pase las letras A-Z del nombre a minúsculas antes de buscar la delegación, sus registros glue y sus registros DS.
@@ -139,6 +191,10 @@ finding-lookup-sticky-pool = { $works } y { $fails } ({ $type }) reciben siempre
     .title = Cada grafía recibe un miembro distinto de un grupo
     .cause = Un balanceador elige la respuesta con un hash del nombre tal como se escribió.
     .fix = Compruebe que todas las respuestas funcionan. Mejor aún, calcule el hash con el nombre en minúsculas.
+finding-lookup-repeats-name = Los registros de { $works } ({ $type }) repiten el nombre tal como se consultó, así que { $fails } recibe otros datos. Es inofensivo salvo que un cliente compare los datos letra por letra.
+    .title = Un registro repite la grafía de la consulta
+    .cause = La aplicación construye el registro a partir del nombre de la consulta.
+    .fix = Si los clientes comparan los datos, constrúyalos a partir del nombre en minúsculas.
 finding-lookup-unsettled = { difference } { doubt }
     .title = No se pudo aclarar una diferencia entre grafías
     .cause = Puede deberse a pérdida de paquetes, a un límite de consultas o a respuestas cambiantes. También a un fallo intermitente.
@@ -187,6 +243,7 @@ finding-class-ch-differs = En la clase CH, { difference } Ninguna consulta de su
 case-style = { $style ->
         [query] como los escribió la consulta
         [zone] como los guarda la zona
+        [cache] como los guarda una caché, según quien consultó primero
        *[lower] en minúsculas
     }
 finding-answer-case = Las respuestas escriben los nombres { case-style }. Está permitido.
@@ -234,6 +291,10 @@ finding-server-down = El servidor no respondió por UDP con ninguna grafía, as�
     .title = El servidor no responde
     .cause = Está caído o un cortafuegos bloquea el puerto 53.
     .fix = Restablezca el servidor, o quítelo de los registros NS y de la delegación.
+finding-server-stopped = El servidor respondía y luego dejó de hacerlo. La última consulta que respondió fue { $answered }, y la siguiente fue { $asked }. Lo que quedaba pendiente no cuenta como correcto.
+    .title = El servidor dejó de responder durante la comprobación
+    .cause = Puede haberse caído con una de estas consultas, o un filtro puede haber bloqueado a este cliente.
+    .fix = Mire si el servidor sigue en marcha y lea su registro de eventos. Si se cayó, envíe estas dos consultas a sus autores.
 finding-server-lame = El servidor responde, pero no contesta ninguna pregunta sobre esta zona ({ $reply }) con ninguna grafía. No se sabe cómo trata las mayúsculas.
     .title = El servidor no sirve esta zona
     .cause = La zona no está cargada en él, o la delegación está desfasada.

@@ -52,6 +52,7 @@ finding-echo-rewritten-in-scope = Le serveur change la casse de la question, mai
         [no-edns] dans les requêtes sans EDNS
         [edns] dans les requêtes avec EDNS
         [dnssec-ok] dans les requêtes qui demandent DNSSEC
+        [feature] dans les requêtes avec { $feature }
        *[type] pour le type { $type }
     }. { echo-example } Réponses concernées : { $wrong } sur { $total }.
     .title = Certains types de réponse changent la graphie de la question
@@ -62,9 +63,15 @@ finding-echo-rewritten-sometimes = Le serveur a changé la casse de la question 
     .cause = Les réponses n’en montrent pas la raison. Si plusieurs machines se trouvent derrière cette adresse, l’une d’elles diffère peut-être.
     .fix = Testez séparément chaque machine derrière cette adresse, et corrigez celle qui réécrit la question.
 finding-echo-replayed = Le serveur a répondu avec la graphie d’une autre requête. { echo-example } Réponses concernées : { $wrong } sur { $total }.
-    .title = Un cache rejoue la graphie d’une autre requête
-    .cause = Un cache de paquets, ou un proxy qui fusionne les requêtes en cours, réutilise une réponse entière et n’en change que l’identifiant.
-    .fix = Faites écrire par le cache la question propre à chaque requête dans la réponse, ou désactivez-le.
+    .title = Une réponse porte la casse d’une autre requête
+    .cause = { $sign ->
+        [in-flight] Les requêtes simultanées pour un même nom sont fusionnées, et reçoivent toutes la même réponse, où seul l’identifiant change. Certaines versions de dnsmasq font cela.
+       *[cache] Un cache de paquets réutilise une réponse entière, et n’en change que l’identifiant.
+    }
+    .fix = { $sign ->
+        [in-flight] Faites écrire au serveur, dans chaque réponse, la section question de sa requête, ou mettez-le à jour. Aucun réglage de son cache n’y remédie.
+       *[cache] Faites écrire par le cache la question propre à chaque requête dans la réponse, ou désactivez-le.
+    }
 finding-echo-rewritten-in-ch = Dans la classe CH, le serveur change la casse de la question. { echo-example } Aucune résolution de votre zone n’utilise cette classe.
     .title = La question revient réécrite dans la classe CH
     .cause = L’application construit ses réponses sur elle-même, comme sa version, par un chemin de code distinct.
@@ -100,24 +107,69 @@ symptom = { $symptom ->
        *[other-data] d’autres enregistrements
     }
 difference = { $works } ({ $type }) obtient une réponse correcte, mais { $fails } obtient { symptom }.
+same-name = { $made-up ->
+        [name] Les deux noms ont été inventés pour le test, afin qu’aucun cache ne les connaisse, et doivent être traités de la même façon.
+        [type] C’est pourtant le même nom. Chacun a été demandé pour un type inventé pour le test, afin qu’aucun cache ne le connaisse.
+       *[none] C’est pourtant le même nom.
+    }
 trials = La différence s’est confirmée { $against } fois sur { $pairs }.{ $count ->
         [0] {""}
        *[other] {" "}Sont aussi concernés : { $others }.
     }
 doubt = Cela s’est reproduit { $against } fois sur { $pairs }, ce qui ne prouve ni n’exclut un défaut.
-finding-lookup-differs = { difference } C’est pourtant le même nom. { trials }
+detail-got = Le premier a obtenu { $usual }, et le second { $got }.
+detail-trigger = { $trigger ->
+        [anywhere] Une majuscule n’importe où dans le nom le déclenche.
+        [host] Seules les majuscules placées avant le nom de la zone le déclenchent.
+        [zone] Seules les majuscules dans le nom de la zone le déclenchent.
+        [label] Seules les majuscules dans le label « { $place } » le déclenchent.
+        [letter] Seul le { $place } majuscule le déclenche ; seules certaines graphies sont donc touchées.
+        [first-letter] Seule une majuscule initiale le déclenche ; la moitié des graphies est donc touchée.
+        [sometimes] Il est intermittent, même pour une graphie donnée.
+       *[some] Seules certaines graphies avec des majuscules sont touchées.
+    }
+detail-only = { $only ->
+        [tcp] Il n’apparaît qu’en TCP, et ne touche donc que les réponses trop grandes pour UDP.
+        [udp] Il n’apparaît qu’en UDP.
+        [no-edns] Il n’apparaît que dans les requêtes sans EDNS, que les résolveurs n’envoient qu’aux serveurs qui l’ignorent.
+        [edns] Il n’apparaît que dans les requêtes avec EDNS.
+        [dnssec-ok] Il n’apparaît que dans les requêtes qui demandent DNSSEC.
+        [feature] Il n’apparaît que dans les requêtes avec { $feature }, et ne touche donc que les résolveurs qui l’envoient.
+       *[type] Il n’apparaît que pour le type { $type }.
+    }
+detail-fallback = Unbound réinterroge alors les serveurs de la zone, et renvoie SERVFAIL parce que leurs réponses ne sont pas toutes identiques, comme avec un pool ou un DNAME.
+detail-rescue = { $rescue ->
+        [retry] Le résolveur essaie alors une autre adresse, et celles qui sont saines ({ $sound }) sauvent la résolution.
+        [nameservers] Les zones qui dépendent de celle-ci ont d’autres serveurs de noms dont les noms se résolvent, et ceux-ci sauvent la résolution.
+       *[luck] Une résolution qui tombe sur l’une des adresses saines de la zone ({ $sound }) réussit ; le défaut semble donc intermittent.
+    }
+other-nameservers = Ce sont les noms de certains serveurs de noms de { $zone }. Les résolveurs trouvent toujours les autres.
+finding-lookup-differs = { difference } { same-name } { trials }
     .title = La réponse dépend de la casse du nom
-    .cause = L’application compare les noms lettre à lettre, dans une requête de base de données, une table ou une règle.
+    .cause = { $trigger ->
+        [letter] L’application oublie la lettre { $place } en passant aux minuscules.
+       *[other] L’application compare les noms lettre à lettre, dans une requête de base de données, une table ou une règle.
+    }
     .fix = Passez les lettres A à Z du nom en minuscules avant chaque recherche, et laissez la question de la réponse telle qu’elle est arrivée.
-finding-lookup-blocked = { difference } C’est pourtant le même nom. { trials }
+finding-lookup-blocked = { difference } { same-name } { trials }
     .title = Les noms avec des majuscules sont refusés ou ignorés
-    .cause = Un pare-feu ou un filtre anti-DDoS prend la casse mixte pour une attaque, ou l’application compare le nom de la zone lettre à lettre.
-    .fix = Laissez les requêtes avec des majuscules passer tous les filtres, et comparez les noms de zone sans tenir compte de la casse.
+    .cause = { $trigger ->
+        [letter] L’application oublie la lettre { $place } en passant aux minuscules.
+       *[other] { $symptom ->
+            [silence] L’application ignore un nom qu’elle ne trouve pas lettre pour lettre, ou un filtre anti-inondation prend la casse mixte pour une attaque.
+            [truncation] Un filtre anti-inondation renvoie la casse mixte vers TCP, ou les majuscules empêchent la compression des noms et rendent la réponse trop grande. TCP ne donne ensuite aucune réponse.
+           *[error] L’application compare le nom de la zone ou de l’hôte lettre pour lettre, et rejette ce qu’elle ne trouve pas. Plus rarement, un filtre placé devant elle rejette la casse mixte.
+        }
+    }
+    .fix = { $symptom ->
+        [truncation] Répondez en TCP sur le port 53, et traitez toutes les graphies de la même façon en UDP.
+       *[other] Faites passer A à Z en minuscules dans l’application avant toute comparaison de noms. Si c’est déjà le cas, laissez passer les requêtes avec majuscules dans tous les filtres placés devant elle.
+    }
 finding-lookup-as-stored = { difference } Le nom ne fonctionne que tel qu’il a été enregistré : presque aucun résolveur ne le trouve. { trials }
     .title = Un nom ne fonctionne qu’avec ses majuscules d’origine
     .cause = L’enregistrement a été saisi avec des majuscules, et l’application compare les noms lettre à lettre.
     .fix = En dépannage, enregistrez le nom en minuscules. Faites ensuite passer en minuscules, par le serveur, les deux côtés de chaque comparaison.
-finding-lookup-lower-fails = { $fails } ({ $type }) obtient { symptom }, mais pas { $works }. C’est pourtant le même nom. { trials }
+finding-lookup-lower-fails = { $fails } ({ $type }) obtient { symptom }, mais pas { $works }. { same-name } { trials }
     .title = Les minuscules obtiennent moins que les autres graphies
     .cause = Une règle ou une entrée ne reconnaît le nom qu’en minuscules, et les autres graphies lui échappent. Les réponses ne montrent pas laquelle est voulue.
     .fix = Trouvez ce qui reconnaît le nom, par exemple une liste de blocage ou une entrée locale, et faites-lui d’abord passer A à Z en minuscules.
@@ -129,7 +181,7 @@ finding-lookup-pool-default = { $works } ({ $type }) obtient des membres d’un 
     .title = Les noms avec des majuscules manquent le pool et obtiennent une réponse par défaut
     .cause = Le répartiteur compare le nom du pool lettre à lettre, et se rabat sur une réponse par défaut s’il ne le trouve pas.
     .fix = Faites passer A à Z en minuscules par le répartiteur avant qu’il cherche le pool.
-finding-referral-differs = { $works } ({ $type }) est renvoyé vers ses propres serveurs, mais { $fails } obtient { symptom }. C’est pourtant le même nom. { trials }
+finding-referral-differs = { $works } ({ $type }) est renvoyé vers ses propres serveurs, mais { $fails } obtient { symptom }. { same-name } { trials }
     .title = Le renvoi dépend de la casse du nom
     .cause = L’application compare les noms lettre à lettre quand elle cherche une délégation ou les enregistrements qui l’accompagnent.
     .fix = Passez les lettres A à Z du nom en minuscules avant de chercher la délégation, sa colle (glue) et ses enregistrements DS.
@@ -140,6 +192,10 @@ finding-lookup-sticky-pool = { $works } et { $fails } ({ $type }) obtiennent cha
     .title = Chaque graphie obtient son propre membre d’un pool
     .cause = Un répartiteur de charge choisit la réponse d’après un hachage du nom tel qu’il a été écrit.
     .fix = Vérifiez que chaque réponse fonctionne. Mieux : hachez le nom en minuscules.
+finding-lookup-repeats-name = Les enregistrements de { $works } ({ $type }) répètent le nom tel qu’il a été demandé ; { $fails } obtient donc d’autres données. C’est sans danger, sauf si un client compare les données lettre pour lettre.
+    .title = Un enregistrement répète la casse de la requête
+    .cause = L’application construit l’enregistrement à partir du nom de la requête.
+    .fix = Si des clients comparent les données, construisez-les à partir du nom en minuscules.
 finding-lookup-unsettled = { difference } { doubt }
     .title = Une différence entre graphies n’a pas pu être tranchée
     .cause = Des pertes de paquets, une limitation de débit ou des réponses changeantes peuvent l’expliquer. Un défaut intermittent aussi.
@@ -188,6 +244,7 @@ finding-class-ch-differs = Dans la classe CH, { difference } Aucune résolution 
 case-style = { $style ->
         [query] comme dans la requête
         [zone] comme la zone les stocke
+        [cache] tels qu’un cache les a retenus de la première requête
        *[lower] en minuscules
     }
 finding-answer-case = Les réponses écrivent les noms { case-style }. C’est permis.
@@ -235,6 +292,10 @@ finding-server-down = Le serveur n’a répondu en UDP dans aucune graphie : on
     .title = Le serveur ne répond pas
     .cause = Il est en panne, ou un pare-feu bloque le port 53.
     .fix = Remettez le serveur en service, ou retirez-le des enregistrements NS de la zone et de la délégation.
+finding-server-stopped = Le serveur répondait, puis a cessé. La dernière requête à laquelle il a répondu était { $answered }, et la suivante { $asked }. Ce qui restait en suspens ne compte pas comme réussi.
+    .title = Le serveur a cessé de répondre pendant la vérification
+    .cause = Il a pu planter sur l’une de ces requêtes, ou un filtre a pu bloquer ce client.
+    .fix = Vérifiez que le serveur tourne encore, et lisez son journal. S’il a planté, envoyez ces deux requêtes à ses auteurs.
 finding-server-lame = Le serveur réagit, mais ne répond à aucune question sur cette zone ({ $reply }), dans aucune graphie. On ne sait pas comment il traite la casse.
     .title = Le serveur ne sert pas cette zone
     .cause = La zone n’y est pas chargée, ou la délégation est périmée.

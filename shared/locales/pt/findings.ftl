@@ -52,6 +52,7 @@ finding-echo-rewritten-in-scope = O servidor altera as maiúsculas da pergunta, 
         [no-edns] em consultas sem EDNS
         [edns] em consultas com EDNS
         [dnssec-ok] em consultas que pedem DNSSEC
+        [feature] em consultas com { $feature }
        *[type] para o tipo { $type }
     }. { echo-example } Isso ocorreu em { $wrong } de { $total } respostas.
     .title = Alguns tipos de resposta alteram a grafia da pergunta
@@ -62,9 +63,15 @@ finding-echo-rewritten-sometimes = O servidor alterou as maiúsculas da pergunta
     .cause = As respostas não mostram o motivo. Se há várias máquinas atrás deste endereço, uma delas pode ser diferente.
     .fix = Teste separadamente cada máquina atrás deste endereço, e corrija a que reescreve a pergunta.
 finding-echo-replayed = O servidor respondeu com a grafia de outra consulta. { echo-example } Isso ocorreu em { $wrong } de { $total } respostas.
-    .title = Um cache repete a grafia de outra consulta
-    .cause = Um cache de pacotes, ou um proxy que agrupa consultas em andamento, reutiliza uma resposta inteira e muda apenas o ID.
-    .fix = Faça o cache escrever na resposta a pergunta de cada consulta, ou desative-o.
+    .title = Uma resposta traz a grafia de outra consulta
+    .cause = { $sign ->
+        [in-flight] Consultas a um mesmo nome que estão em andamento ao mesmo tempo são fundidas, e todas recebem a mesma resposta, só com o ID trocado. Algumas versões do dnsmasq fazem isso.
+       *[cache] Um cache de pacotes reutiliza uma resposta inteira e troca apenas o ID.
+    }
+    .fix = { $sign ->
+        [in-flight] Faça o servidor escrever em cada resposta a seção de pergunta da própria consulta, ou atualize-o. Nenhum ajuste do cache resolve.
+       *[cache] Faça o cache escrever na resposta a pergunta de cada consulta, ou desative-o.
+    }
 finding-echo-rewritten-in-ch = Na classe CH, o servidor altera as maiúsculas da pergunta. { echo-example } Nenhuma consulta à sua zona usa essa classe.
     .title = A pergunta volta com outra grafia na classe CH
     .cause = A aplicação monta as respostas sobre si mesma, como a sua versão, em um trecho de código à parte.
@@ -100,24 +107,69 @@ symptom = { $symptom ->
        *[other-data] outros registros
     }
 difference = { $works } ({ $type }) recebe uma resposta correta, mas { $fails } recebe { symptom }.
+same-name = { $made-up ->
+        [name] Os dois nomes foram inventados para o teste, para que nenhum cache os tenha, e devem ter o mesmo tratamento.
+        [type] Os dois são o mesmo nome. Para cada um foi pedido um tipo inventado para o teste, para que nenhum cache o tenha.
+       *[none] Os dois são o mesmo nome.
+    }
 trials = A diferença se manteve em { $against } de { $pairs } repetições.{ $count ->
         [0] {""}
        *[other] {" "}Também afeta: { $others }.
     }
 doubt = Isso se repetiu em { $against } de { $pairs } tentativas, o que não prova nem descarta uma falha.
-finding-lookup-differs = { difference } Os dois são o mesmo nome. { trials }
+detail-got = O primeiro recebeu { $usual }, e o segundo { $got }.
+detail-trigger = { $trigger ->
+        [anywhere] Uma maiúscula em qualquer parte do nome o provoca.
+        [host] Só as maiúsculas antes do nome da zona o provocam.
+        [zone] Só as maiúsculas no nome da zona o provocam.
+        [label] Só as maiúsculas no rótulo “{ $place }” o provocam.
+        [letter] Só o { $place } maiúsculo o provoca, por isso apenas algumas grafias são afetadas.
+        [first-letter] Só uma maiúscula inicial o provoca, por isso metade das grafias é afetada.
+        [sometimes] É intermitente, mesmo com uma só grafia.
+       *[some] Apenas algumas grafias com maiúsculas são afetadas.
+    }
+detail-only = { $only ->
+        [tcp] Só aparece por TCP, por isso só afeta respostas grandes demais para UDP.
+        [udp] Só aparece por UDP.
+        [no-edns] Só aparece em consultas sem EDNS, que os resolvedores só enviam a servidores que não o suportam.
+        [edns] Só aparece em consultas com EDNS.
+        [dnssec-ok] Só aparece em consultas que pedem DNSSEC.
+        [feature] Só aparece em consultas com { $feature }, por isso só afeta os resolvedores que o enviam.
+       *[type] Só aparece com o tipo { $type }.
+    }
+detail-fallback = O Unbound consulta então de novo os servidores da zona, e dá SERVFAIL porque as respostas não são todas iguais, como ocorre com um pool ou um DNAME.
+detail-rescue = { $rescue ->
+        [retry] O resolvedor tenta então outro endereço, e os que estão corretos ({ $sound }) salvam a consulta.
+        [nameservers] As zonas que dependem desta têm outros servidores de nomes cujos nomes são resolvidos, e eles salvam a consulta.
+       *[luck] Uma consulta que chega a um dos endereços corretos da zona ({ $sound }) funciona, por isso a falha parece intermitente.
+    }
+other-nameservers = São os nomes de alguns servidores de nomes de { $zone }. Os resolvedores ainda encontram os demais.
+finding-lookup-differs = { difference } { same-name } { trials }
     .title = A resposta depende das maiúsculas do nome
-    .cause = A aplicação compara os nomes letra por letra, em uma consulta ao banco de dados, uma tabela ou uma regra.
+    .cause = { $trigger ->
+        [letter] A aplicação deixa de fora a letra { $place } ao converter para minúsculas.
+       *[other] A aplicação compara os nomes letra por letra, em uma consulta ao banco de dados, uma tabela ou uma regra.
+    }
     .fix = Converta as letras de A a Z do nome para minúsculas antes de cada busca, e deixe a pergunta na resposta como ela chegou.
-finding-lookup-blocked = { difference } Os dois são o mesmo nome. { trials }
+finding-lookup-blocked = { difference } { same-name } { trials }
     .title = Nomes com maiúsculas são recusados ou descartados
-    .cause = Um firewall ou filtro anti-DDoS confunde a grafia mista com um ataque, ou a aplicação compara o nome da zona letra por letra.
-    .fix = Deixe as consultas com maiúsculas passarem por todos os filtros, e compare os nomes de zona sem distinguir maiúsculas de minúsculas.
+    .cause = { $trigger ->
+        [letter] A aplicação deixa de fora a letra { $place } ao converter para minúsculas.
+       *[other] { $symptom ->
+            [silence] A aplicação descarta um nome que não encontra letra por letra, ou um filtro contra flood toma a mistura de maiúsculas por um ataque.
+            [truncation] Um filtro contra flood desvia a mistura de maiúsculas para TCP, ou elas impedem a compressão de nomes e deixam a resposta grande demais. Por TCP, depois, não vem resposta.
+           *[error] A aplicação compara o nome da zona ou do host letra por letra, e rejeita o que não encontra. Mais raramente, um filtro à frente dela rejeita a mistura de maiúsculas.
+        }
+    }
+    .fix = { $symptom ->
+        [truncation] Responda por TCP na porta 53, e trate todas as grafias da mesma forma por UDP.
+       *[other] Faça a aplicação converter de A a Z para minúsculas antes de comparar qualquer nome. Se ela já faz isso, deixe as consultas com maiúsculas passarem por todos os filtros à frente dela.
+    }
 finding-lookup-as-stored = { difference } O nome só funciona como foi armazenado, por isso quase nenhum resolvedor o encontra. { trials }
     .title = Um nome só funciona com as maiúsculas com que foi armazenado
     .cause = O registro foi salvo com maiúsculas, e a aplicação compara os nomes letra por letra.
     .fix = Como paliativo, salve o nome em minúsculas. Depois, faça o servidor converter para minúsculas os dois lados de cada comparação.
-finding-lookup-lower-fails = { $fails } ({ $type }) recebe { symptom }, mas { $works } não. Os dois são o mesmo nome. { trials }
+finding-lookup-lower-fails = { $fails } ({ $type }) recebe { symptom }, mas { $works } não. { same-name } { trials }
     .title = A grafia em minúsculas recebe menos que as outras
     .cause = Uma regra ou entrada só reconhece o nome em minúsculas, e as outras grafias escapam dela. As respostas não mostram qual é a pretendida.
     .fix = Encontre o que reconhece o nome, como uma lista de bloqueio ou uma entrada local, e faça-o converter antes as letras de A a Z para minúsculas.
@@ -129,7 +181,7 @@ finding-lookup-pool-default = { $works } ({ $type }) recebe membros de um pool, 
     .title = Nomes com maiúsculas não encontram o pool e recebem uma resposta padrão
     .cause = O balanceador compara o nome do pool letra por letra e, quando não o encontra, recorre a uma resposta padrão.
     .fix = Faça o balanceador converter as letras de A a Z para minúsculas antes de procurar o pool.
-finding-referral-differs = { $works } ({ $type }) é encaminhado aos seus próprios servidores, mas { $fails } recebe { symptom }. Os dois são o mesmo nome. { trials }
+finding-referral-differs = { $works } ({ $type }) é encaminhado aos seus próprios servidores, mas { $fails } recebe { symptom }. { same-name } { trials }
     .title = O encaminhamento depende das maiúsculas do nome
     .cause = A aplicação compara os nomes letra por letra ao procurar uma delegação ou os registros que a acompanham.
     .fix = Converta as letras de A a Z do nome para minúsculas antes de procurar a delegação, o glue e os registros DS.
@@ -140,6 +192,10 @@ finding-lookup-sticky-pool = { $works } e { $fails } ({ $type }) recebem sempre,
     .title = Cada grafia recebe o seu próprio membro de um pool
     .cause = Um balanceador de carga escolhe a resposta pelo hash do nome tal como foi escrito.
     .fix = Confira se todas as respostas funcionam. Melhor ainda: calcule o hash do nome em minúsculas.
+finding-lookup-repeats-name = Os registros de { $works } ({ $type }) repetem o nome como foi consultado, por isso { $fails } recebe outros dados. É inofensivo, a menos que um cliente compare os dados letra por letra.
+    .title = Um registro repete a grafia da consulta
+    .cause = A aplicação monta o registro a partir do nome da consulta.
+    .fix = Se os clientes comparam os dados, monte-os a partir do nome em minúsculas.
 finding-lookup-unsettled = { difference } { doubt }
     .title = Não foi possível esclarecer uma diferença entre grafias
     .cause = Perda de pacotes, limitação de taxa ou respostas que mudam podem explicá-la. Uma falha intermitente também.
@@ -188,6 +244,7 @@ finding-class-ch-differs = Na classe CH, { difference } Nenhuma consulta à sua 
 case-style = { $style ->
         [query] como na consulta
         [zone] como a zona os armazena
+        [cache] como um cache os guardou, de quem consultou primeiro
        *[lower] em minúsculas
     }
 finding-answer-case = As respostas escrevem os nomes { case-style }. Isso é permitido.
@@ -235,6 +292,10 @@ finding-server-down = O servidor não respondeu por UDP em nenhuma grafia, por i
     .title = O servidor não responde
     .cause = Ele está fora do ar, ou um firewall bloqueia a porta 53.
     .fix = Restabeleça o servidor, ou remova-o dos registros NS da zona e da delegação.
+finding-server-stopped = O servidor estava respondendo e então parou. A última consulta que ele respondeu foi { $answered }, e a seguinte foi { $asked }. O que ficou em aberto não conta como aprovado.
+    .title = O servidor parou de responder durante a verificação
+    .cause = Ele pode ter caído com uma dessas consultas, ou um filtro pode ter bloqueado este cliente.
+    .fix = Veja se o servidor ainda está no ar e leia o log. Se ele caiu, envie essas duas consultas aos autores.
 finding-server-lame = O servidor está no ar, mas não responde a nenhuma pergunta sobre esta zona ({ $reply }), em nenhuma grafia. Não se sabe como ele trata maiúsculas e minúsculas.
     .title = O servidor não serve esta zona
     .cause = A zona não está carregada nele, ou a delegação está desatualizada.

@@ -52,6 +52,7 @@ finding-echo-rewritten-in-scope = 服务器会改变问题的大小写，但仅�
         [no-edns] 不带 EDNS 的查询
         [edns] 带 EDNS 的查询
         [dnssec-ok] 请求 DNSSEC 的查询
+        [feature] 在带有 { $feature } 的查询中
        *[type] 类型为 { $type } 的查询
     }。{ echo-example }{ $total } 个响应中有 { $wrong } 个如此。
     .title = 某些种类的响应会改变问题的写法
@@ -62,9 +63,15 @@ finding-echo-rewritten-sometimes = 服务器在 { $total } 个响应中有 { $wr
     .cause = 从响应中看不出原因。如果这个地址后面有多台机器，其中一台可能与众不同。
     .fix = 请逐台测试这个地址后面的机器，并修正改写问题的那一台。
 finding-echo-replayed = 服务器用另一个查询的写法作了响应。{ echo-example }{ $total } 个响应中有 { $wrong } 个如此。
-    .title = 缓存重放了另一个查询的写法
-    .cause = 报文缓存或合并并发查询的代理复用了整个响应，只修改了其中的 ID。
-    .fix = 请让缓存把每个查询自己的问题写入响应，或者关闭缓存。
+    .title = 响应使用了另一个查询的写法
+    .cause = { $sign ->
+        [in-flight] 同时进行的、针对同一名称的查询被合并，全都得到同一个只改了 ID 的响应。某些版本的 dnsmasq 会这样做。
+       *[cache] 数据包缓存重复使用整个响应，只修改其 ID。
+    }
+    .fix = { $sign ->
+        [in-flight] 请让服务器在每个响应中写入该查询自己的问题段，或升级服务器。调整缓存设置无济于事。
+       *[cache] 请让缓存把每个查询自己的问题写入响应，或者关闭缓存。
+    }
 finding-echo-rewritten-in-ch = 在 CH 类中，服务器改变了问题的大小写。{ echo-example }您的区域中没有任何解析使用这个类。
     .title = 在 CH 类中问题以另一种写法返回
     .cause = 应用程序通过单独的代码路径构造关于自身（如版本）的响应。
@@ -100,24 +107,69 @@ symptom = { $symptom ->
        *[other-data] 得到其他记录
     }
 difference = { $works }（{ $type }）得到正常的响应，但 { $fails } { symptom }。
+same-name = { $made-up ->
+        [name] 两个名称都是为测试而编造的，以避开缓存，它们应当得到相同的结果。
+        [type] 两者是同一个名称。为避开缓存，各自查询的都是为测试而编造的类型。
+       *[none] 两者是同一个名称。
+    }
 trials = 在 { $pairs } 次重复试验中，这一差异出现了 { $against } 次。{ $count ->
         [0] {""}
        *[other] 同样受影响的还有：{ $others }。
     }
 doubt = 在 { $pairs } 次重复试验中再现了 { $against } 次，既不能证实故障，也不能排除故障。
-finding-lookup-differs = { difference }两者是同一个名称。{ trials }
+detail-got = 前者得到 { $usual }，后者得到 { $got }。
+detail-trigger = { $trigger ->
+        [anywhere] 名称中任何位置的大写字母都会触发它。
+        [host] 只有区域名称之前的大写字母会触发它。
+        [zone] 只有区域名称中的大写字母会触发它。
+        [label] 只有标签“{ $place }”中的大写字母会触发它。
+        [letter] 只有大写的 { $place } 会触发它，因此只有部分写法受影响。
+        [first-letter] 只有首字母大写会触发它，因此一半的写法受影响。
+        [sometimes] 即使写法相同，它也时有时无。
+       *[some] 只有部分含大写字母的写法受影响。
+    }
+detail-only = { $only ->
+        [tcp] 它只在 TCP 上出现，因此只影响对 UDP 来说过大的应答。
+        [udp] 它只在 UDP 上出现。
+        [no-edns] 它只在不带 EDNS 的查询中出现，而解析器只会向不支持 EDNS 的服务器发送这种查询。
+        [edns] 它只在带 EDNS 的查询中出现。
+        [dnssec-ok] 它只在请求 DNSSEC 的查询中出现。
+        [feature] 它只在带有 { $feature } 的查询中出现，因此只影响发送该内容的解析器。
+       *[type] 它只在类型 { $type } 上出现。
+    }
+detail-fallback = Unbound 随后会重新查询该区域的各服务器，并因它们的应答不完全相同（如地址池或 DNAME）而返回 SERVFAIL。
+detail-rescue = { $rescue ->
+        [retry] 解析器随后会尝试其他地址，正常的地址（{ $sound } 个）可使解析成功。
+        [nameservers] 依赖此区域的各区域还有其他名称可以解析的域名服务器，它们可使解析成功。
+       *[luck] 落到该区域正常地址（{ $sound } 个）上的解析会成功，因此故障看起来时有时无。
+    }
+other-nameservers = 它们是 { $zone } 的部分域名服务器的名称。解析器仍能找到其余的服务器。
+finding-lookup-differs = { difference }{ same-name }{ trials }
     .title = 应答取决于名称的大小写
-    .cause = 应用程序在数据库查询、映射表或规则中比较名称时区分了大小写。
+    .cause = { $trigger ->
+        [letter] 应用程序转换小写时漏掉了字母 { $place }。
+       *[other] 应用程序在数据库查询、映射表或规则中比较名称时区分了大小写。
+    }
     .fix = 请在每次查找前把名称中的 A 到 Z 转为小写，并让响应中的问题保持收到时的原样。
-finding-lookup-blocked = { difference }两者是同一个名称。{ trials }
+finding-lookup-blocked = { difference }{ same-name }{ trials }
     .title = 含大写字母的名称被拒绝或丢弃
-    .cause = 防火墙或抗 DDoS 过滤器把大小写混合当成了攻击，或者应用程序匹配区域名称时区分了大小写。
-    .fix = 请让含大写字母的查询通过所有过滤器，并在匹配区域名称时不区分大小写。
+    .cause = { $trigger ->
+        [letter] 应用程序转换小写时漏掉了字母 { $place }。
+       *[other] { $symptom ->
+            [silence] 应用程序丢弃了无法逐字母匹配的名称，或防洪过滤器把大小写混合当成了攻击。
+            [truncation] 防洪过滤器把大小写混合的查询转到 TCP，或大写字母使名称压缩失效、响应过大。而 TCP 随后没有应答。
+           *[error] 应用程序逐字母匹配区域名或主机名，并拒绝找不到的名称。较少见的情况是，其前端的过滤器拒绝大小写混合。
+        }
+    }
+    .fix = { $symptom ->
+        [truncation] 请在 53 端口上通过 TCP 应答，并在 UDP 上对所有写法一视同仁。
+       *[other] 请让应用程序在匹配任何名称之前把 A 到 Z 转为小写。如果已经如此，请让其前端的所有过滤器放行含大写字母的查询。
+    }
 finding-lookup-as-stored = { difference }该名称只有按存储时的写法才能查到，因此几乎所有解析器都查不到它。{ trials }
     .title = 名称只有按存储时的大小写才能查到
     .cause = 记录保存时含有大写字母，而应用程序比较名称时区分大小写。
     .fix = 作为临时措施，请用小写保存该名称。然后让服务器在每次比较时把两边都转为小写。
-finding-lookup-lower-fails = { $fails }（{ $type }）{ symptom }，但 { $works } 并非如此。两者是同一个名称。{ trials }
+finding-lookup-lower-fails = { $fails }（{ $type }）{ symptom }，但 { $works } 并非如此。{ same-name }{ trials }
     .title = 小写得到的结果比其他写法少
     .cause = 某条规则或条目只匹配小写的名称，其他写法绕过了它。从响应中看不出哪个应答才是本意。
     .fix = 请找出匹配该名称的配置（如拦截列表或本地条目），让它先把 A 到 Z 转为小写。
@@ -129,7 +181,7 @@ finding-lookup-pool-default = { $works }（{ $type }）得到地址池中的成�
     .title = 含大写字母的名称未命中地址池，得到的是默认应答
     .cause = 负载均衡器匹配地址池名称时区分大小写，未命中时就返回默认应答。
     .fix = 请让负载均衡器在查找地址池之前把 A 到 Z 转为小写。
-finding-referral-differs = { $works }（{ $type }）被引荐到它自己的服务器，但 { $fails } { symptom }。两者是同一个名称。{ trials }
+finding-referral-differs = { $works }（{ $type }）被引荐到它自己的服务器，但 { $fails } { symptom }。{ same-name }{ trials }
     .title = 引荐取决于名称的大小写
     .cause = 应用程序在查找委派或其附带的记录时，比较名称区分了大小写。
     .fix = 在查找委派及其粘合记录和 DS 记录之前，请把名称中的 A 到 Z 转为小写。
@@ -140,6 +192,10 @@ finding-lookup-sticky-pool = { $works } 和 { $fails }（{ $type }）每次都�
     .title = 每种写法各自得到地址池中的不同成员
     .cause = 负载均衡器根据名称原始写法的哈希值选择应答。
     .fix = 请确认每个应答都可用。更好的做法是对小写的名称计算哈希。
+finding-lookup-repeats-name = { $works }（{ $type }）的记录按查询时的写法重复该名称，因此 { $fails } 得到不同的数据。除非客户端逐字母比较这些数据，否则无害。
+    .title = 记录重复了查询的写法
+    .cause = 应用程序用查询中的名称构造记录。
+    .fix = 如果客户端会比较这些数据，请用小写的名称构造。
 finding-lookup-unsettled = { difference }{ doubt }
     .title = 写法之间的差异未能得出结论
     .cause = 原因可能是丢包、限速或应答本身在变化，也可能是时有时无的故障。
@@ -188,6 +244,7 @@ finding-class-ch-differs = 在 CH 类中，{ difference }您的区域中没有�
 case-style = { $style ->
         [query] 查询中的写法
         [zone] 区域中存储的写法
+        [cache] 缓存从第一个查询中保留的写法
        *[lower] 小写
     }
 finding-answer-case = 应答中的名称采用{ case-style }。这是允许的。
@@ -235,6 +292,10 @@ finding-server-down = 服务器对任何写法都没有通过 UDP 响应，因�
     .title = 服务器没有响应
     .cause = 服务器已宕机，或者防火墙封锁了 53 端口。
     .fix = 请恢复该服务器，或把它从区域的 NS 记录和委派中移除。
+finding-server-stopped = 服务器起初有响应，随后停止了。它最后应答的查询是 { $answered }，下一个是 { $asked }。尚未完成的部分不算通过。
+    .title = 服务器在检查过程中停止响应
+    .cause = 它可能因其中一个查询而崩溃，也可能是过滤器屏蔽了此客户端。
+    .fix = 请查看服务器是否仍在运行，并阅读其日志。如果它崩溃了，请把这两个查询发给其开发者。
 finding-server-lame = 服务器有响应，但无论哪种写法，都不回答关于该区域的任何问题（{ $reply }）。不知道它如何处理大小写。
     .title = 服务器不为该区域提供服务
     .cause = 服务器上没有加载该区域，或者委派已过时。

@@ -17,6 +17,8 @@ enum Style {
     Query,
     Lower,
     Zone,
+    /// A resolver's cache has the spelling of whoever asked first.
+    Cache,
 }
 
 fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
@@ -31,6 +33,7 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
             Style::Query => "query",
             Style::Lower => "lower",
             Style::Zone => "zone",
+            Style::Cache => "cache",
         };
         Some(kind.seen_in([exchange]).with("style", id))
     };
@@ -41,6 +44,7 @@ fn style(asked: &Name, reply: &Reply) -> Option<Style> {
     let owner = reply.answer.iter().map(|record| &record.owner).find(|owner| owner.same_name(asked))?;
     match owner.same_spelling(asked) {
         true => owner.has_capitals().then_some(Style::Query),
+        false if owner.has_capitals() && !reply.is_authoritative() => Some(Style::Cache),
         false if owner.has_capitals() => Some(Style::Zone),
         false => Some(Style::Lower),
     }

@@ -1,7 +1,7 @@
 //! A pass covers only what was tested. Each question that was planned is settled, or is listed here.
 
 use super::observation::{in_words, lookups_in_words};
-use super::{Check, Context, Kind, Observation, Zones};
+use super::{Check, Context, Kind, Observation, Zones, stopped};
 use crate::discovery::{Trace, Zone};
 use crate::dns::Type;
 use crate::evidence::Protocol;
@@ -22,15 +22,14 @@ const SCREENED: Kind = Kind::info("zones-screened");
 const LOOPS: Kind = Kind::info("alias-loops");
 
 fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
-    let seen = match context.transcript.plan.coverage {
-        // A proven fault spares the server further trials, and the report lists what that leaves open.
-        _ if context.has_fault() => None,
+    let unsettled = || match context.transcript.plan.coverage {
         CoverageRule::MostQuestions => uncompared(context),
         CoverageRule::SomeCapitals | CoverageRule::EveryLetter => {
             cut_off(context).or_else(|| about_unsettled(UNSETTLED, context))
         }
     };
-    Some(Vec::from_iter(seen))
+    // A proven fault spares the server further trials, and the report lists what that leaves open.
+    Some(Vec::from_iter(stopped::observe(context).or_else(|| unsettled().filter(|_| !context.has_fault()))))
 }
 
 /// The lookups that a limit of the budget has left unsettled, with its name.

@@ -4,8 +4,6 @@ use super::{Check, Context, Kind, Observation, Zones};
 use crate::dns::{Class, Edns};
 use crate::dnssec::{Flaw, Security};
 use crate::evidence::Protocol;
-use crate::finding::Effect::Fails;
-use crate::finding::Effects;
 use crate::transcript::{Content, Difference, Series, Status, Symptom, Transcript};
 
 pub(super) const CHECK: Check = Check { id: "dnssec", graded: true, zones: Zones::Every, judge };
@@ -26,9 +24,8 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     let ours =
         |difference: &Difference| difference.class == Class::IN && matches!(difference.symptom, Symptom::Dnssec(_));
     if let Some(difference) = context.difference(Status::Proven, ours) {
-        let effects = if difference.lower_works { Effects::when_randomising(Fails) } else { Effects::on_all(Fails) };
         let kind = if difference.symptom == Symptom::Dnssec(Flaw::MisorderedDenial) { MISORDERED } else { DIFFERS };
-        return Some(vec![kind.shown_by(difference, context).hurting(effects)]);
+        return Some(vec![kind.proven_by(difference, context)]);
     }
     if let Some(difference) = context.difference(Status::Open, ours) {
         return (!context.has_fault()).then(|| vec![UNSETTLED.shown_by(difference, context)]);

@@ -1,10 +1,9 @@
 //! Every spelling of a name must get the same answer (RFC 1034, section 3.1; RFC 4343, section 3).
 
 use super::{Check, Context, Kind, Observation, Zones};
-use crate::dns::{Class, Rcode};
-use crate::finding::Effect::{Fails, Slower, Works, WrongAnswer};
-use crate::finding::Effects;
-use crate::transcript::{Content, Difference, Outcome, Status, Suspicion, Symptom, Variation};
+use crate::dns::{Class, Name};
+use crate::evidence::Protocol;
+use crate::transcript::{Content, Datum, Difference, Outcome, Status, Suspicion, Symptom, Variation};
 
 pub(super) const CHECK: Check = Check { id: "lookup", graded: true, zones: Zones::Every, judge };
 
@@ -16,6 +15,7 @@ const SELF_ALIAS: Kind = Kind::fail("lookup-self-alias");
 const POOL_DEFAULT: Kind = Kind::fail("lookup-pool-default");
 const REFERRAL: Kind = Kind::fail("referral-differs");
 const STICKY_POOL: Kind = Kind::warn("lookup-sticky-pool");
+const REPEATS_NAME: Kind = Kind::warn("lookup-repeats-name");
 const UNSETTLED: Kind = Kind::warn("lookup-unsettled");
 const OTHER_QUESTION: Kind = Kind::info("other-question");
 
@@ -23,14 +23,16 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     let ours =
         |difference: &Difference| difference.class == Class::IN && !matches!(difference.symptom, Symptom::Dnssec(_));
     let proven = context.difference(Status::Proven, ours).map(|difference| proven(difference, context));
-    let open = context.difference(Status::Open, ours).filter(|_| !context.has_fault());
+    let is_explained = context.has_fault() || context.transcript.pace(Protocol::Udp).has_stopped();
+    let open = context.difference(Status::Open, ours).filter(|_| !is_explained);
     let unsettled = open.map(|difference| UNSETTLED.shown_by(difference, context));
     Some([proven, unsettled, always_another_question(context)].into_iter().flatten().collect())
 }
 
 fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
     if difference.variation == Variation::Hashed {
-        return STICKY_POOL.shown_by(difference, context);
+        let kind = if repeats_the_name(difference, context) { REPEATS_NAME } else { STICKY_POOL };
+        return kind.shown_by(difference, context);
     }
     let supporting = difference.supporting();
     let attempt =
@@ -49,31 +51,28 @@ fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
         _ if supporting.first().is_some_and(control_refers) => REFERRAL,
         _ => DIFFERS,
     };
-    let harm = if difference.symptom.is_failure() { Fails } else { WrongAnswer };
-    let effects = match difference.lower_works {
-        true => effects(difference.symptom),
-        false if capitals_fail_too => Effects::on_all(harm),
-        false => Effects { non_randomising: harm, ..Effects::on_all(Works) },
-    };
-    kind.shown_by(difference, context).hurting(effects).tagged(match difference.symptom {
+    kind.proven_by(difference, context).tagged(match difference.symptom {
         Symptom::Silence => "CASE_QUERY_NO_ANSWER",
         Symptom::Error(_) | Symptom::NoName => "CASE_QUERY_DIFFERENT_RC",
         _ => "CASE_QUERY_DIFFERENT_ANSWER",
     })
 }
 
-fn effects(symptom: Symptom) -> Effects {
-    match symptom {
-        Symptom::Error(Rcode::REFUSED | Rcode::SERVFAIL) => {
-            Effects { unbound: Fails, ..Effects::when_randomising(Slower) }
-        }
-        Symptom::Silence | Symptom::Unreadable | Symptom::OtherQuestion | Symptom::Error(_) => {
-            Effects { google: Slower, ..Effects::when_randomising(Fails) }
-        }
-        Symptom::NotAuthoritative => Effects { google: Fails, ..Effects::on_all(Works) },
-        Symptom::WrongReferral | Symptom::OtherGlue | Symptom::OtherDs => Effects::when_randomising(Fails),
-        _ => Effects::when_randomising(WrongAnswer),
-    }
+/// Whether each spelling's records differ only in that they hold that spelling, as those of a debugging service do.
+fn repeats_the_name(difference: &Difference, context: &Context<'_>) -> bool {
+    difference.supporting().iter().all(|suspicion| {
+        let attempts = &context.transcript.series_at(suspicion.series).attempts;
+        let (control, suspect) = (&attempts[suspicion.control], &attempts[suspicion.suspect]);
+        let Some((usual, other)) = control.outcome.answer().zip(suspect.outcome.answer()) else { return false };
+        let same_but_for_case = |(usual, other): (&Datum, &Datum)| usual.data.eq_ignore_ascii_case(&other.data);
+        usual.records.len() == other.records.len()
+            && usual.records.iter().zip(other.records.iter()).all(same_but_for_case)
+            && other.records.iter().any(|record| holds_a_label(record, &suspect.spelling))
+    })
+}
+
+fn holds_a_label(record: &Datum, spelling: &Name) -> bool {
+    spelling.labels().any(|label| record.data.windows(label.len()).any(|octets| octets == label))
 }
 
 /// Broken alike in every spelling, so no case fault, but no client takes such a reply.

@@ -6,6 +6,7 @@ mod class_ch;
 pub(crate) mod coverage;
 pub(crate) mod delegation;
 mod dnssec;
+mod harm;
 mod lookup;
 mod nameserver08;
 mod nameserver09;
@@ -14,7 +15,10 @@ mod observation;
 mod octet_folding;
 mod question_echo;
 mod rfc1034;
+mod scope;
+mod stopped;
 mod stored_spelling;
+mod story;
 mod zone_file;
 
 pub(crate) use observation::{Kind, Observation};
@@ -23,7 +27,8 @@ use crate::Verdict;
 use crate::discovery::{Discovery, Server, Zone};
 use crate::dns::{Class, Query, Question, Reply};
 use crate::packed::PackedEvidence;
-use crate::transcript::{Attempt, Difference, ServerTest, Status, Transcript};
+use crate::plan::usual_type;
+use crate::transcript::{Attempt, Difference, ServerTest, Status, Template, Transcript};
 
 /// The checks of a server that answers for its zone, in the order shown.
 pub(crate) const ALL: &[Check] = &[
@@ -70,11 +75,13 @@ pub(crate) struct Context<'a> {
     pub zone: &'a Zone,
     pub server: &'a Server,
     pub transcript: &'a Transcript,
+    /// Those of all the zone's tested addresses. Empty while the check runs.
+    pub siblings: &'a [Transcript],
 }
 
 impl<'a> Context<'a> {
     pub(crate) fn test(&self) -> ServerTest<'a> {
-        let Self { evidence, discovery, zone, server, transcript } = *self;
+        let Self { evidence, discovery, zone, server, transcript, .. } = *self;
         ServerTest { zone, server, transcript, budget: discovery.budget, queries_of_check: evidence.exchanges.len() }
     }
 
@@ -94,8 +101,21 @@ impl<'a> Context<'a> {
         matching.max_by_key(|difference| (difference.is_fault(), difference.best_score(), difference.suspicions.len()))
     }
 
+    /// The least odd question makes the best proof: a provider cannot answer that it is not supported.
+    fn oddness(&self, template: &Template) -> impl Ord + use<> {
+        let Template { name, rtype, carriage, .. } = template;
+        let is_usual_type = *rtype == usual_type(name);
+        (
+            !template.is_real(),
+            carriage.is_stream(),
+            carriage.has_features(),
+            !name.same_name(&self.evidence.subject.name),
+            !is_usual_type,
+        )
+    }
+
     fn has_fault(&self) -> bool {
-        self.difference(Status::Proven, Difference::is_fault).is_some()
+        self.transcript.fault().is_some()
     }
 
     /// What a published test case gets for two replies that differ: its rule takes no account of chance.

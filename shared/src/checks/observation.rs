@@ -5,11 +5,11 @@ use std::fmt::Display;
 use std::net::SocketAddr;
 
 use super::Context;
+use super::scope::Scope;
 use crate::collections::Set;
 use crate::dns::{Name, Question, Type};
-use crate::evidence::Protocol;
 use crate::finding::{Effects, Finding, Severity};
-use crate::transcript::{Attempt, Difference, Suspicion, Symptom, Template};
+use crate::transcript::{Attempt, Template};
 
 /// The most lookups that one finding names.
 const MOST_LISTED: usize = 5;
@@ -54,45 +54,6 @@ impl Kind {
         let seen = self.seen_in([attempt.exchange]).with("asked", in_words(context.question(attempt)));
         seen.with("answered", in_words(context.reply(attempt).and_then(|reply| reply.question)))
     }
-
-    /// With the facts of a difference: `works`, `fails`, `type`, `symptom`, `against`, `pairs`, `count` and `others`.
-    pub(super) fn shown_by(self, difference: &Difference, context: &Context<'_>) -> Observation {
-        let transcript = context.transcript;
-        let supporting = difference.supporting();
-        // The plainest proof is a real question, over UDP, that fails every time.
-        let is_plain = |suspicion: &&&Suspicion| {
-            let template = &transcript.series_at(suspicion.series).template;
-            let is_real = template.carriage.protocol == Protocol::Udp
-                && !template.has_made_up_name
-                && !template.has_made_up_type();
-            is_real && suspicion.persistent && suspicion.trials.score() > 0 && difference.is_clean()
-        };
-        let first =
-            supporting.iter().find(is_plain).or(supporting.first()).copied().unwrap_or(&difference.suspicions[0]);
-        let series = transcript.series_at(first.series);
-        let (works, fails) = (&series.attempts[first.control], &series.attempts[first.suspect]);
-        let mut affected: Vec<_> = supporting.iter().map(|suspicion| suspicion.series).collect();
-        affected.sort();
-        affected.dedup();
-        let templates = || affected.iter().map(|position| &transcript.series_at(*position).template);
-        // No one looks up a made-up name or type.
-        let is_other = |template: &&Template| {
-            !(template.has_made_up_type() || template.has_made_up_name)
-                && (template.rtype != series.template.rtype || !template.name.same_name(&series.template.name))
-        };
-        let others = lookups_in_words(templates().filter(is_other).map(|template| (&template.name, template.rtype)));
-        let pooled = difference.trials();
-        let trials =
-            if difference.is_clean() || pooled.score() >= first.trials.score() { pooled } else { first.trials };
-
-        let mut seen = self.seen_in([works.exchange, fails.exchange]).touching(templates());
-        if let Some((works, fails)) = context.question(works).zip(context.question(fails)) {
-            seen = seen.with("works", works.name).with("fails", fails.name).with("type", fails.rtype);
-        }
-        seen = seen.with("symptom", difference.symptom.id()).with("count", others.count).with("others", others.listed);
-        seen = seen.with("against", trials.suspect_only).with("pairs", trials.pairs());
-        if let Symptom::Error(rcode) = difference.symptom { seen.with("rcode", rcode) } else { seen }
-    }
 }
 
 /// How many different lookups there are, and the first few.
@@ -134,6 +95,11 @@ impl Observation {
     pub(super) fn with(mut self, name: &str, value: impl Display) -> Self {
         self.facts.insert(name.into(), value.to_string());
         self
+    }
+
+    /// With the fact `feature`, if the scope is that of some.
+    pub(super) fn with_features_of(self, scope: Scope) -> Self {
+        if let Scope::Features(features) = scope { self.with("feature", features) } else { self }
     }
 
     pub(super) fn touching<'a>(mut self, templates: impl IntoIterator<Item = &'a Template>) -> Self {

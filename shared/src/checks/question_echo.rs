@@ -2,13 +2,13 @@
 //!
 //! Nothing but the server or its path can change a question, so one such reply is proof.
 
-use super::{Check, Context, Kind, Observation, Zones};
+use super::scope::{Instance, Scope};
+use super::{Check, Context, Kind, Observation, Zones, harm};
 use crate::collections::Set;
-use crate::dns::{Class, Edns, Name, Type};
-use crate::evidence::Protocol;
+use crate::dns::{Class, Name};
 use crate::finding::Effect::{Fails, Slower, Works};
 use crate::finding::Effects;
-use crate::transcript::{Attempt, Content, Echo, Series};
+use crate::transcript::{Attempt, Echo, Series, Template};
 
 pub(super) const CHECK: Check = Check { id: "question-echo", graded: true, zones: Zones::Every, judge };
 
@@ -40,11 +40,13 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
         let asked = series.flat_map(|series| series.attempts.iter().map(move |attempt| Asked { series, attempt }));
         asked.filter(|asked| asked.attempt.echo == Some(echo)).collect::<Vec<_>>()
     };
-    let (exact, missing) = (with_echo(Echo::Exact, Class::IN), with_echo(Echo::Missing, Class::IN));
+    let (exact, mut missing) = (with_echo(Echo::Exact, Class::IN), with_echo(Echo::Missing, Class::IN));
     let mut wrong = with_echo(Echo::Respelled, Class::IN);
     if wrong.is_empty() {
         wrong = with_echo(Echo::Respelled, Class::CH);
     }
+    wrong.sort_by_key(|asked| context.oddness(&asked.series.template));
+    missing.sort_by_key(|asked| context.oddness(&asked.series.template));
     let total =
         exact.iter().filter(|asked| asked.attempt.spelling.has_capitals()).count() + wrong.len() + missing.len();
     let respelled = explain(&wrong, &exact, context).map(|seen| seen.with("wrong", wrong.len()).with("total", total));
@@ -52,7 +54,7 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
 }
 
 fn without_question(missing: &[Asked<'_>], context: &Context<'_>) -> Option<Observation> {
-    let shown = missing.iter().max_by_key(|asked| asked.attempt.spelling.has_capitals())?.attempt;
+    let shown = missing.iter().min_by_key(|asked| !asked.attempt.spelling.has_capitals())?.attempt;
     let sent = context.question(shown)?;
     // Resolvers fall back to lower case, which helps only if that gets its question back.
     let always = missing.iter().any(|asked| !asked.attempt.spelling.has_capitals());
@@ -71,38 +73,58 @@ fn explain(wrong: &[Asked<'_>], exact: &[Asked<'_>], context: &Context<'_>) -> O
     let respelled: Vec<_> = respelled.take(MOST_READ).collect();
     let telling = telling(exact, &respelled);
     let template = &respelled.first()?.asked.series.template;
-    let scope = scope(wrong, &telling, template.rtype);
+    let scope = scope(wrong, &telling);
 
     // A replay gives the spelling of another query. Lower case is one, but proves it only if new names are spared.
-    let source = |each: &Respelled<'_>| each.asked.series.spelled(&each.echoed).next().map(|attempt| attempt.exchange);
     let with_capitals = respelled.iter().find(|each| each.echoed.has_capitals());
-    let replays = respelled.iter().all(|each| source(each).is_some())
-        && (with_capitals.is_some() || scope == Some("known-names"));
+    let replays = respelled.iter().all(|each| each.sources(context).next().is_some())
+        && (with_capitals.is_some() || scope == Some(Scope::KnownNames));
     let kind = match scope {
         _ if template.class != Class::IN => IN_CHAOS,
         _ if replays => REPLAYED,
         _ if telling.is_empty() => ALWAYS,
-        Some("known-names") | None => SOMETIMES,
+        Some(Scope::KnownNames) | None => SOMETIMES,
         Some(_) => IN_SCOPE,
     };
     let shown = with_capitals.filter(|_| replays).or(respelled.first())?;
-    let seen = kind.seen_in(source(shown).filter(|_| replays).into_iter().chain([shown.asked.attempt.exchange]));
-    let seen = seen
-        .with("sent", &shown.sent)
-        .with("returned", &shown.echoed)
-        .with("type", context.question(shown.asked.attempt)?.rtype);
-    let seen = seen
-        .with("scope", scope.unwrap_or("some"))
-        .with("change", if with_capitals.is_some() { "other" } else { "lower" });
-    let seen = seen.touching(wrong.iter().map(|asked| &asked.series.template));
-    Some(match scope {
-        _ if template.class != Class::IN => seen.hurting(Effects::on_all(Works)),
-        // Unbound does not check the case of PTR replies.
-        Some("type") if template.rtype == Type::PTR => {
-            seen.hurting(Effects { unbound: Works, ..Effects::when_randomising(Slower) }).tagged(TAG)
-        }
-        _ => seen.hurting(Effects::when_randomising(Slower)).tagged(TAG),
-    })
+    let source = shown.sources(context).next().filter(|_| replays);
+    let mut seen = kind.seen_in(source.into_iter().chain([shown.asked.attempt]).map(|attempt| attempt.exchange));
+    seen = seen.with("sent", &shown.sent).with("returned", &shown.echoed);
+    seen = seen.with("type", context.question(shown.asked.attempt)?.rtype);
+    seen = seen.with("change", if with_capitals.is_some() { "other" } else { "lower" });
+    seen = seen.with("scope", scope.map_or("some", Scope::id));
+    seen = scope.into_iter().fold(seen, Observation::with_features_of);
+    if replays {
+        let is_merged = with_capitals.is_some() && respelled.iter().all(|each| each.was_in_flight_together(context));
+        seen = seen.with("sign", if is_merged { "in-flight" } else { "cache" });
+    }
+    let mut templates: Vec<_> = wrong.iter().map(|asked| &asked.series.template).collect();
+    templates.dedup_by(|one, other| std::ptr::eq(*one, *other));
+    seen = seen.touching(templates.iter().copied());
+    if template.class != Class::IN {
+        return Some(seen.hurting(Effects::on_all(Works)));
+    }
+    // What is lost under a replay follows from the order of the queries, and not from their kind.
+    let effects = harm::of_lost_echo(&templates, scope.filter(|_| !replays), context);
+    if effects.unbound == Fails {
+        seen = seen.with("fallback", "fails");
+    }
+    Some(seen.hurting(effects).tagged(TAG))
+}
+
+impl Respelled<'_> {
+    /// The queries for the same question that were spelled as this one's reply is.
+    fn sources<'a>(&'a self, context: &Context<'a>) -> impl Iterator<Item = &'a Attempt> + use<'a> {
+        let Template { name, rtype, .. } = &self.asked.series.template;
+        context.transcript.series_for(name, *rtype).flat_map(|series| series.spelled(&self.echoed))
+    }
+
+    /// Whether such a query was under way at the same time, so that no cache need have kept it.
+    fn was_in_flight_together(&self, context: &Context<'_>) -> bool {
+        let ends_ms = |attempt: &Attempt| attempt.time_ms.saturating_add(attempt.rtt_ms.ceil() as u64);
+        let own = self.asked.attempt;
+        self.sources(context).any(|source| source.time_ms <= ends_ms(own) && own.time_ms <= ends_ms(source))
+    }
 }
 
 /// The exact replies that tell something: those whose question the same rewriting would have changed.
@@ -142,24 +164,11 @@ fn telling<'a>(exact: &[Asked<'a>], respelled: &[Respelled<'_>]) -> Vec<Asked<'a
     exact.iter().filter(tells).copied().collect()
 }
 
-/// What all the respelled replies have in common, and no exact one has.
-fn scope(wrong: &[Asked<'_>], exact: &[Asked<'_>], rtype: Type) -> Option<&'static str> {
-    type Trait<'a> = &'a dyn Fn(&Asked<'_>) -> bool;
-    let content = |asked: &Asked<'_>| asked.attempt.outcome.answer().map(|answer| answer.content);
-    let traits: [(&str, Trait<'_>); 12] = [
-        ("tcp", &|asked| asked.series.template.carriage.protocol == Protocol::Tcp),
-        ("udp", &|asked| asked.series.template.carriage.protocol == Protocol::Udp),
-        ("referral", &|asked| content(asked) == Some(Content::Referral)),
-        ("nxdomain", &|asked| content(asked) == Some(Content::NoName)),
-        ("negative", &|asked| content(asked) != Some(Content::Records)),
-        ("positive", &|asked| content(asked) == Some(Content::Records)),
-        ("nodata", &|asked| content(asked) == Some(Content::NoRecords)),
-        ("no-edns", &|asked| asked.series.template.carriage.edns == Edns::Off),
-        ("edns", &|asked| asked.series.template.carriage.edns != Edns::Off),
-        ("dnssec-ok", &|asked| asked.series.template.carriage.edns == Edns::Dnssec),
-        ("type", &|asked| asked.series.template.rtype == rtype),
-        ("known-names", &|asked| !asked.series.template.has_made_up_name && !asked.series.template.has_made_up_type()),
-    ];
-    let divides = |has: &Trait<'_>| !exact.is_empty() && wrong.iter().all(has) && !exact.iter().any(has);
-    traits.iter().find(|(_, has)| divides(has)).map(|(name, _)| *name)
+fn scope<'a>(wrong: &[Asked<'a>], exact: &[Asked<'a>]) -> Option<Scope> {
+    let instance = |asked: &Asked<'a>| Instance {
+        template: &asked.series.template,
+        content: asked.attempt.outcome.answer().map(|answer| answer.content),
+    };
+    let (wrong, exact): (Vec<_>, Vec<_>) = (wrong.iter().map(instance).collect(), exact.iter().map(instance).collect());
+    Scope::dividing(&[&Scope::OF_CARRIAGE[..], &Scope::OF_QUESTION].concat(), &wrong, &exact)
 }

@@ -1,6 +1,7 @@
 //! From evidence to report. A pure function: the page, the command and the store all agree.
 
 mod paths;
+mod rescue;
 mod server;
 
 use std::net::SocketAddr;
@@ -144,6 +145,7 @@ pub(crate) fn report(
         plan,
         exchanges,
     };
+    rescue::weigh(&mut report);
     for position in 0..report.findings.len() {
         report.findings[position].dig = report.dig_lines(&report.findings[position]);
     }
@@ -160,14 +162,19 @@ fn judge_servers(
 ) -> Map<(usize, SocketAddr), Judged> {
     let (queries, mut all) = (count_queries(&evidence.exchanges), Map::default());
     for (position, zone) in discovery.zones.iter().enumerate() {
-        for server in zone.tested_servers() {
+        let servers = zone.tested_servers();
+        let mut siblings = Vec::new();
+        for server in &servers {
             let known = transcripts.remove(&(zone.name.to_string(), server.address));
             let mut transcript =
                 known.unwrap_or_else(|| Transcript::new(server.address, zone.name.clone(), discovery.plan));
             transcript.focus(zone, server);
+            siblings.push(transcript);
+        }
+        for (server, transcript) in servers.into_iter().zip(&siblings) {
             let mut judged = match is_intercepted || discovery.silent_family == Some(Family::of(server.address)) {
                 true => Judged::unjudged(ServerResult::unjudged(server, zone.is_home, Verdict::Skipped)),
-                false => judge_server(&Context { evidence, discovery, zone, server, transcript: &transcript }),
+                false => judge_server(&Context { evidence, discovery, zone, server, transcript, siblings: &siblings }),
             };
             let sent = |name: Option<&str>| queries.get(&(name.map(Arc::from), server.address)).copied().unwrap_or(0);
             judged.result.queries = sent(Some(&zone.name.to_string())) + if zone.is_home { sent(None) } else { 0 };

@@ -50,6 +50,8 @@ pub(crate) struct Plan {
     pub finds_rate_limits: bool,
     /// Whether truncation for capitals alone is put to trial.
     pub tries_truncation: bool,
+    /// Whether a question that draws from a pool is tried by itself, so that it hides no fault in another.
+    pub sets_pools_apart: bool,
     pub hash_test: HashTest,
 
     /// Whether each exchange names its zone, and IDs count up within a series. If not, they do over a whole address.
@@ -86,6 +88,7 @@ const SECOND: Plan = Plan {
     coverage: CoverageRule::SomeCapitals,
     queries_to_address: 300,
     tries_truncation: false,
+    sets_pools_apart: false,
     hash_test: HashTest::RandomSpellings,
     labels_hold_id: false,
     ..THIRD
@@ -110,6 +113,7 @@ const THIRD: Plan = Plan {
     queries_to_address: 600,
     finds_rate_limits: true,
     tries_truncation: true,
+    sets_pools_apart: true,
     hash_test: HashTest::GrowingSpellings,
     marks_exchanges: true,
     labels_hold_id: true,

@@ -9,7 +9,7 @@ use crate::spelling::{
     add_spellings, all_capitals, complement, first_letter_capital, high_bit_twin, mixed, nearly_all_capitals,
     non_letter_twin,
 };
-use crate::transcript::{Answer, Content, Series, ServerTest, Template};
+use crate::transcript::{Answer, Content, Echo, Series, ServerTest, Template};
 
 /// More spellings of one question. With the rest of the survey, they catch a fault on one query in four.
 const REPEATS_AT_HOME: usize = 11;
@@ -90,7 +90,8 @@ impl<'a> Prober<'a> {
             all.extend(self.in_other_ways(answered.first().map(|(series, _)| *series)));
             all.extend(self.twins(&answered));
         }
-        all.extend(answered.first().and_then(|(series, _)| self.repeats(series)));
+        all.extend(answered.first().and_then(|(series, answer)| self.repeats(series, answer)));
+        all.extend(self.narrowing());
         all
     }
 
@@ -123,7 +124,8 @@ impl<'a> Prober<'a> {
 
     /// One question for each kind of answer, with all that resolvers add to a query. A light test gets only the first.
     ///
-    /// The spelling is a mixed one, which a light test has no other of. A server may reject one feature in every spelling, and hide a fault in another. They are then sent apart.
+    /// The spelling is a mixed one, which a light test has no other of. The features are sent apart to find which of
+    /// them sets a fault off, and if the server rejects one in every spelling, since that may hide a fault in another.
     fn as_resolvers_ask(&self, answered: &[(&Series, &Answer)]) -> Vec<Comparison> {
         let ServerTest { zone, transcript, .. } = self.test;
         let mixed_case = |template: Template| {
@@ -167,8 +169,10 @@ impl<'a> Prober<'a> {
 
         let with = |template: &Template, features| mixed_case(self.test.with_features(template, features));
         let mut all: Vec<_> = chosen.iter().map(|template| with(template, Features::ALL)).collect();
-        if let Some(rejected) = chosen.iter().find(|template| self.rejects_features(template)) {
-            all.extend(Features::ALL.iter().map(|feature| with(rejected, Features::only(feature))));
+        if let Some(template) =
+            chosen.iter().find(|template| self.rejects_features(template) || self.fails_by_features(template))
+        {
+            all.extend(Features::ALL.iter().map(|feature| with(template, Features::only(feature))));
         }
         all
     }
@@ -188,6 +192,19 @@ impl<'a> Prober<'a> {
         let content = |template: &Template| Some(transcript.series_of(template)?.answer_to(&template.name)?.1.content);
         let featured = self.test.with_features(plain, Features::ALL);
         transcript.state(&featured, &featured.name).is_settled() && content(&featured) < content(plain)
+    }
+
+    /// Whether a fault has shown with all the features, and not with none.
+    fn fails_by_features(&self, plain: &Template) -> bool {
+        let transcript = self.test.transcript;
+        let fails = |template: &Template| {
+            transcript.series_of(template).is_some_and(|series| {
+                let mut suspected = transcript.fault().into_iter().flat_map(|fault| &fault.suspicions);
+                suspected.any(|suspicion| std::ptr::eq(transcript.series_at(suspicion.series), series))
+                    || series.attempts.iter().any(|attempt| attempt.echo == Some(Echo::Respelled))
+            })
+        };
+        fails(&self.test.with_features(plain, Features::ALL)) && !fails(plain)
     }
 
     fn of_made_up_name(&self, label: &[u8], spellings: Spellings) -> Option<Comparison> {
@@ -254,12 +271,14 @@ impl<'a> Prober<'a> {
     }
 
     /// More spellings of one question, which give a fault that comes and goes its chances.
-    fn repeats(&self, series: &Series) -> Option<Comparison> {
+    fn repeats(&self, series: &Series, answer: &Answer) -> Option<Comparison> {
         let zone = self.test.zone;
         let count = match zone.needs.priority()? {
-            _ if series.was_truncated() || zone.only_refers() => return None,
+            _ if series.was_truncated() => return None,
             _ if zone.is_home => REPEATS_AT_HOME,
             Priority::Nameserver => return None,
+            // A referral has had as many, in its other types.
+            _ if answer.content == Content::Referral || zone.only_refers() => return None,
             _ => REPEATS_ON_PATH,
         };
         let name = &series.template.name;

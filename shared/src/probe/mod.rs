@@ -1,9 +1,10 @@
 //! Decides what to send to an address next, from what its zone needs and what that address has replied.
 //!
 //! The survey asks each question in each of its spellings once. Trials then ask again where two spellings fared
-//! differently.
+//! differently. A fault that they prove is narrowed down.
 
 mod comparisons;
+mod narrowing;
 mod survey;
 mod trials;
 

@@ -31,7 +31,7 @@ const STEPS_TO_CAPITALS: usize = 14;
 
 /// The differences that more trials should go to. A server with a proven fault is spared the rest.
 fn open_differences(transcript: &Transcript) -> Vec<&Difference> {
-    if transcript.differences().iter().any(Difference::is_fault) {
+    if transcript.fault().is_some() {
         return Vec::new();
     }
     let mut open: Vec<_> = transcript.differences().iter().filter(|each| each.status() == Status::Open).collect();

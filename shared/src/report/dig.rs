@@ -5,11 +5,39 @@ use crate::carriage::Sent;
 use crate::dns::{Class, DNS_PORT};
 use crate::evidence::Exchange;
 
+/// A fault on one query in ten then shows 99 times in 100.
+const TRIES_IF_SPORADIC: u32 = 45;
+/// Enough to see a pool vary, or for two queries to meet in flight.
+const TRIES: u32 = 10;
+
 impl Report {
     /// Made from the evidence, so they are safe to paste into a POSIX shell whoever wrote the report.
+    ///
+    /// They loop, or run together, where one query for each would not show the fault.
     pub fn dig_lines(&self, finding: &Finding) -> Vec<String> {
-        finding.exchanges.iter().filter_map(|position| line(self.exchanges.get(*position)?)).collect()
+        let has = |fact: &str, value: &str| finding.facts.get(fact).is_some_and(|own| own == value);
+        let mut lines: Vec<_> =
+            finding.exchanges.iter().filter_map(|position| line(self.exchanges.get(*position)?)).collect();
+        if has("symptom", "truncation") {
+            lines.iter_mut().for_each(|line| *line += " +ignore");
+        }
+        let is_sporadic = has("trigger", "sometimes") || finding.kind == "echo-rewritten-sometimes";
+        if has("sign", "in-flight") && !lines.is_empty() {
+            vec![repeated(&format!("{} & wait", lines.join(" & ")), TRIES)]
+        } else if has("symptom", "fixed-data") {
+            lines.iter().map(|line| repeated(line, TRIES)).collect()
+        } else if let Some(failing) = lines.last_mut().filter(|_| is_sporadic) {
+            // Left to itself, dig would hide a silence by asking again.
+            *failing = repeated(&format!("{failing} +tries=1 +timeout=1"), TRIES_IF_SPORADIC);
+            lines
+        } else {
+            lines
+        }
     }
+}
+
+fn repeated(command: &str, times: u32) -> String {
+    format!("for i in $(seq {times}); do {command}; done")
 }
 
 fn line(exchange: &Exchange) -> Option<String> {

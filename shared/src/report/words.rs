@@ -117,7 +117,11 @@ impl Report {
         }
         let mut needs = self.lookups_broken_by(zone).filter_map(|lookup| lookup.needed_as.as_deref());
         if let Some(needed) = needs.find(|needed| needed.link == Link::Nameserver) {
-            sentences.push(language.format("tally-faulty.nameserver", &[("zone", &needed.of)]));
+            let mut passing =
+                self.lookups_broken_by(zone).flat_map(|lookup| &lookup.paths).filter_map(|at| self.paths.get(*at));
+            let is_cut_off = passing.any(|path| path.steps.iter().any(|step| step.zone == needed.of && !step.refers));
+            let id = if is_cut_off { "tally-faulty.nameserver" } else { "other-nameservers" };
+            sentences.push(language.format(id, &[("zone", &needed.of)]));
         }
         sentences
     }

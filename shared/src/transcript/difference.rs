@@ -101,6 +101,11 @@ impl Difference {
         self.noise == 0
     }
 
+    /// Whether each spelling that has shown it always has.
+    pub(crate) fn is_steady(&self) -> bool {
+        self.supporting().iter().all(|suspicion| suspicion.persistent)
+    }
+
     pub(crate) fn status(&self) -> Status {
         if self.pairs_to_prove() == 0 && self.variation != Variation::Unexplored {
             Status::Proven
@@ -150,7 +155,7 @@ impl Difference {
         let trials = self.trials();
         let plausible = match self.symptom {
             _ if self.class != Class::IN => false,
-            Symptom::FixedData | Symptom::Truncation => false,
+            Symptom::FixedData => false,
             symptom if symptom.is_about_data() => self.is_clean(),
             symptom => self.lower_works || (self.is_clean() && !symptom.is_failure()),
         };

@@ -13,6 +13,7 @@ mod state;
 mod suspicion;
 mod template;
 mod traits;
+mod trigger;
 
 use std::cell::OnceCell;
 use std::collections::BTreeMap;
@@ -20,7 +21,7 @@ use std::net::SocketAddr;
 use std::ops::Range;
 
 pub(crate) use difference::{Difference, Status};
-pub(crate) use outcome::{Answer, Content, Outcome, Symptom};
+pub(crate) use outcome::{Answer, Content, Datum, Outcome, Symptom};
 pub(crate) use pace::{PACED_WAVE, Pace, TAIL_TO_LEARN};
 pub(crate) use pool::{Variation, spellings_to_tell};
 pub(crate) use series::{Attempt, Echo, Series, Silence};
@@ -29,6 +30,7 @@ pub(crate) use state::SpellingState;
 pub(crate) use suspicion::Suspicion;
 pub(crate) use template::{Template, TemplateKey};
 use traits::Traits;
+pub(crate) use trigger::{Narrowing, Trigger};
 
 use crate::carriage::Sent;
 use crate::collections::Set;
@@ -278,6 +280,12 @@ impl Transcript {
     /// The differences between spellings, and how each stands.
     pub(crate) fn differences(&self) -> &[Difference] {
         self.differences.get_or_init(|| difference::gather(self))
+    }
+
+    /// The best proven of the differences that change what the zone's clients get.
+    pub(crate) fn fault(&self) -> Option<&Difference> {
+        let faults = self.differences().iter().filter(|difference| difference.is_fault() && !self.has_gap);
+        faults.max_by_key(|difference| (difference.best_score(), difference.suspicions.len()))
     }
 
     pub(crate) fn pace(&self, protocol: Protocol) -> &Pace {

@@ -181,9 +181,9 @@ impl Answer {
     }
 
     /// The spelling whose answer ranks highest is taken as the one that works. A referral is as good as records.
-    pub(super) fn rank(&self) -> impl Ord + use<> {
+    pub(super) fn rank(&self, least: Content) -> impl Ord + use<> {
         (
-            self.content.min(Content::Referral),
+            self.content.clamp(least, Content::Referral),
             self.authoritative || self.content == Content::Referral,
             self.flaw().is_none(),
         )

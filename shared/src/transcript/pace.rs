@@ -19,6 +19,8 @@ const WAVES_TO_RAISE: u32 = 12;
 /// An address is given up after this many waves in a row with no reply. One that was never up gets a second try only.
 const SILENT_WAVES_IF_NEVER_UP: u32 = 2;
 const SILENT_WAVES: u32 = 5;
+/// The time for an address may run out before that. A check that ends after this many says that it stopped.
+const SILENT_WAVES_IF_STOPPED: u32 = 3;
 /// Smaller waves than this, on average, may all have been lost by chance.
 const QUERIES_OF_SILENT_WAVE: usize = 3;
 
@@ -50,8 +52,16 @@ pub(crate) struct Pace {
 impl Pace {
     /// Whether so much has gone unanswered that nothing more is sent.
     pub(crate) fn is_lost(&self) -> bool {
-        let patience = if self.slowest_reply.is_some() { SILENT_WAVES } else { SILENT_WAVES_IF_NEVER_UP };
-        self.silent_waves >= patience && self.silent_queries >= QUERIES_OF_SILENT_WAVE * patience as usize
+        self.has_been_silent_for(if self.slowest_reply.is_some() { SILENT_WAVES } else { SILENT_WAVES_IF_NEVER_UP })
+    }
+
+    /// Whether it has replied, and then to nothing for longer than a rate limit would explain.
+    pub(crate) fn has_stopped(&self) -> bool {
+        self.slowest_reply.is_some() && self.has_been_silent_for(SILENT_WAVES_IF_STOPPED)
+    }
+
+    fn has_been_silent_for(&self, waves: u32) -> bool {
+        self.silent_waves >= waves && self.silent_queries >= QUERIES_OF_SILENT_WAVE * waves as usize
     }
 
     /// Takes a wave in the order sent, and says what each silence in it means.

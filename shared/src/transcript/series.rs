@@ -1,6 +1,6 @@
 //! Every query of one template to one address, and what came of each.
 
-use super::{Answer, Outcome, Template};
+use super::{Answer, Content, Outcome, Template};
 use crate::dns::{Name, Question, Reply};
 use crate::evidence::{Fate, Role};
 
@@ -88,7 +88,9 @@ impl Series {
     /// The first answer of the spelling that does best; of lower case, if none does better.
     pub(crate) fn control(&self) -> Option<(&Attempt, &Answer)> {
         let firsts = self.spellings().into_iter().rev().filter_map(|spelling| self.answer_to(spelling));
-        firsts.max_by_key(|(attempt, answer)| (answer.rank(), !attempt.spelling.has_capitals()))
+        // No spelling of a made-up name is the stored one, so an empty answer is no better than a denial.
+        let least = if self.template.has_made_up_name { Content::NoRecords } else { Content::SelfAlias };
+        firsts.max_by_key(|(attempt, answer)| (answer.rank(least), !attempt.spelling.has_capitals()))
     }
 
     pub(crate) fn was_truncated(&self) -> bool {

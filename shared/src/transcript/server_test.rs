@@ -89,15 +89,17 @@ impl<'a> ServerTest<'a> {
         let over_tcp = self.completion_over(&template);
         let has_answer = |series: &Series| series.answers().next().is_some();
         let tcp = self.transcript.series_of(&template);
-        let tcp_replies = self.transcript.state(&template, &template.name) == SpellingState::Replied;
+        let lower_over_tcp = self.transcript.state(&template, &template.name);
         let was_truncated =
             |spelling: &Name| truncated.spelled(spelling).any(|each| matches!(each.outcome, Outcome::Truncated));
         // With no help from TCP, a question that is truncated in every spelling fails alike in all.
         let fails_alike =
             !has_answer(truncated) && !tcp.is_some_and(has_answer) && self.covers(truncated, was_truncated);
         match over_tcp {
-            Completion::Settled if tcp_replies || !has_answer(truncated) => Completion::Settled,
-            Completion::Open => Completion::Open,
+            Completion::Settled if lower_over_tcp == SpellingState::Replied || !has_answer(truncated) => {
+                Completion::Settled
+            }
+            Completion::Open if lower_over_tcp != SpellingState::GivenUp => Completion::Open,
             _ if fails_alike => Completion::Settled,
             _ => over_udp,
         }

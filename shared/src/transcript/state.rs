@@ -51,7 +51,7 @@ impl Transcript {
             SpellingState::Truncated
         } else if is_answered_otherwise && attempts().any(|attempt| attempt.silence != Some(Silence::Overload)) {
             SpellingState::Suspected
-        } else if ignored >= self.silences_to_be_sure(spelling) {
+        } else if ignored >= self.silences_to_be_sure(&series.template, spelling) {
             SpellingState::Ignored
         } else if !series.template.carriage.is_stream() {
             if tries < MOST_TRIES { SpellingState::ToRetry } else { SpellingState::GivenUp }
@@ -68,7 +68,11 @@ impl Transcript {
     }
 
     /// That a spelling is ignored and not lost. Lower case goes first, so one more silence with capitals bears it out.
-    fn silences_to_be_sure(&self, spelling: &Name) -> usize {
+    fn silences_to_be_sure(&self, template: &Template, spelling: &Name) -> usize {
+        if template.carriage.has_features() {
+            // No lookup rests on it, and a server that drops one feature is sent each of them apart.
+            return 1;
+        }
         let silences = if spelling.has_capitals() { 1 } else { 2 };
         if self.traits.loses_queries { 2 * silences } else { silences }
     }

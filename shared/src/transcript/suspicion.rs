@@ -92,7 +92,7 @@ pub(super) fn raise(position: usize, series: &Series, plan: &Plan) -> Vec<Suspic
                 },
                 lower_works: !control.spelling.has_capitals(),
                 trials: TrialCounts::default(),
-                is_in_pool: symptom.is_about_data() && series.varies(&control.spelling),
+                is_in_pool: plan.sets_pools_apart && symptom.is_about_data() && series.varies(&control.spelling),
                 persistent: true,
                 control_showed: false,
                 tried: 0,

@@ -66,6 +66,11 @@ impl Template {
         self.rtype == made_up::TYPE && self.carriage.edns != Edns::On
     }
 
+    /// Whether it is something that a client could look up.
+    pub(crate) fn is_real(&self) -> bool {
+        !self.has_made_up_name && !self.has_made_up_type()
+    }
+
     pub(crate) fn over(&self, protocol: Protocol) -> Template {
         Template { carriage: Carriage { protocol, ..self.carriage }, ..self.clone() }
     }

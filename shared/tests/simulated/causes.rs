@@ -9,8 +9,8 @@ use dnscase_shared::{Language, Report, Verdict};
 use crate::network::{NS1, NS2, Network, fact, finding, serious, subject, zone};
 
 /// The only serious finding is of this kind, and has these words.
-fn assert_told(report: &Report, kind: &str, phrases: &[&str]) {
-    assert_eq!(serious(report), [kind]);
+pub(crate) fn assert_told(report: &Report, kind: &str, phrases: &[&str]) {
+    assert_eq!(serious(report), [kind], "{phrases:?}");
     let finding = finding(report, kind);
     let words = format!("{} {} {:?} {:?}", finding.title, finding.message, finding.cause, finding.fix);
     phrases.iter().for_each(|phrase| assert!(words.contains(phrase), "{phrase}: {words}"));

@@ -48,25 +48,27 @@ fn is_www_address(asked: &Asked<'_>) -> bool {
     asked.rtype() == Type::A && asked.host().eq_ignore_ascii_case("www")
 }
 
-macro_rules! cases {
-    ($holds:expr; $($name:ident: $behaviour:expr,)*) => {$(
+/// Each of these servers gets `$verdict` for at least so many seeds. A healthy one never fails.
+macro_rules! at_least {
+    ($least:literal $verdict:ident; $($name:ident: $behaviour:expr,)*) => {$(
         #[test]
         fn $name() {
-            let failures = count($behaviour)(Verdict::Fail);
-            assert!($holds.contains(&failures), "{failures} of {SEEDS} failed");
+            let (seeds_with, verdict) = (count($behaviour), Verdict::$verdict);
+            assert!(seeds_with(verdict) >= $least, "{} of {SEEDS}", seeds_with(verdict));
+            assert!(verdict == Verdict::Fail || seeds_with(Verdict::Fail) == 0);
         }
     )*};
 }
 
-cases! { 0..=0;
-    loss_of_30_percent_never_fails: |asked, state| (state.rng.f64() >= 0.3).then(|| asked.reply()),
-    a_pool_never_fails: |asked, state| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.rng.u8(1..=8)]) } else { asked.reply() }),
-    a_large_pool_never_fails: |asked, state| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.rng.u8(..)]) } else { asked.reply() }),
-    a_round_robin_of_two_never_fails: |asked, state| {
+at_least! { 1000 Pass;
+    loss_of_30_percent_passes: |asked, state| (state.rng.f64() >= 0.3).then(|| asked.reply()),
+    a_pool_passes: |asked, state| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.rng.u8(1..=8)]) } else { asked.reply() }),
+    a_large_pool_passes: |asked, state| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.rng.u8(..)]) } else { asked.reply() }),
+    a_round_robin_of_two_passes: |asked, state| {
         state.count += usize::from(is_www_address(asked));
         Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, state.count as u8 % 2]) } else { asked.reply() })
     },
-    a_change_in_mid_check_never_fails: |asked, state| {
+    a_change_in_mid_check_passes: |asked, state| {
         state.count += 1;
         Some(match (state.count > state.luck % 74, state.luck / 74 % 2) {
             (true, 0) if is_www_address(asked) => asked.answer(&[192, 0, 2, 99]),
@@ -74,25 +76,6 @@ cases! { 0..=0;
             _ => asked.reply(),
         })
     },
-    random_servfail_never_fails: |asked, state| Some(if state.rng.f64() < 0.25 { asked.error(Rcode::SERVFAIL) } else { asked.reply() }),
-    a_server_that_dies_in_mid_check_never_fails: |asked, state| {
-        state.count += 1;
-        (state.count < state.luck % 74).then(|| asked.reply())
-    },
-}
-
-macro_rules! passing {
-    ($($name:ident: $behaviour:expr,)*) => {$(
-        #[test]
-        fn $name() {
-            let seeds_with = count($behaviour);
-            assert_eq!(seeds_with(Verdict::Fail), 0);
-            assert!(seeds_with(Verdict::Pass) > SEEDS - 10, "{} of {SEEDS} passed", seeds_with(Verdict::Pass));
-        }
-    )*};
-}
-
-passing! {
     a_limit_of_20_a_second_passes: |asked, state| is_within(20, asked, state).then(|| asked.reply()),
     a_limit_of_10_a_second_passes: |asked, state| is_within(10, asked, state).then(|| asked.reply()),
     a_limit_that_truncates_every_other_reply_passes: |asked, state| {
@@ -124,15 +107,37 @@ passing! {
     },
 }
 
+at_least! { 994 Pass;
+    random_servfail_mostly_passes: |asked, state| Some(if state.rng.f64() < 0.25 { asked.error(Rcode::SERVFAIL) } else { asked.reply() }),
+}
+
+at_least! { 1000 Warn;
+    a_server_that_dies_in_mid_check_warns: |asked, state| {
+        state.count += 1;
+        (state.count < state.luck % 74).then(|| asked.reply())
+    },
+}
+
+// Some seeds give every spelling of the survey the same member, and pass.
+at_least! { 950 Warn;
+    a_pool_that_hashes_the_spelling_four_to_one_never_fails: |asked, state| {
+        let hash = asked.name().wire().iter().fold(state.luck as u64, |hash, octet| Rng::with_seed(hash ^ u64::from(*octet)).u64(..));
+        Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, u8::from(hash % 5 == 0)]) } else { asked.reply() })
+    },
+}
+
 fn one_in_four(asked: &Asked<'_>, state: &mut State, fault: fn(&Asked<'_>) -> Option<Message>) -> Option<Message> {
     if asked.is_mixed() && state.rng.u8(..4) == 0 { fault(asked) } else { Some(asked.reply()) }
 }
 
-cases! { SEEDS * 99 / 100..=SEEDS;
-    a_lost_echo_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, faults::lowercases),
+at_least! { 998 Fail;
     a_missed_host_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, faults::case_sensitive),
     a_refusal_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |asked| Some(asked.error(Rcode::REFUSED))),
     silence_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, |_| None),
+}
+
+at_least! { 1000 Fail;
+    a_lost_echo_one_time_in_four_is_caught: |asked, state| one_in_four(asked, state, faults::lowercases),
     a_fault_behind_a_limit_of_10_a_second_is_caught: |asked, state| faults::case_sensitive(asked).filter(|_| is_within(10, asked, state)),
     a_large_pool_that_falls_to_a_default_is_caught: |asked, state| Some(match is_www_address(asked) {
         true if asked.is_mixed() => asked.answer(&[192, 0, 2, 99]),
@@ -143,8 +148,12 @@ cases! { SEEDS * 99 / 100..=SEEDS;
 }
 
 // Only the queries for one name and type can show this one.
-cases! { SEEDS * 97 / 100..=SEEDS;
+at_least! { 981 Fail;
     other_data_for_www_one_time_in_four_is_mostly_caught: |asked, state| {
         one_in_four(asked, state, |asked| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, 99]) } else { asked.reply() }))
+    },
+    the_same_beside_a_pool_of_another_type_is_mostly_caught: |asked, state| match asked.rtype() {
+        Type::AAAA if asked.host().eq_ignore_ascii_case("www") => Some(asked.answer(&[state.rng.u8(..); 16])),
+        _ => one_in_four(asked, state, |asked| Some(if is_www_address(asked) { asked.answer(&[192, 0, 2, 99]) } else { asked.reply() })),
     },
 }

@@ -1,6 +1,6 @@
 //! A small DNS in memory: a root, `test`, and `example.test` on two addresses.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::rc::Rc;
@@ -55,6 +55,8 @@ pub(crate) struct Network {
     pub unsendable: Vec<(&'static str, Fate)>,
     /// Makes replies come in another order for each seed.
     jitter: Option<RefCell<Rng>>,
+    /// The queries a second that the user's own network lets out over UDP, and until when those so far have taken it up.
+    police: Option<(u32, Cell<Duration>)>,
     began: RefCell<Option<Instant>>,
 }
 
@@ -81,6 +83,20 @@ impl Network {
 
     pub(crate) fn with_jitter(self, seed: u64) -> Self {
         Self { jitter: Some(RefCell::new(Rng::with_seed(seed))), ..self }
+    }
+
+    pub(crate) fn policed(self, rate: u32) -> Self {
+        Self { police: Some((rate, Cell::default())), ..self }
+    }
+
+    /// The uplink buffers half a second's queries.
+    fn lets_out(&self) -> bool {
+        let Some((rate, paid_until)) = &self.police else { return true };
+        let has_room = paid_until.get() <= self.now() + Duration::from_millis(500);
+        if has_room {
+            paid_until.set(paid_until.get().max(self.now()) + Duration::from_secs(1) / *rate);
+        }
+        has_room
     }
 
     pub(crate) fn run<T>(self, work: impl AsyncFnOnce(Checker, Rc<Network>) -> T) -> T {
@@ -158,7 +174,7 @@ impl Transport for Network {
             let (time, tcp) = (EPOCH + self.now(), request.transport == Protocol::Tcp);
             let unsent = self.unsendable.iter().find(|(address, _)| parse_address(address).unwrap() == request.server);
             let mut servers = self.servers.borrow_mut();
-            let server = servers.get_mut(&request.server).filter(|_| unsent.is_none());
+            let server = servers.get_mut(&request.server).filter(|_| unsent.is_none() && (tcp || self.lets_out()));
             let reply = server.and_then(|server| server.respond(&request.query, tcp, time));
             let jitter = Duration::from_millis(self.jitter.as_ref().map_or(0, |rng| rng.borrow_mut().u64(..200)));
             let (fate, rtt) = match (unsent, &reply) {

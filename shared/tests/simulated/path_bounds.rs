@@ -49,7 +49,7 @@ fn the_mail_hosts_and_nameservers_of_a_large_provider_pass() {
     internet.site("example.test").hosted_by = Some("dns.test".into());
     let report = internet.network().report();
     assert_eq!((report.verdict, serious(&report)), (Verdict::Pass, vec![]));
-    assert!(report.dependencies.iter().flat_map(|each| &each.servers).all(|server| server.queries <= 40));
+    assert!(report.dependencies.iter().flat_map(|each| &each.servers).all(|server| server.queries <= 45));
 }
 
 #[test]
