@@ -89,3 +89,12 @@ fn aardvark_dns_1_4_fails_by_a_name() {
         assert_eq!(fault(&format!("web.dns.podman @{PODMAN}")).unwrap()["symptom"], "no-name");
     });
 }
+
+/// It has no SOA for a reverse zone, and the owner of its PTR record is the root.
+#[test]
+fn aardvark_dns_1_4_fails_by_an_address() {
+    in_namespace(|| {
+        let _aardvark = Aardvark::start();
+        assert_eq!(fault(&format!("10.88.0.9 @{PODMAN}")).unwrap()["type"], "PTR");
+    });
+}
