@@ -11,12 +11,15 @@ use crate::arguments::{self, Action};
 use crate::output::{self, Exit};
 use crate::serve::DefaultDatabase;
 
+/// As in `packaging/dnscase.service`.
+const UNIT_DATABASE: &str = "sqlite:///var/lib/dnscase/reports.db";
 /// The end of the year 9999, the last that RFC 3339 can write.
 const LAST_MS: i64 = 253_402_300_799_000;
 
 pub(crate) async fn run(arguments: arguments::Reports, language: Language) -> Result<Exit> {
+    let failure = if arguments.database.is_some() { "reports-cannot-open" } else { "reports-cannot-open-default" };
     let url = arguments.database.map_or_else(|| DefaultDatabase::find()?.url(), Ok)?;
-    let reports = Reports::open(&url).await.with_context(|| language.text("reports-cannot-open"))?;
+    let reports = Reports::open(&url).await.with_context(|| language.format(failure, &[("url", &UNIT_DATABASE)]))?;
     let done = act(&reports, arguments.action, language).await;
     reports.close().await;
     done.map(|()| Exit::SUCCESS)

@@ -3,7 +3,8 @@
 use clap::{Args, Subcommand};
 
 pub(super) const EXAMPLES: &str = "Examples:
-  dnscase reports list --database sqlite:///var/lib/dnscase/reports.db
+  export DNSCASE_DATABASE=sqlite:///var/lib/dnscase/reports.db
+  dnscase reports list
   dnscase reports remove https://dnscase.example.net/r/ID
   dnscase reports prune --older-than 365";
 

@@ -35,8 +35,8 @@ impl Postgres {
     }
 
     pub(crate) fn start(&mut self) {
-        let mut daemon =
-            Daemon::start(self.command("postgres").args(["-h", "127.0.0.1", "-k", "", "-p", &self.port.to_string()]));
+        let flags = ["-h", "127.0.0.1", "-k", self.home.path(), "-p", &self.port.to_string()];
+        let mut daemon = Daemon::start(self.command("postgres").args(flags));
         daemon.wait_for(|daemon| daemon.log().contains("ready to accept connections").then_some(()));
         self.daemon = Some(daemon);
     }
@@ -56,6 +56,17 @@ impl Postgres {
             daemon.signal("INT");
             daemon.exit_code();
         }
+    }
+
+    /// From the next start, every user but `postgres` must give a password over TCP.
+    pub(crate) fn require_passwords(&self) {
+        let rules =
+            "local all all trust\nhost all postgres 127.0.0.1/32 trust\nhost all all 127.0.0.1/32 scram-sha-256\n";
+        self.home.write("data/pg_hba.conf", rules);
+    }
+
+    pub(crate) fn socket_url(&self) -> String {
+        format!("postgres://postgres@/postgres?host={}&port={}", self.home.path(), self.port)
     }
 
     pub(crate) fn url(&self) -> String {

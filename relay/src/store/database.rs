@@ -7,7 +7,7 @@ use sqlx::{Any, AnyConnection, AnyPool, ConnectOptions, Connection, Executor, Tr
 use tokio::time::timeout;
 use url::Url;
 
-use super::{StoreError, postgres, schema, sqlite};
+use super::{StoreError, postgres, postgres_url, schema, sqlite};
 
 const PATIENCE: Duration = Duration::from_secs(3);
 /// For SQLite's one writing connection, whose holder may itself be waiting for another program's lock.
@@ -32,11 +32,14 @@ impl Database {
     /// Connects to nothing yet.
     pub(super) fn new(url: &str) -> Result<Self, StoreError> {
         sqlx::any::install_default_drivers();
-        let url = Url::parse(url).map_err(|_| StoreError::Url)?;
-        let (kind, url) = match url.scheme() {
-            "sqlite" => (sqlite::File::of(&url)?.map_or(Kind::SqliteMemory, Kind::SqliteFile), url),
-            "postgres" | "postgresql" => (Kind::Postgres, postgres::verifying(url, postgres::default_root())?),
-            _ => return Err(StoreError::Url),
+        let (kind, url) = match url.trim().split_once("://") {
+            Some((scheme, rest)) if ["postgres", "postgresql"].contains(&&*scheme.to_ascii_lowercase()) => {
+                (Kind::Postgres, postgres::verifying(postgres_url::parse(rest)?, postgres::default_root())?)
+            }
+            _ => {
+                let url = Url::parse(url).ok().filter(|url| url.scheme() == "sqlite").ok_or(StoreError::Url)?;
+                (sqlite::File::of(&url)?.map_or(Kind::SqliteMemory, Kind::SqliteFile), url)
+            }
         };
         let target = AnyConnectOptions::from_url(&url).map_err(|_| StoreError::Url)?;
         let pool = |connections| AnyPoolOptions::new().max_connections(connections).acquire_timeout(PATIENCE);
@@ -65,10 +68,16 @@ impl Database {
         connected.map_err(|error| postgres::unreadable_file(&target.database_url).unwrap_or(error.into()))
     }
 
+    /// Whether this user may read and write those of SQLite's files that exist.
+    pub(super) fn require_access(&self) -> Result<(), StoreError> {
+        if let Kind::SqliteFile(file) = &self.kind { file.require_access() } else { Ok(()) }
+    }
+
     /// Creates the database or its tables, or brings them up to date.
     pub(super) async fn set_up(&self) -> Result<(), StoreError> {
         match &self.kind {
             Kind::SqliteFile(file) => {
+                file.require_access()?;
                 file.create_privately()?;
                 let mut connection = self.writers.acquire().await?;
                 schema::migrate(&mut connection).await?;

@@ -11,6 +11,18 @@ use crate::refusal::Refusal;
 pub enum StoreError {
     #[error("the database must be a URL such as sqlite:///path/reports.db or postgres://user@host/name")]
     Url,
+    #[error("the database's URL has several hosts or ports, and dnscase connects to one: name the primary, or a proxy")]
+    SeveralHosts,
+    #[error("the database's URL seems to have a / in its password: write that as %2F")]
+    SlashInPassword,
+    #[error("the database's URL has a value for {name} that cannot be used")]
+    Parameter { name: String },
+    #[error(
+        "this user may not read and write {}, which belongs to user {owner} and has mode {mode:o}: \
+         the database and its folder must belong to the user that runs the relay (see chown)",
+        path.display()
+    )]
+    Closed { path: PathBuf, owner: u32, mode: u32 },
     #[error("the database has a newer schema than this dnscase knows ({found}, not {known}): upgrade dnscase")]
     NewerSchema { found: i64, known: i64 },
     #[error("no relay has used this database; give the --database that dnscase serve has")]

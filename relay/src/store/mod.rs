@@ -4,6 +4,7 @@ mod database;
 mod error;
 mod operator;
 mod postgres;
+mod postgres_url;
 mod removal;
 mod room;
 mod row;
@@ -64,10 +65,13 @@ async fn in_time<T, E: Into<StoreError>>(work: impl Future<Output = Result<T, E>
 }
 
 impl Store {
-    /// Connects to nothing: `keep_up` does.
+    /// Connects to nothing: `keep_up` does. A server that is down may come back, but a file that is closed to this
+    /// user needs the operator, so that is an error here.
     pub(crate) fn new(settings: &Settings) -> Result<Self, StoreError> {
+        let database = Database::new(&settings.database)?;
+        database.require_access()?;
         Ok(Self {
-            database: Database::new(&settings.database)?,
+            database,
             most_bytes: settings.store_bytes,
             expiry_days: settings.config.expiry_days,
             stamper: OnceLock::new(),

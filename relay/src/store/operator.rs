@@ -25,7 +25,7 @@ pub struct Listed {
 impl Reports {
     pub async fn open(url: &str) -> Result<Self, StoreError> {
         let database = Database::new(url)?;
-        database.require_set_up().await?;
+        database.require_set_up().await.map_err(|error| database.require_access().err().unwrap_or(error))?;
         Ok(Self(database))
     }
 

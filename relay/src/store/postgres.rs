@@ -10,7 +10,9 @@ use url::Url;
 use super::StoreError;
 
 /// Writers take turns on the relay's row, so two cannot deadlock, and each sees the room that the last one left.
-pub(super) const BEGIN_WRITING: &str = "BEGIN; SET LOCAL lock_timeout = '5s'; SELECT FROM relay FOR UPDATE";
+/// At a stricter level, which a server may have as its default, one that had waited for its turn would fail.
+pub(super) const BEGIN_WRITING: &str =
+    "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = '5s'; SELECT FROM relay FOR UPDATE";
 const ROOT_PARAMETERS: [&str; 3] = ["sslrootcert", "ssl-root-cert", "ssl-ca"];
 
 /// Where libpq finds an authority that the URL does not name.

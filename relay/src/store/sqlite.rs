@@ -55,6 +55,16 @@ impl File {
         Ok(path.into())
     }
 
+    /// SQLite itself would say only that it is "unable to open database file".
+    pub(super) fn require_access(&self) -> Result<(), StoreError> {
+        let Ok(database) = self.with_suffix("") else { return Ok(()) };
+        for suffix in ["", "-wal", "-shm"] {
+            require_access(&self.with_suffix(suffix)?)?;
+        }
+        // The log is made beside the database.
+        database.parent().map_or(Ok(()), require_access)
+    }
+
     /// The file holds the stamp key. SQLite gives its log and its index the same mode.
     pub(super) fn create_privately(&self) -> Result<(), StoreError> {
         // Closing a file that SQLite has open would release SQLite's locks, so only a new one is opened.
@@ -76,6 +86,25 @@ impl File {
     pub(super) fn log_bytes(&self) -> Result<u64, StoreError> {
         Ok(fs::metadata(self.with_suffix("-wal")?).map_or(0, |log| log.len()))
     }
+}
+
+/// Asks without opening the file, since closing one that SQLite has open would release SQLite's locks.
+#[cfg(target_os = "linux")]
+fn require_access(path: &Path) -> Result<(), StoreError> {
+    use std::os::unix::fs::MetadataExt;
+
+    use rustix::fs::{Access, access};
+    match (access(path, Access::READ_OK | Access::WRITE_OK), fs::metadata(path)) {
+        (Err(rustix::io::Errno::ACCESS), Ok(file)) => {
+            Err(StoreError::Closed { path: path.into(), owner: file.uid(), mode: file.mode() & 0o777 })
+        }
+        _ => Ok(()),
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn require_access(_: &Path) -> Result<(), StoreError> {
+    Ok(())
 }
 
 /// A file that only its group can also read was made so on purpose, and stays.

@@ -7,6 +7,7 @@ page-expiry = This relay deletes a shared report after { $count ->
     }.
 
 reports-cannot-open = The store cannot be opened
+reports-cannot-open-default = This user's own store cannot be opened (for the systemd unit's, give --database { $url })
 reports-no-such = There is no report with the id “{ $id }”. dnscase reports list shows the ids.
 reports-removed = Reports removed: { $count }.
 reports-not-erased = Another program has a transaction open, so what was removed is still in the database's files. The relay erases it when that transaction ends, or when it next starts.

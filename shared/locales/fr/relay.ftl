@@ -7,6 +7,7 @@ page-expiry = Ce relais supprime un rapport partagé après { $count ->
     }.
 
 reports-cannot-open = Impossible d’ouvrir la base des rapports
+reports-cannot-open-default = Impossible d’ouvrir le stockage de cet utilisateur (pour celui de l’unité systemd, donnez --database { $url })
 reports-no-such = Aucun rapport n’a l’identifiant « { $id } ». dnscase reports list affiche les identifiants.
 reports-removed = Rapports supprimés : { $count }.
 reports-not-erased = Un autre programme a une transaction ouverte : ce qui a été supprimé reste donc dans les fichiers de la base. Le relais l’effacera à la fin de cette transaction, ou à son prochain démarrage.

@@ -65,6 +65,7 @@ async fn the_documented_backup_restores(store: Store) {
     };
     let relay = store.relay("");
     let report = report(&relay, "www");
+    run_documented(back_up);
     let before = share(&relay, &report).await;
     run_documented(back_up);
     let after = share(&relay, &report).await;

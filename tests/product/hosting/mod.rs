@@ -11,6 +11,7 @@ mod readiness;
 mod removal;
 mod sqlite;
 mod store;
+mod unit;
 mod upgrade;
 
 use crate::harness::process::{Folder, printed, program};

@@ -1,9 +1,9 @@
-//! PostgreSQL's migration lock, its read-only mode, and its certificate.
+//! PostgreSQL's migration lock, its settings, its URLs and its certificate.
 
 use super::self_signed;
-use super::store::{Store, until_ready};
+use super::store::{Store, report, try_to_share, until_ready};
 use crate::harness::postgres::Postgres;
-use crate::harness::process::{Folder, eventually, program};
+use crate::harness::process::{Folder, eventually, printed, program};
 use crate::harness::relay::{Relay, status};
 use crate::harness::{Ran, dnscase, run};
 
@@ -75,4 +75,51 @@ async fn the_servers_certificate_is_verified_as_libpq_verifies_it() {
     }
     let missing = run(&format!("reports list --database {}?sslmode=require&sslrootcert=absent.pem", postgres.url()));
     assert!(missing.code == 2 && missing.err.contains("cannot use absent.pem"), "{}", missing.err);
+}
+
+#[tokio::test]
+async fn shares_at_once_succeed_whatever_the_servers_isolation_level() {
+    let store = Store::postgres();
+    for level in ["repeatable read", "serializable"] {
+        store.sql(&format!("ALTER DATABASE postgres SET default_transaction_isolation = '{level}';"));
+        let relay = store.relay("");
+        let report = report(&relay, "www");
+        let outcomes = futures_util::future::join_all((0..20).map(|_| try_to_share(&relay, &report))).await;
+        let refusals: Vec<_> = outcomes.into_iter().filter_map(Result::err).collect();
+        assert!(refusals.is_empty(), "{level}: {refusals:?} {}", relay.daemon.log());
+    }
+}
+
+#[tokio::test]
+async fn a_url_that_psql_takes_is_taken() {
+    let mut postgres = Postgres::new();
+    postgres.require_passwords();
+    postgres.start();
+    let create = "CREATE USER relay SUPERUSER PASSWORD 'se#c?r&e+t'";
+    printed(program("psql").args([&postgres.url(), "-Xc", create]));
+    let with_password = |password: &str| postgres.url().replace("postgres@", &format!("relay:{password}@"));
+    for url in [postgres.socket_url(), with_password("se#c?r&e+t"), with_password("se%23c%3Fr%26e%2Bt")] {
+        printed(program("psql").args([&url, "-Xwc", ""]));
+        let relay = Relay::of(dnscase("serve").env("DNSCASE_DATABASE", &url));
+        assert_eq!(status(relay.get("/readyz")).await, 200, "{url}: {}", relay.daemon.log());
+    }
+    let wrong = run(&format!("reports list --database {}", with_password("se#cret")));
+    assert!(wrong.err.contains("password authentication failed") && !wrong.err.contains("cret"), "{}", wrong.err);
+}
+
+#[test]
+fn a_url_that_is_refused_gets_its_cause_and_keeps_its_password() {
+    let rows = [
+        ("u:secret@127.0.0.1,127.0.0.2/name", "several hosts"),
+        ("u:secret@127.0.0.1:1,127.0.0.2:2/name", "several hosts"),
+        ("u:secret@[::1]:1,[::1]:2/name", "several hosts"),
+        ("u:secret@/name?host=127.0.0.1,127.0.0.2", "several hosts"),
+        ("u:1/secret@127.0.0.1/name", "%2F"),
+        ("u:secret@127.0.0.1:70000/name", "value for port"),
+        ("u:secret@127.0.0.1/name?sslmode=secret", "value for sslmode"),
+    ];
+    for (rest, cause) in rows {
+        let ran = run(&format!("serve --listen 127.0.0.1:0 --database postgres://{rest}"));
+        assert!(ran.code == 2 && ran.err.contains(cause) && !ran.err.contains("secret"), "{rest}: {}", ran.err);
+    }
 }
