@@ -10,7 +10,7 @@ use dnscase_shared::Error;
 use dnscase_shared::dns::Name;
 use dnscase_shared::input::{
     Binary, Included, List, MAX_LIST_BYTES, MAX_ZONE_FILE_BYTES, ZoneFile, ZoneLimits, decode_file, parse_hints,
-    parse_list, parse_workbook,
+    parse_workbook,
 };
 use dnscase_shared::subject::Start;
 
@@ -27,7 +27,10 @@ pub(crate) fn list(path: &Path, column: Option<&str>) -> Result<List> {
         let bytes = bytes(path, MAX_LIST_BYTES)?;
         Ok(match Binary::of(&bytes) {
             Some(Binary::Workbook) => parse_workbook(&bytes, column)?,
-            _ => parse_list(&decode_file(bytes)?, column)?,
+            _ => {
+                let mut open = |pattern: &str, from: Option<&str>| all_included(pattern, from.map_or(path, Path::new));
+                List::read(&decode_file(bytes)?, column, Some(&mut open))?
+            }
         })
     })
 }
@@ -54,6 +57,27 @@ impl ZoneText {
         let mut open = |path: &str, from: Option<&str>| included(path, from.map_or(&self.path, Path::new));
         naming(&self.path, || Ok(ZoneFile::read(&self.text, zone, ZoneLimits::COMMAND, Some(&mut open))?))
     }
+}
+
+/// A configuration may include by a pattern, which need match nothing.
+fn all_included(pattern: &str, from: &Path) -> Result<Vec<Included>, Error> {
+    if !pattern.contains(['*', '?', '[']) {
+        return Ok(vec![included(pattern, from)?]);
+    }
+    let unreadable = |reason| Error::InFile { name: pattern.into(), cause: Box::new(Error::CannotRead { reason }) };
+    let folder = glob::Pattern::escape(&from.parent().unwrap_or(from).to_string_lossy());
+    let paths = glob::glob(&Path::new(&folder).join(pattern).to_string_lossy());
+    let (mut files, mut bytes) = (Vec::new(), 0);
+    for path in paths.map_err(|error| unreadable(error.to_string()))? {
+        let path = path.map_err(|error| unreadable(error.to_string()))?;
+        let file = included(&path.to_string_lossy(), Path::new(""))?;
+        bytes += file.text.len();
+        if bytes > MAX_LIST_BYTES {
+            return Err(Error::FileTooLarge { limit: MAX_LIST_BYTES });
+        }
+        files.push(file);
+    }
+    Ok(files)
 }
 
 /// `path` is relative to the file that names it.

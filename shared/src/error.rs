@@ -106,6 +106,38 @@ pub enum Error {
         reason: String,
     },
     TruncatedExport,
+    /// Given as a zone file.
+    OtherSource {
+        source: ZoneSource,
+    },
+    /// Given as a list.
+    NotAList {
+        source: ZoneSource,
+    },
+    UnknownStructure {
+        syntax: &'static str,
+    },
+    RecordsAsList,
+    ConfigurationAsZone,
+    BadConfiguration,
+    ConfigurationTooDeep {
+        depth: usize,
+        count: usize,
+    },
+    IncludeNotFollowed {
+        path: String,
+    },
+    /// In a nameserver's configuration.
+    NoZones,
+    BadJson {
+        reason: String,
+    },
+    UnclearField {
+        fields: Vec<String>,
+    },
+    /// Records in a table whose header is missing or not known.
+    UnknownTable,
+    BadRow,
     DeletedRecord,
     BadWorkbook {
         reason: String,
@@ -219,6 +251,25 @@ impl Error {
             Self::NotAZoneFile { first } => say("not-a-zone-file", &[("cause", &first.message(language))]),
             Self::BadExport { reason } => say("bad-export", &[("reason", &excerpt(reason))]),
             Self::TruncatedExport => say("truncated-export", &[]),
+            Self::OtherSource { source } => {
+                let (id, command) = source.way_to_master_file();
+                let advice = say(id, &[("command", &command)]);
+                say("other-source", &[("source", &source.name()), ("advice", &advice)])
+            }
+            Self::NotAList { source } => say("not-a-list", &[("source", &source.name())]),
+            Self::UnknownStructure { syntax } => say("unknown-structure", &[("syntax", syntax)]),
+            Self::RecordsAsList => say("records-as-list", &[]),
+            Self::ConfigurationAsZone => say("configuration-as-zone", &[]),
+            Self::BadConfiguration => say("bad-configuration", &[]),
+            Self::ConfigurationTooDeep { depth, count } => {
+                say("configuration-too-deep", &[("depth", depth), ("files", count)])
+            }
+            Self::IncludeNotFollowed { path } => about("include-not-followed", path),
+            Self::NoZones => say("no-zones", &[]),
+            Self::BadJson { reason } => say("bad-json", &[("reason", &excerpt(reason))]),
+            Self::UnclearField { fields } => say("unclear-field", &[("fields", &excerpt(&fields.join(", ")))]),
+            Self::UnknownTable => say("unknown-table", &[]),
+            Self::BadRow => say("bad-row", &[]),
             Self::DeletedRecord => say("deleted-record", &[]),
             Self::BadWorkbook { reason } => say("bad-workbook", &[("reason", &excerpt(reason))]),
             Self::WorkbookTooLarge { limit, cells } => {
@@ -282,6 +333,43 @@ impl Error {
 
     pub(crate) fn at_line(self, line: usize) -> Error {
         Self::AtLine { line, cause: Box::new(self) }
+    }
+}
+
+/// A program that keeps zones in a format of its own, which is recognised and not read.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ZoneSource {
+    DnsControl,
+    OctoDns,
+    Terraform,
+    Tinydns,
+    Gcloud,
+}
+
+impl ZoneSource {
+    fn name(self) -> &'static str {
+        match self {
+            Self::DnsControl => "DNSControl",
+            Self::OctoDns => "octoDNS",
+            Self::Terraform => "Terraform",
+            Self::Tinydns => "tinydns",
+            Self::Gcloud => "gcloud",
+        }
+    }
+
+    /// The message that says how, and its command.
+    fn way_to_master_file(self) -> (&'static str, &'static str) {
+        const TRANSFER: &str = "dig axfr ZONE @SERVER";
+        match self {
+            Self::DnsControl => ("other-source.export", "dnscontrol get-zones --format=zone"),
+            Self::OctoDns => ("other-source.octodns", "octodns-dump --output-provider"),
+            Self::Terraform => ("other-source.host", TRANSFER),
+            Self::Tinydns => ("other-source.tinydns", TRANSFER),
+            Self::Gcloud => {
+                ("other-source.export", "gcloud dns record-sets export FILE --zone ZONE --zone-file-format")
+            }
+        }
     }
 }
 

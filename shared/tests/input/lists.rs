@@ -3,7 +3,7 @@ use dnscase_shared::{Error, Language};
 
 use crate::saved_forms;
 
-fn read(text: &str, column: Option<&str>) -> Vec<String> {
+pub(crate) fn read(text: &str, column: Option<&str>) -> Vec<String> {
     let entries = parse_list(text, column).unwrap().entries.into_iter();
     entries
         .map(|entry| entry.domain.map_or_else(|_| format!("bad line {}", entry.line), |typed| typed.name.to_string()))
@@ -49,6 +49,14 @@ fn a_bad_line_has_its_number_and_the_rest_go_on() {
 }
 
 #[test]
+fn a_top_level_domain_is_blamed_and_not_its_rank() {
+    for list in ["1,example.test\n2,test\n", "1;x;a.test\n2;y;b.test\n3;z;test\n"] {
+        let error = parse_list(list, None).unwrap().entries.pop().unwrap().domain.unwrap_err().to_string();
+        assert!(error.starts_with("“test”") && error.contains("final dot"), "{error}");
+    }
+}
+
+#[test]
 fn two_columns_of_domains_need_a_choice() {
     let sheet = "Zone,Domain\none.example,a.example\ntwo.example,b.example\n";
     assert!(
@@ -68,7 +76,7 @@ fn an_empty_or_huge_list_is_refused() {
     assert!(matches!(parse_list(&" ".repeat(MAX_LIST_BYTES + 1), None), Err(Error::FileTooLarge { .. })));
 }
 
-fn notes(text: &str) -> Vec<String> {
+pub(crate) fn notes(text: &str) -> Vec<String> {
     parse_list(text, None).unwrap().notes(Language::default()).collect()
 }
 
@@ -125,6 +133,9 @@ fn nothing_beside_a_domain_hides_it() {
         "- a.test\n* **b.test**\n•c.test\n",
         "Shop: a.test\nBlog:b.test\nParked:\n- [x] [c.test](https://c.test/)\n",
         "a.test\nb.test, c.test\n",
+        "zone:\n  a.test\n  b.test\nserver:\n  c.test\n",
+        "domains:\n  - a.test\n  - b.test\n  - c.test\n",
+        "Shops:\n  Main: a.test\n  Outlet: b.test\nMail: c.test\n",
         "domain=a.test\naddress=/b.test/0.0.0.0\nlocal-zone: \"c.test\" static\n",
         "a.test and b.test\nc.test bob@mail.test\n",
         "\"https://a.test/ https://b.test/?to=x,y.test\"\nc[.]test\n",

@@ -1,7 +1,11 @@
 //! What people type, paste and save.
 
+mod configurations;
+mod json_lists;
 mod lists;
 mod properties;
+mod record_tables;
+mod refusals;
 mod typed;
 mod workbooks;
 mod zone_files;

@@ -69,6 +69,16 @@ proptest! {
     }
 
     #[test]
+    fn any_structure_gives_names_or_a_one_line_error(
+        start in r#"(zone "a.test" \{|zone:\n - domain: |\[\{"name":|Type,Name,Value\n|Name  Type  Data\n)"#,
+        rest in r#"(zone|include|type|name:|a\.test|"a\.test"|A|TXT|  |/\*|\*/|[\[\]{};:,"\\# \nü-]){0,30}"#,
+    ) {
+        let text = start + &rest;
+        let errors = [parse_list(&text, None).err(), parse_zone_file(&text, &Name::root()).err()];
+        prop_assert!(errors.iter().flatten().all(|error| error.to_string().lines().count() == 1));
+    }
+
+    #[test]
     fn any_text_gives_names_or_a_one_line_error(text in r#"([a-c1.\\/:@*,;"()$ \t\nü。]|\PC| A |\$ORIGIN ){0,40}"#) {
         let text = decode(text.as_bytes());
         let errors = [Typed::parse(&text).err(), parse_list(&text, None).err(), parse_zone_file(&text, &Name::root()).err()];

@@ -3,7 +3,7 @@ use dnscase_shared::{Error, Language};
 
 use crate::saved_forms;
 
-fn read(text: &str) -> Result<Vec<String>, String> {
+pub(crate) fn read(text: &str) -> Result<Vec<String>, String> {
     let names = parse_zone_file(text, &"example.com".parse().unwrap()).map_err(|error| error.to_string())?;
     let mut lines: Vec<_> =
         names.iter().map(|extra| format!("{} {} {}", extra.name, extra.rtype, extra.stored.unwrap())).collect();
@@ -76,12 +76,12 @@ fn file(text: &str, files: &dyn Fn(&str) -> String) -> Result<ZoneFile, Error> {
 }
 
 /// In the file's order, and without the zone's name.
-fn owners(file: &ZoneFile) -> String {
+pub(crate) fn owners(file: &ZoneFile) -> String {
     let each = file.names.iter().map(|extra| format!("{}/{}", extra.name, extra.rtype).replace(".example.com", ""));
     each.collect::<Vec<_>>().join(" ")
 }
 
-fn alone(text: &str) -> ZoneFile {
+pub(crate) fn alone(text: &str) -> ZoneFile {
     file(text, &|_| String::new()).unwrap()
 }
 

@@ -6,7 +6,7 @@ use super::{INPUTS, capped, host};
 use crate::harness::process::{Folder, program};
 use crate::harness::{Ran, run};
 
-fn zones(ran: &Ran) -> Vec<String> {
+pub(super) fn zones(ran: &Ran) -> Vec<String> {
     let zone = |line: &str| line.parse::<Value>().unwrap()["zone"].as_str().unwrap().to_string();
     ran.out.lines().map(zone).collect()
 }

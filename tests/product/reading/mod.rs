@@ -3,6 +3,7 @@
 mod files;
 mod page;
 mod servers;
+mod structures;
 mod summaries;
 mod zone_files;
 

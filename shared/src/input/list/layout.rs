@@ -14,7 +14,7 @@ pub(super) enum Layout {
     /// In one column of a table that has `width` columns.
     Column { column: usize, width: usize },
     /// Anywhere in a row, but for the columns that hold contacts, addresses or nameservers throughout.
-    Loose { side_columns: Vec<usize>, is_hosts_file: bool },
+    Loose { side_columns: Vec<usize>, is_hosts_file: bool, usual_column: Option<usize> },
 }
 
 /// The first rows of a list.
@@ -179,7 +179,11 @@ impl<'a> Sample<'a> {
         let mut side_columns = columns_of(false);
         // Networks that come first are what the list is of.
         side_columns.retain(|column| *column > 0 || !kinds.contains(&(0, Kind::Network)));
-        Ok(Layout::Loose { side_columns, is_hosts_file })
+        let with_domains = |column: &usize| self.count(|row| row.kind(*column).is_some());
+        let candidates =
+            self.columns().rev().filter(|column| !side_columns.contains(column) && with_domains(column) > 0);
+        let usual_column = candidates.max_by_key(with_domains);
+        Ok(Layout::Loose { side_columns, is_hosts_file, usual_column })
     }
 
     fn ambiguity(&self, columns: &[usize]) -> Error {

@@ -1,6 +1,7 @@
-//! Lists of domains: one a line, run together, among notes, or in a column of a table.
+//! Lists of domains: one a line, run together, among notes, in a column of a table, or in a field of JSON.
 
 mod cell;
+mod fields;
 mod heading;
 mod layout;
 mod reader;
@@ -8,13 +9,17 @@ mod rows;
 
 use std::sync::Arc;
 
+pub(super) use heading::Heading;
 use layout::Sample;
 use reader::Reader;
-pub(super) use rows::Row;
-use rows::{DELIMITERS, rows};
+use rows::rows;
+pub(super) use rows::{DELIMITERS, Row, is_rule, split};
 
-use super::Typed;
 use super::encoding::require_text;
+use super::structure::Structure;
+use super::zone_file::Table;
+use super::{OpenAll, Typed, configuration};
+use crate::printable::printable;
 use crate::report::Unchecked;
 use crate::{Error, Language};
 
@@ -39,7 +44,7 @@ pub struct List {
 pub struct Entry {
     /// From 1.
     pub line: usize,
-    /// In a workbook of several sheets.
+    /// In a workbook of several sheets, or the path of a file that a configuration includes.
     pub sheet: Option<Arc<str>>,
     pub domain: Result<Typed, Error>,
 }
@@ -61,6 +66,15 @@ pub(super) enum Omission {
     LocalHost,
     /// Names that stand beside the domain.
     Beside(String),
+    /// JSON's fields other than this one.
+    OtherFields(String),
+    /// A zone of a configuration, and the word that shows it not to be published from there.
+    Unpublished {
+        zone: String,
+        word: String,
+    },
+    /// An included file of keys, and why it was not read.
+    Keys(Error),
     #[cfg(not(target_arch = "wasm32"))]
     Sheet,
 }
@@ -78,18 +92,44 @@ impl Entry {
 }
 
 impl List {
+    /// Like [`parse_list`]. With `open`, it also reads the files that a nameserver's configuration includes.
+    pub fn read(text: &str, column: Option<&str>, open: Option<&mut OpenAll<'_>>) -> Result<Self, Error> {
+        if text.len() > MAX_LIST_BYTES {
+            return Err(Error::FileTooLarge { limit: MAX_LIST_BYTES });
+        }
+        require_text(text.as_bytes())?;
+        match (Structure::of(text), column) {
+            (Some(Structure::Json), _) => fields::read(text, column),
+            (Some(Structure::Configuration(dialect)), None) => configuration::read(text, dialect, open),
+            (Some(Structure::Configuration(_)), Some(column)) => Err(Error::NoSuchColumn { text: column.into() }),
+            (Some(Structure::Source(source)), _) => Err(Error::NotAList { source }),
+            (Some(Structure::Unknown(syntax)), _) => Err(Error::UnknownStructure { syntax }),
+            (Some(Structure::MasterFile), None) => Err(Error::RecordsAsList),
+            (None, None) if Table::find(text).is_some_and(|table| table.is_only_records()) => Err(Error::RecordsAsList),
+            (None | Some(Structure::MasterFile), _) => read_lines(text, column),
+        }
+    }
+
     /// What was left out, and why.
     pub fn notes(&self, language: Language) -> impl Iterator<Item = String> {
         self.notes.iter().map(move |Note { line, sheet, omission }| {
-            let (id, names) = match omission {
-                Omission::Heading => ("command-heading-skipped", ""),
-                Omission::Comment => ("read-comment", ""),
-                Omission::LocalHost => ("read-local-host", ""),
-                Omission::Beside(names) => ("read-beside", names.as_str()),
+            let about_line = |id| language.format(id, &[("line", line)]);
+            let note = match omission {
+                Omission::Heading => about_line("command-heading-skipped"),
+                Omission::Comment => about_line("read-comment"),
+                Omission::LocalHost => about_line("read-local-host"),
+                Omission::Beside(names) => language.format("read-beside", &[("line", line), ("names", names)]),
+                Omission::OtherFields(field) => language.format("read-field", &[("field", &printable(field))]),
+                Omission::Unpublished { zone, word } => language.format(
+                    "read-unpublished",
+                    &[("line", line), ("zone", &printable(zone)), ("word", &printable(word))],
+                ),
+                Omission::Keys(error) => {
+                    language.format("read-left-out", &[("cause", &error.clone().at_line(*line).message(language))])
+                }
                 #[cfg(not(target_arch = "wasm32"))]
-                Omission::Sheet => ("read-sheet-skipped", ""),
+                Omission::Sheet => about_line("read-sheet-skipped"),
             };
-            let note = language.format(id, &[("line", line), ("names", &names)]);
             match sheet {
                 Some(sheet) => language.format("error-in-file", &[("name", sheet), ("cause", &note)]),
                 None => note,
@@ -98,12 +138,12 @@ impl List {
     }
 }
 
-/// `column` is a number from 1, or a heading. Without it, the headings choose, or else what the columns hold.
+/// `column` is a number from 1, a heading, or a field of JSON. Without it, the headings choose, or else what the columns hold.
 pub fn parse_list(text: &str, column: Option<&str>) -> Result<List, Error> {
-    if text.len() > MAX_LIST_BYTES {
-        return Err(Error::FileTooLarge { limit: MAX_LIST_BYTES });
-    }
-    require_text(text.as_bytes())?;
+    List::read(text, column, None)
+}
+
+fn read_lines(text: &str, column: Option<&str>) -> Result<List, Error> {
     let start = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
     let merit = |delimiter: &u8| {
         let first: Vec<_> = rows(start, *delimiter).take(SAMPLE_ROWS).collect();

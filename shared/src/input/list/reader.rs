@@ -95,7 +95,7 @@ impl<'a> Reader<'a> {
     }
 
     fn read_loose(&mut self, row: &Row) {
-        let Layout::Loose { side_columns, is_hosts_file } = &self.layout else { return };
+        let Layout::Loose { side_columns, is_hosts_file, usual_column } = &self.layout else { return };
         let is_side = |column: &usize| row.cells.len() > 1 && side_columns.contains(column);
         let cells: Vec<_> = (0..).zip(&row.cells).collect();
         let has_bare_domain = cells.iter().any(|(column, cell)| !is_side(column) && cell.is_only_domains());
@@ -121,8 +121,10 @@ impl<'a> Reader<'a> {
         } else if self.is_title(row) {
             self.heading(row);
         } else {
-            let cell = cells.iter().find(|(column, cell)| !is_side(column) && !cell.text.is_empty());
-            self.take_text(row, cell.map(|(_, cell)| *cell));
+            // The cell to blame is the one where other rows have their domain, and not a rank before it.
+            let first = cells.iter().find(|(column, cell)| !is_side(column) && !cell.text.is_empty());
+            let usual = usual_column.and_then(|column| row.cells.get(column)).filter(|cell| !cell.text.is_empty());
+            self.take_text(row, usual.or(first.map(|(_, cell)| *cell)));
         }
     }
 

@@ -5,7 +5,7 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use super::cell::{Cell, Kind};
 
 /// A space stands for the runs of spaces that align a table.
-pub(super) const DELIMITERS: [u8; 5] = [b' ', b'|', b'\t', b';', b','];
+pub(in crate::input) const DELIMITERS: [u8; 5] = [b' ', b'|', b'\t', b';', b','];
 /// A quoted cell that goes on for longer was never closed.
 const MAX_LINES_IN_CELL: usize = 100;
 
@@ -19,7 +19,6 @@ pub(in crate::input) struct Row {
 impl Row {
     /// `None` if it is empty, or only a rule.
     pub(in crate::input) fn new(line: usize, texts: &[String]) -> Option<Self> {
-        let is_rule = |text: &String| text.chars().all(|c| c.is_whitespace() || "-=_+:|─".contains(c)) && text != "::";
         let cells: Vec<_> = texts.iter().map(|text| Cell::new(text)).collect();
         if cells.iter().all(|cell| is_rule(&cell.text)) {
             return None;
@@ -64,21 +63,29 @@ impl Row {
     }
 }
 
+/// Whether a cell is empty, or only a line that is drawn.
+pub(in crate::input) fn is_rule(text: &str) -> bool {
+    text.chars().all(|c| c.is_whitespace() || "-=_+:|─".contains(c)) && text != "::"
+}
+
 pub(super) fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
+    split(text, delimiter).filter_map(|(line, cells)| Row::new(line, &cells))
+}
+
+/// Each row's first line, from 1, and its cells as they are written.
+pub(in crate::input) fn split(text: &str, delimiter: u8) -> impl Iterator<Item = (usize, Vec<String>)> {
     let reader = ReaderBuilder::new().delimiter(delimiter).build();
     let mut splitter = Splitter { reader, delimiter, buffer: Vec::new() };
     let (mut rest, mut line) = (text, 1);
     std::iter::from_fn(move || {
-        while !rest.is_empty() {
-            let (len, cells) = splitter.record(rest);
-            let row = Row::new(line, &cells);
-            line += rest[..len].matches('\n').count();
-            rest = &rest[len..];
-            if row.is_some() {
-                return row;
-            }
+        if rest.is_empty() {
+            return None;
         }
-        None
+        let (len, cells) = splitter.record(rest);
+        let row = (line, cells);
+        line += rest[..len].matches('\n').count();
+        rest = &rest[len..];
+        Some(row)
     })
 }
 

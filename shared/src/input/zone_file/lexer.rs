@@ -75,7 +75,7 @@ impl<'a> Iterator for Lexer<'a> {
 }
 
 /// Only `;` is standard, but the others are written by hand and by some hosts.
-pub(super) fn is_comment(line: &str) -> bool {
+pub(in crate::input) fn is_comment(line: &str) -> bool {
     [";", "#", "//", "```"].iter().any(|mark| line.trim_start_matches(is_blank).starts_with(mark))
 }
 

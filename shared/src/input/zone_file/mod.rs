@@ -1,4 +1,4 @@
-//! Zone files, read for their owners and types in the spelling stored: master files, and Route 53's JSON.
+//! Zone files, read for their owners and types in the spelling stored: master files, tables, and Route 53's JSON.
 
 mod generate;
 mod hints;
@@ -7,12 +7,16 @@ mod master;
 mod record;
 mod route53;
 mod rrsets;
+mod table;
 
 pub use hints::parse_hints;
+pub(super) use lexer::is_comment;
 use record::Record;
 use rrsets::RRsets;
+pub(super) use table::Table;
 
 use super::encoding::require_text;
+use super::structure::Structure;
 use crate::dns::{Name, Type};
 use crate::subject::ExtraName;
 use crate::{Error, Language};
@@ -20,8 +24,8 @@ use crate::{Error, Language};
 pub const MAX_ZONE_FILE_BYTES: usize = 128 << 20;
 /// By all the `$GENERATE` lines of a zone together: four times the reverse names of a /16.
 const MAX_GENERATED: usize = 1 << 18;
-const MAX_INCLUDE_DEPTH: usize = 10;
-const MAX_INCLUDES: usize = 10_000;
+pub(super) const MAX_INCLUDE_DEPTH: usize = 10;
+pub(super) const MAX_INCLUDES: usize = 10_000;
 /// With more bad lines than this, and more of them than of records, it is some other kind of file.
 const TOLERATED_BAD_LINES: usize = 100;
 
@@ -78,6 +82,8 @@ enum Omission {
     Outside { last_line: usize },
     /// What follows the end of a record, from this word on, and seems to be more records.
     Swallowed(String),
+    /// A row above a table's header.
+    Title,
 }
 
 impl ZoneFile {
@@ -107,6 +113,7 @@ impl ZoneFile {
                     &[("count", &(last_line - line + 1)), ("first", line), ("last", last_line), ("zone", &self.zone)],
                 ),
                 Omission::Swallowed(word) => language.format("read-swallowed", &[("line", line), ("word", word)]),
+                Omission::Title => language.format("command-heading-skipped", &[("line", line)]),
             };
             match file {
                 Some(file) => language.format("error-in-file", &[("name", file), ("cause", &note)]),
@@ -122,6 +129,18 @@ pub fn parse_zone_file(text: &str, origin: &Name) -> Result<Vec<ExtraName>, Erro
     let limits = ZoneLimits { records: usize::MAX, ..ZoneLimits::COMMAND };
     let ZoneFile { names, unread, .. } = ZoneFile::read(text, origin, limits, None)?;
     unread.into_iter().next().map_or(Ok(names), Err)
+}
+
+/// Whether the line is one that only a master file has.
+pub(super) fn is_directive(line: &str) -> bool {
+    ["$ORIGIN", "$TTL", "$INCLUDE", "$GENERATE"].iter().any(|directive| line.starts_with(directive))
+}
+
+/// Whether the word is a type of record, in the capitals that tell it from a host's name.
+pub(super) fn is_type(word: &str) -> bool {
+    !word.contains(|c: char| c.is_ascii_lowercase())
+        && word.starts_with(|c: char| c.is_ascii_uppercase())
+        && record::data_type(word).is_ok()
 }
 
 /// What the files of one zone have given so far, and have taken of the limits.
@@ -166,7 +185,15 @@ impl<'a> Reading<'a> {
         }
         self.spend(text.len())?;
         require_text(text.as_bytes())?;
-        if route53::is_json(text) { route53::read(text, self) } else { master::read(text, origin, self) }
+        match (Structure::of(text), Table::find(text)) {
+            (Some(Structure::Json), _) => route53::read(text, self),
+            (Some(Structure::Configuration(_)), _) => Err(Error::ConfigurationAsZone),
+            (Some(Structure::Source(source)), _) => Err(Error::OtherSource { source }),
+            (Some(Structure::Unknown(syntax)), _) => Err(Error::UnknownStructure { syntax }),
+            (_, Some(table)) => table.read(&origin, self),
+            (None, None) if table::lacks_header(text) => Err(Error::UnknownTable),
+            (_, None) => master::read(text, origin, self),
+        }
     }
 
     fn spend(&mut self, bytes: usize) -> Result<(), Error> {

@@ -4,10 +4,11 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 
 use super::Reading;
-use super::lexer::{Lexer, is_comment};
+use super::lexer::Lexer;
 use super::record::{Record, data_type, name, octal_to_decimal};
 use crate::Error;
 use crate::dns::Name;
+use crate::input::json::{Lines, documents};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "PascalCase")]
@@ -43,38 +44,26 @@ struct Value {
     value: String,
 }
 
-pub(super) fn is_json(text: &str) -> bool {
-    let mut start = without_frame(text).chars().filter(|c| !c.is_whitespace());
-    matches!((start.next(), start.next()), (Some('{'), _) | (Some('['), Some('{' | ']')))
-}
-
 pub(super) fn read(text: &str, reading: &mut Reading<'_>) -> Result<(), Error> {
-    let (mut line, mut counted, mut is_truncated) = (1, 0, false);
-    for page in serde_json::Deserializer::from_str(without_frame(text)).into_iter::<&RawValue>() {
+    let (mut lines, mut line, mut is_truncated) = (Lines::new(text), 1, false);
+    for page in documents(text) {
         let page = page.map_err(bad)?.get();
-        let sets = if page.starts_with('[') {
+        let sets: Vec<&RawValue> = if page.starts_with('[') {
             serde_json::from_str(page).map_err(bad)?
         } else {
             let page: Page<'_> = serde_json::from_str(page).map_err(bad)?;
             is_truncated = page.is_truncated || page.next_token.is_some();
             page.resource_record_sets
         };
-        for set in sets.into_iter().map(RawValue::get) {
-            let offset = set.as_ptr().addr() - text.as_ptr().addr();
-            line += text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count();
-            match record_set(set) {
+        for set in sets {
+            line = lines.of(set);
+            match record_set(set.get()) {
                 Ok((owner, set)) => add(line, &owner, &set, reading)?,
                 Err(error) => reading.leave_out(line, error)?,
             }
         }
     }
     if is_truncated { reading.leave_out(line, Error::TruncatedExport) } else { Ok(()) }
-}
-
-/// Without the comments above it, and the code fence that it was copied in.
-fn without_frame(text: &str) -> &str {
-    let above = text.split_inclusive('\n').take_while(|line| line.trim().is_empty() || is_comment(line));
-    text[above.map(str::len).sum()..].trim_end().trim_end_matches('`')
 }
 
 fn bad(error: serde_json::Error) -> Error {
