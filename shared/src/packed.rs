@@ -179,7 +179,7 @@ mod tests {
             role: Role::Trial,
             wave: number as u32,
             zone: [None, Some("a.test"), Some("a.test"), Some("b.test")][number % 4].map(Arc::from),
-            resent: number % 3 == 0,
+            resent: number.is_multiple_of(3),
         }
     }
 

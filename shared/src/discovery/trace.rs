@@ -90,7 +90,9 @@ impl Walk<'_> {
     /// Once, however often a job comes to it.
     fn add_derived(&mut self, trace: Trace) {
         let PlannedLookup { name, types, priority, .. } = &trace.lookup;
-        if self.state.derived_lookups.insert((name.wire().to_vec(), types.clone(), *priority)) {
+        // An NS name that serves several zones is looked up for the first of them.
+        let types = if *priority == Priority::Nameserver { Vec::new() } else { types.clone() };
+        if self.state.derived_lookups.insert((name.wire().to_vec(), types, *priority)) {
             self.add(trace);
         }
     }

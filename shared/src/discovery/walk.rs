@@ -178,9 +178,11 @@ impl<'a> Walk<'a> {
     fn was_left_out(&self, zone: usize, need: &Need) -> bool {
         let zone = self.zone(zone);
         let mut asked = self.facts.question(&need.name, need.rtype).filter(|known| zone.has_server(known.server));
-        let answers = zone.servers.iter().any(|server| self.facts.server(server.address).gave_usable_reply);
-        answers
-            && zone.needs.priority().is_some()
+        let was_tested = |server: &Server| {
+            let facts = self.facts.server(server.address);
+            facts.gave_usable_reply && facts.was_sent_capitals
+        };
+        zone.servers.iter().any(was_tested)
             && need.name.letters() > 0
             && !asked.any(|known| known.was_asked_with_capitals)
     }

@@ -1,4 +1,4 @@
-//! Whether NSEC or NSEC3 records prove what a reply claims (RFC 4035, section 5.4; RFC 5155, section 8).
+//! Whether NSEC or NSEC3 records prove what a reply asserts (RFC 4035, section 5.4; RFC 5155, section 8).
 
 use sha1::{Digest, Sha1};
 
@@ -10,7 +10,7 @@ const MAX_ITERATIONS: u16 = 150;
 /// A proof needs three at most.
 const MAX_RECORDS: usize = 8;
 
-pub(super) enum Claim {
+pub(super) enum Assertion {
     NoName(Name),
     NoType(Name, Type),
     /// The name was expanded from the wildcard under its ancestor of this depth, so nothing closer exists.
@@ -80,17 +80,17 @@ impl<'a> Proofs<'a> {
         Self { zone, links, hashing }
     }
 
-    pub(super) fn check(&self, claim: &Claim) -> Security {
+    pub(super) fn check(&self, assertion: &Assertion) -> Security {
         if self.links.is_empty() {
             return Security::Flawed(Flaw::MissingDenial);
         }
         if self.hashing.is_some_and(|hashing| hashing.algorithm != 1 || hashing.iterations > MAX_ITERATIONS) {
             return Security::Unverifiable;
         }
-        let proven = match claim {
-            Claim::NoName(name) => self.no_name(name),
-            Claim::NoType(name, rtype) => self.no_type(name, *rtype),
-            Claim::Wildcard(name, depth) => self.covering(&name.suffix(depth + 1)).is_some(),
+        let proven = match assertion {
+            Assertion::NoName(name) => self.no_name(name),
+            Assertion::NoType(name, rtype) => self.no_type(name, *rtype),
+            Assertion::Wildcard(name, depth) => self.covering(&name.suffix(depth + 1)).is_some(),
         };
         match proven {
             true => Security::Valid,

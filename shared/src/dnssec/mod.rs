@@ -9,7 +9,7 @@ mod signature;
 pub(crate) use signature::{Key, Verifier};
 
 use crate::dns::{Name, Question, Rcode, Record, Reply, Type};
-use denial::{Claim, Proofs};
+use denial::{Assertion, Proofs};
 use signature::Signatures;
 
 /// More RRsets than this in one reply are not validated.
@@ -50,13 +50,13 @@ impl Validator<'_> {
     pub(crate) fn validate(&self, question: &Question, reply: &Reply, now: u32) -> Security {
         let mut signatures = Signatures::new(self, now);
         let mut worst = Security::NotApplicable;
-        let mut claims = Vec::new();
+        let mut assertions = Vec::new();
 
         if let Some(cut) = reply.referral(&question.name).filter(|cut| cut.depth() > self.zone.depth()) {
             // The parent signs the DS records, or the proof that there are none, and nothing else of a referral.
             let has_ds = reply.authority.iter().any(|record| record.rtype == Type::DS && record.owner.same_name(cut));
-            let claims = if has_ds { Vec::new() } else { vec![Claim::NoType(cut.clone(), Type::DS)] };
-            return self.validate_authority(reply, &claims, &mut signatures);
+            let assertions = if has_ds { Vec::new() } else { vec![Assertion::NoType(cut.clone(), Type::DS)] };
+            return self.validate_authority(reply, &assertions, &mut signatures);
         }
 
         let has_dname = reply.answer.iter().any(|record| record.rtype == Type::DNAME);
@@ -66,7 +66,7 @@ impl Validator<'_> {
         for rrset in answers {
             let (security, wildcard_depth) = signatures.check(&rrset, &reply.answer);
             worst = worst.max(security);
-            claims.extend(wildcard_depth.map(|depth| Claim::Wildcard(rrset[0].owner.clone(), depth)));
+            assertions.extend(wildcard_depth.map(|depth| Assertion::Wildcard(rrset[0].owner.clone(), depth)));
         }
 
         let name = if question.rtype == Type::CNAME { question.name.clone() } else { reply.chase(&question.name) };
@@ -74,17 +74,23 @@ impl Validator<'_> {
         let ours = soa.map_or(reply.answer.is_empty(), |soa| soa.owner.same_name(self.zone));
         if ours && name.is_within(self.zone) && reply.answers(&name, question.rtype).next().is_none() {
             let absent = reply.rcode() == Rcode::NXDOMAIN;
-            claims.push(if absent { Claim::NoName(name) } else { Claim::NoType(name, question.rtype) });
+            assertions.push(if absent { Assertion::NoName(name) } else { Assertion::NoType(name, question.rtype) });
         }
-        if claims.is_empty() { worst } else { worst.max(self.validate_authority(reply, &claims, &mut signatures)) }
+        if assertions.is_empty() {
+            worst
+        } else {
+            worst.max(self.validate_authority(reply, &assertions, &mut signatures))
+        }
     }
 
-    fn validate_authority(&self, reply: &Reply, claims: &[Claim], signatures: &mut Signatures<'_>) -> Security {
+    fn validate_authority(&self, reply: &Reply, assertions: &[Assertion], signatures: &mut Signatures<'_>) -> Security {
         let is_signed = |rtype| matches!(rtype, Type::SOA | Type::NSEC | Type::NSEC3 | Type::DS);
         let Some(rrsets) = self.rrsets(&reply.authority, is_signed) else { return Security::Unverifiable };
         let signed = rrsets.iter().map(|rrset| signatures.check(rrset, &reply.authority).0);
         let proofs = Proofs::new(self.zone, &reply.authority);
-        signed.chain(claims.iter().map(|claim| proofs.check(claim))).fold(Security::NotApplicable, Security::max)
+        signed
+            .chain(assertions.iter().map(|assertion| proofs.check(assertion)))
+            .fold(Security::NotApplicable, Security::max)
     }
 
     fn rrsets<'r>(&self, section: &'r [Record], wanted: impl Fn(Type) -> bool) -> Option<Vec<Vec<&'r Record>>> {

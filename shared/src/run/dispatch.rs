@@ -87,7 +87,7 @@ impl<'a> Dispatch<'a> {
                 to_send.push(outgoing);
                 continue;
             }
-            let mut lock = self.checker.memory.slot(&outgoing.request, self.checker.timer.now());
+            let mut lock = self.checker.memory.lock(&outgoing.request, self.checker.timer.now());
             match (&mut lock).now_or_never() {
                 Some(empty) if empty.is_none() => to_send.push(Outgoing { remembered: Some(empty), ..outgoing }),
                 Some(known) => {

@@ -17,7 +17,7 @@ const GENERATION_SIZE: usize = 4096;
 const MAX_AGE: Duration = Duration::from_secs(300);
 
 /// Whoever finds it empty sends the query, and holds the lock until the response is in.
-type Slot = Arc<Mutex<Option<Response>>>;
+type Entry = Arc<Mutex<Option<Response>>>;
 type Key = (SocketAddr, Protocol, Vec<u8>);
 
 #[derive(Default)]
@@ -25,21 +25,21 @@ pub(super) struct Memory(RefCell<Generations>);
 
 #[derive(Default)]
 struct Generations {
-    young: Map<Key, (Slot, Duration)>,
-    old: Map<Key, (Slot, Duration)>,
+    young: Map<Key, (Entry, Duration)>,
+    old: Map<Key, (Entry, Duration)>,
 }
 
 impl Memory {
     /// Ready at once, unless another check is waiting for the same response.
-    pub(super) fn slot(&self, request: &Request, now: Duration) -> OwnedMutexLockFuture<Option<Response>> {
+    pub(super) fn lock(&self, request: &Request, now: Duration) -> OwnedMutexLockFuture<Option<Response>> {
         let Generations { young, old } = &mut *self.0.borrow_mut();
         if young.len() >= GENERATION_SIZE {
             *old = std::mem::take(young);
         }
         let key = (request.server, request.transport, request.query.clone());
         let known = young.remove(&key).or_else(|| old.remove(&key)).filter(|(_, since)| now < *since + MAX_AGE);
-        let (slot, since) = known.unwrap_or_else(|| (Slot::default(), now));
-        young.insert(key, (slot.clone(), since));
-        slot.lock_owned()
+        let (entry, since) = known.unwrap_or_else(|| (Entry::default(), now));
+        young.insert(key, (entry.clone(), since));
+        entry.lock_owned()
     }
 }

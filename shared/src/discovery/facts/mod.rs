@@ -2,14 +2,21 @@
 //!
 //! Every fact has its sender. Discovery believes only the senders that it has reached, in whatever order they replied.
 
+mod records;
+mod server;
+
 use std::collections::BTreeSet;
 use std::fmt;
 use std::net::{IpAddr, SocketAddr};
 
+pub(super) use records::Alias;
+use records::{Apex, NsSet};
+pub(super) use server::ServerFacts;
+
 use super::agenda::Topic;
 use crate::carriage::Sent;
 use crate::collections::Map;
-use crate::dns::{Class, Name, Question, Rcode, Record, Reply, Type};
+use crate::dns::{Class, Name, Question, Rcode, Reply, Type};
 use crate::evidence::{Exchange, Fate};
 use crate::plan::Plan;
 
@@ -18,8 +25,6 @@ const MAX_TARGETS: usize = 33;
 const MAX_ADDRESSES: usize = 65;
 /// One silence may be a lost datagram.
 const SILENCES_TO_FAIL: u8 = 2;
-/// With no reply at all, this many are more than loss explains.
-const SILENCES_TO_DIE: u8 = 6;
 
 /// What a question has got from one address, from least to most.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -70,59 +75,6 @@ pub(super) struct Target {
     pub host: Name,
     /// The client asks it for the record's own type too (RFC 9460, section 2.4.2).
     pub is_alias_mode: bool,
-}
-
-/// A nameserver's name as it is spelled, and the addresses that came with it.
-pub(super) struct Host {
-    pub name: Name,
-    pub glue: Vec<IpAddr>,
-}
-
-/// The NS records that one address gives for a zone.
-pub(super) struct NsSet {
-    pub server: SocketAddr,
-    pub hosts: Vec<Host>,
-    /// In a referral, and not as an answer.
-    pub referred: bool,
-    pub has_ds: bool,
-}
-
-pub(super) struct Alias {
-    pub server: SocketAddr,
-    /// As it is spelled.
-    pub target: Name,
-    pub by_dname: bool,
-}
-
-/// An SOA record's owner, by the word of one address.
-pub(super) struct Apex {
-    pub server: SocketAddr,
-    pub authoritative: bool,
-}
-
-/// What an address does whatever it is asked.
-#[derive(Default, Clone, Copy, PartialEq)]
-pub(super) struct ServerFacts {
-    /// Why nothing can be sent to it.
-    pub blocked: Option<Fate>,
-    pub recursion_forbidden: bool,
-    pub tried: bool,
-    replied: bool,
-    silences: u8,
-    pub gave_usable_reply: bool,
-    /// These two are about queries that do not ask for recursion.
-    pub gave_authority: bool,
-    pub offered_recursion_instead: bool,
-    pub respelled: bool,
-    /// What the name that was typed got in a spelling with capitals.
-    pub typed_in_capitals: Option<ReplyKind>,
-}
-
-impl ServerFacts {
-    /// Whether no question to it will get a reply.
-    pub(super) fn is_lost(self) -> bool {
-        self.blocked.is_some() || (!self.replied && self.silences >= SILENCES_TO_DIE)
-    }
 }
 
 /// The keys are names in lower case, in wire form.
@@ -209,46 +161,6 @@ impl Facts {
         }
     }
 
-    fn note_server(&mut self, exchange: &Exchange, sent: &Sent, reply: Option<&Reply>, kind: ReplyKind) {
-        let (address, name) = (exchange.server(), &sent.question.name);
-        let before = self.server(address);
-        let mut server = before;
-        match exchange.fate {
-            Fate::RecursionForbidden => server.recursion_forbidden = true,
-            fate if !fate.was_sent() => server.blocked = Some(fate),
-            Fate::Replied => server.replied = true,
-            _ => server.silences = SILENCES_TO_DIE.min(server.silences + 1),
-        }
-        if exchange.fate.was_sent() {
-            server.tried = true;
-            server.gave_usable_reply |= kind > ReplyKind::Failure;
-            if name.has_capitals() && name.same_name(&self.typed) {
-                server.typed_in_capitals = server.typed_in_capitals.max(Some(kind));
-            }
-            let is_first_try = self.families_tried.insert(Family::of(address));
-            let is_first_reply = server.replied && self.families_replied.insert(Family::of(address));
-            self.news.extend((is_first_try || is_first_reply).then(Topic::families));
-        }
-        if let Some(reply) = reply {
-            if !sent.carriage.recursion && kind != ReplyKind::Referral && kind != ReplyKind::Pending {
-                let with_authority = reply.is_authoritative() && kind > ReplyKind::Failure;
-                server.gave_authority |= with_authority;
-                server.offered_recursion_instead |= !with_authority && reply.offers_recursion();
-            }
-            if let Some(echoed) = &reply.question {
-                server.respelled |= !echoed.name.same_spelling(name);
-                self.capitals_were_echoed |= name.has_capitals() && echoed.name.same_spelling(name);
-            }
-        }
-        if server != before {
-            self.servers.insert(address, server);
-            self.news.insert(Topic::address(address));
-        }
-        if (server.is_lost(), server.recursion_forbidden) != (before.is_lost(), before.recursion_forbidden) {
-            self.lost_addresses.push(address);
-        }
-    }
-
     fn note_question(&mut self, exchange: &Exchange, question: &Question, reply: Option<&Reply>, kind: ReplyKind) {
         let (server, rtype) = (exchange.server(), question.rtype);
         let new = || QuestionFacts {
@@ -287,87 +199,9 @@ impl Facts {
         self.news.extend((summary(known) != before).then(|| Topic::name(&question.name)));
     }
 
-    fn note_ns_set(&mut self, server: SocketAddr, question: &Question, reply: &Reply) {
-        let referral = reply.referral(&question.name);
-        let as_answer = question.rtype == Type::NS && reply.answers(&question.name, Type::NS).next().is_some();
-        let Some(zone) = referral.or(as_answer.then_some(&question.name)) else { return };
-        let new = || NsSet { server, hosts: Vec::new(), referred: false, has_ds: false };
-        let set = find_or_add(&mut self.ns_sets, zone, |set| set.server == server, new);
-        let summary = |set: &NsSet| {
-            (set.referred, set.has_ds, set.hosts.len(), set.hosts.iter().map(|host| host.glue.len()).sum::<usize>())
-        };
-        let before = summary(set);
-        let at_the_cut = |record: &&Record| record.owner.same_name(zone);
-        set.referred |= referral.is_some();
-        set.has_ds |= reply.authority.iter().filter(at_the_cut).any(|record| record.rtype == Type::DS);
-        let records = reply.answer.iter().chain(&reply.authority).filter(at_the_cut);
-        for name in records.filter(|record| record.rtype == Type::NS).filter_map(Record::target) {
-            let known = set.hosts.iter().position(|host| host.name.same_name(&name));
-            let position = known.unwrap_or(set.hosts.len());
-            if known.is_none() && position < MAX_TARGETS && name.depth() > 0 {
-                set.hosts.push(Host { name, glue: Vec::new() });
-            }
-            if let Some(Host { name, glue }) = set.hosts.get_mut(position) {
-                let records = reply.additional.iter().filter(|record| record.owner.same_name(name));
-                add_addresses(glue, records.filter_map(Record::address));
-            }
-        }
-        self.news.extend((summary(set) != before).then(|| Topic::name(zone)));
-    }
-
-    /// Only the first link of a chain: the next name may be in a zone that this server has no say over.
-    fn note_alias(&mut self, server: SocketAddr, name: &Name, reply: &Reply) {
-        let is_above = |owner: &Name| name.is_within(owner) && !name.same_name(owner);
-        let dname = reply.answer.iter().find(|record| record.rtype == Type::DNAME && is_above(&record.owner));
-        let renamed = |dname: &Record| {
-            let target = dname.target()?;
-            let kept = name.labels().take(name.depth() - dname.owner.depth());
-            Name::from_labels(kept.chain(target.labels())).ok()
-        };
-        let target = reply.answers(name, Type::CNAME).find_map(Record::target).or_else(|| renamed(dname?));
-        let Some(target) = target else { return };
-        let known = self.aliases.entry(name.wire().to_vec()).or_default();
-        let own = || known.iter().filter(|alias| alias.server == server);
-        if own().count() < MAX_TARGETS && !own().any(|alias| alias.target.same_name(&target)) {
-            known.push(Alias { server, target, by_dname: dname.is_some() });
-            self.news.insert(Topic::name(name));
-        }
-    }
-
-    fn note_apex(&mut self, server: SocketAddr, reply: &Reply) {
-        let Some(soa) = reply.answer.iter().chain(&reply.authority).find(|record| record.rtype == Type::SOA) else {
-            return;
-        };
-        let (authoritative, known) =
-            (reply.is_authoritative(), self.apexes.entry(soa.owner.wire().to_ascii_lowercase()).or_default());
-        if !known.iter().any(|apex| (apex.server, apex.authoritative) == (server, authoritative)) {
-            known.push(Apex { server, authoritative });
-            self.news.insert(Topic::name(&soa.owner));
-        }
-    }
-
     /// What has changed since the last call.
     pub(super) fn take_news(&mut self) -> BTreeSet<Topic> {
         std::mem::take(&mut self.news)
-    }
-
-    /// The addresses that have been lost, or found again, since the last call.
-    pub(super) fn take_lost_addresses(&mut self) -> Vec<SocketAddr> {
-        std::mem::take(&mut self.lost_addresses)
-    }
-
-    pub(super) fn server(&self, address: SocketAddr) -> ServerFacts {
-        self.servers.get(&address).copied().unwrap_or_default()
-    }
-
-    /// Why no query at all could be sent.
-    pub(super) fn blocked(&self) -> Option<Fate> {
-        let reason =
-            |server: &ServerFacts| server.blocked.or(server.recursion_forbidden.then_some(Fate::RecursionForbidden));
-        let by_weight = [Fate::OptedOut, Fate::RecursionForbidden, Fate::Forbidden, Fate::NoRoute];
-        let worst =
-            by_weight.into_iter().find(|fate| self.servers.values().any(|server| reason(server) == Some(*fate)));
-        worst.filter(|_| self.families_tried.is_empty())
     }
 
     /// In these and the following, `name` is in lower case.
@@ -383,19 +217,6 @@ impl Facts {
 
     pub(super) fn was_asked(&self, name: &Name) -> bool {
         self.questions.contains_key(name.wire())
-    }
-
-    pub(super) fn ns_sets(&self, zone: &Name) -> &[NsSet] {
-        about(&self.ns_sets, zone)
-    }
-
-    /// In the order first given.
-    pub(super) fn aliases(&self, name: &Name) -> &[Alias] {
-        about(&self.aliases, name)
-    }
-
-    pub(super) fn apexes(&self, name: &Name) -> &[Apex] {
-        about(&self.apexes, name)
     }
 }
 
