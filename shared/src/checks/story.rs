@@ -5,7 +5,9 @@ use super::scope::{Instance, Scope};
 use super::{Context, Kind, Observation, harm};
 use crate::dns::{Edns, Name, Record, Type};
 use crate::dnssec::Flaw;
-use crate::transcript::{Attempt, Content, Difference, Narrowing, Series, Suspicion, Symptom, Template, Trigger};
+use crate::transcript::{
+    Answer, Attempt, Content, Difference, Narrowing, Series, Suspicion, Symptom, Template, Trigger,
+};
 
 /// Record data is cut to so many characters in a sentence. The proof has it whole.
 const MOST_CHARACTERS: usize = 60;
@@ -96,11 +98,12 @@ fn scope<'a>(difference: &Difference, context: &Context<'a>) -> Option<Scope> {
     let narrowing = Narrowing::of(context.transcript, difference)?;
     let (affected, shown) = (affected(difference, context), &narrowing.series.template);
     let is_sound = |series: &&Series| {
-        let mut spellings = series.answers().map(|(attempt, _)| &attempt.spelling);
+        let Some((_, control)) = series.answer_to(&series.template.name) else { return false };
+        let mut telling = series.attempts.iter().filter(|attempt| narrowing.would_fail(&attempt.spelling)).peekable();
         series.template.name.same_name(&shown.name)
-            && could_show(series, difference.symptom)
-            && !affected.iter().any(|faulty| std::ptr::eq(*faulty, *series))
-            && spellings.any(|spelling| narrowing.would_fail(spelling))
+            && could_show(series, control, difference.symptom)
+            && telling.peek().is_some()
+            && telling.all(|attempt| attempt.outcome.symptom(control).is_none())
     };
     let sound: Vec<_> = context.transcript.zone_series().filter(is_sound).collect();
     let instance = |series: &&'a Series| Instance { template: &series.template, content: None };
@@ -112,8 +115,7 @@ fn scope<'a>(difference: &Difference, context: &Context<'a>) -> Option<Scope> {
 }
 
 /// A name that does not exist cannot be falsely denied, and an answer with no signatures cannot have bad ones.
-fn could_show(series: &Series, symptom: Symptom) -> bool {
-    let Some((_, control)) = series.answer_to(&series.template.name) else { return false };
+fn could_show(series: &Series, control: &Answer, symptom: Symptom) -> bool {
     let asks_for_signatures = series.template.carriage.edns == Edns::Dnssec;
     match symptom {
         Symptom::Dnssec(Flaw::BadSignature | Flaw::MissingSignature) | Symptom::OtherDs => asks_for_signatures,

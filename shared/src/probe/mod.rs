@@ -75,7 +75,9 @@ impl Prober<'_> {
         let (mut waves, mut left) = (Vec::new(), self.test.queries_left().saturating_sub(in_flight));
         for &protocol in protocols {
             let probes = survey.extract_if(.., |probe| probe.template.carriage.protocol == protocol).collect();
-            if let Some(wave) = self.wave(protocol, probes, self.room(protocol).min(most).min(left)) {
+            // A connection costs a server more, and the same fault often shows over UDP. So trials over TCP come last.
+            let may_try = protocol == Protocol::Udp || (in_flight == 0 && waves.is_empty());
+            if let Some(wave) = self.wave(protocol, probes, self.room(protocol).min(most).min(left), may_try) {
                 left -= wave.queries.len();
                 waves.push(wave);
             }
@@ -83,7 +85,7 @@ impl Prober<'_> {
         waves
     }
 
-    fn wave(&self, protocol: Protocol, mut probes: Vec<Probe>, room: usize) -> Option<Wave> {
+    fn wave(&self, protocol: Protocol, mut probes: Vec<Probe>, room: usize, may_try: bool) -> Option<Wave> {
         let (transcript, pace) = (self.test.transcript, self.test.transcript.pace(protocol));
         let mut pause = if pace.limit.is_some() { PACED_WAVE.saturating_sub(pace.last_wave) } else { Duration::ZERO };
         let mut timeout = self.timeout(protocol);
@@ -91,7 +93,8 @@ impl Prober<'_> {
             let canary = survey::canary(transcript, &probes).filter(|_| room > 1 && protocol == Protocol::Udp);
             probes.truncate(room - usize::from(canary.is_some()));
             probes.extend(canary);
-        } else if self.test.zone.is_tested()
+        } else if may_try
+            && self.test.zone.is_tested()
             && transcript.serves_zone()
             && pace.waves > 0
             && self.test.may_compare(protocol)

@@ -49,6 +49,7 @@ pub(super) fn presses_silence(transcript: &Transcript) -> bool {
 /// The next pairs over one transport, in `room` queries at most.
 pub(super) fn trials(prober: &Prober<'_>, protocol: Protocol, room: usize) -> Vec<Probe> {
     let transcript = prober.test.transcript;
+    let room = room.min(2 * if protocol == Protocol::Tcp { MOST_TCP_PAIRS } else { MOST_PAIRS });
     let can_take_more = |suspicion: &&Suspicion| {
         let series = transcript.series_at(suspicion.series);
         series.template.carriage.protocol == protocol && series.attempts.len() + 2 * MOST_PAIRS <= MAX_ATTEMPTS
@@ -73,7 +74,7 @@ pub(super) fn trials(prober: &Prober<'_>, protocol: Protocol, room: usize) -> Ve
     }
     probes.truncate(room);
     let room = room - probes.len();
-    chosen.truncate((room / 2).min(if protocol == Protocol::Tcp { MOST_TCP_PAIRS } else { MOST_PAIRS }));
+    chosen.truncate(room / 2);
 
     let mut rng = prober.rng(protocol);
     rng.shuffle(&mut chosen);

@@ -46,11 +46,18 @@ pub(crate) struct Difference {
 
 pub(super) fn gather(transcript: &Transcript) -> Vec<Difference> {
     let mut differences: Vec<Difference> = Vec::new();
+    let misses =
+        transcript.unusual_series().flat_map(|(_, raised)| raised).any(|each| each.variation == Variation::Miss);
     for (series, raised) in transcript.unusual_series() {
         let counts =
             |suspicion: &&Suspicion| suspicion.symptom != Symptom::Truncation || !tcp_may_help(transcript, series);
         for &suspicion in raised.iter().filter(counts) {
             let (Suspicion { symptom, lower_works, variation, .. }, class) = (suspicion, series.template.class);
+            let variation = match variation {
+                // A server that misses on one question need not be asked all the spellings of the others.
+                Variation::Miss | Variation::Unexplored if misses => Variation::Other,
+                _ => variation,
+            };
             let pool = suspicion.is_in_pool.then_some(suspicion.series);
             let is_same = |known: &&mut Difference| {
                 (known.symptom, known.class, known.lower_works, known.variation, known.pool)

@@ -22,6 +22,9 @@ pub(crate) enum Variation {
     /// Too few spellings have been asked to tell.
     Unexplored,
     Hashed,
+    /// Steadily, and by which letters are capitals.
+    Miss,
+    /// Not steadily, or not in the records at all.
     Other,
 }
 
@@ -59,7 +62,7 @@ pub(super) fn variation(series: &Series, control: &Answer, test: HashTest) -> Va
         }
         _ => foreign.len().min(usual.len()) < SPELLINGS_OF_MEMBER || has_fatal_letters(name, &foreign, &usual),
     };
-    if is_miss { Variation::Other } else { Variation::Hashed }
+    if is_miss { Variation::Miss } else { Variation::Hashed }
 }
 
 /// Whether more capitals never bring the usual answer back. A server that takes either pure case is a miss too.

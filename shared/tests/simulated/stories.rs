@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use dnscase_lab::{Asked, Denial, Message, Nameserver, Zone, faults};
-use dnscase_shared::dns::{Edns, Name, Rcode, Type};
+use dnscase_shared::dns::{Edns, Name, Rcode, Record, Type};
 use dnscase_shared::report::{Effect, Resolver};
 use dnscase_shared::{Language, Report, Verdict};
 
@@ -260,4 +260,17 @@ fn a_server_that_stops_is_said_to_have_with_what_it_was_sent() {
     assert_eq!((report.verdict, serious(&report)), (Verdict::Warn, vec!["server-stopped"]));
     assert_eq!(fact(&report, "server-stopped", "asked"), "WWW.EXAMPLE.TEST HTTPS (UDP, EDNS, DO)");
     assert_eq!(report.findings[0].label(), NS2);
+}
+
+#[test]
+fn other_data_for_many_questions_is_proven_over_udp_without_exploring_each() {
+    let default = |asked: &Asked<'_>| {
+        let mut reply = asked.reply();
+        let is_address = |record: &&mut Record| asked.is_mixed() && matches!(record.rtype, Type::A | Type::AAAA);
+        reply.answer.iter_mut().filter(is_address).for_each(|record| record.data[0] = 203);
+        Some(reply)
+    };
+    let report = Network::where_ns2(zone(), default).report_on(subject("mail.example.test"));
+    assert_told(&report, "lookup-differs", &["A capital anywhere", "www.example.test AAAA"]);
+    assert!(!report.findings[0].facts.contains_key("only") && report.servers[1].queries < 300);
 }
