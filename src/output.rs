@@ -68,7 +68,7 @@ pub(crate) fn options(language: Language) -> Options {
 impl Output {
     pub(crate) fn exporter(&self, language: Language, list: bool) -> Exporter {
         let mut options = options(language);
-        (options.strict, options.list) = (self.strict, list);
+        (options.strict, options.verbose, options.list) = (self.strict, self.verbose, list);
         Exporter::new(self.format, options)
     }
 }

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use dnscase_shared::export::diff_text;
-use dnscase_shared::report::{Change, Diff};
+use dnscase_shared::report::Diff;
 use dnscase_shared::transport::RelayClient;
 use dnscase_shared::transport::api::Shared;
 use dnscase_shared::{Error, Language, Report};
@@ -42,8 +42,7 @@ pub(crate) async fn diff(old_source: &str, new_source: &str, language: Language)
         }
     }
     output::print(&diffs.iter().map(|diff| diff_text(diff, output::options(language))).collect::<Vec<_>>().join("\n"))?;
-    let worse = diffs.iter().flat_map(|diff| &diff.changes).any(|(change, _)| *change == Change::New);
-    Ok(if worse { Exit::FAIL } else { Exit::SUCCESS })
+    Ok(if diffs.iter().any(Diff::is_worse) { Exit::FAIL } else { Exit::SUCCESS })
 }
 
 pub(crate) async fn unshare(link: &str, delete_key: String) -> Result<Exit> {

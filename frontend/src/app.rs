@@ -6,8 +6,9 @@ use yew::prelude::*;
 
 use crate::browser;
 use crate::browser::shell::Served;
-use crate::context::{Env, Memory, Relay};
+use crate::context::{Env, Relay};
 use crate::form::Form;
+use crate::memory::Memory;
 use crate::request::CheckRequest;
 use crate::route::{Route, Visit};
 use crate::same::Same;
@@ -63,11 +64,13 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
         }),
     };
     let title = match &visit.route {
-        Route::Check(request) => format!("{} · dnscase", request.input.chars().take(60).collect::<String>()),
-        Route::History => format!("{} · dnscase", env.text("page-history")),
-        _ => env.text("page-title"),
+        Route::Check(request) => Some(format!("{} · dnscase", request.input.chars().take(60).collect::<String>())),
+        Route::History => Some(format!("{} · dnscase", env.text("page-history"))),
+        // The view names the report's domain, once it has the report.
+        Route::Shared(_) | Route::Saved(_) | Route::Opened => None,
+        _ => Some(env.text("page-title")),
     };
-    use_effect_with(title, |title| drop(browser::document().inspect(|document| document.set_title(title))));
+    use_effect_with(title, |title| title.iter().for_each(|title| browser::set_title(title)));
 
     let switch = move |event: Event| {
         let code = browser::value(&event);

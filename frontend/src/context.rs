@@ -1,26 +1,20 @@
 //! What every component may use: the language, the relay, and the way to other pages.
 
-use std::cell::{OnceCell, RefCell};
-use std::collections::VecDeque;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use dnscase_shared::transport::RelayClient;
 use dnscase_shared::transport::api::Config;
-use dnscase_shared::{Checker, Error, Language, Report};
+use dnscase_shared::{Checker, Error, Language};
 use futures_util::FutureExt;
 use futures_util::future::abortable;
 use yew::prelude::*;
 
 use crate::browser::shell::Served;
 use crate::browser::{self, Fetch, PageTimer};
+use crate::memory::Memory;
 use crate::route::{Route, Visit};
 use crate::same::Same;
-
-/// The visits whose results the back button shows without a new check.
-const VISITS_KEPT: usize = 20;
-
-/// What came of checking one domain.
-pub(crate) type Outcome = Result<Same<Report>, Same<Error>>;
 
 /// The relay that served the page.
 pub(crate) struct Relay {
@@ -52,23 +46,6 @@ impl Relay {
     /// A new one each time: a check after a fix must not use what the last one learned.
     pub(crate) fn checker(&self) -> Checker {
         Checker::new(self.client.clone(), Rc::new(PageTimer::default()))
-    }
-}
-
-/// The results of recent visits.
-#[derive(Default)]
-pub(crate) struct Memory(RefCell<VecDeque<(u64, Vec<Outcome>)>>);
-
-impl Memory {
-    pub(crate) fn recall(&self, visit: u64) -> Vec<Outcome> {
-        self.0.borrow().iter().find(|(key, _)| *key == visit).map(|(_, outcomes)| outcomes.clone()).unwrap_or_default()
-    }
-
-    pub(crate) fn keep(&self, visit: u64, outcomes: Vec<Outcome>) {
-        let mut visits = self.0.borrow_mut();
-        visits.retain(|(key, _)| *key != visit);
-        visits.push_front((visit, outcomes));
-        visits.truncate(VISITS_KEPT);
     }
 }
 

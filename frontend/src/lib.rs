@@ -6,6 +6,7 @@ mod context;
 mod form;
 mod history;
 mod later;
+mod memory;
 mod report;
 mod request;
 mod route;

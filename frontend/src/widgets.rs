@@ -1,5 +1,6 @@
 //! Small pieces that many views use.
 
+use dnscase_shared::dns::Name;
 use dnscase_shared::export::icon_outline;
 use dnscase_shared::report::Marked;
 use dnscase_shared::{Error, Language};
@@ -17,6 +18,11 @@ pub(crate) fn icon(verdict: &'static str) -> Html {
 
 pub(crate) fn badge(verdict: &'static str, language: Language) -> Html {
     html! { <span class={classes!("badge", verdict)}>{icon(verdict)}{language.text(&format!("verdict-{verdict}"))}</span> }
+}
+
+/// What one of the renderers of `export` has made. They escape every text.
+pub(crate) fn rendered(html: String) -> Html {
+    html! { <div>{Html::from_html_unchecked(html.into())}</div> }
 }
 
 /// Names the other zones that make a check fail, if there are any.
@@ -63,7 +69,7 @@ pub(crate) fn notice(heading: &str, rest: Html) -> Html {
 pub(crate) fn trouble(error: &Error, again: Route, env: &Env) -> Html {
     let way_on = match error {
         Error::TokenNeeded => return html! { <><h1 class="unseen">{env.text("page-token")}</h1><TokenForm /></> },
-        Error::Absent { zone, .. } if zone.depth() > 0 => {
+        Error::Absent { zone, .. } if !may_be_registry(zone) => {
             Some((env.language.format("page-check-zone", &[("zone", zone)]), Route::Check(CheckRequest::of(zone))))
         }
         _ => error.is_transport_fault().then(|| (env.text("page-try-again"), again)),
@@ -71,6 +77,14 @@ pub(crate) fn trouble(error: &Error, again: Route, env: &Env) -> Html {
     let button =
         way_on.map(|(label, route)| html! { <button type="button" onclick={env.going(route)}>{label}</button> });
     notice(&env.text("page-stopped"), html! { <><p>{error.message(env.language)}</p>{button}</> })
+}
+
+/// The root, a top-level zone, or one like `co.uk`. No owner means to check those.
+fn may_be_registry(zone: &Name) -> bool {
+    match zone.labels().collect::<Vec<_>>()[..] {
+        [second, country] => second.len() <= "com".len() && country.len() == "uk".len(),
+        ref labels => labels.len() < 2,
+    }
 }
 
 #[derive(PartialEq, Properties)]

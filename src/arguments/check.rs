@@ -123,6 +123,9 @@ pub(crate) struct Output {
     /// Exit 1 on a warning too
     #[arg(long)]
     pub strict: bool,
+    /// Give every address, lookup and note in the text
+    #[arg(long, short)]
+    pub verbose: bool,
 }
 
 fn format() -> impl TypedValueParser<Value = Format> {

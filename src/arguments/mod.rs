@@ -49,7 +49,7 @@ pub(crate) enum Command {
         #[command(flatten)]
         output: Output,
     },
-    /// Says what is fixed, new and unchanged between two reports; exits 1 if anything is new
+    /// Says what is new, worse, fixed and unchanged between two reports; exits 1 if anything is new or worse
     Diff {
         /// A JSON file or a shared link
         old: String,

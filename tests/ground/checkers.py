@@ -65,6 +65,9 @@ async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] 
     claimed = [i["effect"] for f in report["findings"] for i in f.get("impact", []) if i["resolver"] == "unbound"]
     if s.unbound and (worst := max(claimed, key=EFFECTS.index, default="works")) != s.unbound:
         return Outcome(False, f"says Unbound: {worst}, expected {s.unbound}")
+    said = [report.get("services", {}).get(service, "-") for service in ("web", "mail", "certificates")]
+    if any(want not in ("*", got) for want, got in zip(s.services.split(), said, strict=False)):
+        return Outcome(False, f"services {' '.join(said)}, expected {s.services}")
     return Outcome(True, verdict, [finding for finding in report["findings"] if finding["severity"] == verdict])
 
 

@@ -22,9 +22,10 @@ from odd import ODD
 from paths import PATHS
 from reported import REPORTED
 from scenario import Scenario
+from services import SERVICES
 from world import NETWORKS, Site, World, running
 
-SETS = {"zones": FAULTS + HEALTHY, "paths": PATHS, "odd": ODD + REPORTED, "clients": CLIENTS}
+SETS = {"zones": FAULTS + HEALTHY, "paths": PATHS, "odd": ODD + REPORTED, "clients": CLIENTS, "services": SERVICES}
 IN_ALL = ["zones", "paths", "odd"]
 RELAY = ("127.0.0.1", 8053)
 Checker = Callable[[World, Site], Awaitable[checkers.Outcome]]

@@ -70,3 +70,16 @@ pub(crate) fn once_resolving(mut resolver: Daemon, address: &str) -> Daemon {
     resolver.wait_for(|_| attempt().filter(|reply| !reply.answer.is_empty()));
     resolver
 }
+
+/// Each setting is a line of its configuration. It randomises case, and trusts no key unless a setting gives one.
+pub(crate) fn start_knot_resolver(folder: &Folder, address: &str, settings: &[&str]) -> Daemon {
+    assert!(std::env::var_os(INSIDE).is_some(), "a resolver runs only in a namespace");
+    let config = format!(
+        "net.listen('{address}', 53)\nnet.ipv6 = false\nmodules.load('hints')\nhints.root_file('{}')\n\
+         trust_anchors.remove('.')\n{}\n",
+        write_hints(folder),
+        settings.join("\n")
+    );
+    let file = folder.write(&format!("kresd-{address}"), config);
+    once_resolving(Daemon::start(program("kresd").args(["-n", "-c", &file, folder.path()])), address)
+}

@@ -29,7 +29,7 @@ fn bad_input_gets_one_line_and_exit_2() {
     let good = server(correct);
     let causes = [
         ("a..test", "empty label"),
-        ("nothing.example.test", "check example.test"),
+        ("nothing.example.test", "a typo or an expired registration"),
         ("example.test --name x/ANY", "not a record type"),
         ("example.test --name www.other.test", "not in the zone"),
         ("example.test --ns 1.2.3", "not an address"),

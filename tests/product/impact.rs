@@ -8,9 +8,9 @@ use dnscase_shared::dns::{Rcode, Type};
 
 use crate::harness::nameservers::ask;
 use crate::harness::namespace::{
-    CLIENT_PATIENCE, ROOT, in_namespace, once_resolving, resolve, serve, start_unbound, write_hints,
+    CLIENT_PATIENCE, ROOT, in_namespace, resolve, serve, start_knot_resolver, start_unbound, write_hints,
 };
-use crate::harness::process::{Daemon, Folder, program};
+use crate::harness::process::{Daemon, Folder};
 use crate::harness::{correct, query, run};
 
 /// One that gives up goes on asking for a while, so those come last.
@@ -93,7 +93,7 @@ fn compare_predictions() {
         .unwrap()
         .answer[0]
         .to_string();
-    let _resolvers = start_resolvers(&folder, &hints, &key);
+    let _resolvers = start_resolvers(&folder, &key);
 
     let compare = |((label, rtype, _), count): (&(&str, Type, Fault), &Arc<AtomicUsize>)| {
         let report =
@@ -124,17 +124,10 @@ fn effect(resolver: &str, name: &str, rtype: Type, count: &AtomicUsize) -> &'sta
     }
 }
 
-fn start_resolvers(folder: &Folder, hints: &str, key: &str) -> [Daemon; 3] {
+fn start_resolvers(folder: &Folder, key: &str) -> [Daemon; 3] {
     let anchor = format!("trust-anchor: \"{key}\"");
     RESOLVERS.map(|(resolver, address)| match resolver {
-        "knot-resolver" => {
-            let config = format!(
-                "net.listen('{address}', 53)\nnet.ipv6 = false\nmodules.load('hints')\nhints.root_file('{hints}')\n\
-                 trust_anchors.remove('.')\ntrust_anchors.add('{key}')\n"
-            );
-            let file = folder.write(resolver, config);
-            once_resolving(Daemon::start(program("kresd").args(["-n", "-c", &file, folder.path()])), address)
-        }
+        "knot-resolver" => start_knot_resolver(folder, address, &[&format!("trust_anchors.add('{key}')")]),
         "unbound" => start_unbound(folder, address, &[&anchor, "use-caps-for-id: yes"]),
         _ => start_unbound(folder, address, &[&anchor]),
     })

@@ -5,6 +5,7 @@ mod harness;
 
 mod closing;
 mod command;
+mod exemptions;
 mod forwarders;
 mod forwarding;
 mod guards;
@@ -18,6 +19,7 @@ mod page;
 mod page_languages;
 mod page_parts;
 mod page_paths;
+mod page_results;
 mod page_served;
 mod paths;
 mod pipe_backend;

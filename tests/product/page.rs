@@ -10,7 +10,7 @@ use crate::harness::process::eventually;
 use crate::harness::relay::{Relay, text};
 use crate::harness::{correct, dnscase, listen, server};
 
-async fn queries_sent(relay: &Relay) -> String {
+pub(crate) async fn queries_sent(relay: &Relay) -> String {
     text(relay.get("/metrics")).await.lines().filter(|line| line.starts_with("dnscase_queries_total")).collect()
 }
 
@@ -70,12 +70,12 @@ async fn check_open_the_proof_share_and_delete(engine: Engine) {
     browser.click(".finding.fail .proof summary").await;
     browser.click(".finding.fail .bytes summary").await;
     assert!(browser.text(".finding.fail .spellings mark").await.chars().all(char::is_uppercase));
-    let proof = browser.text(".finding.fail .proof").await;
+    let proof = browser.text(".finding.fail").await;
     assert!([";; QUESTION:", "0000  ", "dig @127.0.0.1"].iter().all(|part| proof.contains(part)), "{proof}");
     browser.choose("#severity", "warn").await;
     assert!(browser.text(".finding.warn:only-child").await.contains("does not reply"));
     browser.choose("#server", &faulty).await;
-    assert_eq!(browser.count(".finding").await, 0);
+    assert_eq!(browser.count(".finding:not(.info)").await, 0);
     browser.choose("#severity", "").await;
     browser.click(".finding.fail .proof summary").await;
 
@@ -154,7 +154,7 @@ async fn trouble_is_said_in_words() {
     browser.open(&format!("{}/check/example.test?ns={}&ns={}", relay.url, server(correct), server(|_| None))).await;
     browser.find("tr[data-state=pass]").await;
     browser.click("#progress button").await;
-    assert!(browser.text("#verdict[data-verdict=warn]").await.contains("Not fully tested"));
+    assert!(browser.text("#verdict[data-verdict=warn]").await.contains("was stopped before it finished"));
 
     browser.open(&format!("{}/check/nothing.healthy.example", relay.url)).await;
     assert!(browser.text(".notice").await.contains("nothing.healthy.example does not exist"));
@@ -199,7 +199,7 @@ async fn a_pasted_sheet_checks_each_domain() {
     assert!(browser.text(".lines .error").await.starts_with("Line 3"));
     browser.assert_sound().await;
     browser.click(".lines a").await;
-    browser.find("#verdict[data-verdict=pass]").await;
+    browser.find("#verdict[data-verdict=fail] .services").await;
     browser.client.back().await.unwrap();
     browser.find(".lines .error").await;
 }

@@ -32,13 +32,14 @@ async fn a_zone_two_aliases_from_a_faulty_one_shows_the_path_and_so_does_its_lin
     assert_shows_the_faulty_cdn(&browser).await;
     assert!(browser.text("#verdict .primary").await.ends_with("operator of cdn.example"));
 
-    // The keyboard opens the proof, even one that a filter has hidden.
-    browser.choose("#severity", "warn").await;
+    assert!(browser.text("#verdict .next").await.contains("Your own alias points at host.example"));
+
+    // The keyboard opens the proof.
     browser.type_in("a.hop.fail", ENTER).await;
-    assert!(browser.text(".finding.fail:focus .proof[open]").await.contains("dig @127.0.0.1"));
+    assert!(browser.text(".finding.fail:focus .proof[open]").await.contains(";; QUESTION"));
     assert!(browser.text(".finding.fail:focus .facts").await.contains("cdn.example (127.0.0.1:"));
     browser.click(".path.fail li:nth-child(2) a").await;
-    assert!(browser.text("#dependencies tbody:focus").await.starts_with("host.example"));
+    assert!(browser.text(".dependencies tbody:focus").await.starts_with("host.example"));
     browser.click(".lookups.tested summary").await;
     assert!(browser.text(".lookups.tested").await.contains("_dmarc.faulty-cdn.example"));
     browser.assert_sound().await;

@@ -117,6 +117,9 @@ async fn with_scripts_off_a_shared_link_shows_the_verdict_the_path_and_every_ser
     let zones = report["dependencies"].as_array().unwrap().iter().chain([&report]);
     let servers: Vec<_> = zones.flat_map(|zone| zone["servers"].as_array().unwrap()).collect();
     assert_eq!((servers.len(), browser.count("th[scope=row]").await), (6, 6));
+    for fold in ["#servers-0 .sound > summary", ".dependencies .sound > summary"] {
+        browser.click(fold).await;
+    }
     let page = browser.text("main").await;
     assert!(servers.iter().all(|server| page.contains(&format!("127.0.0.1:{}", server["port"]))), "{page}");
     browser.click("a.hop.fail").await;

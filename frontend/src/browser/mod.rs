@@ -45,6 +45,19 @@ pub(crate) fn remember(key: &str, value: Option<&str>) {
     }
 }
 
+/// A value that lasts as long as the tab, through reloads.
+pub(crate) fn remembered_in_tab(key: &str) -> Option<String> {
+    window()?.session_storage().ok()??.get_item(&format!("dnscase.{key}")).ok()?
+}
+
+pub(crate) fn remember_in_tab(key: &str, value: &str) -> Option<()> {
+    window()?.session_storage().ok()??.set_item(&format!("dnscase.{key}"), value).ok()
+}
+
+pub(crate) fn set_title(title: &str) {
+    document().inspect(|document| document.set_title(title));
+}
+
 pub(crate) fn preferred_language() -> Language {
     let tags = window().map(|window| window.navigator().languages()).unwrap_or_default();
     let tags = remembered("language").into_iter().chain(tags.iter().filter_map(|tag| tag.as_string()));
@@ -77,8 +90,8 @@ pub(crate) fn select(id: &str, start: u32, end: u32) -> Option<()> {
 /// Brings an element into view with its proof open, and moves the keyboard there.
 pub(crate) fn reveal(id: &str) -> Option<()> {
     let element: HtmlElement = document()?.get_element_by_id(id)?.unchecked_into();
-    if let Ok(Some(proof)) = element.query_selector(".proof") {
-        proof.set_attribute("open", "").ok()?;
+    for fold in [element.closest("details"), element.query_selector(".proof, .sound")].into_iter().flatten().flatten() {
+        fold.set_attribute("open", "").ok()?;
     }
     element.set_tab_index(-1);
     element.focus().ok()?;

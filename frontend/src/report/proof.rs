@@ -1,12 +1,13 @@
-//! One finding, which opens to its proof.
+//! One finding with its `dig` lines, which opens to its packets.
 
-use dnscase_shared::Report;
-use dnscase_shared::report::{Finding, Packet, Severity};
+use dnscase_shared::export::exemptions_html;
+use dnscase_shared::report::{Effect, Finding, Impact, Packet, Severity};
+use dnscase_shared::{Language, Report};
 use yew::prelude::*;
 
 use crate::context::use_env;
 use crate::same::Same;
-use crate::widgets::{CopyButton, badge, marked};
+use crate::widgets::{CopyButton, badge, icon, marked, rendered};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct FindingProps {
@@ -37,32 +38,60 @@ pub(super) fn FindingCard(FindingProps { report, finding, id, place }: &FindingP
             </figure>
         }
     };
+    let is_note = finding.severity == Severity::Info;
+    let repeat = html! {
+        if !dig.is_empty() {
+            <div class="dig"><h4>{env.text("page-proof.dig")}</h4><CopyButton text={dig.clone()} /></div>
+            <pre>{dig}</pre>
+        }
+    };
+    let at = (!place.is_empty()).then(|| fact("label-where", html! { <code>{place}</code> }));
+    // A note may be about hundreds of addresses.
+    let (open, folded) = if is_note { (None, Some((repeat, at))) } else { (Some((repeat, at)), None) };
+    let ((open_repeat, open_at), (folded_repeat, folded_at)) = (open.unwrap_or_default(), folded.unwrap_or_default());
     html! {
         <article id={id.clone()} class={classes!("card", "finding", finding.severity.id())}>
             <h3>{badge(finding.severity.id(), env.language)}<span>{&finding.title}</span></h3>
-            <p>{&finding.message}</p>
             if !proof.spellings.is_empty() { <dl class="spellings">{for proof.spellings.iter().map(spelling)}</dl> }
-            if finding.severity != Severity::Info || finding.fix.is_some() || finding.zone.is_some() {
+            {open_repeat}
+            <p>{&finding.message}</p>
+            if !finding.is_aside() {
                 <dl class="facts">
-                    if !place.is_empty() { {fact("label-where", html! { <code>{place}</code> })} }
+                    {open_at}
                     {said("label-cause", finding.cause.as_ref())}
                     {said("label-fix", finding.fix.as_ref())}
+                    if !finding.impact.is_empty() && !report.is_about_forwarder(finding) {
+                        {fact("label-hurt", impacts(&finding.impact, env.language))}
+                    }
                 </dl>
             }
             <details class="proof">
                 <summary>{env.text("page-proof")}</summary>
                 <dl class="facts">
+                    {folded_at}
                     {said("label-rule", Some(&finding.rule))}
-                    if !finding.impact.is_empty() { {fact("label-hurt", super::impacts(&finding.impact, env.language))} }
                     {said("label-zonemaster", finding.zonemaster.as_ref())}
                 </dl>
                 if !proof.packets.is_empty() {
                     if finding.address.is_some() { <p class="hint">{env.language.format("page-proof.from", &[("address", &finding.label())])}</p> }
                     <div class="columns">{for proof.packets.iter().map(packet)}</div>
-                    <div class="dig"><h4>{env.text("page-proof.dig")}</h4><CopyButton text={dig.clone()} /></div>
-                    <pre>{dig}</pre>
                 }
+                {folded_repeat}
             </details>
+            {rendered(exemptions_html(report, finding, env.language))}
         </article>
     }
+}
+
+fn impacts(impacts: &[Impact], language: Language) -> Html {
+    let line = |impact: &Impact| {
+        let (resolver, effect) = impact.words(language);
+        let tone = match impact.effect {
+            Effect::Works => "pass",
+            Effect::Slower => "warn",
+            Effect::WrongAnswer | Effect::Fails => "fail",
+        };
+        html! { <li><span>{resolver}</span><span class={classes!("badge", tone)}>{icon(tone)}{effect}</span></li> }
+    };
+    html! { <ul class="impacts">{for impacts.iter().map(line)}</ul> }
 }

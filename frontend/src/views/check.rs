@@ -1,8 +1,6 @@
 //! Runs a check, and shows each address's result as it comes.
 
-use std::rc::Rc;
-
-use dnscase_shared::export::running_paths_html;
+use dnscase_shared::export::{running_paths_html, running_servers_html};
 use dnscase_shared::input::{self, Entry, Typed, ZoneFile};
 use dnscase_shared::{Error, Language, Progress};
 use futures_channel::oneshot;
@@ -10,14 +8,20 @@ use futures_util::FutureExt;
 use yew::prelude::*;
 
 use super::list::List;
-use crate::context::{Outcome, use_env, use_task};
+use crate::context::{use_env, use_task};
 use crate::later::later;
-use crate::report::{Grid, ReportView};
+use crate::memory::Outcome;
+use crate::report::ReportView;
 use crate::request::{CheckRequest, Domains};
 use crate::route::Route;
 use crate::same::Same;
-use crate::widgets::{trouble, under_way};
+use crate::widgets::{rendered, trouble, under_way};
 use crate::{browser, history};
+
+/// Working out how a large check stands takes a while, and this many times as long is then left for the check itself.
+const PAUSE_FACTOR: f64 = 10.0;
+/// Half a frame. Work that is quicker stalls nothing.
+const UNNOTICED_MS: f64 = 8.0;
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct CheckProps {
@@ -83,17 +87,23 @@ fn One(OneProps { request, typed, visit }: &OneProps) -> Html {
         let (request, typed, visit, memory, cancel) =
             (request.clone(), typed.clone(), *visit, env.memory.clone(), cancel.clone());
         let (outcome, progress, unsaved) = (outcome.setter(), progress.setter(), unsaved.setter());
-        let zone_file = zone_file.setter();
+        let (zone_file, language) = (zone_file.setter(), env.language);
         use_task(env.relay.clone(), move |relay| async move {
-            if !memory.recall(visit).is_empty() {
-                return;
+            if let Some(kept) = memory.restore(visit, language).await.pop() {
+                return outcome.set(Some(kept));
             }
             outcome.set(None);
             let (sender, cancelled) = oneshot::channel();
             cancel.replace(Some(sender));
-            let mut shown = ((0, 0), Vec::new());
+            let (mut shown, mut paused_until) = (((0, 0), Vec::new()), 0.0);
             let show = |now: &dyn Fn() -> Progress| {
+                let began = js_sys::Date::now();
+                if began < paused_until {
+                    return;
+                }
                 let now = now();
+                let took = js_sys::Date::now() - began;
+                paused_until = if took > UNNOTICED_MS { began + took * PAUSE_FACTOR } else { 0.0 };
                 if (now.addresses(), &now.paths) != (shown.0, &shown.1) {
                     shown = (now.addresses(), now.paths.clone());
                     progress.set(now);
@@ -109,11 +119,14 @@ fn One(OneProps { request, typed, visit }: &OneProps) -> Html {
                 checker.watch(subject, seed, cancelled.map(drop), show).await
             };
             let result: Outcome = check.await.map(Same::new).map_err(Same::<Error>::new);
-            outcome.set(Some(result.clone()));
-            if let Ok(report) = result {
-                memory.keep(visit, vec![Ok(report.clone())]);
-                wasm_bindgen_futures::spawn_local(async move { unsaved.set(history::save(&report).await.is_none()) });
+            // It is shown only once a reload would find it.
+            if let Ok(report) = &result {
+                unsaved.set(history::save(report).await.is_none());
             }
+            if !result.as_ref().is_err_and(|error| error.affects_every_check()) {
+                memory.keep(visit, vec![result.clone()], language);
+            }
+            outcome.set(Some(result));
         });
     }
 
@@ -141,8 +154,8 @@ fn One(OneProps { request, typed, visit }: &OneProps) -> Html {
         None => html! {
             <>
                 {under_way(&status, done, total, stop.into(), &env)}
-                <div>{Html::from_html_unchecked(running_paths_html(&progress, env.language).into())}</div>
-                <Grid rows={progress.servers.iter().map(|server| (server.result.clone(), server.done)).collect::<Rc<[_]>>()} />
+                {rendered(running_paths_html(&progress, env.language))}
+                {rendered(running_servers_html(&progress, env.language))}
             </>
         },
     };

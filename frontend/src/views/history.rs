@@ -79,7 +79,7 @@ async fn open_file(file: Option<web_sys::File>, env: &Env) -> Result<(), String>
     let text = browser::read_file(&file, MAX_REPORT_BYTES, env.language).await?;
     let report = Report::from_json(&text).map_err(|error| error.message(env.language))?;
     let visit = Visit { route: Route::Opened, key: browser::random() };
-    env.memory.keep(visit.key, vec![Ok(Same::new(report))]);
+    env.memory.hold(visit.key, vec![Ok(Same::new(report))]);
     env.visit.emit(visit);
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 mod check;
 mod compare;
+mod domains;
 mod history;
 mod list;
 mod past;

@@ -4,11 +4,12 @@ use dnscase_shared::Error;
 use yew::prelude::*;
 
 use crate::context::{use_env, use_task};
-use crate::history;
+use crate::memory::Outcome;
 use crate::report::ReportView;
 use crate::route::Route;
 use crate::same::Same;
 use crate::widgets::{Link, loading, notice, trouble};
+use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct StoredProps {
@@ -20,7 +21,7 @@ pub(super) struct StoredProps {
 
 #[component]
 pub(super) fn Stored(StoredProps { route, visit, served }: &StoredProps) -> Html {
-    let (env, loaded) = (use_env(), use_state(|| None));
+    let (env, loaded) = (use_env(), use_state(|| None::<Option<Outcome>>));
     let (source, from_file, set_loaded) = (route.clone(), env.memory.recall(*visit).pop(), loaded.setter());
     use_task(env.relay.clone(), |relay| async move {
         set_loaded.set(Some(match source {
@@ -37,13 +38,20 @@ pub(super) fn Stored(StoredProps { route, visit, served }: &StoredProps) -> Html
         Route::Saved(_) => "page-origin-history",
         _ => "page-origin-file",
     };
+    let title = match &*loaded {
+        Some(Some(Ok(report))) => Some(format!("{} · dnscase", report.subject.name.to_lowercase())),
+        Some(_) => Some(env.text("page-title")),
+        None => None,
+    };
+    use_effect_with(title, |title| title.iter().for_each(|title| browser::set_title(title)));
+    let is_linked = matches!(route, Route::Shared(_));
     match &*loaded {
         None => served.clone().unwrap_or_else(|| loading(&env)),
         Some(None) => notice(
             &env.text("page-no-report"),
             html! { <Link to={Route::Home}>{env.text("page-check-a-domain")}</Link> },
         ),
-        Some(Some(Ok(report))) => html! { <ReportView report={report.clone()} remark={Some(remark)} /> },
+        Some(Some(Ok(report))) => html! { <ReportView report={report.clone()} remark={Some(remark)} {is_linked} /> },
         Some(Some(Err(error))) => trouble(error, route.clone(), &env),
     }
 }

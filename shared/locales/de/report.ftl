@@ -13,9 +13,9 @@ verdict-running = Läuft
 
 headline-pass = { $zone } behandelt Groß- und Kleinschreibung korrekt
     .tally = { $count ->
-        [one] Die eine getestete Adresse behandelt alle Schreibweisen gleich.
-        [2] Beide getesteten Adressen behandeln alle Schreibweisen gleich.
-       *[other] Alle { $total } getesteten Adressen behandeln alle Schreibweisen gleich.
+        [one] Die eine getestete Adresse antwortet mit und ohne Großbuchstaben gleich.
+        [2] Beide getesteten Adressen antworten mit und ohne Großbuchstaben gleich.
+       *[other] Alle { $total } getesteten Adressen antworten mit und ohne Großbuchstaben gleich.
     }
 headline-warn = { $zone } hat keinen nachgewiesenen Fehler bei Abfragen, braucht aber einen genaueren Blick
     .tally = { $count ->
@@ -29,6 +29,9 @@ headline-fail = { $zone } behandelt Groß- und Kleinschreibung falsch
     }
 headline-inconclusive = { $zone } ließ sich nicht beurteilen
     .tally = Keine Nameserver-Adresse gab genug Antworten. Wie sie Groß- und Kleinschreibung behandeln, ist daher unbekannt.
+headline-outage = { $zone } behandelt Groß- und Kleinschreibung korrekt, aber etwas anderes ist defekt
+headline-down = { $zone } ist ausgefallen: Kein Nameserver antwortet dafür
+headline-unfinished = Die Prüfung von { $zone } wurde vorzeitig abgebrochen
 headline-dependency = { $zone } hat fehlerfreie Nameserver, aber { $others } { $count ->
         [one] behandelt
        *[other] behandeln
@@ -52,8 +55,8 @@ tally-more-faulty = { $count ->
     }
 tally-own = In { $zone } selbst: { $tally }
     .sound = { $count ->
-        [one] Die eine Adresse von { $zone } selbst behandelt alle Schreibweisen gleich.
-       *[other] Die { $count } Adressen von { $zone } selbst behandeln alle Schreibweisen gleich.
+        [one] Die eine Adresse von { $zone } selbst antwortet mit und ohne Großbuchstaben gleich.
+       *[other] Die { $count } Adressen von { $zone } selbst antworten mit und ohne Großbuchstaben gleich.
     }
 tally-doubtful = Die Abfragen brauchen auch { $zones }; dort gibt es eine Warnung, oder es war keine Beurteilung möglich.
 tally-sound = { $count ->
@@ -75,6 +78,7 @@ scope-first-plan = Dieser Bericht stammt von einem älteren dnscase. Es verfolgt
 scope-hints = Die Server wurden über eine private Root gefunden ({ $servers }).
 scope-resolver = Die Server wurden über den Resolver unter { $servers } gefunden.
 checked-at = Geprüft am { $time }, mit Seed { $seed }.
+text-more = --verbose zeigt jede Adresse und Abfrage.
 summary = { $count ->
         [one] 1 Zone
        *[other] { $count } Zonen
@@ -90,6 +94,31 @@ summary-dependency = { $zone } behandelt Groß- und Kleinschreibung falsch und s
     } der Liste
 headline-host = { $host } (Zone { $zone })
 
+## Services
+
+service-web = Website
+service-mail = E-Mail
+service-certificates = Zertifikate
+state-ok = Kein Problem gefunden.
+state-none = Für diesen Namen nicht eingerichtet.
+state-untested = Nicht vollständig getestet.
+state-outage = Gestört, und nicht wegen Großbuchstaben.
+    .listed = Gestört, nicht durch die Schreibung: { $names }
+state-case = Kann wegen Großbuchstaben für manche ausfallen, während es bei Ihnen geht.
+    .slower = Wegen Großbuchstaben für manche langsamer.
+    .renewal-fails = Ausstellung und Erneuerung können scheitern: Let’s Encrypt fragt mit Großbuchstaben.
+    .renewal-slower = Die Erneuerung ist gefährdet: Let’s Encrypt muss wegen Großbuchstaben neu fragen.
+    .forwarder = Kann für Clients dieses Forwarders ausfallen, die Großbuchstaben verwenden.
+    .listed = Betrifft: { $names }
+outages = Unabhängig von Groß- und Kleinschreibung
+outage-silence = Kein Nameserver antwortet für { $lookups }. Bitten Sie den Betreiber zu klären, was diese Anfragen verwirft.
+outage-error = Die Nameserver liefern für { $lookups } nur Fehler. Bitten Sie den Betreiber, diese Anfragen zu beantworten.
+outage-bad-signature = Die DNSSEC-Signaturen für { $lookups } sind ungültig, daher verwerfen viele Resolver die Antworten. Lassen Sie die Zone neu signieren.
+outage-dangling = Ein Alias führt von { $lookups } zu einem Namen, der nicht existiert. Korrigieren oder entfernen Sie den Alias.
+outage-loop = Die Aliase von { $lookups } führen im Kreis. Geben Sie einem dieser Namen eigene Einträge.
+outage-absent = Die Mailserver haben keine Adresse: { $lookups }. Korrigieren Sie die MX-Einträge oder ergänzen Sie die Adressen.
+outage-caa = Let’s Encrypt und andere Zertifizierungsstellen stellen nichts aus, solange CAA keine Antwort erhält. Eine leere genügt.
+
 ## Paths
 
 paths = Der Weg jeder Abfrage
@@ -102,6 +131,11 @@ paths = Der Weg jeder Abfrage
         [one] 1 weiterer Weg ist nicht dargestellt.
        *[other] { $count } weitere Wege sind nicht dargestellt.
     } Der JSON-Bericht enthält alle.
+    .addresses = { $count ->
+        [one] 1 Adresse
+       *[other] { $count } Adressen
+    }
+    .others = Weitere Wege ({ $count })
 lookups-tested = Getestete Abfragen ({ $count })
 lookups-unsettled = Geplante, aber ungeklärte Abfragen ({ $count })
 lookups-not-followed = Abfragen in anderen Zonen, nicht getestet ({ $count })
@@ -112,6 +146,7 @@ lookups-more = und { $count ->
 dependencies = Andere Zonen auf dem Weg
     .hint = Jede wurde nur nach dem gefragt, was diese Abfragen brauchen.
     .at-fault = Fehlerhaft: { $zones }
+    .sound = Bestandene Zonen ({ $count })
 
 link-alias = Alias
     .reached = Ein Alias führt zu { $name }
@@ -149,6 +184,11 @@ effect-works = funktioniert
 effect-slower = langsamer
 effect-wrong-answer = falsche Antwort
 effect-fails = scheitert
+contact = Ändern kann das nur, wer die Nameserver von { $zone } ({ $names }) betreibt.
+    .mailbox = Die Zone nennt { $mailbox } als Kontakt.
+    .provider = Ihr eigener Alias zeigt auf { $zone }. Schreiben Sie daher zuerst diesem Anbieter.
+contact-forwarder = Dieser Server leitet Anfragen weiter, der Fehler kann also beim Upstream liegen. Prüfen Sie jeden Upstream-Server ebenso. Bestehen sie, liegt er bei diesem Server.
+exemption = Wenn Sie einen Resolver betreiben, nehmen Sie die Zone bis zur Behebung aus
 
 ## Reports
 
@@ -164,6 +204,7 @@ label-cause = Wahrscheinliche Ursache
 label-fix = Was zu tun ist
 label-zonemaster = Zonemaster-Tag
 label-link = Link
+notes = Hinweise
 proof-sent = Gesendet
 proof-returned = Erhalten
 proof-works = Funktioniert
@@ -173,6 +214,7 @@ proof-twin = Ein anderer Name
 proof-no-reply = Es kam keine Antwort.
 proof-bytes = Bytes der Anfrage und der Antwort
 change-new = Neu
+change-worse = Schlimmer
 change-fixed = Behoben
 change-unchanged = Unverändert
 change-not-retested = Nicht erneut getestet
@@ -182,5 +224,6 @@ provider-hello = Guten Tag,
 provider-fail = die Nameserver für { $zone } behandeln Großbuchstaben in DNS-Anfragen falsch. Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben, sodass ein Teil unserer Nutzer betroffen ist. Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
 provider-dependency = unsere Domain { $zone } hängt von Ihrer Zone { $other } ab, deren Nameserver Großbuchstaben in DNS-Anfragen falsch behandeln. Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben. Für einen Teil unserer Nutzer stört das diese Abfragen: { $lookups }. Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
 provider-doubt = ein Test, wie die Nameserver für { $zone } Großbuchstaben in DNS-Anfragen behandeln, ergab Folgendes. Könnten Sie sich das ansehen?
+provider-context = Diese Mischung der Schreibung ist als 0x20 bekannt. Folgendes haben wir am { $time } beobachtet.
 provider-link = Der vollständige Bericht mit den Paketen: { $url }
 provider-thanks = Vielen Dank.

@@ -35,7 +35,7 @@ case-RFC1034-3-1 = TAHI's RFC 1034 section 3.1 case: a first label in capitals g
 
 echo-example = Asked for { $sent } ({ $type }), it replied about { $returned }.
 finding-echo-rewritten = The server changes the capitals in the question when it replies. { echo-example } It did so in { $wrong } of { $total } replies.
-    .title = The question comes back in another spelling
+    .title = The server changes the capitals in the name when it replies
     .cause = { $change ->
         [other] The server, or a proxy or firewall in front of it, rewrites some letters of the question.
        *[lower] The reply is built from a lower-case copy of the name: by the application, by a cache, or by a proxy or firewall in front of it.
@@ -55,11 +55,11 @@ finding-echo-rewritten-in-scope = The server changes the capitals in the questio
         [feature] in queries with { $feature }
        *[type] for type { $type }
     }. { echo-example } It did so in { $wrong } of { $total } replies.
-    .title = Some kinds of reply change the question's spelling
+    .title = Some kinds of reply change the capitals in the name
     .cause = One path through the application, or a proxy that handles only these queries, rebuilds the question.
     .fix = Find the code or device that handles these queries, and make it copy the question from the query unchanged.
 finding-echo-rewritten-sometimes = The server changed the capitals in the question in { $wrong } of { $total } replies, with no pattern. { echo-example }
-    .title = The question sometimes comes back in another spelling
+    .title = The server sometimes changes the capitals in the name
     .cause = The replies do not show why. If several machines stand behind this address, one of them may differ.
     .fix = Test each machine behind this address by itself, and correct the one that rewrites the question.
 finding-echo-replayed = The server replied with the spelling of another query. { echo-example } It did so in { $wrong } of { $total } replies.
@@ -73,7 +73,7 @@ finding-echo-replayed = The server replied with the spelling of another query. {
        *[cache] Make the cache write each query's own question into the reply, or turn the cache off.
     }
 finding-echo-rewritten-in-ch = In class CH the server changes the capitals in the question. { echo-example } No lookup in your zone uses that class.
-    .title = The question comes back respelled in class CH
+    .title = Replies in class CH change the capitals in the name
     .cause = The application builds its replies about itself, such as its version, on a separate path.
     .fix = Make that path copy the question from the query unchanged.
 finding-echo-missing = Asked for { $sent } ({ $type }), the server replied with no question at all, so a resolver cannot tell which query the reply is for.
@@ -169,7 +169,7 @@ finding-lookup-as-stored = { difference } The name works only as it was stored, 
     .cause = The record was saved with capitals, and the application compares names letter for letter.
     .fix = Save the name in lower case as a stopgap. Then make the server fold case on both sides of every comparison.
 finding-lookup-lower-fails = { $fails } ({ $type }) gets { symptom }, but { $works } does not. { same-name } { trials }
-    .title = Lower case gets less than other spellings
+    .title = The name gets less in lower case than with capitals
     .cause = A rule or an entry matches the name only in lower case, and other spellings get past it. The replies do not show which answer is meant.
     .fix = Find what matches the name, such as a block list or a local entry, and make it fold A to Z to lower case first.
 finding-lookup-self-alias = { difference } A resolver that keeps such an alias can no longer look the name up. { trials }
@@ -188,7 +188,7 @@ finding-other-question = Asked for { $asked }, the server replies about { $answe
     .title = Some replies are to another question
     .fix = If a rule rewrites the name, make it restore the question in the reply. In CoreDNS, add an answer rule to the rewrite.
 finding-lookup-sticky-pool = { $works } and { $fails } ({ $type }) each get their own records, every time. That is harmless if all of them lead to the same service, and dnscase cannot tell whether they do.
-    .title = Each spelling gets its own member of a pool
+    .title = The capitals in the name pick the member of a pool
     .cause = A load balancer picks the answer by a hash of the name as it was spelled.
     .fix = Check that every answer is a working one. Better, hash the lower-case name.
 finding-lookup-repeats-name = The records of { $works } ({ $type }) repeat the name as it was asked, so { $fails } gets other data. That is harmless unless a client compares the data letter for letter.
@@ -196,7 +196,7 @@ finding-lookup-repeats-name = The records of { $works } ({ $type }) repeat the n
     .cause = The application builds the record from the name in the query.
     .fix = If clients compare the data, build it from the name in lower case.
 finding-lookup-unsettled = { difference } { doubt }
-    .title = A difference between spellings could not be settled
+    .title = Capitals may change the answer, but that is not proven
     .cause = Packet loss, rate limiting or changing answers may explain it. So may a fault that comes and goes.
     .fix = Check again later. If the same difference shows again, send this report to whoever runs the server.
 finding-lookup-uncompared = For { $missed } of { $total } questions, too few replies came back to compare spellings.
@@ -207,7 +207,7 @@ finding-lookup-uncompared = For { $missed } of { $total } questions, too few rep
 ## Findings: DNSSEC
 
 finding-dnssec-differs = { difference } Resolvers that validate will reject it. { trials }
-    .title = DNSSEC fails for some spellings
+    .title = DNSSEC depends on the capitals in the name
     .cause = The signer works as queries arrive, and signs, hashes or sorts the name as it was asked.
     .fix = Make the signer lowercase every name before it signs, hashes or looks for a denial. Then empty any cache in front of it.
 finding-dnssec-misordered = { difference } Resolvers that validate will reject it. { trials }
@@ -215,7 +215,7 @@ finding-dnssec-misordered = { difference } Resolvers that validate will reject i
     .cause = The signer sorts names with their capitals, which come before every small letter. DNSSEC sorts them in lower case.
     .fix = Make the signer lowercase names before it sorts them, and sign the zone again. As a stopgap, save every name in lower case.
 finding-dnssec-unsettled = { difference } { doubt }
-    .title = A DNSSEC difference between spellings could not be settled
+    .title = Capitals may affect DNSSEC, but that is not proven
     .cause = A change of keys during the check may explain it. So may one faulty signer among several.
     .fix = Check again later. If the same difference shows again, send this report to whoever runs the server.
 finding-dnssec-first-spelling = Names first asked with capitals ({ $flawed }) had bad signatures in every spelling. Names first asked in lower case ({ $valid }) had good ones. That may be chance.
@@ -223,7 +223,7 @@ finding-dnssec-first-spelling = Names first asked with capitals ({ $flawed }) ha
     .cause = A signer that signs the name as it was asked, behind a cache that gives the result to everyone.
     .fix = Empty the cache, ask for a name with capitals, and validate the reply. If it fails, make the signer lowercase names.
 finding-dnssec-bogus-everywhere = { $fails } ({ $type }) gets { symptom } in every spelling. That is no case fault, but resolvers that validate may reject it.
-    .title = DNSSEC is broken in every spelling
+    .title = DNSSEC is broken, with or without capitals
     .fix = Check the zone's signing with a DNSSEC tool such as DNSViz.
 finding-dnssec-unsupported = The zone is signed with algorithm { $algorithm }, which dnscase cannot verify. It compared only whether signatures and denials are present and fit the name.
     .title = The DNSSEC algorithm is not supported

@@ -13,9 +13,9 @@ verdict-running = Testing
 
 headline-pass = { $zone } handles letter case correctly
     .tally = { $count ->
-        [one] The one address tested treats every spelling alike.
-        [2] Both addresses tested treat every spelling alike.
-       *[other] All { $total } addresses tested treat every spelling alike.
+        [one] The one address tested answers alike with and without capitals.
+        [2] Both addresses tested answer alike with and without capitals.
+       *[other] All { $total } addresses tested answer alike with and without capitals.
     }
 headline-warn = { $zone } has no proven fault in its lookups, but needs a look
     .tally = { $count ->
@@ -30,6 +30,9 @@ headline-fail = { $zone } mishandles letter case
     }
 headline-inconclusive = { $zone } could not be judged
     .tally = No nameserver address gave enough answers, so how they treat letter case is unknown.
+headline-outage = { $zone } handles letter case correctly, but something else is broken
+headline-down = { $zone } is down: none of its nameservers answers for it
+headline-unfinished = The check of { $zone } was stopped before it finished
 # $count is the number of other zones at fault.
 headline-dependency = { $zone } has sound nameservers, but { $others } { $count ->
         [one] mishandles
@@ -60,8 +63,8 @@ tally-more-faulty = { $count ->
     }
 tally-own = In { $zone } itself: { $tally }
     .sound = { $count ->
-        [one] The one address of { $zone } itself treats every spelling alike.
-       *[other] The { $count } addresses of { $zone } itself treat every spelling alike.
+        [one] The one address of { $zone } itself answers alike with and without capitals.
+       *[other] The { $count } addresses of { $zone } itself answer alike with and without capitals.
     }
 tally-doubtful = { $count ->
         [one] The lookups also need { $zones }, which has a warning or could not be judged.
@@ -86,6 +89,7 @@ scope-first-plan = An earlier dnscase made this report. It followed no alias or 
 scope-hints = The servers were found from a private root ({ $servers }).
 scope-resolver = The servers were found through the resolver at { $servers }.
 checked-at = Checked at { $time }, with seed { $seed }.
+text-more = --verbose shows every address and lookup.
 summary = { $count ->
         [one] 1 zone
        *[other] { $count } zones
@@ -101,6 +105,31 @@ summary-dependency = { $zone } mishandles letter case, and breaks lookups of { $
     } in the list
 headline-host = { $host } (zone { $zone })
 
+## Services
+
+service-web = Website
+service-mail = Mail
+service-certificates = Certificates
+state-ok = No problem found.
+state-none = Not set up for this name.
+state-untested = Not fully tested.
+state-outage = Broken, and not because of capital letters.
+    .listed = Broken, not by letter case: { $names }
+state-case = Can fail for some people because of capital letters, while it works for you.
+    .slower = Slower for some people because of capital letters.
+    .renewal-fails = Issuing and renewal can fail: Let’s Encrypt mixes capitals into the names it checks.
+    .renewal-slower = Renewal is at risk: Let’s Encrypt mixes capitals into names, and has to ask again.
+    .forwarder = Can fail for clients of this forwarder that use capital letters.
+    .listed = Affects: { $names }
+outages = Not about letter case
+outage-silence = No nameserver replies for { $lookups }. Ask whoever runs them to find out what drops these queries.
+outage-error = The nameservers give only errors for { $lookups }. Ask whoever runs them to answer these queries.
+outage-bad-signature = The DNSSEC signatures for { $lookups } are not valid, so many resolvers reject the answers. Have the zone signed again.
+outage-dangling = An alias leads from { $lookups } to a name that does not exist. Correct the alias, or remove it.
+outage-loop = The aliases of { $lookups } lead in a circle. Give one of those names its own records.
+outage-absent = The mail servers have no address: { $lookups }. Correct the MX records, or add the addresses.
+outage-caa = Let’s Encrypt and other authorities issue nothing until CAA gets an answer. An empty one will do.
+
 ## Paths
 
 paths = The path of each lookup
@@ -113,6 +142,11 @@ paths = The path of each lookup
         [one] 1 more path is not drawn.
        *[other] { $count } more paths are not drawn.
     } The JSON report has them all.
+    .addresses = { $count ->
+        [one] 1 address
+       *[other] { $count } addresses
+    }
+    .others = Other paths ({ $count })
 lookups-tested = Lookups tested ({ $count })
 lookups-unsettled = Lookups planned and not settled ({ $count })
 lookups-not-followed = Lookups in other zones, not tested ({ $count })
@@ -123,6 +157,7 @@ lookups-more = and { $count ->
 dependencies = Other zones on the way
     .hint = Each was asked only what these lookups need.
     .at-fault = At fault: { $zones }
+    .sound = Zones that passed ({ $count })
 
 # Each labels an arrow, so it must be short. .reached says why the lookups need a zone.
 link-alias = alias
@@ -161,6 +196,11 @@ effect-works = works
 effect-slower = slower
 effect-wrong-answer = wrong answer
 effect-fails = fails
+contact = Only whoever runs the nameservers of { $zone } ({ $names }) can change that.
+    .mailbox = The zone gives { $mailbox } as its contact.
+    .provider = Your own alias points at { $zone }, so write to that provider first.
+contact-forwarder = This server forwards queries, so the fault may lie upstream. Check each of its upstream servers in the same way. If they pass, it is this server’s own.
+exemption = If you run a resolver, exempt the zone until it is fixed
 
 ## Reports
 
@@ -176,6 +216,7 @@ label-cause = Likely cause
 label-fix = What to do
 label-zonemaster = Zonemaster's tag
 label-link = Link
+notes = Notes
 proof-sent = Sent
 proof-returned = Returned
 proof-works = Works
@@ -185,6 +226,7 @@ proof-twin = Another name
 proof-no-reply = No reply came.
 proof-bytes = Bytes of the query and the reply
 change-new = New
+change-worse = Worse
 change-fixed = Fixed
 change-unchanged = Unchanged
 change-not-retested = Not tested again
@@ -194,5 +236,6 @@ provider-hello = Hello,
 provider-fail = The nameservers for { $zone } mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so some of our users are affected. Could you look into it? The dig lines below show the fault.
 provider-dependency = Our domain { $zone } depends on your zone { $other }, whose nameservers mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so for some of our users this breaks { $lookups }. Could you look into it? The dig lines below show the fault.
 provider-doubt = A test of how the nameservers for { $zone } handle capital letters in DNS queries found the following. Could you have a look?
+provider-context = This mixing of case is known as 0x20. We saw the following at { $time }.
 provider-link = The full report, with the packets: { $url }
 provider-thanks = Thank you.

@@ -27,7 +27,7 @@ error-bad-character = «{ $text }» contiene «{ $character }». Si el nombre es
 error-bad-international-name = «{ $text }» no es un nombre de dominio internacional válido.
 error-bad-type = «{ $text }» no es un tipo de registro que se pueda probar. Use uno como A, MX o TXT.
 error-bad-server = «{ $text }» no es una dirección. Escríbala como 192.0.2.1, 192.0.2.1:53 o [2001:db8::1]:53. Un nombre lleva puerto así: ns.example.com/192.0.2.1#53.
-error-absent = { $name } no existe, ni en minúsculas ni tal como se escribió. Para probar la zona que lo contendría, compruebe { $zone }.
+error-absent = { $name } no existe: { $zone } lo niega en minúsculas y tal como se escribió. Busque una errata o un registro caducado. Si el nombre se guardó con mayúsculas, escríbalo exactamente así.
 error-absent-from-root = { $name } no existe: no hay tal dominio de primer nivel.
 error-outside-zone = { $name } no está en la zona { $zone }. Compruébelo por separado.
 error-file-too-large = El archivo supera el límite de { $megabytes } MB. Divídalo e indique cada parte por separado.
@@ -54,7 +54,7 @@ error-too-much-to-check = { $names } nombres en { $count ->
         [one] 1 dirección
        *[other] { $count } direcciones
     } ocuparían demasiada memoria: el límite de nombres por direcciones es { $limit }. Indique un solo servidor cada vez (--ns), o pruebe el archivo por partes.
-error-report-too-large = El informe ocupa { $size } MB y un relé guarda como máximo { $megabytes } MB. Guárdelo en un archivo o compruebe menos nombres.
+error-report-too-large = El informe ocupa { $size } MB y un relay guarda como máximo { $megabytes } MB. Guárdelo en un archivo o compruebe menos nombres.
 error-too-much-to-share = { $names } nombres en { $count ->
         [one] 1 dirección
        *[other] { $count } direcciones
@@ -95,12 +95,12 @@ error-no-such-column = La lista no tiene la columna «{ $text }».
 error-bad-report = Esto no es un informe de dnscase: { $reason }
 error-not-json = Esto no es un informe de dnscase en JSON, el único formato que se puede volver a leer. Guarde la comprobación con --format json.
 error-newer-report = Este informe usa el formato { $schema }, que requiere un dnscase más reciente.
-error-token-needed = El relé requiere un token válido. La orden lo lee de DNSCASE_TOKEN.
-error-relay-refused = El relé respondió { $status }: { $reason }
-error-relay-unreachable = No se puede conectar con el relé de { $url } ({ $reason }). Esto no dice nada de ningún servidor de nombres.
-error-not-a-relay = { $url } no responde como un relé de dnscase.
+error-token-needed = El relay requiere un token válido. La orden lo lee de DNSCASE_TOKEN.
+error-relay-refused = El relay respondió { $status }: { $reason }
+error-relay-unreachable = No se puede conectar con el relay de { $url } ({ $reason }). Esto no dice nada de ningún servidor de nombres.
+error-not-a-relay = { $url } no responde como un relay de dnscase.
 error-cannot-send = Esta máquina no puede enviar consultas: { $reason }
-error-relay-busy = El relé está demasiado ocupado. Vuelva a intentarlo en un minuto.
+error-relay-busy = El relay está demasiado ocupado. Vuelva a intentarlo en un minuto.
 
 unchecked-absent = El nombre no existe
 unchecked-bad-input = No se pudo usar la línea

@@ -13,8 +13,8 @@ verdict-running = Probando
 
 headline-pass = { $zone } trata bien las mayúsculas y minúsculas
     .tally = { $count ->
-        [one] La única dirección probada trata igual todas las grafías.
-       *[other] Las { $total } direcciones probadas tratan igual todas las grafías.
+        [one] La única dirección probada responde igual con y sin mayúsculas.
+       *[other] Las { $total } direcciones probadas responden igual con y sin mayúsculas.
     }
 headline-warn = { $zone } no tiene fallos demostrados en sus consultas, pero conviene revisarlo
     .tally = { $count ->
@@ -29,6 +29,9 @@ headline-fail = { $zone } trata mal las mayúsculas y minúsculas
     }
 headline-inconclusive = { $zone } no se pudo evaluar
     .tally = Ninguna dirección dio respuestas suficientes, así que no se sabe cómo tratan las mayúsculas.
+headline-outage = { $zone } trata bien las mayúsculas y minúsculas, pero falla otra cosa
+headline-down = { $zone } está caído: ninguno de sus servidores de nombres responde por él
+headline-unfinished = La comprobación de { $zone } se detuvo antes de terminar
 headline-dependency = { $zone } tiene servidores correctos, pero { $others } { $count ->
         [one] trata
        *[other] tratan
@@ -58,8 +61,8 @@ tally-more-faulty = { $count ->
     }
 tally-own = En la propia { $zone }: { $tally }
     .sound = { $count ->
-        [one] La única dirección de la propia { $zone } trata igual todas las grafías.
-       *[other] Las { $count } direcciones de la propia { $zone } tratan igual todas las grafías.
+        [one] La única dirección de la propia { $zone } responde igual con y sin mayúsculas.
+       *[other] Las { $count } direcciones de la propia { $zone } responden igual con y sin mayúsculas.
     }
 tally-doubtful = { $count ->
         [one] Las consultas también necesitan { $zones }, que tiene un aviso o no se pudo evaluar.
@@ -84,6 +87,7 @@ scope-first-plan = Este informe es de un dnscase anterior, que no siguió ningú
 scope-hints = Los servidores se buscaron desde una raíz privada ({ $servers }).
 scope-resolver = Los servidores se buscaron con el resolutor { $servers }.
 checked-at = Comprobado el { $time }, con la semilla { $seed }.
+text-more = --verbose muestra cada dirección y consulta.
 summary = { $count ->
         [one] 1 zona
        *[other] { $count } zonas
@@ -99,6 +103,31 @@ summary-dependency = { $zone } trata mal las mayúsculas y rompe consultas de { 
     } de la lista
 headline-host = { $host } (zona { $zone })
 
+## Services
+
+service-web = Sitio web
+service-mail = Correo
+service-certificates = Certificados
+state-ok = No se encontró ningún problema.
+state-none = No se usa con este nombre.
+state-untested = No se probó por completo.
+state-outage = Hay una avería, y no es por las mayúsculas.
+    .listed = Avería ajena a las mayúsculas: { $names }
+state-case = Puede fallar a algunas personas por las mayúsculas, aunque a usted le funcione.
+    .slower = Va más lento para algunas personas por las mayúsculas.
+    .renewal-fails = La emisión y la renovación pueden fallar: Let’s Encrypt consulta con mayúsculas.
+    .renewal-slower = La renovación corre riesgo: Let’s Encrypt usa mayúsculas y tiene que reintentar.
+    .forwarder = Puede fallar a los clientes de este reenviador que usen mayúsculas.
+    .listed = Afecta a: { $names }
+outages = Sin relación con las mayúsculas
+outage-silence = Ningún servidor de nombres responde para { $lookups }. Pida a quien los administra que averigüe qué descarta estas consultas.
+outage-error = Los servidores de nombres solo dan errores para { $lookups }. Pida a quien los administra que responda a estas consultas.
+outage-bad-signature = Las firmas DNSSEC de { $lookups } no son válidas, y muchos resolutores rechazan las respuestas. Haga que se vuelva a firmar la zona.
+outage-dangling = Un alias lleva de { $lookups } a un nombre que no existe. Corrija el alias o elimínelo.
+outage-loop = Los alias de { $lookups } forman un bucle. Dé registros propios a uno de esos nombres.
+outage-absent = Los servidores de correo no tienen dirección: { $lookups }. Corrija los registros MX o añada las direcciones.
+outage-caa = Let’s Encrypt y las demás autoridades no emiten nada hasta que CAA obtenga respuesta. Basta con una vacía.
+
 ## Paths
 
 paths = El camino de cada consulta
@@ -111,6 +140,11 @@ paths = El camino de cada consulta
         [one] Hay 1 camino más sin dibujar.
        *[other] Hay { $count } caminos más sin dibujar.
     } El informe JSON los tiene todos.
+    .addresses = { $count ->
+        [one] 1 dirección
+       *[other] { $count } direcciones
+    }
+    .others = Otros caminos ({ $count })
 lookups-tested = Consultas probadas ({ $count })
 lookups-unsettled = Consultas previstas que quedaron sin aclarar ({ $count })
 lookups-not-followed = Consultas en otras zonas, sin probar ({ $count })
@@ -121,6 +155,7 @@ lookups-more = y { $count ->
 dependencies = Otras zonas del camino
     .hint = A cada una se le preguntó solo lo que necesitan estas consultas.
     .at-fault = Causa del fallo: { $zones }
+    .sound = Zonas correctas ({ $count })
 
 link-alias = alias
     .reached = Un alias lleva a { $name }
@@ -158,6 +193,11 @@ effect-works = funciona
 effect-slower = más lento
 effect-wrong-answer = respuesta errónea
 effect-fails = falla
+contact = Solo puede cambiarlo quien administra los servidores de nombres de { $zone } ({ $names }).
+    .mailbox = La zona indica { $mailbox } como contacto.
+    .provider = Su propio alias apunta a { $zone }, así que escriba primero a ese proveedor.
+contact-forwarder = Este servidor reenvía las consultas, así que el fallo puede estar en su upstream. Compruebe igual cada servidor upstream. Si pasan, el fallo es de este.
+exemption = Si administra un resolutor, exima la zona hasta que se corrija
 
 ## Reports
 
@@ -173,6 +213,7 @@ label-cause = Causa probable
 label-fix = Qué hacer
 label-zonemaster = Etiqueta de Zonemaster
 label-link = Enlace
+notes = Notas
 proof-sent = Enviado
 proof-returned = Devuelto
 proof-works = Funciona
@@ -182,6 +223,7 @@ proof-twin = Otro nombre
 proof-no-reply = No llegó respuesta.
 proof-bytes = Bytes de la consulta y la respuesta
 change-new = Nuevo
+change-worse = Peor
 change-fixed = Corregido
 change-unchanged = Sin cambios
 change-not-retested = No se volvió a probar
@@ -191,5 +233,6 @@ provider-hello = Hola:
 provider-fail = Los servidores de nombres de { $zone } tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que esto afecta a parte de nuestros usuarios. ¿Podrían revisarlo? Las órdenes dig de abajo muestran el fallo.
 provider-dependency = Nuestro dominio { $zone } depende de su zona { $other }, cuyos servidores de nombres tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que para parte de nuestros usuarios esto rompe { $lookups }. ¿Podrían revisarlo? Las órdenes dig de abajo muestran el fallo.
 provider-doubt = Una prueba de cómo tratan las mayúsculas los servidores de nombres de { $zone } encontró lo siguiente. ¿Podrían revisarlo?
+provider-context = Esa mezcla de mayúsculas se conoce como 0x20. Observamos lo siguiente el { $time }.
 provider-link = El informe completo, con los paquetes: { $url }
 provider-thanks = Gracias.

@@ -3,12 +3,12 @@
 check-question-echo = La question revient telle qu’elle a été envoyée
     .short = Écho
     .rule = Une réponse doit répéter la question octet pour octet. Les résolveurs qui varient la casse au hasard tiennent toute autre réponse pour falsifiée (RFC 5452, section 9.1 ; NAMESERVER08).
-check-lookup = Chaque graphie obtient la même réponse
+check-lookup = Chaque variante de casse obtient la même réponse
     .short = Résolution
     .rule = Les noms se comparent sans tenir compte de la casse (RFC 1034, section 3.1 ; RFC 4343, section 3).
-check-dnssec = Signatures et preuves d’inexistence valent pour chaque graphie
+check-dnssec = Signatures et preuves d’inexistence valent pour chaque variante de casse
     .short = DNSSEC
-    .rule = DNSSEC signe et hache la forme en minuscules d’un nom : une même preuve sert donc à toutes les graphies (RFC 4034, section 6.2 ; RFC 5155, section 5).
+    .rule = DNSSEC signe et hache la forme en minuscules d’un nom : une même preuve sert donc à toutes les variantes de casse (RFC 4034, section 6.2 ; RFC 5155, section 5).
 check-octet-folding = Seules les lettres A à Z ont une casse
     .short = A–Z seuls
     .rule = A à Z valent a à z. Aucune autre paire d’octets n’est équivalente (RFC 4343, section 3).
@@ -20,22 +20,22 @@ check-coverage = Chaque résolution prévue a été testée
 check-zone-file = Le fichier de zone est servi
     .rule = Les noms du fichier sont testés tels que le serveur les détient. Dans les données TXT, la casse fait partie des données (RFC 4343, section 3).
 check-stored-spelling = Graphies du fichier de zone
-    .rule = Un serveur peut garder n’importe quelle graphie d’un nom, mais des noms qui ne diffèrent que par la casse sont un seul nom (RFC 4343, section 4.2).
+    .rule = Un serveur peut garder n’importe quelle variante de casse d’un nom, mais des noms qui ne diffèrent que par la casse sont un seul nom (RFC 4343, section 4.2).
 check-answer-case = Casse dans les réponses
     .rule = Hors de la question, une réponse peut écrire un nom dans n’importe quelle casse (RFC 4343, section 4).
 check-availability = Le serveur peut être testé
-    .rule = Un serveur est jugé sur toute question à laquelle il répond dans au moins une graphie.
+    .rule = Un serveur est jugé sur toute question à laquelle il répond dans au moins une variante de casse.
 check-delegation = Les serveurs peuvent être trouvés
     .rule = Les serveurs sont toutes les adresses de tous les noms NS que cite la zone ou sa zone parente.
 case-NAMESERVER08 = NAMESERVER08 de Zonemaster : la réponse répète exactement une question en casse mixte
-case-NAMESERVER09 = NAMESERVER09 de Zonemaster : deux graphies en casse mixte obtiennent la même réponse
+case-NAMESERVER09 = NAMESERVER09 de Zonemaster : deux variantes en casse mixte obtiennent la même réponse
 case-RFC1034-3-1 = Test TAHI de la section 3.1 du RFC 1034 : un premier label en majuscules obtient les mêmes adresses
 
 ## Findings: the echo
 
 echo-example = Interrogé sur { $sent } ({ $type }), il a répondu sur { $returned }.
 finding-echo-rewritten = Le serveur change la casse de la question quand il répond. { echo-example } Réponses concernées : { $wrong } sur { $total }.
-    .title = La question revient dans une autre graphie
+    .title = La question revient dans une autre casse
     .cause = { $change ->
         [other] Le serveur, ou un proxy ou un pare-feu placé devant lui, réécrit certaines lettres de la question.
        *[lower] La réponse est construite à partir d’une copie du nom en minuscules : par l’application, par un cache, ou par un proxy ou un pare-feu placé devant elle.
@@ -55,14 +55,14 @@ finding-echo-rewritten-in-scope = Le serveur change la casse de la question, mai
         [feature] dans les requêtes avec { $feature }
        *[type] pour le type { $type }
     }. { echo-example } Réponses concernées : { $wrong } sur { $total }.
-    .title = Certains types de réponse changent la graphie de la question
+    .title = Certains types de réponse changent la casse de la question
     .cause = Un chemin de code de l’application, ou un proxy qui ne traite que ces requêtes, reconstruit la question.
     .fix = Trouvez le code ou l’équipement qui traite ces requêtes, et faites-lui recopier telle quelle la question de la requête.
 finding-echo-rewritten-sometimes = Le serveur a changé la casse de la question dans certaines réponses ({ $wrong } sur { $total }), sans régularité. { echo-example }
-    .title = La question revient parfois dans une autre graphie
+    .title = La question revient parfois dans une autre casse
     .cause = Les réponses n’en montrent pas la raison. Si plusieurs machines se trouvent derrière cette adresse, l’une d’elles diffère peut-être.
     .fix = Testez séparément chaque machine derrière cette adresse, et corrigez celle qui réécrit la question.
-finding-echo-replayed = Le serveur a répondu avec la graphie d’une autre requête. { echo-example } Réponses concernées : { $wrong } sur { $total }.
+finding-echo-replayed = Le serveur a répondu avec la casse d’une autre requête. { echo-example } Réponses concernées : { $wrong } sur { $total }.
     .title = Une réponse porte la casse d’une autre requête
     .cause = { $sign ->
         [in-flight] Les requêtes simultanées pour un même nom sont fusionnées, et reçoivent toutes la même réponse, où seul l’identifiant change. Certaines versions de dnsmasq font cela.
@@ -123,10 +123,10 @@ detail-trigger = { $trigger ->
         [host] Seules les majuscules placées avant le nom de la zone le déclenchent.
         [zone] Seules les majuscules dans le nom de la zone le déclenchent.
         [label] Seules les majuscules dans le label « { $place } » le déclenchent.
-        [letter] Seul le { $place } majuscule le déclenche ; seules certaines graphies sont donc touchées.
-        [first-letter] Seule une majuscule initiale le déclenche ; la moitié des graphies est donc touchée.
-        [sometimes] Il est intermittent, même pour une graphie donnée.
-       *[some] Seules certaines graphies avec des majuscules sont touchées.
+        [letter] Seul le { $place } majuscule le déclenche ; seules certaines variantes de casse sont donc touchées.
+        [first-letter] Seule une majuscule initiale le déclenche ; la moitié des variantes de casse est donc touchée.
+        [sometimes] Il est intermittent, même pour une variante de casse donnée.
+       *[some] Seules certaines variantes de casse avec des majuscules sont touchées.
     }
 detail-only = { $only ->
         [tcp] Il n’apparaît qu’en TCP, et ne touche donc que les réponses trop grandes pour UDP.
@@ -162,7 +162,7 @@ finding-lookup-blocked = { difference } { same-name } { trials }
         }
     }
     .fix = { $symptom ->
-        [truncation] Répondez en TCP sur le port 53, et traitez toutes les graphies de la même façon en UDP.
+        [truncation] Répondez en TCP sur le port 53, et traitez toutes les variantes de casse de la même façon en UDP.
        *[other] Faites passer A à Z en minuscules dans l’application avant toute comparaison de noms. Si c’est déjà le cas, laissez passer les requêtes avec majuscules dans tous les filtres placés devant elle.
     }
 finding-lookup-as-stored = { difference } Le nom ne fonctionne que tel qu’il a été enregistré : presque aucun résolveur ne le trouve. { trials }
@@ -170,8 +170,8 @@ finding-lookup-as-stored = { difference } Le nom ne fonctionne que tel qu’il a
     .cause = L’enregistrement a été saisi avec des majuscules, et l’application compare les noms lettre à lettre.
     .fix = En dépannage, enregistrez le nom en minuscules. Faites ensuite passer en minuscules, par le serveur, les deux côtés de chaque comparaison.
 finding-lookup-lower-fails = { $fails } ({ $type }) obtient { symptom }, mais pas { $works }. { same-name } { trials }
-    .title = Les minuscules obtiennent moins que les autres graphies
-    .cause = Une règle ou une entrée ne reconnaît le nom qu’en minuscules, et les autres graphies lui échappent. Les réponses ne montrent pas laquelle est voulue.
+    .title = Les minuscules obtiennent moins que les autres variantes de casse
+    .cause = Une règle ou une entrée ne reconnaît le nom qu’en minuscules, et les autres variantes de casse lui échappent. Les réponses ne montrent pas laquelle est voulue.
     .fix = Trouvez ce qui reconnaît le nom, par exemple une liste de blocage ou une entrée locale, et faites-lui d’abord passer A à Z en minuscules.
 finding-lookup-self-alias = { difference } Un résolveur qui garde un tel alias ne peut plus résoudre le nom. { trials }
     .title = Un nom avec des majuscules devient un alias de lui-même
@@ -185,11 +185,11 @@ finding-referral-differs = { $works } ({ $type }) est renvoyé vers ses propres 
     .title = Le renvoi dépend de la casse du nom
     .cause = L’application compare les noms lettre à lettre quand elle cherche une délégation ou les enregistrements qui l’accompagnent.
     .fix = Passez les lettres A à Z du nom en minuscules avant de chercher la délégation, sa colle (glue) et ses enregistrements DS.
-finding-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même dans toutes les graphies. Ce n’est pas un défaut de casse, mais les résolveurs ignorent une telle réponse.
+finding-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même quelle que soit la casse. Ce n’est pas un défaut de casse, mais les résolveurs ignorent une telle réponse.
     .title = Certaines réponses portent sur une autre question
     .fix = Si une règle réécrit le nom, faites-lui rétablir la question dans la réponse. Dans CoreDNS, ajoutez une règle answer au rewrite.
 finding-lookup-sticky-pool = { $works } et { $fails } ({ $type }) obtiennent chacun leurs propres enregistrements, à chaque fois. C’est sans danger si tous mènent au même service, ce que dnscase ne peut pas savoir.
-    .title = Chaque graphie obtient son propre membre d’un pool
+    .title = Chaque variante de casse obtient son propre membre d’un pool
     .cause = Un répartiteur de charge choisit la réponse d’après un hachage du nom tel qu’il a été écrit.
     .fix = Vérifiez que chaque réponse fonctionne. Mieux : hachez le nom en minuscules.
 finding-lookup-repeats-name = Les enregistrements de { $works } ({ $type }) répètent le nom tel qu’il a été demandé ; { $fails } obtient donc d’autres données. C’est sans danger, sauf si un client compare les données lettre pour lettre.
@@ -197,10 +197,10 @@ finding-lookup-repeats-name = Les enregistrements de { $works } ({ $type }) rép
     .cause = L’application construit l’enregistrement à partir du nom de la requête.
     .fix = Si des clients comparent les données, construisez-les à partir du nom en minuscules.
 finding-lookup-unsettled = { difference } { doubt }
-    .title = Une différence entre graphies n’a pas pu être tranchée
+    .title = Une différence entre variantes de casse n’a pas pu être tranchée
     .cause = Des pertes de paquets, une limitation de débit ou des réponses changeantes peuvent l’expliquer. Un défaut intermittent aussi.
     .fix = Vérifiez de nouveau plus tard. Si la même différence réapparaît, envoyez ce rapport à l’opérateur du serveur.
-finding-lookup-uncompared = Pour certaines questions ({ $missed } sur { $total }), trop peu de réponses sont revenues pour comparer les graphies.
+finding-lookup-uncompared = Pour certaines questions ({ $missed } sur { $total }), trop peu de réponses sont revenues pour comparer les variantes de casse.
     .title = Trop peu de réponses pour comparer
     .cause = De fortes pertes de paquets, ou une limitation de débit stricte.
     .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.
@@ -208,23 +208,23 @@ finding-lookup-uncompared = Pour certaines questions ({ $missed } sur { $total }
 ## Findings: DNSSEC
 
 finding-dnssec-differs = { difference } Les résolveurs validants rejetteront cette réponse. { trials }
-    .title = DNSSEC échoue pour certaines graphies
+    .title = DNSSEC échoue pour certaines variantes de casse
     .cause = Le signeur travaille à la volée, et signe, hache ou trie le nom tel qu’il a été demandé.
     .fix = Faites passer chaque nom en minuscules par le signeur avant qu’il signe, hache ou cherche une preuve d’inexistence. Videz ensuite tout cache placé devant lui.
 finding-dnssec-misordered = { difference } Les résolveurs validants rejetteront cette réponse. { trials }
-    .title = La chaîne NSEC est triée selon la graphie des noms
+    .title = La chaîne NSEC est triée selon la casse des noms
     .cause = Le signeur trie les noms avec leurs majuscules, qui précèdent toutes les minuscules. DNSSEC les trie en minuscules.
     .fix = Faites passer les noms en minuscules par le signeur avant le tri, puis signez de nouveau la zone. En dépannage, enregistrez tous les noms en minuscules.
 finding-dnssec-unsettled = { difference } { doubt }
-    .title = Une différence DNSSEC entre graphies n’a pas pu être tranchée
+    .title = Une différence DNSSEC entre variantes de casse n’a pas pu être tranchée
     .cause = Un changement de clés pendant la vérification peut l’expliquer. Un signeur défectueux parmi plusieurs aussi.
     .fix = Vérifiez de nouveau plus tard. Si la même différence réapparaît, envoyez ce rapport à l’opérateur du serveur.
-finding-dnssec-first-spelling = Les noms demandés d’abord avec des majuscules ({ $flawed }) avaient des signatures invalides dans toutes les graphies. Ceux demandés d’abord en minuscules ({ $valid }) en avaient de valides. C’est peut-être un hasard.
-    .title = Les signatures semblent suivre la première graphie demandée
+finding-dnssec-first-spelling = Les noms demandés d’abord avec des majuscules ({ $flawed }) avaient des signatures invalides quelle que soit la casse. Ceux demandés d’abord en minuscules ({ $valid }) en avaient de valides. C’est peut-être un hasard.
+    .title = Les signatures semblent suivre la première variante de casse demandée
     .cause = Un signeur qui signe le nom tel qu’il a été demandé, derrière un cache qui donne le résultat à tout le monde.
     .fix = Videz le cache, demandez un nom avec des majuscules et validez la réponse. En cas d’échec, faites passer les noms en minuscules par le signeur.
-finding-dnssec-bogus-everywhere = Dans toutes les graphies, { $fails } ({ $type }) obtient { symptom }. Ce n’est pas un défaut de casse, mais les résolveurs validants peuvent rejeter cette réponse.
-    .title = DNSSEC est défaillant dans toutes les graphies
+finding-dnssec-bogus-everywhere = Dans toutes les variantes de casse, { $fails } ({ $type }) obtient { symptom }. Ce n’est pas un défaut de casse, mais les résolveurs validants peuvent rejeter cette réponse.
+    .title = DNSSEC est défaillant quelle que soit la casse
     .fix = Vérifiez la signature de la zone avec un outil DNSSEC tel que DNSViz.
 finding-dnssec-unsupported = La zone est signée avec l’algorithme { $algorithm }, que dnscase ne sait pas vérifier. Il a seulement comparé si les signatures et les preuves d’inexistence sont présentes et correspondent au nom.
     .title = L’algorithme DNSSEC n’est pas pris en charge
@@ -252,10 +252,10 @@ finding-answer-case = Les réponses écrivent les noms { case-style }. C’est p
 finding-wildcard-case = Un joker répond pour les noms inconnus, et les écrit { case-style }. C’est permis.
     .title = Comment les réponses d’un joker écrivent les noms
 finding-stored-rrset-incomplete = Le fichier écrit { $name } de plusieurs façons, avec { $stored } enregistrements { $type } en tout. Le serveur en donne { $served }.
-    .title = Les enregistrements de graphies différentes ne sont pas servis ensemble
-    .cause = Le serveur traite chaque graphie comme un nom distinct, ou la zone a changé depuis l’enregistrement du fichier.
+    .title = Les enregistrements de variantes de casse différentes ne sont pas servis ensemble
+    .cause = Le serveur traite chaque variante de casse comme un nom distinct, ou la zone a changé depuis l’enregistrement du fichier.
     .fix = Écrivez le nom d’une seule façon dans toute la zone, rechargez-la et vérifiez de nouveau.
-finding-stored-not-served = Le serveur n’a ces noms du fichier dans aucune graphie ; ils ne disent donc rien de la casse : { $lookups } ({ $count } en tout).
+finding-stored-not-served = Le serveur n’a ces noms du fichier dans aucune variante de casse ; ils ne disent donc rien de la casse : { $lookups } ({ $count } en tout).
     .title = Des noms du fichier de zone ne sont pas servis
     .cause = { $sign ->
         [no-final-dot] Il manque le point final à un nom complet du fichier, si bien que le nom de la zone lui est ajouté une seconde fois : { $example }.
@@ -270,7 +270,7 @@ finding-stored-text-recased = Le fichier a des majuscules dans les données TXT 
     .cause = L’application, ou l’outil qui a chargé la zone, change la casse des données comme celle des noms.
     .fix = Conservez les données TXT exactement comme elles sont fournies, et rechargez l’enregistrement.
 finding-stored-spellings = Noms du fichier avec des majuscules revenus tels qu’enregistrés : { $count } sur { $total }. Conservés : { $kept }. Non vus : { $unseen }. Les deux sont permis.
-    .title = Les graphies enregistrées que le serveur a conservées
+    .title = Les variantes de casse enregistrées que le serveur a conservées
 
 ## Findings: servers that were not judged
 
@@ -288,7 +288,7 @@ finding-opted-out = Le titulaire de ce réseau a demandé que le relais ne l’i
 finding-recursion-forbidden = Le serveur ne répond peut-être qu’aux requêtes qui demandent la récursion (RD), comme un redirecteur ou un résolveur. Le relais ne les envoie qu’à ses propres réseaux : rien n’a donc pu être jugé.
     .title = Non testé : le relais ne demande pas la récursion ici
     .fix = Vérifiez avec la commande dnscase, ou hébergez un relais qui inclut le serveur : dnscase serve --allow RÉSEAU.
-finding-server-down = Le serveur n’a répondu en UDP dans aucune graphie : on ne sait donc pas comment il traite la casse.
+finding-server-down = Le serveur n’a répondu en UDP dans aucune variante de casse : on ne sait donc pas comment il traite la casse.
     .title = Le serveur ne répond pas
     .cause = Il est en panne, ou un pare-feu bloque le port 53.
     .fix = Remettez le serveur en service, ou retirez-le des enregistrements NS de la zone et de la délégation.
@@ -296,15 +296,15 @@ finding-server-stopped = Le serveur répondait, puis a cessé. La dernière requ
     .title = Le serveur a cessé de répondre pendant la vérification
     .cause = Il a pu planter sur l’une de ces requêtes, ou un filtre a pu bloquer ce client.
     .fix = Vérifiez que le serveur tourne encore, et lisez son journal. S’il a planté, envoyez ces deux requêtes à ses auteurs.
-finding-server-lame = Le serveur réagit, mais ne répond à aucune question sur cette zone ({ $reply }), dans aucune graphie. On ne sait pas comment il traite la casse.
+finding-server-lame = Le serveur réagit, mais ne répond à aucune question sur cette zone ({ $reply }), dans aucune variante de casse. On ne sait pas comment il traite la casse.
     .title = Le serveur ne sert pas cette zone
     .cause = La zone n’y est pas chargée, ou la délégation est périmée.
     .fix = Chargez la zone sur ce serveur, ou retirez-le des enregistrements NS et de la délégation.
-finding-server-unreadable = Les réponses du serveur sont mal formées ou tronquées dans toutes les graphies, et ne peuvent donc pas être comparées.
+finding-server-unreadable = Les réponses du serveur sont mal formées ou tronquées quelle que soit la casse, et ne peuvent donc pas être comparées.
     .title = Les réponses du serveur sont illisibles
     .cause = Un logiciel défectueux, ou un équipement qui abîme les paquets DNS.
     .fix = Montrez les octets de la réponse à l’opérateur du serveur.
-finding-server-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même dans toutes les graphies. Les résolveurs ignorent une telle réponse, et les graphies ne peuvent pas être comparées.
+finding-server-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même quelle que soit la casse. Les résolveurs ignorent une telle réponse, et les variantes de casse ne peuvent pas être comparées.
     .title = Le serveur répond à une autre question
     .cause = Une règle réécrit le nom dans la requête, et rien ne le rétablit dans la réponse.
     .fix = Faites rétablir la question par la règle. Dans CoreDNS, ajoutez une règle answer au rewrite.
@@ -341,7 +341,7 @@ finding-ns-unresolved = Aucune adresse n’a été trouvée pour le serveur de n
 
 ## Findings: lookups that were not tested
 
-finding-lookups-unsettled = Trop peu de réponses sont revenues pour comparer les graphies de ces résolutions, qui ne comptent donc pas comme réussies : { $lookups } ({ $count } en tout).
+finding-lookups-unsettled = Trop peu de réponses sont revenues pour comparer les variantes de casse de ces résolutions, qui ne comptent donc pas comme réussies : { $lookups } ({ $count } en tout).
     .title = Certaines résolutions n’ont pas pu être tranchées
     .cause = De fortes pertes de paquets, une limitation de débit stricte, ou un serveur qui a cessé de répondre.
     .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.

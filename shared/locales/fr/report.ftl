@@ -13,9 +13,9 @@ verdict-running = En cours
 
 headline-pass = { $zone } gère correctement la casse
     .tally = { $count ->
-        [one] La seule adresse testée traite toutes les graphies de la même façon.
-        [2] Les deux adresses testées traitent toutes les graphies de la même façon.
-       *[other] Les { $total } adresses testées traitent toutes les graphies de la même façon.
+        [one] La seule adresse testée répond de la même façon quelle que soit la casse.
+        [2] Les deux adresses testées répondent de la même façon quelle que soit la casse.
+       *[other] Les { $total } adresses testées répondent de la même façon quelle que soit la casse.
     }
 headline-warn = { $zone } n’a pas de défaut avéré dans ses résolutions, mais mérite un examen
     .tally = { $count ->
@@ -29,6 +29,9 @@ headline-fail = { $zone } gère mal la casse
     }
 headline-inconclusive = { $zone } n’a pas pu être jugé
     .tally = Aucune adresse de serveur de noms n’a donné assez de réponses : on ne sait donc pas comment elles traitent la casse.
+headline-outage = { $zone } gère correctement la casse, mais autre chose est en panne
+headline-down = { $zone } est en panne : aucun de ses serveurs de noms ne répond pour lui
+headline-unfinished = La vérification de { $zone } a été interrompue avant la fin
 headline-dependency = { $zone } a des serveurs de noms sains, mais { $others } { $count ->
         [one] gère
        *[other] gèrent
@@ -55,8 +58,8 @@ tally-more-faulty = { $count ->
     }
 tally-own = Dans la zone { $zone } elle-même : { $tally }
     .sound = { $count ->
-        [one] La seule adresse de la zone { $zone } elle-même traite toutes les graphies de la même façon.
-       *[other] Les { $count } adresses de la zone { $zone } elle-même traitent toutes les graphies de la même façon.
+        [one] La seule adresse de la zone { $zone } elle-même répond de la même façon quelle que soit la casse.
+       *[other] Les { $count } adresses de la zone { $zone } elle-même répondent de la même façon quelle que soit la casse.
     }
 tally-doubtful = { $count ->
         [one] Les résolutions dépendent aussi de la zone { $zones }, qui a un avertissement ou n’a pas pu être jugée.
@@ -81,6 +84,7 @@ scope-first-plan = Ce rapport vient d’un dnscase plus ancien, qui ne suivait n
 scope-hints = Les serveurs ont été trouvés à partir d’une racine privée ({ $servers }).
 scope-resolver = Les serveurs ont été trouvés par le résolveur { $servers }.
 checked-at = Vérifié le { $time }, avec la graine { $seed }.
+text-more = --verbose montre chaque adresse et résolution.
 summary = { $count ->
         [one] { $count } zone
        *[other] { $count } zones
@@ -96,6 +100,31 @@ summary-dependency = { $zone } gère mal la casse, et compromet les résolutions
     } de la liste
 headline-host = { $host } (zone { $zone })
 
+## Services
+
+service-web = Site web
+service-mail = Messagerie
+service-certificates = Certificats
+state-ok = Aucun problème trouvé.
+state-none = Rien n’est configuré pour ce nom.
+state-untested = Test incomplet.
+state-outage = En panne, et pas à cause des majuscules.
+    .listed = En panne, sans rapport avec la casse : { $names }
+state-case = Peut échouer pour certains à cause des majuscules, même si tout marche pour vous.
+    .slower = Plus lent pour certains à cause des majuscules.
+    .renewal-fails = Émission et renouvellement peuvent échouer : Let’s Encrypt mêle des majuscules.
+    .renewal-slower = Renouvellement fragile : Let’s Encrypt mêle des majuscules et doit réessayer.
+    .forwarder = Peut échouer pour les clients de ce redirecteur qui utilisent des majuscules.
+    .listed = Touche : { $names }
+outages = Sans rapport avec la casse
+outage-silence = Aucun serveur de noms ne répond pour { $lookups }. Demandez à leur opérateur de chercher ce qui bloque ces requêtes.
+outage-error = Les serveurs de noms ne renvoient que des erreurs pour { $lookups }. Demandez à leur opérateur de répondre à ces requêtes.
+outage-bad-signature = Les signatures DNSSEC de { $lookups } sont invalides : beaucoup de résolveurs rejettent les réponses. Faites signer la zone à nouveau.
+outage-dangling = Un alias mène de { $lookups } à un nom qui n’existe pas. Corrigez l’alias ou supprimez-le.
+outage-loop = Les alias de { $lookups } forment une boucle. Donnez à l’un de ces noms ses propres enregistrements.
+outage-absent = Les serveurs de messagerie n’ont pas d’adresse : { $lookups }. Corrigez les enregistrements MX ou ajoutez les adresses.
+outage-caa = Let’s Encrypt et les autres autorités n’émettent rien tant que CAA n’obtient pas de réponse. Une réponse vide suffit.
+
 ## Paths
 
 paths = Le chemin de chaque résolution
@@ -108,6 +137,11 @@ paths = Le chemin de chaque résolution
         [one] { $count } autre chemin n’est pas dessiné.
        *[other] { $count } autres chemins ne sont pas dessinés.
     } Le rapport JSON les contient tous.
+    .addresses = { $count ->
+        [one] { $count } adresse
+       *[other] { $count } adresses
+    }
+    .others = Autres chemins ({ $count })
 lookups-tested = Résolutions testées ({ $count })
 lookups-unsettled = Résolutions prévues et non tranchées ({ $count })
 lookups-not-followed = Résolutions dans d’autres zones, non testées ({ $count })
@@ -118,6 +152,7 @@ lookups-more = et { $count ->
 dependencies = Autres zones du chemin
     .hint = Chacune n’a été interrogée que sur ce dont ces résolutions ont besoin.
     .at-fault = En cause : { $zones }
+    .sound = Zones sans défaut ({ $count })
 
 link-alias = alias
     .reached = Un alias mène à { $name }
@@ -155,6 +190,11 @@ effect-works = fonctionne
 effect-slower = plus lent
 effect-wrong-answer = mauvaise réponse
 effect-fails = échoue
+contact = Seul l’opérateur des serveurs de noms de { $zone } ({ $names }) peut y remédier.
+    .mailbox = La zone indique { $mailbox } comme contact.
+    .provider = Votre propre alias pointe vers { $zone } : écrivez d’abord à ce prestataire.
+contact-forwarder = Ce serveur redirige les requêtes : le défaut peut venir de l’amont. Vérifiez de même chacun de ses serveurs amont. S’ils réussissent, il vient de celui-ci.
+exemption = Si vous exploitez un résolveur, exemptez la zone jusqu’à sa correction
 
 ## Reports
 
@@ -170,6 +210,7 @@ label-cause = Cause probable
 label-fix = Que faire
 label-zonemaster = Étiquette Zonemaster
 label-link = Lien
+notes = Notes
 proof-sent = Envoyé
 proof-returned = Reçu
 proof-works = Fonctionne
@@ -179,6 +220,7 @@ proof-twin = Un autre nom
 proof-no-reply = Aucune réponse n’est arrivée.
 proof-bytes = Octets de la requête et de la réponse
 change-new = Nouveau
+change-worse = Aggravé
 change-fixed = Corrigé
 change-unchanged = Inchangé
 change-not-retested = Non retesté
@@ -188,5 +230,6 @@ provider-hello = Bonjour,
 provider-fail = Les serveurs de noms de { $zone } gèrent mal les majuscules dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent la casse des noms qu’ils demandent : une partie de nos utilisateurs est donc touchée. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
 provider-dependency = Notre domaine { $zone } dépend de votre zone { $other }, dont les serveurs de noms gèrent mal les majuscules dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent la casse des noms qu’ils demandent : pour une partie de nos utilisateurs, cela compromet { $lookups }. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
 provider-doubt = Un test de la façon dont les serveurs de noms de { $zone } gèrent les majuscules dans les requêtes DNS a relevé ce qui suit. Pourriez-vous y jeter un œil ?
+provider-context = Ce mélange de casse est connu sous le nom de 0x20. Nous avons observé ce qui suit le { $time }.
 provider-link = Le rapport complet, avec les paquets : { $url }
 provider-thanks = Merci.

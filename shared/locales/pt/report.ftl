@@ -14,9 +14,9 @@ verdict-running = Testando
 
 headline-pass = { $zone } trata maiúsculas e minúsculas corretamente
     .tally = { $count ->
-        [one] O único endereço testado trata todas as grafias da mesma forma.
-        [2] Os dois endereços testados tratam todas as grafias da mesma forma.
-       *[other] Todos os { $total } endereços testados tratam todas as grafias da mesma forma.
+        [one] O único endereço testado responde da mesma forma com e sem maiúsculas.
+        [2] Os dois endereços testados respondem da mesma forma com e sem maiúsculas.
+       *[other] Todos os { $total } endereços testados respondem da mesma forma com e sem maiúsculas.
     }
 headline-warn = { $zone } não tem falha comprovada nas consultas, mas precisa de atenção
     .tally = { $count ->
@@ -27,6 +27,9 @@ headline-fail = { $zone } trata maiúsculas e minúsculas de forma incorreta
     .tally = Endereços de servidores de nomes com falha, entre os testados: { $count } de { $total }.
 headline-inconclusive = { $zone } não pôde ser avaliado
     .tally = Nenhum endereço de servidor de nomes deu respostas suficientes, por isso não se sabe como eles tratam maiúsculas e minúsculas.
+headline-outage = { $zone } trata maiúsculas e minúsculas corretamente, mas há outro problema
+headline-down = { $zone } está fora do ar: nenhum dos seus servidores de nomes responde por ele
+headline-unfinished = A verificação de { $zone } foi interrompida antes do fim
 headline-dependency = { $zone } tem servidores de nomes corretos, mas { $others } { $count ->
         [one] trata
        *[other] tratam
@@ -53,8 +56,8 @@ tally-more-faulty = { $count ->
     }
 tally-own = Na própria zona { $zone }: { $tally }
     .sound = { $count ->
-        [one] O único endereço da própria zona { $zone } trata todas as grafias da mesma forma.
-       *[other] Os { $count } endereços da própria zona { $zone } tratam todas as grafias da mesma forma.
+        [one] O único endereço da própria zona { $zone } responde da mesma forma com e sem maiúsculas.
+       *[other] Os { $count } endereços da própria zona { $zone } respondem da mesma forma com e sem maiúsculas.
     }
 tally-doubtful = { $count ->
         [one] As consultas também dependem da zona { $zones }, que tem um aviso ou não pôde ser avaliada.
@@ -79,6 +82,7 @@ scope-first-plan = Um dnscase mais antigo gerou este relatório. Ele não seguia
 scope-hints = Os servidores foram encontrados a partir de uma raiz privada ({ $servers }).
 scope-resolver = Os servidores foram encontrados pelo resolvedor em { $servers }.
 checked-at = Verificado em { $time }, com a semente { $seed }.
+text-more = --verbose mostra cada endereço e consulta.
 summary = { $count ->
         [1] 1 zona
        *[other] { $count } zonas
@@ -94,6 +98,31 @@ summary-dependency = { $zone } trata maiúsculas e minúsculas de forma incorret
     } da lista
 headline-host = { $host } (zona { $zone })
 
+## Services
+
+service-web = Site
+service-mail = E-mail
+service-certificates = Certificados
+state-ok = Nenhum problema encontrado.
+state-none = Não há configuração para este nome.
+state-untested = O teste ficou incompleto.
+state-outage = Há uma falha, e não é por causa das maiúsculas.
+    .listed = Falha sem relação com maiúsculas: { $names }
+state-case = Pode falhar para alguns por causa das maiúsculas, mesmo funcionando para você.
+    .slower = Fica mais lento para alguns por causa das maiúsculas.
+    .renewal-fails = A emissão e a renovação podem falhar: o Let’s Encrypt consulta com maiúsculas.
+    .renewal-slower = A renovação corre risco: o Let’s Encrypt usa maiúsculas e precisa tentar de novo.
+    .forwarder = Pode falhar para os clientes deste encaminhador que usam maiúsculas.
+    .listed = Afeta: { $names }
+outages = Sem relação com maiúsculas e minúsculas
+outage-silence = Nenhum servidor de nomes responde para { $lookups }. Peça a quem os opera que descubra o que descarta essas consultas.
+outage-error = Os servidores de nomes só dão erros para { $lookups }. Peça a quem os opera que responda a essas consultas.
+outage-bad-signature = As assinaturas DNSSEC de { $lookups } são inválidas, e muitos resolvedores rejeitam as respostas. Peça que a zona seja assinada de novo.
+outage-dangling = Um alias leva de { $lookups } a um nome que não existe. Corrija o alias ou remova-o.
+outage-loop = Os aliases de { $lookups } formam um ciclo. Dê registros próprios a um desses nomes.
+outage-absent = Os servidores de e-mail não têm endereço: { $lookups }. Corrija os registros MX ou adicione os endereços.
+outage-caa = O Let’s Encrypt e as outras autoridades não emitem nada enquanto CAA não tiver resposta. Basta uma vazia.
+
 ## Paths
 
 paths = O caminho de cada consulta
@@ -106,6 +135,11 @@ paths = O caminho de cada consulta
         [one] Há mais { $count } caminho, que não foi desenhado.
        *[other] Há mais { $count } caminhos, que não foram desenhados.
     } O relatório JSON tem todos.
+    .addresses = { $count ->
+        [one] { $count } endereço
+       *[other] { $count } endereços
+    }
+    .others = Outros caminhos ({ $count })
 lookups-tested = Consultas testadas ({ $count })
 lookups-unsettled = Consultas planejadas e não esclarecidas ({ $count })
 lookups-not-followed = Consultas em outras zonas, não testadas ({ $count })
@@ -116,6 +150,7 @@ lookups-more = e mais { $count ->
 dependencies = Outras zonas do caminho
     .hint = A cada uma só se perguntou o que estas consultas exigem.
     .at-fault = Com falha: { $zones }
+    .sound = Zonas aprovadas ({ $count })
 
 link-alias = alias
     .reached = Um alias leva a { $name }
@@ -153,6 +188,11 @@ effect-works = funciona
 effect-slower = mais lento
 effect-wrong-answer = resposta errada
 effect-fails = falha
+contact = Só quem opera os servidores de nomes de { $zone } ({ $names }) pode mudar isso.
+    .mailbox = A zona indica { $mailbox } como contato.
+    .provider = O seu alias aponta para { $zone }, então escreva primeiro para esse provedor.
+contact-forwarder = Este servidor encaminha as consultas, então a falha pode estar no upstream. Verifique cada servidor upstream da mesma forma. Se passarem, a falha é deste.
+exemption = Se você opera um resolvedor, isente a zona até a correção
 
 ## Reports
 
@@ -168,6 +208,7 @@ label-cause = Causa provável
 label-fix = O que fazer
 label-zonemaster = Tag do Zonemaster
 label-link = Link
+notes = Notas
 proof-sent = Enviado
 proof-returned = Recebido
 proof-works = Funciona
@@ -177,6 +218,7 @@ proof-twin = Outro nome
 proof-no-reply = Não chegou resposta.
 proof-bytes = Bytes da consulta e da resposta
 change-new = Novo
+change-worse = Pior
 change-fixed = Corrigido
 change-unchanged = Sem mudança
 change-not-retested = Não testado de novo
@@ -186,5 +228,6 @@ provider-hello = Olá,
 provider-fail = Os servidores de nomes de { $zone } tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam, por isso parte dos nossos usuários é afetada. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
 provider-dependency = O nosso domínio { $zone } depende da zona { $other }, de vocês, cujos servidores de nomes tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam; para parte dos nossos usuários, isso compromete { $lookups }. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
 provider-doubt = Um teste de como os servidores de nomes de { $zone } tratam letras maiúsculas nas consultas DNS encontrou o seguinte. Vocês poderiam dar uma olhada?
+provider-context = Essa mistura de maiúsculas é conhecida como 0x20. Observamos o seguinte em { $time }.
 provider-link = O relatório completo, com os pacotes: { $url }
 provider-thanks = Agradecemos a atenção.

@@ -1,8 +1,8 @@
 ## Checks
 
-check-question-echo = 问题按发送时的原样返回
+check-question-echo = Question 段按发送时的原样返回
     .short = 回显
-    .rule = 响应必须逐字节重复问题。随机化大小写的解析器会把其他任何响应视为伪造（RFC 5452 第 9.1 节；NAMESERVER08）。
+    .rule = 响应必须逐字节重复 Question 段。随机化大小写的解析器会把其他任何响应视为伪造（RFC 5452 第 9.1 节；NAMESERVER08）。
 check-lookup = 每种写法都得到相同的应答
     .short = 查找
     .rule = 比较名称时不区分大小写（RFC 1034 第 3.1 节；RFC 4343 第 3 节）。
@@ -22,26 +22,26 @@ check-zone-file = 区域文件的内容已生效
 check-stored-spelling = 区域文件中的写法
     .rule = 服务器可以保留名称的任意写法，但仅大小写不同的所有者名称是同一个名称（RFC 4343 第 4.2 节）。
 check-answer-case = 应答中的大小写
-    .rule = 在问题部分之外，响应中的名称可以使用任意大小写（RFC 4343 第 4 节）。
+    .rule = 在 Question 段之外，响应中的名称可以使用任意大小写（RFC 4343 第 4 节）。
 check-availability = 服务器可以测试
-    .rule = 只要服务器以某种写法回答了某个问题，就据此评判它。
+    .rule = 只要服务器以某种写法回答了某个查询，就据此评判它。
 check-delegation = 服务器可以找到
     .rule = 服务器是指父区域或本区域列出的每个 NS 名称的每个地址。
-case-NAMESERVER08 = Zonemaster 的 NAMESERVER08：响应原样重复大小写混合的问题
+case-NAMESERVER08 = Zonemaster 的 NAMESERVER08：响应原样重复大小写混合的查询名
 case-NAMESERVER09 = Zonemaster 的 NAMESERVER09：两种大小写混合的写法得到相同的应答
 case-RFC1034-3-1 = TAHI 针对 RFC 1034 第 3.1 节的用例：第一个标签大写时得到相同的地址
 
 ## Findings: the echo
 
 echo-example = 查询的是 { $sent }（{ $type }），响应中却是 { $returned }。
-finding-echo-rewritten = 服务器在响应时改变了问题的大小写。{ echo-example }{ $total } 个响应中有 { $wrong } 个如此。
-    .title = 问题以另一种写法返回
+finding-echo-rewritten = 服务器在响应时改变了查询名的大小写。{ echo-example }{ $total } 个响应中有 { $wrong } 个如此。
+    .title = Question 段以另一种写法返回
     .cause = { $change ->
-        [other] 服务器或其前端的代理、防火墙改写了问题中的部分字母。
+        [other] 服务器或其前端的代理、防火墙改写了查询名中的部分字母。
        *[lower] 应用程序、缓存或其前端的代理、防火墙用名称的小写副本构造了响应。
     }
-    .fix = 请把查询中的问题原样复制到响应中，只在查找时转换大小写。如果服务器已经这样做，请关闭其前端设备的 DNS 检测功能。
-finding-echo-rewritten-in-scope = 服务器会改变问题的大小写，但仅限于{ $scope ->
+    .fix = 请把查询中的 Question 段原样复制到响应中，只在查找时转换大小写。如果服务器已经这样做，请关闭其前端设备的 DNS 检测功能。
+finding-echo-rewritten-in-scope = 服务器会改变查询名的大小写，但仅限于{ $scope ->
         [tcp] 使用 TCP 时
         [udp] 使用 UDP 时
         [referral] 引荐到其他区域时
@@ -55,13 +55,13 @@ finding-echo-rewritten-in-scope = 服务器会改变问题的大小写，但仅�
         [feature] 在带有 { $feature } 的查询中
        *[type] 类型为 { $type } 的查询
     }。{ echo-example }{ $total } 个响应中有 { $wrong } 个如此。
-    .title = 某些种类的响应会改变问题的写法
-    .cause = 应用程序中的某条代码路径，或只处理这类查询的代理，重新构造了问题。
-    .fix = 请找出处理这类查询的代码或设备，让它原样复制查询中的问题。
-finding-echo-rewritten-sometimes = 服务器在 { $total } 个响应中有 { $wrong } 个改变了问题的大小写，且没有规律。{ echo-example }
-    .title = 问题有时以另一种写法返回
+    .title = 某些种类的响应会改变查询名的写法
+    .cause = 应用程序中的某条代码路径，或只处理这类查询的代理，重新构造了 Question 段。
+    .fix = 请找出处理这类查询的代码或设备，让它原样复制查询中的 Question 段。
+finding-echo-rewritten-sometimes = 服务器在 { $total } 个响应中有 { $wrong } 个改变了查询名的大小写，且没有规律。{ echo-example }
+    .title = Question 段有时以另一种写法返回
     .cause = 从响应中看不出原因。如果这个地址后面有多台机器，其中一台可能与众不同。
-    .fix = 请逐台测试这个地址后面的机器，并修正改写问题的那一台。
+    .fix = 请逐台测试这个地址后面的机器，并修正改写 Question 段的那一台。
 finding-echo-replayed = 服务器用另一个查询的写法作了响应。{ echo-example }{ $total } 个响应中有 { $wrong } 个如此。
     .title = 响应使用了另一个查询的写法
     .cause = { $sign ->
@@ -69,17 +69,17 @@ finding-echo-replayed = 服务器用另一个查询的写法作了响应。{ ech
        *[cache] 数据包缓存重复使用整个响应，只修改其 ID。
     }
     .fix = { $sign ->
-        [in-flight] 请让服务器在每个响应中写入该查询自己的问题段，或升级服务器。调整缓存设置无济于事。
-       *[cache] 请让缓存把每个查询自己的问题写入响应，或者关闭缓存。
+        [in-flight] 请让服务器在每个响应中写入该查询自己的 Question 段，或升级服务器。调整缓存设置无济于事。
+       *[cache] 请让缓存把每个查询自己的 Question 段写入响应，或者关闭缓存。
     }
-finding-echo-rewritten-in-ch = 在 CH 类中，服务器改变了问题的大小写。{ echo-example }您的区域中没有任何解析使用这个类。
-    .title = 在 CH 类中问题以另一种写法返回
+finding-echo-rewritten-in-ch = 在 CH 类中，服务器改变了查询名的大小写。{ echo-example }您的区域中没有任何解析使用这个类。
+    .title = 在 CH 类中 Question 段以另一种写法返回
     .cause = 应用程序通过单独的代码路径构造关于自身（如版本）的响应。
-    .fix = 请让这条路径原样复制查询中的问题。
-finding-echo-missing = 查询 { $sent }（{ $type }）时，服务器的响应中完全没有问题，因此解析器无法判断它对应哪个查询。
-    .title = 响应中没有问题部分
-    .cause = 应用程序或代理省略了问题部分。
-    .fix = 请把查询中的问题复制到每个响应中。
+    .fix = 请让这条路径原样复制查询中的 Question 段。
+finding-echo-missing = 查询 { $sent }（{ $type }）时，服务器的响应中完全没有 Question 段，因此解析器无法判断它对应哪个查询。
+    .title = 响应中没有 Question 段
+    .cause = 应用程序或代理省略了 Question 段。
+    .fix = 请把查询中的 Question 段复制到每个响应中。
 
 ## Findings: lookups
 
@@ -88,7 +88,7 @@ symptom = { $symptom ->
         [silence] 得不到响应
         [truncation] 得到被截断的响应，且通过 TCP 也得不到应答
         [unreadable] 得到无法解读的响应
-        [other-question] 得到针对另一个问题的响应
+        [other-question] 得到针对另一个查询的响应
         [error] 得到错误 { $rcode }
         [no-name] 得到“名称不存在”（NXDOMAIN）
         [no-records] 得到空应答
@@ -150,7 +150,7 @@ finding-lookup-differs = { difference }{ same-name }{ trials }
         [letter] 应用程序转换小写时漏掉了字母 { $place }。
        *[other] 应用程序在数据库查询、映射表或规则中比较名称时区分了大小写。
     }
-    .fix = 请在每次查找前把名称中的 A 到 Z 转为小写，并让响应中的问题保持收到时的原样。
+    .fix = 请在每次查找前把名称中的 A 到 Z 转为小写，并让响应中的 Question 段保持收到时的原样。
 finding-lookup-blocked = { difference }{ same-name }{ trials }
     .title = 含大写字母的名称被拒绝或丢弃
     .cause = { $trigger ->
@@ -186,8 +186,8 @@ finding-referral-differs = { $works }（{ $type }）被引荐到它自己的服�
     .cause = 应用程序在查找委派或其附带的记录时，比较名称区分了大小写。
     .fix = 在查找委派及其粘合记录和 DS 记录之前，请把名称中的 A 到 Z 转为小写。
 finding-other-question = 查询 { $asked } 时，服务器响应的却是 { $answered }，每种写法都是如此。这不是大小写故障，但解析器会忽略这样的响应。
-    .title = 部分响应针对的是另一个问题
-    .fix = 如果有规则改写了名称，请让它在响应中还原问题。在 CoreDNS 中，请为 rewrite 添加 answer 规则。
+    .title = 部分响应针对的是另一个查询
+    .fix = 如果有规则改写了名称，请让它在响应中还原 Question 段。在 CoreDNS 中，请为 rewrite 添加 answer 规则。
 finding-lookup-sticky-pool = { $works } 和 { $fails }（{ $type }）每次都各自得到不同的记录。如果这些记录都指向同一服务，则并无危害，但 dnscase 无法判断是否如此。
     .title = 每种写法各自得到地址池中的不同成员
     .cause = 负载均衡器根据名称原始写法的哈希值选择应答。
@@ -200,7 +200,7 @@ finding-lookup-unsettled = { difference }{ doubt }
     .title = 写法之间的差异未能得出结论
     .cause = 原因可能是丢包、限速或应答本身在变化，也可能是时有时无的故障。
     .fix = 请稍后再检查。如果再次出现同样的差异，请把本报告发给服务器的运营者。
-finding-lookup-uncompared = { $total } 个问题中有 { $missed } 个收到的响应太少，无法比较各种写法。
+finding-lookup-uncompared = { $total } 个查询中有 { $missed } 个收到的响应太少，无法比较各种写法。
     .title = 响应太少，无法比较
     .cause = 严重丢包或严格限速。
     .fix = 请稍后再检查，或降低查询速率。
@@ -296,7 +296,7 @@ finding-server-stopped = 服务器起初有响应，随后停止了。它最后�
     .title = 服务器在检查过程中停止响应
     .cause = 它可能因其中一个查询而崩溃，也可能是过滤器屏蔽了此客户端。
     .fix = 请查看服务器是否仍在运行，并阅读其日志。如果它崩溃了，请把这两个查询发给其开发者。
-finding-server-lame = 服务器有响应，但无论哪种写法，都不回答关于该区域的任何问题（{ $reply }）。不知道它如何处理大小写。
+finding-server-lame = 服务器有响应，但无论哪种写法，都不回答关于该区域的任何查询（{ $reply }）。不知道它如何处理大小写。
     .title = 服务器不为该区域提供服务
     .cause = 服务器上没有加载该区域，或者委派已过时。
     .fix = 请在该服务器上加载区域，或把它从 NS 记录和委派中移除。
@@ -305,14 +305,14 @@ finding-server-unreadable = 无论哪种写法，服务器的响应都格式错�
     .cause = 软件有缺陷，或有设备损坏了 DNS 报文。
     .fix = 请把响应的原始字节交给服务器的运营者。
 finding-server-other-question = 查询 { $asked } 时，服务器响应的却是 { $answered }，每种写法都是如此。解析器会忽略这样的响应，各种写法也无法比较。
-    .title = 服务器响应的是另一个问题
+    .title = 服务器响应的是另一个查询
     .cause = 有规则改写了查询中的名称，却没有在响应中还原。
-    .fix = 请让该规则还原问题。在 CoreDNS 中，请为 rewrite 添加 answer 规则。
+    .fix = 请让该规则还原 Question 段。在 CoreDNS 中，请为 rewrite 添加 answer 规则。
 finding-unfinished = 检查提前停止，或部分证据缺失。未测试的部分不算通过。
     .title = 测试不完整
     .fix = 请重新运行检查。
 finding-intercepted = { $sign ->
-        [respelled] 连根服务器的响应中，问题的写法也被改变了
+        [respelled] 连根服务器的响应中，查询名的写法也被改变了
        *[recursive] 无论查询哪个地址，响应的都是某个解析器
     }。当前网络中有设备在拦截 DNS，因此不归咎于任何域名服务器。
     .title = 当前网络拦截了 DNS

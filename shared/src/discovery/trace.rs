@@ -121,8 +121,19 @@ impl Walk<'_> {
             depth: known.depth,
             ..Trace::new(lookup.clone(), known.needed_as.clone())
         };
-        self.follow(&mut trace, Vec::new(), None, &lookup);
+        if !lookup.only_if_present || self.may_be_present(&trace.name, lookup.types[0]) {
+            self.follow(&mut trace, Vec::new(), None, &lookup);
+        }
         self.state.traces[position] = trace;
+    }
+
+    /// Asks a sample of the zone's own servers. False until they have replied, and if they deny the name.
+    fn may_be_present(&mut self, name: &Name, rtype: Type) -> bool {
+        let Some(home) = self.state.home else { return false };
+        let need = Need::lower(name, rtype);
+        let sample = self.sample(home, &need);
+        self.claim(home, need, sample);
+        matches!(self.best_reply(home, name, rtype), ReplyKind::Failure | ReplyKind::Referral | ReplyKind::Answer)
     }
 
     /// Takes one name to its zone, asks there, and goes on to each target.

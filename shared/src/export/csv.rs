@@ -1,14 +1,14 @@
 //! CSV (RFC 4180): a row for each finding, and one for a server of the zone's own that has none.
 
 use super::printable;
-use crate::report::{Finding, ServerResult, Summary, published_cases};
+use crate::report::{Finding, ServerResult, Service, Summary, published_cases};
 use crate::{Report, Verdict};
 
 pub(super) fn header() -> String {
     let columns =
         ["zone", "zone_verdict", "checked_at", "nameservers", "address", "port", "server_verdict"].into_iter();
     let last = ["check", "severity", "message", "fix", "name", "dependency"];
-    row(columns.chain(published_cases()).chain(last).map(String::from))
+    row(columns.chain(published_cases()).chain(last).chain(Service::ALL.map(Service::id)).map(String::from))
 }
 
 /// The rows of one report, but for the zone's verdict, which another host may yet change.
@@ -36,6 +36,7 @@ impl Rows {
             cells.extend([of_finding(|f| &f.check), of_finding(|f| f.severity.id()), of_finding(|f| &f.message)]);
             cells.extend([of_finding(|f| f.fix.as_deref().unwrap_or_default()), name.clone()]);
             cells.push(of_finding(|f| f.zone.as_deref().unwrap_or_default()));
+            cells.extend(Service::ALL.map(|each| report.services.map_or("", |all| all.of(each).id()).into()));
             row(cells.into_iter())
         };
         let (own, others): (Vec<_>, Vec<_>) = report.findings.iter().partition(|finding| finding.zone.is_none());

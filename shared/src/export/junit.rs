@@ -1,8 +1,8 @@
 //! JUnit XML: a suite for each zone, and a test case for each address, its dependencies' included.
 
-use super::{Options, escape};
+use super::{Options, escape, keep_worst};
 use crate::report::Unchecked;
-use crate::report::{Finding, Severity};
+use crate::report::{Finding, Service, Severity, State};
 use crate::{Report, Verdict};
 
 pub(super) const HEAD: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"dnscase\">\n";
@@ -12,6 +12,7 @@ pub(super) struct Suite {
     pub zone: String,
     verdict: Verdict,
     checked_at: String,
+    services: Vec<(Service, State)>,
     tests: Vec<Test>,
 }
 
@@ -50,12 +51,13 @@ impl Suite {
         } else if report.servers.is_empty() || general.iter().any(|finding| finding.severity != Severity::Info) {
             tests.push(test("delegation", Verdict::Inconclusive, &general));
         }
-        Self { zone, verdict: report.verdict, checked_at: report.checked_at.clone(), tests }
+        Self { zone, verdict: report.verdict, checked_at: report.checked_at.clone(), services: report.states(), tests }
     }
 
     /// Takes in the suite of another host of the zone. Each address keeps its worst verdict.
     pub(super) fn merge(&mut self, other: Suite) {
         self.verdict = self.verdict.max(other.verdict);
+        keep_worst(&mut self.services, other.services);
         for test in other.tests {
             match self.tests.iter_mut().find(|known| known.name == test.name) {
                 Some(known) if test.verdict > known.verdict => *known = test,
@@ -88,6 +90,13 @@ impl Suite {
             count("skipped"),
             escape(self.checked_at.trim_end_matches('Z')),
         );
+        if !self.services.is_empty() {
+            xml += "    <properties>\n";
+            for (service, state) in &self.services {
+                xml += &format!("      <property name=\"{}\" value=\"{}\"/>\n", service.id(), state.id());
+            }
+            xml += "    </properties>\n";
+        }
         for test in &self.tests {
             let body: Vec<_> = test.details.iter().map(|line| escape(line)).collect();
             let tag = element(test.verdict);

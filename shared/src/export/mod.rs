@@ -12,14 +12,16 @@ use std::collections::VecDeque;
 use std::io;
 
 use awaited::Awaited;
-pub use html::{Anchors, article_html, escape, icon_outline, paths_html, running_paths_html};
+pub use html::{
+    Anchors, article_html, escape, exemptions_html, icon_outline, paths_html, running_paths_html, running_servers_html,
+    servers_html, services_html,
+};
 pub use text::{diff_text, summary_text};
 
 use crate::collections::Map;
 use crate::dns::Name;
 pub use crate::printable::printable;
-use crate::report::Summary;
-use crate::report::Unchecked;
+use crate::report::{Service, State, Summary, Unchecked};
 use crate::{Language, Report};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -46,6 +48,8 @@ pub struct Options {
     pub list: bool,
     /// A warning counts as a failure in JUnit and Nagios.
     pub strict: bool,
+    /// Text has every address, lookup and note.
+    pub verbose: bool,
 }
 
 impl Options {
@@ -69,6 +73,7 @@ pub struct Exporter {
     suites: Map<String, junit::Suite>,
     /// Nagios and Prometheus can say nothing until the end.
     problems: Vec<nagios::Problem>,
+    service_lines: String,
     metrics: prometheus::Metrics,
 }
 
@@ -84,6 +89,7 @@ impl Exporter {
             rows: VecDeque::new(),
             suites: Map::default(),
             problems: Vec::new(),
+            service_lines: String::new(),
             metrics: prometheus::Metrics::default(),
         }
     }
@@ -113,6 +119,7 @@ impl Exporter {
             Format::Junit => self.add_suite(report),
             Format::Nagios => {
                 self.problems.extend(nagios::problems(report));
+                self.service_lines.extend(nagios::service_line(report));
                 String::new()
             }
             Format::Prometheus => {
@@ -152,7 +159,9 @@ impl Exporter {
                     suites.sort_by(|one, other| one.zone.cmp(&other.zone));
                     suites.iter().map(|suite| suite.xml(*options)).collect::<String>() + junit::FOOT
                 }
-                Format::Nagios => nagios::status(summary, self.errors(), &self.problems, *options),
+                Format::Nagios => {
+                    nagios::status(summary, self.errors(), &self.problems, *options) + &self.service_lines
+                }
                 Format::Prometheus => self.metrics.text(self.errors()),
             }
     }
@@ -219,4 +228,12 @@ fn headline(report: &Report, Options { language, list, .. }: Options) -> String 
     let Some(host) = host(report).filter(|_| list) else { return report.headline(language) };
     let name = language.format("headline-host", &[("host", &host), ("zone", &report.zone)]);
     report.headline_about(&name, language)
+}
+
+/// Over the hosts of one zone, each service keeps its most serious state.
+fn keep_worst(known: &mut Vec<(Service, State)>, more: Vec<(Service, State)>) {
+    if known.is_empty() {
+        return *known = more;
+    }
+    known.iter_mut().zip(more).for_each(|((_, known), (_, state))| *known = state.max(*known));
 }

@@ -46,6 +46,14 @@ pub(super) fn problems(report: &Report) -> Vec<Problem> {
     serious.map(problem).collect()
 }
 
+/// A line of detail, which has no bearing on the state.
+pub(super) fn service_line(report: &Report) -> Option<String> {
+    let states: Vec<_> =
+        report.states().iter().map(|(service, state)| format!("{} {}", service.id(), state.id())).collect();
+    let name = printable(&report.subject.name.to_lowercase().to_string()).replace('|', "\\124");
+    (!states.is_empty()).then(|| format!("{name}: {}\n", states.join(", ")))
+}
+
 pub(super) fn status(summary: &Summary, errors: usize, problems: &[Problem], options: Options) -> String {
     let counts = [Verdict::Fail, Verdict::Warn, Verdict::Inconclusive, Verdict::Pass];
     let counts = counts.map(|verdict| format!("{}={};;;0", verdict.id(), summary.zones().count(verdict))).join(" ");

@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use super::printable;
+use super::{keep_worst, printable};
 use crate::collections::Map;
 use crate::evidence::last_time_ms;
-use crate::report::Unchecked;
+use crate::report::{Service, State, Unchecked};
 use crate::{Report, Verdict};
 
 const ZONE_VERDICTS: [Verdict; 4] = [Verdict::Pass, Verdict::Warn, Verdict::Fail, Verdict::Inconclusive];
@@ -22,6 +22,7 @@ pub(super) struct Metrics {
 struct Zone {
     verdict: Verdict,
     time_ms: u64,
+    services: Vec<(Service, State)>,
     servers: Vec<Server>,
     /// Each by its name.
     dependencies: Vec<(String, Verdict)>,
@@ -41,10 +42,17 @@ impl Metrics {
                 return;
             }
         }
-        let first = Zone { verdict: report.verdict, time_ms: 0, servers: Vec::new(), dependencies: Vec::new() };
+        let first = Zone {
+            verdict: report.verdict,
+            time_ms: 0,
+            services: Vec::new(),
+            servers: Vec::new(),
+            dependencies: Vec::new(),
+        };
         let zone = self.zones.entry(report.zone.clone()).or_insert(first);
         zone.verdict = zone.verdict.max(report.verdict);
         zone.time_ms = zone.time_ms.max(last_time_ms(&report.exchanges));
+        keep_worst(&mut zone.services, report.states());
         for result in &report.servers {
             let server = Server { address: result.label(), verdict: result.verdict, queries: result.queries };
             match zone.servers.iter_mut().find(|known| known.address == server.address) {
@@ -77,6 +85,18 @@ impl Metrics {
         out.family("dnscase_zone_verdict", "1 for the zone's verdict, 0 for the others.");
         for (labels, zone) in &zones {
             out.verdict(labels, zone.verdict, &ZONE_VERDICTS);
+        }
+        out.family(
+            "dnscase_service_state",
+            "1 for the state of the website, the mail or certificates, 0 for the others.",
+        );
+        for (labels, zone) in &zones {
+            for (service, actual) in &zone.services {
+                for state in State::ALL {
+                    let labels = format!("{labels},service=\"{}\",state=\"{}\"", service.id(), state.id());
+                    out.sample(&labels, u64::from(state == *actual));
+                }
+            }
         }
         out.family("dnscase_server_verdict", "1 for the verdict of this address in this zone, 0 for the others.");
         for (labels, server) in &servers {

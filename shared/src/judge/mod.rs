@@ -1,8 +1,11 @@
 //! From evidence to report. A pure function: the page, the command and the store all agree.
 
+mod outcomes;
 mod paths;
+mod replies;
 mod rescue;
 mod server;
+mod services;
 
 use std::net::SocketAddr;
 use std::ops::Range;
@@ -85,7 +88,9 @@ pub(crate) fn report(
     let judged = judge_servers(&evidence, &discovery, transcripts, interception.is_some());
     let of_server = |zone: usize, server: &Server| judged.get(&(zone, server.address));
     let traces = if interception.is_none() { discovery.traces.as_slice() } else { &[] };
-    let (lookups, paths) = Paths::new(&discovery.zones, &of_server).of(traces);
+    let fares = Paths::new(&discovery.zones, &of_server);
+    let (lookups, paths) = fares.of(traces);
+    let (services, outages) = services::judge(&evidence, &discovery, &fares, &lookups);
 
     let about_check = |seen: Observation| seen.finding(delegation::ID, None);
     let mut findings =
@@ -132,6 +137,8 @@ pub(crate) fn report(
         schema: SCHEMA,
         zone,
         verdict,
+        services,
+        outages,
         share_url: None,
         starts_elsewhere: false,
         checked_at,

@@ -6,15 +6,15 @@ use crate::collections::Map;
 use crate::discovery::{Server, Trace, Way, Zone};
 use crate::dns::{Name, Type};
 use crate::path::{End, Link};
-use crate::report::{Lookup, NeededAs, Path, Step, StepServer};
+use crate::report::{Lookup, NeededAs, Outcome, Path, Step, StepServer};
 
 /// The zones of a check, and how each of their addresses has fared.
 pub(crate) struct Paths<'a> {
-    zones: &'a [Zone],
+    pub(super) zones: &'a [Zone],
     /// The tested ones of each zone.
-    servers: Vec<Vec<&'a Server>>,
+    pub(super) servers: Vec<Vec<&'a Server>>,
     /// By the zone's position. `None` while the address is being tested.
-    judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>,
+    pub(super) judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>,
 }
 
 impl<'a> Paths<'a> {
@@ -25,15 +25,20 @@ impl<'a> Paths<'a> {
     pub(crate) fn of(&self, traces: &[Trace]) -> (Vec<Lookup>, Vec<Path>) {
         let (mut lookups, mut paths): (Vec<Lookup>, Vec<Path>) = (Vec::new(), Vec::new());
         let (mut path_positions, mut lookup_positions) = (Map::default(), Map::default());
-        for trace in traces.iter().filter(|trace| !self.would_claim_too_much(trace)) {
+        for trace in traces.iter().filter(|trace| !trace.ways.is_empty() && !self.would_claim_too_much(trace)) {
             for &rtype in &trace.lookup.types {
                 let position = *lookup_positions.entry((trace.name.wire(), rtype)).or_insert(lookups.len());
                 if position == lookups.len() {
                     lookups.push(new_lookup(trace, rtype));
                 }
                 for way in &trace.ways {
-                    let path = self.path(trace, way, rtype);
+                    let (mut path, outcome) = (self.path(trace, way, rtype), self.outcome(trace, way, rtype));
+                    // The way is that of the name, whose other types may be answered.
+                    if path.end == End::Answered && matches!(outcome, Outcome::Silence | Outcome::Error) {
+                        path.end = End::Unanswered;
+                    }
                     let lookup = &mut lookups[position];
+                    lookup.outcome = if lookup.paths.is_empty() { outcome } else { lookup.outcome.min(outcome) };
                     lookup.verdict = lookup.verdict.max(verdict_of(&path));
                     lookup.settled &= is_settled(&path);
                     let at = path_positions.get(&path).copied().unwrap_or(paths.len());
@@ -151,7 +156,15 @@ impl<'a> Paths<'a> {
 fn new_lookup(trace: &Trace, rtype: Type) -> Lookup {
     let needed_as = trace.needed_as.as_ref().map(|(link, of)| Box::new(NeededAs { link: *link, of: of.to_string() }));
     let (name, rtype) = (trace.name.to_string(), rtype.to_string());
-    Lookup { name, rtype, verdict: Verdict::Skipped, settled: true, needed_as, paths: Vec::new() }
+    Lookup {
+        name,
+        rtype,
+        verdict: Verdict::Skipped,
+        settled: true,
+        outcome: Outcome::Unknown,
+        needed_as,
+        paths: Vec::new(),
+    }
 }
 
 fn verdict_of(path: &Path) -> Verdict {

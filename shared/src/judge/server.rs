@@ -1,16 +1,18 @@
 //! The verdict of one address in one zone.
 
+use super::replies::Replies;
 use crate::Verdict;
 use crate::checks::{self, Context, Observation, Zones, availability, coverage};
 use crate::collections::Map;
 use crate::dns::{Class, Name, Type};
-use crate::report::{Finding, ServerResult, Severity};
+use crate::report::{Finding, Outcome, ServerResult, Severity};
 use crate::transcript::Status;
 
 pub(crate) struct Judged {
     pub result: ServerResult,
     /// They come without their words.
     pub findings: Vec<Finding>,
+    pub(super) replies: Replies,
     /// The verdict of any question that is not among the exceptions.
     usual: Verdict,
     exceptions: Map<(Vec<u8>, Type), Verdict>,
@@ -18,7 +20,8 @@ pub(crate) struct Judged {
 
 impl Judged {
     pub(super) fn unjudged(result: ServerResult) -> Self {
-        Self { usual: result.verdict, result, findings: Vec::new(), exceptions: Map::default() }
+        let replies = Replies::all(Outcome::Unknown);
+        Self { usual: result.verdict, result, findings: Vec::new(), replies, exceptions: Map::default() }
     }
 
     /// `name` is in lower case.
@@ -44,7 +47,7 @@ impl Judged {
 pub(crate) fn judge_server(context: &Context<'_>) -> Judged {
     let unjudged = |verdict| Judged::unjudged(ServerResult::unjudged(context.server, context.zone.is_home, verdict));
     if let Some((verdict, seen)) = availability::judge(context) {
-        let mut judged = unjudged(verdict);
+        let mut judged = Judged { replies: Replies::of_unavailable(seen.kind.id), ..unjudged(verdict) };
         for seen in [seen].into_iter().chain(availability::may_want_recursion(context)) {
             judged.add(context, availability::ID, seen);
         }
@@ -54,7 +57,7 @@ pub(crate) fn judge_server(context: &Context<'_>) -> Judged {
     let at_best =
         |verdict| if unfinished.is_some() && verdict < Verdict::Fail { Verdict::Inconclusive } else { verdict };
 
-    let mut judged = unjudged(at_best(Verdict::Pass));
+    let mut judged = Judged { replies: Replies::of(context), ..unjudged(at_best(Verdict::Pass)) };
     let applies = |check: &&checks::Check| {
         (context.zone.is_home || check.zones == Zones::Every)
             && (unfinished.is_none() || check.id != coverage::CHECK.id)

@@ -23,6 +23,8 @@ pub(crate) const TYPES_OF_ANY_NAME: [Type; 12] = [
     Type::NAPTR,
     Type::SSHFP,
 ];
+pub(crate) const ACME_LABEL: &[u8] = b"_acme-challenge";
+pub(crate) const DMARC_LABEL: &[u8] = b"_dmarc";
 /// A label for a wildcard to match.
 pub(crate) const WILDCARD_LABEL: &[u8] = b"dnscase";
 
@@ -37,6 +39,8 @@ pub(crate) struct PlannedLookup {
     pub onward: Option<Vec<Type>>,
     /// Whether to find out, where it ends, which other types the name has, and to look those up too.
     pub finds_other_types: bool,
+    /// Whether it is dropped if a sample of the zone's servers denies the name.
+    pub only_if_present: bool,
     /// Of its first type. The others are asked in lower case and in capitals.
     spellings: Spellings,
     has_tahi_spelling: bool,
@@ -51,6 +55,7 @@ impl PlannedLookup {
             priority,
             onward: None,
             finds_other_types: false,
+            only_if_present: false,
             spellings: if priority <= Priority::Own { Spellings::Mixed } else { Spellings::Capitals },
             has_tahi_spelling: false,
             edns: None,
@@ -127,13 +132,35 @@ pub(super) fn of_third_plan(subject: &Subject, zone: &Name) -> Vec<PlannedLookup
     }
     if !is_apex {
         lookups.push(of_typed_alias(subject));
-        let challenge = subject.name.to_lowercase().child(b"_acme-challenge");
-        let challenge = challenge.filter(|_| usual_type(&subject.name) == Type::A);
-        lookups.extend(challenge.map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own).unmixed()));
     }
     lookups.extend(of_given_names(subject, zone));
     lookups.extend(of_zone(subject, zone, &[Type::A, Type::AAAA, Type::HTTPS, Type::CAA, Type::TXT, Type::MX]));
+    lookups.extend(web_hosts(subject, zone).iter().flat_map(|host| of_certificate(subject, host, zone)));
     lookups
+}
+
+/// The host that was typed, or else the apex and `www`. They are in lower case.
+pub(crate) fn web_hosts(subject: &Subject, zone: &Name) -> Vec<Name> {
+    let is_host = !subject.name.same_name(zone) && usual_type(&subject.name) == Type::A;
+    if is_host { vec![subject.name.to_lowercase()] } else { vec![zone.clone(), www(zone)] }
+}
+
+/// `host`, and each name above it as far as the apex.
+pub(crate) fn names_up_to(host: &Name, zone: &Name) -> Vec<Name> {
+    (zone.depth()..=host.depth()).rev().map(|depth| host.suffix(depth)).collect()
+}
+
+/// What a certificate authority asks for a host, beyond the lookups of the host itself and of the apex.
+fn of_certificate(subject: &Subject, host: &Name, zone: &Name) -> Vec<PlannedLookup> {
+    if host.same_name(zone) || is_reverse(zone) {
+        return Vec::new();
+    }
+    let between = names_up_to(host, zone).into_iter().filter(|name| !name.same_name(host) && !name.same_name(zone));
+    let lookup = |name: &Name, rtype| PlannedLookup::new(name, &[rtype], Priority::Own).unmixed();
+    // Few zones have one for `www`, and the apex's already shows how their servers treat such a name.
+    let only_if_present = !host.same_name(&subject.name);
+    let challenge = host.child(ACME_LABEL).map(|name| PlannedLookup { only_if_present, ..lookup(&name, Type::TXT) });
+    challenge.into_iter().chain(between.map(|name| lookup(&name, Type::CAA))).collect()
 }
 
 /// A host that is delegated to a balancer is a zone of its own. So is one whose given servers name no zone.
@@ -159,8 +186,8 @@ fn of_zone(subject: &Subject, zone: &Name, apex_types: &[Type]) -> Vec<PlannedLo
     let (www, below) = (www(zone), |label: &[u8]| zone.child(label));
     let mut lookups =
         vec![PlannedLookup::new(&www, &WEB_TYPES, priority).thorough(), PlannedLookup::new(zone, apex_types, priority)];
-    lookups.extend(below(b"_acme-challenge").map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own)));
-    lookups.extend(below(b"_dmarc").map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own).unmixed()));
+    lookups.extend(below(ACME_LABEL).map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own)));
+    lookups.extend(below(DMARC_LABEL).map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own).unmixed()));
 
     let as_typed = subject.name.suffix(zone.depth());
     let pointer = below(b"1").filter(|_| is_reverse(zone)).unwrap_or_else(|| zone.clone());

@@ -11,7 +11,8 @@ mod need;
 
 pub(crate) use budget::{Budget, Limit};
 pub(crate) use lookups::{
-    ADDRESS_TYPES, PlannedLookup, TYPES_OF_ANY_NAME, WILDCARD_LABEL, stored_lookups, usual_type, www,
+    ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, PlannedLookup, TYPES_OF_ANY_NAME, WILDCARD_LABEL, names_up_to,
+    stored_lookups, usual_type, web_hosts, www,
 };
 pub(crate) use need::{Need, Priority, Spellings};
 

@@ -9,6 +9,8 @@ use crate::collections::{Map, Set};
 const MOST_ROWS: usize = 12;
 const MOST_NAMES: usize = 10;
 const MOST_SERVERS: usize = 4;
+/// Those of the apex and `www`, or two of an alias that rotates.
+const MOST_TYPED_ROWS: usize = 2;
 
 /// Each path once, with the lookups that take it. Its size has a bound, however many lookups there are.
 #[derive(Debug, Clone)]
@@ -29,6 +31,8 @@ pub struct Row<'a> {
     pub steps: &'a [Step],
     /// `None` while the path is being tested.
     pub verdict: Option<Verdict>,
+    /// It is the path of the name that was typed, or it breaks. The others are shown on request.
+    pub is_main: bool,
     end: End,
     end_name: Option<&'a str>,
 }
@@ -40,29 +44,32 @@ struct Group<'a> {
     verdict: Option<Verdict>,
     /// An earlier path passes the same zones with the same result, under other aliases.
     is_repeat: bool,
+    is_typed: bool,
 }
 
 impl Report {
     /// It has no rows if the report lists no lookups.
     pub fn diagram(&self) -> Diagram<'_> {
-        Diagram::new(&self.zone, &self.lookups, &self.paths, false)
+        Diagram::new(&self.zone, &self.subject.name.to_lowercase().to_string(), &self.lookups, &self.paths, false)
     }
 }
 
 impl<'a> Diagram<'a> {
     /// While a check `is_running`, a path that stops short may yet go on.
-    pub(crate) fn new(zone: &'a str, lookups: &'a [Lookup], paths: &'a [Path], is_running: bool) -> Self {
+    pub(crate) fn new(zone: &'a str, typed: &str, lookups: &'a [Lookup], paths: &'a [Path], is_running: bool) -> Self {
         let mut groups = group(lookups, paths, is_running);
+        mark_typed(&mut groups, zone, typed, lookups);
         let left_out = groups.len().saturating_sub(MOST_ROWS);
         // A thousand aliases into one faulty zone must not crowd out the one path into another.
-        groups.sort_by_key(|group| (group.is_repeat && left_out > 0, Reverse(group.verdict)));
+        groups.sort_by_key(|group| (!group.is_typed, group.is_repeat && left_out > 0, Reverse(group.verdict)));
         groups.truncate(MOST_ROWS);
         // Rows that are being tested keep their places, so that the picture holds still.
         groups.sort_by_key(|group| (Reverse(group.verdict.max(Some(Verdict::Pass))), Reverse(group.path.steps.len())));
-        let row = |Group { path, lookups, verdict, .. }: Group<'a>| Row {
+        let row = |Group { path, lookups, verdict, is_typed, .. }: Group<'a>| Row {
             lookups: LookupList::of(lookups, MOST_NAMES),
             steps: &path.steps,
             verdict,
+            is_main: is_typed || breaks(path, verdict),
             end: end_shown(path),
             end_name: path.end_name.as_deref(),
         };
@@ -84,7 +91,13 @@ fn group<'a>(lookups: &'a [Lookup], paths: &'a [Path], is_running: bool) -> Vec<
         if position == groups.len() {
             let outline: Vec<_> = path.steps.iter().map(|step| (&step.zone, step.verdict)).collect();
             let is_repeat = !outlines.insert((outline, end_shown(path)));
-            groups.push(Group { path, lookups: Vec::new(), verdict: verdict_of(path, is_running), is_repeat });
+            groups.push(Group {
+                path,
+                lookups: Vec::new(),
+                verdict: verdict_of(path, is_running),
+                is_repeat,
+                is_typed: false,
+            });
         }
         group_of_path.push(position);
     }
@@ -95,6 +108,19 @@ fn group<'a>(lookups: &'a [Lookup], paths: &'a [Path], is_running: bool) -> Vec<
     }
     groups.retain(|group| !group.lookups.is_empty());
     groups
+}
+
+/// Marks the paths of the typed name's first lookup, and for a zone those of `www` too.
+fn mark_typed(groups: &mut [Group<'_>], zone: &str, typed: &str, lookups: &[Lookup]) {
+    let names = [Some(typed.to_string()), (typed == zone).then(|| format!("www.{zone}"))];
+    let firsts: Vec<_> = names.iter().flatten().filter_map(|name| lookups.iter().find(|it| it.name == *name)).collect();
+    let has_one = |group: &&mut Group<'_>| group.lookups.iter().any(|lookup| firsts.contains(lookup));
+    groups.iter_mut().filter(has_one).take(MOST_TYPED_ROWS).for_each(|group| group.is_typed = true);
+}
+
+fn breaks(path: &Path, verdict: Option<Verdict>) -> bool {
+    let ends_badly = matches!(end_shown(path), End::Absent | End::Unanswered | End::Loop);
+    verdict.is_some_and(|verdict| verdict > Verdict::Warn || ends_badly)
 }
 
 /// That a name does not exist is an answer like any other, unless an alias leads to it.
@@ -115,6 +141,10 @@ fn verdict_of(path: &Path, is_running: bool) -> Option<Verdict> {
 }
 
 impl Row<'_> {
+    pub(crate) fn is_answered(&self) -> bool {
+        self.end == End::Answered
+    }
+
     /// How the path ends. `None` if that is not known yet, or if a step that fails says it all.
     pub fn ending(&self, language: Language) -> Option<String> {
         let is_known = self.verdict.is_some() && !self.steps.iter().any(Step::is_running);
@@ -131,6 +161,12 @@ impl Step {
     pub fn outcome(&self) -> Option<Verdict> {
         let has_failed = self.servers.iter().any(|server| server.outcome() == Some(Verdict::Fail));
         (has_failed || !self.is_running()).then_some(self.verdict)
+    }
+
+    /// How many there are, in words.
+    pub(crate) fn addresses_tested(&self, language: Language) -> String {
+        let tested = self.servers.iter().filter(|server| server.verdict != Verdict::Skipped).count();
+        language.format("paths.addresses", &[("count", &tested)])
     }
 
     /// The addresses to draw, the worst first, and the words for the others.

@@ -1,8 +1,17 @@
-//! What changed between two runs.
+//! What changed between two runs. Nothing is fixed unless the later run asked what showed it.
 
-use super::{Finding, Report, Severity, Verdict};
+use std::net::SocketAddr;
+
+use super::{Finding, Lookup, Report, Severity, Verdict};
+use crate::carriage::Sent;
+use crate::checks::delegation;
 use crate::collections::Map;
-use crate::dns::{Name, Query};
+use crate::evidence::Exchange;
+use crate::plan::Plan;
+use crate::transcript::Template;
+
+/// The checks that compare replies with a zone file.
+const ABOUT_ZONE_FILE: [&str; 2] = ["zone-file", "stored-spelling"];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 #[non_exhaustive]
@@ -10,14 +19,20 @@ pub enum Change {
     New,
     Fixed,
     Unchanged,
-    /// Gone from the report, but the later run could not judge that address.
+    /// Gone from the report, but the later run did not ask what showed it, or could not settle that.
     NotRetested,
+    /// A warning has become a failure.
+    Worse,
 }
 
 impl Change {
     /// Its words are `change-{id}`.
     pub fn id(self) -> &'static str {
-        ["new", "fixed", "unchanged", "not-retested"][self as usize]
+        ["new", "fixed", "unchanged", "not-retested", "worse"][self as usize]
+    }
+
+    fn is_news(self) -> bool {
+        matches!(self, Self::New | Self::Worse)
     }
 }
 
@@ -33,30 +48,29 @@ pub struct Diff<'a> {
 impl<'a> Diff<'a> {
     /// Findings match by check, zone and address: which form of a fault shows first varies from run to run.
     pub fn between(old: &'a Report, new: &'a Report) -> Self {
-        let serious = |report: &'a Report| report.findings.iter().filter(|finding| finding.severity != Severity::Info);
-        let is_in = |report, finding: &Finding| {
-            serious(report).any(|other| {
-                (&other.check, &other.zone, other.server()) == (&finding.check, &finding.zone, finding.server())
-            })
-        };
-        let retested = |finding: &Finding| {
-            match (new.server_of(finding), &finding.zone) {
-                (Some(server), _) if matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive) => false,
-                // Only some of a top-level zone's addresses are asked.
-                (None, Some(zone)) if finding.address.is_some() && !zone.contains('.') => false,
-                (_, Some(zone)) => new.follows() && settles_lookups_through(zone, old, new),
-                (Some(_), None) => given_name(old, finding).is_none_or(|name| asks_for(new, name)),
-                // An address that has left the delegation hurts no one any more.
-                (None, None) => new.verdict != Verdict::Inconclusive && new.subject.servers.is_empty(),
+        let mut changes = Vec::new();
+        for finding in serious(new) {
+            let change = match severity_in(old, finding) {
+                None => Change::New,
+                Some(before) if before < finding.severity => Change::Worse,
+                Some(_) => Change::Unchanged,
+            };
+            changes.push((change, finding));
+        }
+        for finding in serious(old) {
+            match severity_in(new, finding) {
+                Some(now) if now >= finding.severity => {}
+                None if is_retested(finding, old, new) => changes.push((Change::Fixed, finding)),
+                _ => changes.push((Change::NotRetested, finding)),
             }
-        };
-        let now =
-            serious(new).map(|finding| (if is_in(old, finding) { Change::Unchanged } else { Change::New }, finding));
-        let gone = serious(old).filter(|finding| !is_in(new, finding));
-        let gone = gone.map(|finding| (if retested(finding) { Change::Fixed } else { Change::NotRetested }, finding));
-        let mut changes: Vec<_> = now.chain(gone).collect();
-        changes.sort_by_key(|(change, _)| *change);
+        }
+        changes.sort_by_key(|(change, _)| (!change.is_news(), *change));
         Self { old, new, changes }
+    }
+
+    /// Whether a finding is new or more serious, or the verdict is.
+    pub fn is_worse(&self) -> bool {
+        self.new.verdict > self.old.verdict || self.changes.iter().any(|(change, _)| change.is_news())
     }
 
     /// Compares each later report with the earlier one of its name, or else with the worst earlier one of its zone.
@@ -82,24 +96,84 @@ impl<'a> Diff<'a> {
     }
 }
 
-/// Whether `new` has a result for each lookup that met trouble in `zone`, wherever that lookup now leads.
-fn settles_lookups_through(zone: &str, old: &Report, new: &Report) -> bool {
-    let settled: Map<_, _> = new.lookups.iter().map(|lookup| ((&lookup.name, &lookup.rtype), lookup.settled)).collect();
-    new.verdict != Verdict::Inconclusive
-        && old.lookups_meeting(zone, Verdict::Warn).all(|lookup| {
-            // A mail host or a nameserver that is no longer named is needed no more.
-            settled.get(&(&lookup.name, &lookup.rtype)).copied().unwrap_or(lookup.needed_as.is_some())
+fn serious(report: &Report) -> impl Iterator<Item = &Finding> {
+    report.findings.iter().filter(|finding| finding.severity != Severity::Info)
+}
+
+/// Of the most serious finding of `report` that matches.
+fn severity_in(report: &Report, finding: &Finding) -> Option<Severity> {
+    let matches = |other: &&Finding| {
+        (&other.check, &other.zone, other.server()) == (&finding.check, &finding.zone, finding.server())
+    };
+    serious(report).filter(matches).map(|other| other.severity).max()
+}
+
+fn is_retested(finding: &Finding, old: &Report, new: &Report) -> bool {
+    let reaches_as_far = new.follows() || !old.follows() || (finding.zone.is_none() && finding.address.is_some());
+    if new.verdict == Verdict::Inconclusive || new.plan < old.plan || !reaches_as_far {
+        return false;
+    }
+    let is_asked_again = match new.server_of(finding) {
+        Some(server) => {
+            let mut shown = finding.exchanges.iter().filter_map(|at| old.exchanges.get(*at));
+            !matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive)
+                && shown.all(|exchange| is_answered_again(exchange, finding, old, new))
+        }
+        None => has_left(finding, old, new),
+    };
+    is_asked_again && settles_lookups(finding, old, new)
+}
+
+/// Whether the address has replied to the same question, with capitals if it had them, and over the same protocol.
+fn is_answered_again(shown: &Exchange, finding: &Finding, old: &Report, new: &Report) -> bool {
+    let question = |exchange: &Exchange, report: &Report| {
+        // A template is the same for all made-up names and types, which differ from run to run.
+        let (template, spelling) = Template::of(&Sent::of(exchange)?, Plan::numbered(report.plan)?);
+        Some((template, spelling.has_capitals()))
+    };
+    let Some((wanted, needs_capitals)) = question(shown, old) else { return false };
+    let is_in_file = new.subject.names.iter().any(|extra| extra.stored.is_some() && extra.name.same_name(&wanted.name));
+    let replied = || new.exchanges.iter().filter(|each| each.server() == shown.server() && each.reply.is_some());
+    (is_in_file || !ABOUT_ZONE_FILE.contains(&finding.check.as_str()))
+        && replied().any(|each| each.transport == shown.transport)
+        && replied().filter_map(|each| question(each, new)).any(|(asked, has_capitals)| {
+            asked.name.same_name(&wanted.name)
+                && (asked.rtype, asked.class) == (wanted.rtype, wanted.class)
+                && (has_capitals || !needs_capitals)
         })
 }
 
-/// The name that a finding is about, if it was tested only because the user gave it.
-fn given_name<'a>(report: &'a Report, finding: &Finding) -> Option<&'a Name> {
-    let failing: Name = finding.facts.get("fails")?.parse().ok()?;
-    let mut given = report.subject.names.iter().map(|extra| &extra.name).chain([&report.subject.name]);
-    given.find(|name| name.same_name(&failing))
+/// Whether what the finding is about is on no lookup's way any more, and so hurts no one.
+fn has_left(finding: &Finding, old: &Report, new: &Report) -> bool {
+    let looks_in_same_place = old.subject.servers == new.subject.servers && old.subject.start == new.subject.start;
+    let is_in_zone = |other: &&Finding| other.zone.is_none() || other.zone == finding.zone;
+    let may_have_missed_it = new.findings.iter().filter(is_in_zone).any(|other| other.check == delegation::ID);
+    // Only some of a top-level zone's addresses are asked.
+    let is_sampled = finding.address.is_some() && finding.zone.as_ref().is_some_and(|zone| !zone.contains('.'));
+    looks_in_same_place && !may_have_missed_it && !is_sampled
 }
 
-fn asks_for(report: &Report, name: &Name) -> bool {
-    let mut queries = report.exchanges.iter().filter_map(|exchange| Query::parse(&exchange.query));
-    queries.any(|query| query.question.name.same_name(name))
+/// Whether `new` has a result for each lookup that met the trouble, wherever that lookup now leads.
+fn settles_lookups(finding: &Finding, old: &Report, new: &Report) -> bool {
+    let later: Map<_, _> = new.lookups.iter().map(|lookup| ((&lookup.name, &lookup.rtype), lookup)).collect();
+    let met_it = |lookup: &&Lookup| match finding.server() {
+        Some(address) => verdict_at(address, finding, lookup, old) > Some(Verdict::Pass),
+        None => !lookup.settled,
+    };
+    old.lookups.iter().filter(met_it).all(|lookup| match later.get(&(&lookup.name, &lookup.rtype)) {
+        Some(later) => match finding.server().and_then(|address| verdict_at(address, finding, later, new)) {
+            Some(verdict) => !matches!(verdict, Verdict::Skipped | Verdict::Inconclusive),
+            None => later.settled,
+        },
+        // A mail host or a nameserver that is no longer named is needed no more.
+        None => lookup.needed_as.is_some(),
+    })
+}
+
+/// How the lookup fares at that address of the finding's zone. `None` if it does not pass there.
+fn verdict_at(address: SocketAddr, finding: &Finding, lookup: &Lookup, report: &Report) -> Option<Verdict> {
+    let zone = finding.zone.as_ref().unwrap_or(&report.zone);
+    let steps = lookup.paths.iter().filter_map(|at| report.paths.get(*at)).flat_map(|path| &path.steps);
+    let servers = steps.filter(|step| step.zone == *zone).flat_map(|step| &step.servers);
+    servers.filter(|server| server.server() == address).map(|server| server.verdict).max()
 }

@@ -1,13 +1,16 @@
 //! The result of a check. Its JSON is a stored format: fields are added, with defaults, and never changed.
 
 mod columns;
+mod contact;
 mod diagram;
 mod diff;
 mod dig;
+mod exemption;
 mod lookups;
 mod path;
 mod proof;
 mod provider;
+mod services;
 mod summary;
 mod unchecked;
 mod words;
@@ -21,9 +24,10 @@ pub use columns::Column;
 pub use diagram::{Diagram, Row};
 pub use diff::{Change, Diff};
 pub use lookups::{Coverage, LookupList, NameLookups};
-pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
+pub use path::{Dependency, Lookup, NeededAs, Outcome, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
 use serde::{Deserialize, Serialize};
+pub use services::{Outage, Service, Services, State};
 pub use summary::{Summary, Tally};
 pub use unchecked::Unchecked;
 
@@ -45,6 +49,11 @@ pub struct Report {
     /// In lower case and A-labels, with no final dot. The root is `.`.
     pub zone: String,
     pub verdict: Verdict,
+    /// `None` in a report of a release that did not say, and in one that stands in for a domain that was not checked.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub services: Option<Services>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub outages: Vec<Outage>,
     pub share_url: Option<String>,
     /// A relay's word, as it stores the report, that the check did not start where that relay starts its own.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
@@ -163,12 +172,22 @@ impl Report {
     pub fn grouped_findings(&self) -> Vec<Vec<&Finding>> {
         let mut groups: Vec<Vec<&Finding>> = Vec::new();
         for finding in &self.findings {
-            match groups.iter_mut().find(|group| finding.address.is_some() && group[0].same_cause(finding)) {
+            let is_alike = |first: &Finding| first.same_cause(finding) || first.is_same_note(finding);
+            match groups.iter_mut().find(|group| finding.address.is_some() && is_alike(group[0])) {
                 Some(group) => group.push(finding),
                 None => groups.push(vec![finding]),
             }
         }
         groups
+    }
+
+    /// The titles of the notes that ask for nothing, as one line. `None` if there are none.
+    pub fn asides(&self) -> Option<String> {
+        let mut titles = Vec::new();
+        for finding in self.findings.iter().filter(|finding| finding.is_aside()) {
+            titles.extend((!titles.contains(&finding.title.as_str())).then_some(finding.title.as_str()));
+        }
+        (!titles.is_empty()).then(|| titles.join(" · "))
     }
 }
 

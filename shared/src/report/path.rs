@@ -33,11 +33,58 @@ pub struct Lookup {
     pub verdict: Verdict,
     /// False if some server on its paths left it open, or a limit cut one short.
     pub settled: bool,
+    /// What it gets in the spelling that does best, from the server that does best.
+    #[serde(default)]
+    pub outcome: Outcome,
     /// For the address of a mail host or of a nameserver.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub needed_as: Option<Box<NeededAs>>,
     /// Positions in the report's paths. An alias that rotates gives several.
     pub paths: Vec<usize>,
+}
+
+/// How a lookup ends, letter case aside. From best to worst.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Outcome {
+    Records,
+    /// The name has no records of that type.
+    Empty,
+    /// The name does not exist.
+    Absent,
+    /// It was not settled or not followed, or the report is from a release that did not say.
+    #[default]
+    Unknown,
+    /// Resolvers that validate reject the answer.
+    BadSignature,
+    /// An alias leads to a name that does not exist.
+    Dangling,
+    Loop,
+    /// An error code, or a reply that no resolver takes.
+    Error,
+    Silence,
+}
+
+impl Outcome {
+    /// As in the JSON.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Records => "records",
+            Self::Empty => "empty",
+            Self::Absent => "absent",
+            Self::Unknown => "unknown",
+            Self::BadSignature => "bad-signature",
+            Self::Dangling => "dangling",
+            Self::Loop => "loop",
+            Self::Error => "error",
+            Self::Silence => "silence",
+        }
+    }
+
+    pub fn is_failure(self) -> bool {
+        self > Self::Unknown
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]

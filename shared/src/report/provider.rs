@@ -24,7 +24,7 @@ impl Report {
         chosen
     }
 
-    /// A message to whoever runs the nameservers of the main finding. The findings must be in the same language.
+    /// A message to whoever runs the nameservers of the main finding.
     pub fn provider_message(&self, language: Language) -> String {
         self.message_to(self.main_finding().and_then(|finding| finding.zone.as_deref()), language)
     }
@@ -43,11 +43,19 @@ impl Report {
             None if fails => language.format("provider-fail", &[("zone", &self.zone)]),
             _ => language.format("provider-doubt", &[("zone", &dependency.unwrap_or(&self.zone))]),
         };
-        let mut paragraphs = vec![language.text("provider-hello"), opening];
+        let context = language.format("provider-context", &[("time", &self.checked_at)]);
+        let mut paragraphs = vec![language.text("provider-hello"), opening, context];
         for group in groups.iter().take(MOST_CAUSES) {
-            let mut lines = vec![format!("{} ({})", group[0].title, Finding::labels(group)), group[0].message.clone()];
+            let mut first = group[0].clone();
+            first.translate(language);
+            let servers = group.iter().filter_map(|finding| self.server_of(finding));
+            let servers: Vec<_> = servers.map(|each| format!("{} {}", each.names.join(" "), each.label())).collect();
+            let servers = servers.iter().map(|server| server.trim()).collect::<Vec<_>>().join(", ");
+            let title = if servers.is_empty() { first.title } else { format!("{} ({servers})", first.title) };
+            let mut lines = vec![title, first.message];
             lines.extend(self.dig_lines(group[0]).iter().map(|line| format!("    {line}")));
-            lines.extend(group[0].fix.clone());
+            lines.push(first.rule);
+            lines.extend(first.fix);
             paragraphs.push(lines.join("\n"));
         }
         paragraphs.extend(self.share_url.iter().map(|url| language.format("provider-link", &[("url", url)])));

@@ -76,6 +76,8 @@ impl Unchecked {
             schema: SCHEMA,
             zone: self.name.as_ref().map(|name| name.to_lowercase().to_string()).unwrap_or_default(),
             verdict: Verdict::Inconclusive,
+            services: None,
+            outages: Vec::new(),
             share_url: None,
             checked_at: timestamp(time_ms),
             servers: Vec::new(),

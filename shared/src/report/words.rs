@@ -26,13 +26,25 @@ impl Report {
     pub(crate) fn headline_about(&self, zone: &str, language: Language) -> String {
         let headline = self
             .headline_of_dependencies(zone, language)
-            .unwrap_or_else(|| language.format(&format!("headline-{}", self.verdict.id()), &[("zone", &zone)]));
+            .unwrap_or_else(|| language.format(&self.headline_id(), &[("zone", &zone)]));
         if !self.starts_elsewhere {
             return headline;
         }
         let has_given_servers = !self.subject.servers.is_empty() || !self.subject.stubs.is_empty();
         let id = if has_given_servers { "headline-given-servers" } else { "headline-other-start" };
         language.format(id, &[("headline", &headline)])
+    }
+
+    fn headline_id(&self) -> String {
+        let stopped_early =
+            self.findings.iter().any(|each| matches!(&*each.kind, "unfinished" | "discovery-unfinished"));
+        match self.verdict {
+            Verdict::Warn | Verdict::Inconclusive if stopped_early => "headline-unfinished".into(),
+            // Servers that the user named need not be those that the world asks.
+            Verdict::Inconclusive if self.is_down() && self.subject.servers.is_empty() => "headline-down".into(),
+            Verdict::Pass if !self.outages.is_empty() => "headline-outage".into(),
+            verdict => format!("headline-{}", verdict.id()),
+        }
     }
 
     fn headline_of_dependencies(&self, zone: &str, language: Language) -> Option<String> {
@@ -178,7 +190,7 @@ fn count(servers: &[ServerResult], verdicts: &[Verdict]) -> usize {
 }
 
 /// The first `most`, and an ellipsis for any others.
-fn listed(items: impl IntoIterator<Item = impl ToString>, most: usize) -> String {
+pub(super) fn listed(items: impl IntoIterator<Item = impl ToString>, most: usize) -> String {
     let mut words: Vec<_> = items.into_iter().take(most + 1).map(|item| item.to_string()).collect();
     if let Some(beyond) = words.get_mut(most) {
         *beyond = "…".into();

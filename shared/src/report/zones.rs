@@ -1,6 +1,6 @@
 //! Which zone a server, a finding or a broken lookup belongs to.
 
-use super::{Dependency, Finding, Lookup, Report, ServerResult, Verdict};
+use super::{Dependency, Finding, Lookup, Report, ServerResult, Severity, Verdict};
 
 impl Report {
     /// The other zones that fail a lookup, in the order reached.
@@ -10,14 +10,9 @@ impl Report {
 
     /// The lookups that fail in `zone`.
     pub fn lookups_broken_by<'a>(&'a self, zone: &'a str) -> impl Iterator<Item = &'a Lookup> {
-        self.lookups_meeting(zone, Verdict::Fail)
-    }
-
-    /// The lookups that get the verdict `least`, or a worse one, in `zone`.
-    pub(super) fn lookups_meeting<'a>(&'a self, zone: &'a str, least: Verdict) -> impl Iterator<Item = &'a Lookup> {
         self.lookups.iter().filter(move |lookup| {
             let mut steps = lookup.paths.iter().filter_map(|path| self.paths.get(*path)).flat_map(|path| &path.steps);
-            steps.any(|step| step.verdict >= least && step.zone == zone)
+            steps.any(|step| step.verdict == Verdict::Fail && step.zone == zone)
         })
     }
 
@@ -45,11 +40,23 @@ impl Finding {
 
     /// Where a group's findings were seen: the zone if it is a dependency, then the addresses. May be empty.
     pub fn place(group: &[&Finding]) -> String {
-        let addresses = Finding::labels(group);
-        match group.first().and_then(|finding| finding.zone.as_ref()) {
-            Some(zone) if addresses.is_empty() => zone.clone(),
-            Some(zone) => format!("{zone} ({addresses})"),
-            None => addresses,
-        }
+        let in_one_zone = |findings: &[&Finding]| match (&findings[0].zone, Finding::labels(findings)) {
+            (Some(zone), addresses) if addresses.is_empty() => zone.clone(),
+            (Some(zone), addresses) => format!("{zone} ({addresses})"),
+            (None, addresses) => addresses,
+        };
+        group.chunk_by(|one, next| one.zone == next.zone).map(in_one_zone).collect::<Vec<_>>().join("; ")
+    }
+
+    /// Notes that say the very same are one, whichever zones their addresses serve.
+    pub(super) fn is_same_note(&self, other: &Finding) -> bool {
+        self.severity == Severity::Info
+            && self.address.is_some()
+            && (&self.kind, &self.facts) == (&other.kind, &other.facts)
+    }
+
+    /// Whether it is a note that asks for nothing. Such notes are folded away.
+    pub fn is_aside(&self) -> bool {
+        self.severity == Severity::Info && self.fix.is_none()
     }
 }

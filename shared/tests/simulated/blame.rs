@@ -84,7 +84,7 @@ fn every_format_names_the_zone_at_fault() {
     let expected = [
         (Format::Text, "Where: hop2.test (203.0.113.22)"),
         (Format::Json, r#""zone":"hop2.test","verdict":"fail""#),
-        (Format::Csv, ",example.test,hop2.test\r\n"),
+        (Format::Csv, ",example.test,hop2.test,case,none,case\r\n"),
         (Format::Html, "<dd>hop2.test (203.0.113.22)</dd>"),
         (Format::Junit, "name=\"hop2.test: b.hop2.test 203.0.113.22\">\n      <failure"),
         (Format::Nagios, "example.test -> hop2.test (203.0.113.22): "),
@@ -98,8 +98,22 @@ fn every_format_names_the_zone_at_fault() {
 }
 
 #[test]
-fn the_text_draws_a_tree() {
+fn the_text_starts_with_the_services_and_the_fault_and_leaves_out_what_passed() {
     let text = export(Format::Text, &faulty());
+    let line_of = |part: &str| text.lines().position(|line| line.contains(part)).unwrap_or_else(|| panic!("{text}"));
+    assert!(line_of("Website") == 1 && line_of("dig @") < 20 && line_of("dig @") < line_of("BREAKS HERE"), "{text}");
+    assert!(!text.contains("203.0.113.11") && !text.contains("_dmarc"), "{text}");
+    let words = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    for part in ["of hop2.test (b.hop2.test)", "@hop2.test as its contact", "alias points at hop1.test"] {
+        assert!(words.contains(part), "{part}: {text}");
+    }
+}
+
+#[test]
+fn the_verbose_text_draws_every_tree_and_address() {
+    let mut options = Options::default();
+    options.verbose = true;
+    let text = Exporter::one(Format::Text, options, &faulty());
     let tree = "
   └─ test  Pass  198.51.100.2
      └─ delegation → example.test  Pass  192.0.2.53, 192.0.2.54
@@ -150,8 +164,10 @@ fn fifty_thousand_lookups_are_drawn_within_bounds_and_hide_no_faulty_zone() {
         report.lookups.push(lookup);
         report.paths.push(path);
     }
+    let mut options = Options::default();
+    options.verbose = true;
     for format in [Format::Text, Format::Html] {
-        let document = export(format, &report);
+        let document = Exporter::one(format, options, &report);
         assert!(document.len() < 100_000 && document.contains("last.test") && document.contains("more paths are not"));
     }
 }

@@ -38,7 +38,7 @@ fn a_zone_has_the_worst_verdict_of_its_hosts_in_any_order() {
         let csv = out("csv");
         let rows: Vec<_> = csv.lines().filter(|row| row.starts_with("example.test,")).collect();
         assert!(rows.iter().all(|row| row.starts_with("example.test,fail,")), "{csv}");
-        assert!(rows.iter().any(|row| row.ends_with(",www.example.test,")) && csv.contains("\ngood.test,pass,"));
+        assert!(rows.iter().any(|row| row.contains(",www.example.test,,")) && csv.contains("\ngood.test,pass,"));
 
         let counts = "concat(count(//testsuite), //testsuite[@name='example.test']/@failures)";
         assert_eq!(xpath(&out("junit"), counts), "21");

@@ -13,7 +13,7 @@ pub fn escape(text: &str) -> String {
 pub fn icon_outline(id: &str) -> &'static str {
     match id {
         "pass" | "fixed" => "M5.5 10.5l3 3 6-6.5",
-        "fail" | "new" => "M6.5 6.5l7 7m0-7l-7 7",
+        "fail" | "new" | "worse" => "M6.5 6.5l7 7m0-7l-7 7",
         "warn" | "unchanged" => "M10 5.5v5.5m0 3.4v.1",
         "inconclusive" | "not-retested" | "unchecked" => "M7.4 7.8a2.6 2.6 0 1 1 2.6 2.7v.9m0 3.1v.1",
         "info" => "M10 9.3v5.2m0-8.6v.1",
@@ -48,4 +48,9 @@ pub(super) fn badge(id: &str, language: Language) -> String {
 /// An icon, with its words for a reader that shows no pictures.
 pub(super) fn sign(id: &str, language: Language) -> String {
     icon(id) + &classed("span", "unseen", &format!("{} ", verdict_words(id, language)))
+}
+
+/// `html`, shown on request.
+pub(super) fn folded(class: &str, summary: &str, html: &str) -> String {
+    format!("<details class=\"{class}\">{}{html}</details>\n", tag("summary", summary))
 }

@@ -5,11 +5,15 @@ mod findings;
 mod markup;
 mod paths;
 mod servers;
+mod services;
 
 pub use anchors::Anchors;
+pub use findings::exemptions_html;
 use markup::{badge, classed, sign, tag};
 pub use markup::{escape, icon_outline};
 pub use paths::{paths_html, running_paths_html};
+pub use servers::{running_servers_html, servers_html};
+pub use services::services_html;
 
 use super::{Options, headline};
 use crate::report::Summary;
@@ -67,12 +71,16 @@ fn article(report: &Report, anchors: &Anchors<'_>, options: Options) -> String {
     let when = language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]);
     let small_print: Vec<_> =
         [Some(when), report.scope(language), report.share_url.clone()].into_iter().flatten().collect();
-    let words = tag("p", &report.tally(language)) + &classed("p", "hint", &small_print.join(" "));
+    let mut words = services_html(report, language) + &tag("p", &report.tally(language));
+    let advice = report.findings_to_act_on().into_iter().filter_map(|finding| report.whom_to_tell(finding, language));
+    words.extend(advice.map(|advice| tag("p", &advice)));
+    words += &classed("p", "hint", &small_print.join(" "));
     let parts = [
         verdict(report.verdict.id(), &headline(report, options), &words),
+        findings::faults(report, anchors, language),
         paths_html(report, anchors, language),
-        servers::tables(report, anchors, language),
-        findings::cards(report, anchors, language),
+        servers_html(report, anchors, language),
+        findings::notes(report, anchors, language),
     ];
     format!("<article>{}</article>\n", parts.concat())
 }

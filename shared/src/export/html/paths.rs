@@ -1,7 +1,7 @@
 //! The picture of the paths, and the lists of lookups under it. paths.css lays it out.
 
 use super::Anchors;
-use super::markup::{badge, classed, escape, icon, sign, tag};
+use super::markup::{badge, classed, escape, folded, icon, sign, tag};
 use crate::report::{Coverage, Diagram, LookupList, Row, Step};
 use crate::{Language, Progress, Report, Verdict};
 
@@ -29,7 +29,9 @@ pub fn paths_html(report: &Report, anchors: &Anchors<'_>, language: Language) ->
 /// The same picture, as far as a running check has got.
 pub fn running_paths_html(progress: &Progress, language: Language) -> String {
     let zone = progress.zone.as_deref().unwrap_or_default();
-    let diagram = Diagram::new(zone, &progress.lookups, &progress.paths, true);
+    // The plan starts with the name that was typed.
+    let typed = progress.lookups.first().map_or(zone, |lookup| &lookup.name);
+    let diagram = Diagram::new(zone, typed, &progress.lookups, &progress.paths, true);
     if diagram.rows.is_empty() {
         return String::new();
     }
@@ -38,8 +40,15 @@ pub fn running_paths_html(progress: &Progress, language: Language) -> String {
 
 fn picture(diagram: &Diagram<'_>, anchors: Option<&Anchors<'_>>, language: Language) -> String {
     let mut html = tag("h2", &language.text("paths")) + &classed("p", "hint", &language.text("paths.hint"));
-    html.extend(diagram.rows.iter().map(|each| row(each, diagram.zone, anchors, language)));
-    html.extend(diagram.rest(language).map(|rest| classed("p", "hint", &rest)));
+    let rows = |is_main: bool| diagram.rows.iter().filter(move |row| row.is_main == is_main);
+    html.extend(rows(true).map(|each| row(each, diagram.zone, anchors, language)));
+    let others = rows(false).count() + diagram.left_out;
+    // The picture of a running check is drawn anew all the time, which would close them again.
+    if others > 0 && anchors.is_some() {
+        let mut rest: String = rows(false).map(|each| row(each, diagram.zone, anchors, language)).collect();
+        rest.extend(diagram.rest(language).map(|rest| classed("p", "hint", &rest)));
+        html += &folded("other-paths", &language.format("paths.others", &[("count", &others)]), &rest);
+    }
     html
 }
 
@@ -88,7 +97,10 @@ fn step(step: &Step, is_checked: bool, proof: Option<String>, language: Language
     html.extend(is_checked.then(|| format!(" {}", tag("small", &language.text("paths.checked")))));
     html.extend(step.name.iter().map(|name| format!(" {}", classed("code", "target", name))));
 
-    let (servers, rest) = step.servers_shown(language);
+    let (servers, rest) = match step.outcome() {
+        Some(Verdict::Pass) => (Vec::new(), Some(step.addresses_tested(language))),
+        _ => step.servers_shown(language),
+    };
     html += "<ul>";
     for server in servers {
         html += &format!("<li>{}{}</li>", sign(self::state(server.outcome()), language), tag("code", &server.label()));

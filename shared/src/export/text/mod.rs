@@ -1,75 +1,19 @@
-//! Text for a terminal: the verdict, the paths, tables of servers, then the findings.
+//! Text for a terminal: the verdict and the services, the findings, then the paths. With `verbose`, all the rest too.
 
+mod findings;
 mod page;
 mod paths;
+mod servers;
 
-use page::{Cell, Page};
+use page::Page;
 
 use super::{Options, headline, host};
 use crate::input::unicode_form;
-use crate::report::Unchecked;
-use crate::report::{Column, Diff, Finding, ServerResult, Severity, Summary};
+use crate::report::{Diff, Finding, Severity, Summary, Unchecked};
 use crate::{Report, Verdict};
 
-impl Page {
-    fn servers(&mut self, report: &Report) {
-        if !report.servers.is_empty() {
-            let columns = Column::of_zone(self.options.language);
-            let mut rows = vec![self.header(&columns)];
-            rows.extend(report.servers.iter().map(|server| self.row(server, &columns)));
-            self.heading("page-grid");
-            self.table(&rows);
-        }
-        if !report.dependencies.is_empty() {
-            let columns = Column::of_dependencies(&report.dependencies, self.options.language);
-            let mut rows = vec![[vec![(self.word("column-zone"), "dim")], self.header(&columns)].concat()];
-            for (zone, server) in report.all_servers() {
-                rows.extend(zone.map(|zone| [vec![(zone.into(), "")], self.row(server, &columns)].concat()));
-            }
-            self.heading("dependencies");
-            self.table(&rows);
-        }
-    }
-
-    fn header(&self, columns: &[Column]) -> Vec<Cell> {
-        let first = ["column-server", "column-address", "column-verdict"].map(|id| self.word(id));
-        first.into_iter().chain(columns.iter().map(|column| column.heading.clone())).map(|text| (text, "dim")).collect()
-    }
-
-    fn row(&self, server: &ServerResult, columns: &[Column]) -> Vec<Cell> {
-        let mut row = vec![(server.names.join(" "), ""), (server.label(), ""), self.verdict(server.verdict.id())];
-        row.extend(columns.iter().map(|column| match server.verdict_for(column.id) {
-            Verdict::Skipped => ("-".into(), "dim"),
-            Verdict::Inconclusive => ("?".into(), "inconclusive"),
-            verdict => self.verdict(verdict.id()),
-        }));
-        row
-    }
-
-    fn finding(&mut self, report: &Report, group: &[&Finding]) {
-        let first = group[0];
-        self.title(self.verdict(first.severity.id()), &first.title);
-        let place = Finding::place(group);
-        if !place.is_empty() {
-            self.paragraph(2, &format!("{}: {place}", self.word("label-where")));
-        }
-        self.paragraph(2, &first.message);
-        let serious = first.severity != Severity::Info;
-        let rule = serious.then(|| first.rule.clone());
-        let parts = [
-            ("label-hurt", first.hurt(self.options.language)),
-            ("label-rule", rule),
-            ("label-cause", first.cause.clone()),
-            ("label-fix", first.fix.clone()),
-        ];
-        for (label, text) in parts.into_iter().chain([("label-zonemaster", first.zonemaster.clone())]) {
-            text.inspect(|text| self.paragraph(2, &format!("{}: {text}", self.word(label))));
-        }
-        for line in report.dig_lines(first).iter().filter(|_| serious) {
-            self.text += &format!("    {line}\n");
-        }
-    }
-}
+/// Of the lines under a zone of a list.
+const LIST_INDENT: usize = 6;
 
 pub(super) fn report(report: &Report, options: Options) -> String {
     let mut page = Page { text: String::new(), options };
@@ -79,35 +23,60 @@ pub(super) fn report(report: &Report, options: Options) -> String {
     }
     let unicode = unicode_form(&report.zone).map(|unicode| format!(" ({unicode})")).unwrap_or_default();
     page.title(page.verdict(report.verdict.id()), &(headline(report, options) + &unicode));
-    if options.list {
-        for group in report.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info) {
-            page.paragraph(6, format!("{}: {}", group[0].title, Finding::place(group)).trim_end_matches(": "));
-        }
+    let is_entry = options.list && !options.verbose;
+    if is_entry {
+        page.entry(report);
     } else {
-        page.paragraph(
-            0,
-            &[report.tally(options.language)]
-                .into_iter()
-                .chain(report.scope(options.language))
-                .collect::<Vec<_>>()
-                .join(" "),
-        );
-        page.paths(report);
-        page.servers(report);
-        for group in report.grouped_findings() {
-            page.text.push('\n');
-            page.finding(report, &group);
-        }
-        page.text.push('\n');
-        page.paragraph(
-            0,
-            &options.language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]),
-        );
+        page.body(report);
     }
     if let Some(url) = &report.share_url {
-        page.paragraph(if options.list { 6 } else { 0 }, &format!("{}: {url}", page.word("label-link")));
+        page.paragraph(if is_entry { LIST_INDENT } else { 0 }, &format!("{}: {url}", page.word("label-link")));
     }
-    page.text
+    page.text + if options.list && options.verbose { "\n" } else { "" }
+}
+
+impl Page {
+    fn entry(&mut self, report: &Report) {
+        for group in report.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info) {
+            self.paragraph(
+                LIST_INDENT,
+                format!("{}: {}", group[0].title, Finding::place(group)).trim_end_matches(": "),
+            );
+        }
+        report.hurt_services(self.options.language).iter().for_each(|words| self.paragraph(LIST_INDENT, words));
+    }
+
+    fn body(&mut self, report: &Report) {
+        let Options { language, verbose, .. } = self.options;
+        self.services(report);
+        self.text.push('\n');
+        self.paragraph(
+            0,
+            &[report.tally(language)].into_iter().chain(report.scope(language)).collect::<Vec<_>>().join(" "),
+        );
+        self.faults(report);
+        self.paths(report);
+        if verbose {
+            self.servers(report);
+        }
+        self.notes(report);
+        self.text.push('\n');
+        let when = language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]);
+        self.paragraph(0, &if verbose { when } else { format!("{when} {}", self.word("text-more")) });
+    }
+
+    fn services(&mut self, report: &Report) {
+        let language = self.options.language;
+        let services = report.service_words(language);
+        self.table(&Vec::from_iter(
+            services.into_iter().map(|each| vec![(each.name, "bold"), (each.words, each.state.tone())]),
+        ));
+        let outages = report.outage_words(language);
+        if !outages.is_empty() {
+            self.heading("outages");
+            outages.iter().for_each(|words| self.paragraph(2, words));
+        }
+    }
 }
 
 /// The count of zones, and a table by nameserver.

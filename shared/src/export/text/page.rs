@@ -21,7 +21,7 @@ pub(super) struct Page {
 impl Page {
     pub(super) fn paint(&self, text: &str, style: &str) -> String {
         let code = match style {
-            "fail" | "new" => "1;31",
+            "fail" | "new" | "worse" => "1;31",
             "warn" | "inconclusive" | "unchecked" => "1;33",
             "pass" | "fixed" => "32",
             "skipped" | "info" | "dim" => "2",

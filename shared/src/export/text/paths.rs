@@ -5,6 +5,8 @@ use crate::report::{Coverage, Row, Step};
 use crate::{Report, Verdict};
 
 const MOST_NAMES_LISTED: usize = 20;
+/// Over a path that passes, unless the text is verbose.
+const MOST_SOUND_NAMES: usize = 2;
 
 impl Page {
     pub(super) fn paths(&mut self, report: &Report) {
@@ -13,17 +15,17 @@ impl Page {
             return;
         }
         self.heading("paths");
-        for row in &diagram.rows {
+        let verbose = self.options.verbose;
+        for row in diagram.rows.iter().filter(|row| row.is_main || verbose) {
             self.tree(row);
-            self.text.push('\n');
+            self.text += if verbose { "\n" } else { "" };
         }
-        diagram.rest(language).inspect(|rest| self.paragraph(2, rest));
+        diagram.rest(language).filter(|_| verbose).inspect(|rest| self.paragraph(2, rest));
         for coverage in Coverage::ALL {
             let list = report.lookups_with(coverage, MOST_NAMES_LISTED);
             let count = language.format(&format!("lookups-{}", coverage.id()), &[("count", &list.count)]);
             match coverage {
                 _ if list.count == 0 => {}
-                // The trees have named them.
                 Coverage::Tested => self.paragraph(2, &count),
                 _ => self.paragraph(2, &format!("{count}: {}", list.words(language))),
             }
@@ -32,14 +34,15 @@ impl Page {
 
     fn tree(&mut self, row: &Row<'_>) {
         let language = self.options.language;
-        for each in &row.lookups.names {
+        let is_brief = !self.options.verbose && row.verdict == Some(Verdict::Pass) && row.is_answered();
+        for each in row.lookups.names.iter().take(if is_brief { MOST_SOUND_NAMES } else { usize::MAX }) {
             let role = each.role(language).map(|role| format!(" ({role})")).unwrap_or_default();
             let types = self.paint(&(each.types.join(" ") + &role), "dim");
             self.text += &format!("  {}  {types}\n", self.paint(each.name, "bold"));
         }
-        row.lookups.rest(language).inspect(|rest| self.paragraph(2, rest));
+        row.lookups.rest(language).filter(|_| !is_brief).inspect(|rest| self.paragraph(2, rest));
         let mut branches: Vec<_> = row.steps.iter().map(|step| self.step(step)).collect();
-        branches.extend(row.ending(language).map(|ending| self.paint(&ending, "dim")));
+        branches.extend(row.ending(language).filter(|_| !is_brief).map(|ending| self.paint(&ending, "dim")));
         for (depth, branch) in branches.iter().enumerate() {
             self.text += &format!("  {}└─ {branch}\n", "   ".repeat(depth.min(MOST_NAMES_LISTED)));
         }
@@ -64,6 +67,9 @@ impl Page {
             addresses.push(server.label() + &own);
         }
         addresses.extend(rest);
+        if step.verdict == Verdict::Pass && !self.options.verbose {
+            addresses = vec![step.addresses_tested(self.options.language)];
+        }
         let (zone, addresses) = (self.paint(&step.zone, ""), self.paint(&addresses.join(", "), "dim"));
         format!("{line}{zone}  {}  {addresses}", self.paint(&verdict, style))
     }

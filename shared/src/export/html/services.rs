@@ -1,0 +1,22 @@
+//! The lines of the top card: how each service stands, and what is broken whatever the case.
+
+use super::markup::{escape, icon, tag};
+use crate::{Language, Report};
+
+/// Empty for a report that has no services.
+pub fn services_html(report: &Report, language: Language) -> String {
+    let mut html = String::new();
+    for each in report.service_words(language) {
+        let (service, state, tone) = (each.service.id(), each.state.id(), each.state.tone());
+        let words = format!("{}{} {}", icon(tone), tag("strong", &each.name), tag("span", &each.words));
+        html += &format!("<li data-service=\"{service}\" data-state=\"{state}\">{words}</li>");
+    }
+    if !html.is_empty() {
+        html = format!("<ul class=\"services\">{html}</ul>");
+    }
+    let outages: String = report.outage_words(language).iter().map(|words| tag("p", words)).collect();
+    if !outages.is_empty() {
+        html += &format!("<div class=\"outages\"><h2>{}</h2>{outages}</div>", escape(&language.text("outages")));
+    }
+    html
+}

@@ -1,0 +1,75 @@
+//! What a lookup gets at the end of its way, from whichever server does best.
+
+use super::paths::Paths;
+use super::replies::Replies;
+use crate::Verdict;
+use crate::discovery::{Trace, Way};
+use crate::dns::{Name, Type};
+use crate::path::End;
+use crate::plan::ADDRESS_TYPES;
+use crate::report::Outcome;
+
+impl<'a> Paths<'a> {
+    pub(super) fn outcome(&self, trace: &Trace, way: &Way, rtype: Type) -> Outcome {
+        let Some((zone, name)) = names_on(trace, way).last() else { return Outcome::Unknown };
+        // An alias or a referral may lead on with other types than the one that was asked.
+        let is_asked_there = way.hops.len() == 1 || trace.lookup.onward.is_none();
+        let rtype = if is_asked_there { rtype } else { *trace.lookup.onward_types().first().unwrap_or(&rtype) };
+        let outcome = match way.end {
+            End::Loop => Outcome::Loop,
+            End::Absent if way.hops.len() > 1 => Outcome::Dangling,
+            End::Absent => Outcome::Absent,
+            End::Answered | End::Unanswered => match self.best_outcome(zone, name, rtype) {
+                // A balancer denies the name for every type but its own.
+                Outcome::Absent if way.end == End::Answered => Outcome::Empty,
+                outcome => outcome,
+            },
+            _ => Outcome::Unknown,
+        };
+        // With no address to give, a host loses nothing by a bad proof of that.
+        let matters = outcome == Outcome::Records || (outcome < Outcome::Unknown && !ADDRESS_TYPES.contains(&rtype));
+        let is_rejected = matters && names_on(trace, way).any(|(zone, name)| self.is_bogus(zone, name, rtype));
+        if is_rejected { Outcome::BadSignature } else { outcome }
+    }
+
+    /// The hosts that the MX records at the end of the way name, in wire form.
+    pub(super) fn mail_hosts(&self, trace: &Trace, way: &Way) -> Vec<&'a [u8]> {
+        let Some((zone, name)) = names_on(trace, way).last() else { return Vec::new() };
+        let hosts = self.replies(zone, name, Type::MX).into_iter().flatten().flat_map(|each| each.mail_hosts(name));
+        hosts.map(Vec::as_slice).collect()
+    }
+
+    fn best_outcome(&self, zone: usize, name: &Name, rtype: Type) -> Outcome {
+        let has_no_address = self.zones[zone].servers.is_empty() && !self.zones[zone].unresolved.is_empty();
+        let replies = self.replies(zone, name, rtype);
+        let outcomes = replies.iter().map(|each| each.map_or(Outcome::Unknown, |each| each.outcome(name, rtype)));
+        outcomes.min().unwrap_or(if has_no_address { Outcome::Silence } else { Outcome::Unknown })
+    }
+
+    /// Resolvers validate a zone only if its parent has DS records for it.
+    fn is_bogus(&self, zone: usize, name: &Name, rtype: Type) -> bool {
+        let replies = self.replies(zone, name, rtype);
+        let is_bad = |each: &Option<&Replies>| each.is_some_and(|each| each.is_badly_signed(name, rtype));
+        let has_failed = |each: &Option<&Replies>| each.is_some_and(|each| each.outcome(name, rtype).is_failure());
+        let (child, parent) = (&self.zones[zone].name, self.zones[zone].parent);
+        replies.iter().any(is_bad)
+            && replies.iter().all(|each| is_bad(each) || has_failed(each))
+            && parent.is_some_and(|parent| {
+                self.replies(parent, child, Type::A).into_iter().flatten().any(|each| each.secures(child))
+            })
+    }
+
+    /// Of each address of the zone that gets the question and is not skipped. `None` while it is being tested.
+    fn replies(&self, zone: usize, name: &Name, rtype: Type) -> Vec<Option<&'a Replies>> {
+        let needs = &self.zones[zone].needs;
+        let asked = self.servers[zone].iter().filter(|server| needs.get(server.position, name, rtype).is_some());
+        let judged = asked.map(|server| (self.judged)(zone, server));
+        let reached = judged.filter(|judged| judged.is_none_or(|judged| judged.result.verdict != Verdict::Skipped));
+        reached.map(|judged| judged.map(|judged| &judged.replies)).collect()
+    }
+}
+
+/// Each name on the way, in lower case, after the position of its zone.
+fn names_on<'t>(trace: &'t Trace, way: &'t Way) -> impl Iterator<Item = (usize, &'t Name)> {
+    way.hops.iter().map(|hop| (hop.zone, hop.alias.as_ref().map_or(&trace.name, |(_, target)| target)))
+}

@@ -1,0 +1,188 @@
+//! What a report says of the website, the mail and certificates.
+
+use std::time::Duration;
+
+use dnscase_lab::{Asked, Denial, Message, Nameserver, faults};
+use dnscase_shared::dns::{Rcode, Type};
+use dnscase_shared::export::{Exporter, Format, Options};
+use dnscase_shared::input::parse_server;
+use dnscase_shared::report::{End, Outcome, Service};
+use dnscase_shared::transport::Timer;
+use dnscase_shared::{Language, Report, Verdict};
+
+use crate::internet::{Internet, misses_capitals};
+use crate::network::{NS1, Network, subject, zone};
+
+const SITE: &str = "@ A 192.0.2.1\nwww A 192.0.2.1";
+const MAIL: &str = "@ MX 10 mail\nmail A 192.0.2.25";
+
+type Behaviour = fn(&Asked<'_>) -> Option<Message>;
+
+fn states(report: &Report) -> String {
+    Service::ALL.map(|service| report.services.unwrap().of(service).id()).join(" ")
+}
+
+fn with(records: &[&str]) -> Internet {
+    Internet::new(&records.join("\n"))
+}
+
+fn everywhere(mut internet: Internet, behaviour: Behaviour) -> Internet {
+    internet.site("example.test").behaviours = [Box::new(behaviour), Box::new(behaviour)];
+    internet
+}
+
+fn check(internet: Internet, typed: &str) -> Report {
+    internet.network().report_on(subject(typed))
+}
+
+fn drops_caa() -> Report {
+    let drops: Behaviour = |asked| (asked.rtype() != Type::CAA).then(|| asked.reply());
+    check(everywhere(with(&[SITE, MAIL]), drops), "example.test")
+}
+
+#[test]
+fn a_service_needs_only_what_its_clients_need() {
+    let cases = [
+        (vec![SITE, MAIL], "ok ok ok"),
+        (vec!["@ AAAA 2001:db8::1"], "ok none ok"),
+        (vec![MAIL], "none ok none"),
+        (vec![SITE, "@ MX 0 ."], "ok none ok"),
+        (vec![SITE, MAIL, "@ MX 20 gone"], "ok ok ok"),
+        (vec![SITE, "@ MX 10 gone"], "ok outage ok"),
+        (vec![SITE, "@ MX 10 www"], "ok ok ok"),
+        (vec![SITE, MAIL, "_acme-challenge CNAME between-renewals"], "ok ok ok"),
+        (vec!["@ A 192.0.2.1", MAIL, "www CNAME gone"], "outage ok outage"),
+        (vec!["@ A 192.0.2.1", MAIL, "www CNAME a\na CNAME www"], "outage ok outage"),
+    ];
+    for (records, expected) in cases {
+        let report = check(with(&records), "example.test");
+        assert_eq!((states(&report).as_str(), report.verdict), (expected, Verdict::Pass), "{records:?}");
+    }
+}
+
+#[test]
+fn a_case_fault_counts_for_the_services_whose_lookups_it_reaches() {
+    let cases = [
+        (vec![SITE, "@ MX 10 host.other.test."], "example.test", "ok case ok"),
+        (vec![SITE, MAIL, "_acme-challenge.www CNAME host.other.test."], "example.test", "ok ok case"),
+        (vec![SITE, MAIL, "shop CNAME host.other.test."], "shop.example.test", "case ok case"),
+        (vec![MAIL, "shop A 192.0.2.1\nwww CNAME host.other.test."], "shop.example.test", "ok ok ok"),
+        (vec![SITE, MAIL, "a.eu A 192.0.2.1\neu CNAME host.other.test."], "a.eu.example.test", "ok ok case"),
+    ];
+    for (records, typed, expected) in cases {
+        let internet = with(&records).with("other.test", "host A 192.0.2.9").behaving("other.test", misses_capitals);
+        let report = check(internet, typed);
+        assert_eq!((states(&report).as_str(), report.verdict), (expected, Verdict::Fail), "{records:?}");
+        let text = Exporter::one(Format::Text, Options::default(), &report);
+        assert_eq!(text.contains("Let’s Encrypt"), expected.ends_with("case"), "{text}");
+    }
+}
+
+#[test]
+fn a_dropped_type_is_not_drawn_as_answered_and_changes_no_verdict() {
+    let report = drops_caa();
+    assert_eq!((states(&report).as_str(), report.verdict), ("ok ok outage", Verdict::Pass));
+    for lookup in report.lookups.iter().filter(|lookup| lookup.name == "www.example.test") {
+        let is_dropped = (lookup.outcome, report.paths[lookup.paths[0]].end) == (Outcome::Silence, End::Unanswered);
+        assert_eq!(is_dropped, lookup.rtype == "CAA", "{lookup:?}");
+    }
+}
+
+#[test]
+fn every_format_has_the_services() {
+    let report = drops_caa();
+    let expected = [
+        (Format::Text, "Certificates  Broken, and not because of capital letters."),
+        (Format::Json, r#""services":{"web":"ok","mail":"ok","certificates":"outage"}"#),
+        (Format::Csv, ",ok,ok,outage\r\n"),
+        (Format::Html, r#"data-service="certificates" data-state="outage""#),
+        (Format::Junit, r#"<property name="certificates" value="outage"/>"#),
+        (Format::Nagios, "\nexample.test: web ok, mail ok, certificates outage\n"),
+        (Format::Prometheus, r#"dnscase_service_state{zone="example.test",service="certificates",state="outage"} 1"#),
+    ];
+    for (format, words) in expected {
+        let document = Exporter::one(format, Options::default(), &report);
+        assert!(document.contains(words), "{document}");
+    }
+}
+
+#[test]
+fn one_server_that_answers_is_no_outage() {
+    let drops: Behaviour = |asked| (asked.rtype() != Type::CAA).then(|| asked.reply());
+    assert_eq!(states(&check(with(&[SITE, MAIL]).behaving("example.test", drops), "example.test")), "ok ok ok");
+    let report = check(with(&[SITE, MAIL]).behaving("example.test", |_| None), "example.test");
+    assert_eq!(states(&report), "untested untested untested");
+}
+
+#[test]
+fn a_domain_whose_servers_all_fail_is_down_whichever_of_its_names_was_typed() {
+    let behaviours: [Behaviour; 2] = [|_| None, |asked| Some(asked.error(Rcode::REFUSED))];
+    for behaviour in behaviours {
+        for typed in ["example.test", "www.example.test"] {
+            let report = check(everywhere(with(&[SITE, MAIL]), behaviour), typed);
+            assert_eq!((states(&report).as_str(), report.verdict), ("outage outage outage", Verdict::Inconclusive));
+            assert!(report.headline(Language::default()).contains("is down"));
+        }
+    }
+}
+
+#[test]
+fn a_balancer_that_knows_one_name_has_lost_no_www_and_no_mail() {
+    let balances: Behaviour = |asked| {
+        let is_known = asked.host().is_empty() && asked.rtype() != Type::MX;
+        Some(if is_known { asked.reply() } else { asked.error(Rcode::REFUSED) })
+    };
+    assert_eq!(states(&check(everywhere(with(&[SITE]), balances), "example.test")), "ok none ok");
+}
+
+#[test]
+fn missing_signatures_are_an_outage_where_the_parent_has_a_ds_record() {
+    let strips: Behaviour = |asked| {
+        let mut reply = asked.reply();
+        reply.answer.retain(|record| record.rtype != Type::RRSIG || asked.rtype() != Type::MX);
+        Some(reply)
+    };
+    // Only a signed parent gives the DS record.
+    for (of_parent, expected) in [(Some(Denial::Nsec), "ok outage ok"), (None, "ok ok ok")] {
+        let mut internet = with(&[]).with("shop.example.test", &[SITE, MAIL].join("\n"));
+        internet.site("example.test").denial = of_parent;
+        let shop = internet.site("shop.example.test");
+        shop.denial = Some(Denial::Nsec);
+        shop.behaviours = [Box::new(strips), Box::new(strips)];
+        let report = check(internet, "shop.example.test");
+        assert_eq!(states(&report), expected);
+        assert!(report.outages.iter().all(|outage| outage.outcome == Outcome::BadSignature));
+    }
+}
+
+#[test]
+fn what_was_not_followed_or_was_cancelled_is_untested() {
+    let mut staying_home = subject("example.test");
+    staying_home.follow = Some(false);
+    let internet = with(&[SITE, "@ MX 10 host.other.test."]).with("other.test", "host A 192.0.2.9");
+    assert_eq!(states(&internet.network().report_on(staying_home)), "ok untested ok");
+
+    let report = everywhere(with(&[SITE, MAIL]), |_| None).network().run(async |checker, network| {
+        checker.watch(subject("example.test"), 1, network.sleep(Duration::from_millis(500)), |_| {}).await.unwrap()
+    });
+    assert_eq!(states(&report), "untested untested untested");
+    assert!(report.headline(Language::default()).contains("was stopped before it finished"));
+}
+
+#[test]
+fn of_a_named_forwarder_the_text_speaks_of_its_upstream_and_of_no_provider() {
+    const RECURSION_AVAILABLE: u8 = 0x80;
+    let forwarder = Nameserver::new([zone()]).sending(|asked| {
+        let reply =
+            if asked.query.recursion_desired { faults::case_sensitive(asked)? } else { asked.error(Rcode::REFUSED) };
+        let mut wire = Message { authoritative: false, ..reply }.to_wire();
+        wire[3] |= RECURSION_AVAILABLE;
+        Some(wire)
+    });
+    let mut named = subject("example.test");
+    named.servers.push(parse_server(NS1).unwrap());
+    let report = Network::serving(zone()).with(NS1, forwarder).report_on(named);
+    let text = Exporter::one(Format::Text, Options::default(), &report);
+    assert!(report.verdict == Verdict::Fail && text.contains("upstream"), "{text}");
+    assert!(["Google", "Encrypt", "whoever runs", "exempt"].iter().all(|word| !text.contains(word)), "{text}");
+}
