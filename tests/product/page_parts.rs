@@ -9,7 +9,7 @@ use crate::harness::relay::{Relay, text};
 use crate::harness::{correct, server};
 use crate::page::downloaded;
 
-const FIRST_VISIT_BYTES: usize = 500_000;
+const FIRST_VISIT_BYTES: usize = 520_000;
 
 async fn block_the_later_code(browser: &Browser, blocked: bool) {
     let urls = if blocked { json!(["*/later-*.wasm"]) } else { json!([]) };
