@@ -38,7 +38,7 @@ const FAULTS: [(&str, Type, Fault); 14] = [
         if asked.host().contains(char::is_uppercase) { Some(asked.denial(Rcode::NOERROR)) } else { correct(asked) }
     }),
     ("other-data", Type::A, |asked| {
-        if asked.rtype() == Type::A && !asked.host().to_lowercase().starts_with("ns") {
+        if asked.rtype() == Type::A && asked.host().eq_ignore_ascii_case(HOST) {
             Some(asked.answer(&[192, 0, 2, 99]))
         } else {
             correct(asked)
