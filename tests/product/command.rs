@@ -100,7 +100,10 @@ fn json_fits_the_schema_and_promtool_takes_the_metrics() {
     );
     let mut report = check(&servers, "--format json").json();
     jsonschema::validate(&schema, &report).unwrap();
-    let with_paths: Value = include_str!("../fixtures/plan-2/report.json").parse().unwrap();
+    jsonschema::validate(&schema, &include_str!("../fixtures/plan-2/report.json").parse().unwrap()).unwrap();
+    let mut with_paths: Value = include_str!("../fixtures/plan-3/report.json").parse().unwrap();
+    // It is written only when true.
+    with_paths["exchanges"][99]["resent"] = true.into();
     jsonschema::validate(&schema, &with_paths).unwrap();
     let parts = json!({"server": "/servers/0", "finding": "/findings/0", "exchange": "/exchanges/99", "subject": "/subject",
         "dependency": "/dependencies/0", "path": "/paths/0", "step": "/paths/0/steps/0"});
