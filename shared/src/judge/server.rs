@@ -6,7 +6,7 @@ use crate::checks::{self, Context, Observation, Zones, availability, coverage};
 use crate::collections::Map;
 use crate::dns::{Class, Name, Type};
 use crate::report::{Finding, Outcome, ServerResult, Severity};
-use crate::transcript::Status;
+use crate::transcript::{Status, Template, Transcript};
 
 pub(crate) struct Judged {
     pub result: ServerResult,
@@ -91,8 +91,17 @@ fn note_open_questions(judged: &mut Judged, context: &Context<'_>) {
             Status::Open => (difference.open().collect(), Verdict::Inconclusive),
             Status::Dismissed => continue,
         };
-        for template in suspicions.iter().map(|suspicion| &transcript.series_at(suspicion.series).template) {
-            judged.note(&template.name, template.rtype, verdict);
+        let mut met: Vec<_> = suspicions.iter().map(|each| &transcript.series_at(each.series).template).collect();
+        if verdict == Verdict::Fail && met.iter().all(|template| template.carriage.has_features()) {
+            met.extend(asked_without_features(transcript));
         }
+        met.into_iter().for_each(|template| judged.note(&template.name, template.rtype, verdict));
     }
+}
+
+/// One question carries the features for all of these, so its fault is theirs, as its pass would be.
+fn asked_without_features(transcript: &Transcript) -> impl Iterator<Item = &Template> {
+    transcript.zone_series().map(|series| &series.template).filter(|template| {
+        !transcript.series_for(&template.name, template.rtype).any(|series| series.template.carriage.has_features())
+    })
 }

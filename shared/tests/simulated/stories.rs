@@ -112,6 +112,17 @@ fn one_faulty_zone_of_nameservers_names_among_several_does_not_affect_every_name
 }
 
 #[test]
+fn a_nameservers_name_that_was_not_asked_with_the_faulty_feature_rescues_nothing() {
+    let (_, is_large) = FEATURES[1];
+    let mut internet = Internet::new("www A 192.0.2.1").with("dns.test", "");
+    internet.site("example.test").hosted_by = Some("dns.test".into());
+    internet.site("dns.test").behaviours = [Box::new(misses_when(is_large)), Box::new(misses_when(is_large))];
+    let report = internet.network().report();
+    assert_eq!(on_unbound(&report), Effect::Fails);
+    assert!(report.tally(Language::default()).contains("every name"));
+}
+
+#[test]
 fn a_sound_address_rescues_a_refusal_and_not_a_false_answer() {
     let refused = Network::where_ns2(zone(), refuses_when(|_| true)).report();
     assert_told(&refused, "lookup-blocked", &["the sound ones (1) rescue the lookup"]);
