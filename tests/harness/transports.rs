@@ -14,7 +14,7 @@ use futures_util::{FutureExt, TryStreamExt};
 use super::query;
 use super::relay::{Relay, client};
 
-struct Clock(Instant);
+pub(crate) struct Clock(pub Instant);
 
 impl Timer for Clock {
     fn now(&self) -> Duration {

@@ -3,16 +3,16 @@
 use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use dnscase_shared::dns::{Edns, Query};
-use dnscase_shared::transport::{RelayClient, Request, Response, Timer, Transport};
+use dnscase_shared::transport::{RelayClient, Request, Response, Transport};
 use dnscase_shared::{Checker, Error, Report, Subject};
-use futures_util::future::LocalBoxFuture;
+use futures_util::StreamExt;
 use futures_util::stream::LocalBoxStream;
-use futures_util::{FutureExt, StreamExt};
 
 use crate::harness::relay::Relay;
+use crate::harness::transports::Clock;
 
 /// Changes a query that has capitals and EDNS. Such a query ends in its OPT record.
 pub(super) type Rig = fn(&mut Request);
@@ -27,18 +27,6 @@ pub(super) const MALFORMED_COOKIE: Rig = |request| {
     request.query.extend([5, 0, 10, 0, 1, 0]);
 };
 pub(super) const SHORT_TIMEOUT: Rig = |request| request.timeout_ms = 1;
-
-struct Clock(Instant);
-
-impl Timer for Clock {
-    fn now(&self) -> Duration {
-        self.0.elapsed()
-    }
-
-    fn sleep(&self, duration: Duration) -> LocalBoxFuture<'static, ()> {
-        tokio::time::sleep(duration).boxed_local()
-    }
-}
 
 pub(super) struct Sharer {
     client: Rc<RelayClient>,
