@@ -4,7 +4,7 @@ use crate::harness::browser::{Browser, ENTER};
 use crate::harness::relay::Relay;
 use crate::harness::{correct, server};
 
-pub(crate) const HEADLINE: &str = "faulty-cdn.example has sound nameservers, but cdn.example mishandles letter case";
+pub(crate) const HEADLINE: &str = "faulty-cdn.example has correct nameservers, but cdn.example mishandles letter case";
 
 /// The zones of the first path, each with its verdict.
 pub(crate) async fn assert_shows_the_faulty_cdn(browser: &Browser) {

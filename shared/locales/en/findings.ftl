@@ -3,20 +3,20 @@
 check-question-echo = The question comes back as it was sent
     .short = Echo
     .rule = A reply must repeat the question octet for octet. Resolvers that randomise case take any other reply for a forgery (RFC 5452, section 9.1; NAMESERVER08).
-check-lookup = Every spelling gets the same answer
+check-lookup = Capitals do not change the answer
     .short = Lookup
     .rule = Names are compared without regard to case (RFC 1034, section 3.1; RFC 4343, section 3).
-check-dnssec = Signatures and denials hold in every spelling
+check-dnssec = DNSSEC is valid with and without capitals
     .short = DNSSEC
     .rule = DNSSEC signs and hashes the lower-case form of a name, so one proof serves every spelling (RFC 4034, section 6.2; RFC 5155, section 5).
-check-octet-folding = Only the letters A to Z fold
+check-octet-folding = Only the letters A to Z match in any case
     .short = Folding
     .rule = A to Z equal a to z. No other two octets are equal (RFC 4343, section 3).
 check-class-ch = The rule holds in class CH
     .short = CH
     .rule = Names match in any case in every class (RFC 4343, section 3.4).
 check-coverage = Every planned lookup was tested
-    .rule = A pass covers only the lookups that were settled, on every server that they pass through.
+    .rule = A pass covers only the lookups that got a clear result on every server that they pass through.
 check-zone-file = The zone file is served
     .rule = The names in the file are tested as the server has them. The case of TXT data is data (RFC 4343, section 3).
 check-stored-spelling = Spellings in the zone file
@@ -40,7 +40,7 @@ finding-echo-rewritten = The server changes the capitals in the question when it
         [other] The server, or a proxy or firewall in front of it, rewrites some letters of the question.
        *[lower] The reply is built from a lower-case copy of the name: by the application, by a cache, or by a proxy or firewall in front of it.
     }
-    .fix = Copy the question from the query into the reply unchanged, and fold case only for the lookup. If the server already does, turn off DNS inspection on the devices in front of it.
+    .fix = Copy the question from the query into the reply unchanged, and use a lower-case copy only for the lookup. If the server already does, turn off DNS inspection on the devices in front of it.
 finding-echo-rewritten-in-scope = The server changes the capitals in the question, but only { $scope ->
         [tcp] over TCP
         [udp] over UDP
@@ -62,8 +62,8 @@ finding-echo-rewritten-sometimes = The server changed the capitals in the questi
     .title = The server sometimes changes the capitals in the name
     .cause = The replies do not show why. If several machines stand behind this address, one of them may differ.
     .fix = Test each machine behind this address by itself, and correct the one that rewrites the question.
-finding-echo-replayed = The server replied with the spelling of another query. { echo-example } It did so in { $wrong } of { $total } replies.
-    .title = A reply has another query's spelling
+finding-echo-replayed = The server replied with the capitals of another query for the same name. { echo-example } It did so in { $wrong } of { $total } replies.
+    .title = A reply has the capitals of another query
     .cause = { $sign ->
         [in-flight] Queries for one name that are in flight together are merged, and all get one reply with only its ID changed. Some versions of dnsmasq do this.
        *[cache] A packet cache reuses a whole reply, and changes only its ID.
@@ -138,22 +138,22 @@ detail-only = { $only ->
     }
 detail-fallback = Unbound then asks the zone's servers again, and gives SERVFAIL because their answers are not all the same, as with a pool or a DNAME.
 detail-rescue = { $rescue ->
-        [retry] A resolver then tries another address, and the sound ones ({ $sound }) rescue the lookup.
-        [nameservers] The zones that need this one have other nameservers whose names resolve, and those rescue the lookup.
-       *[luck] A lookup that goes to one of the zone's sound addresses ({ $sound }) works, so the fault seems to come and go.
+        [retry] A resolver then tries another address, and the correct ones ({ $sound }) answer the lookup.
+        [nameservers] The zones that need this one have other nameservers whose names resolve, so lookups still get through.
+       *[luck] A lookup that goes to one of the zone's correct addresses ({ $sound }) works, so the fault seems to come and go.
     }
 other-nameservers = They are the names of some nameservers of { $zone }. Resolvers can still find its others.
 finding-lookup-differs = { difference } { same-name } { trials }
     .title = The answer depends on the capitals in the name
     .cause = { $trigger ->
-        [letter] The application's folding of case misses the letter { $place }.
+        [letter] The application does not convert the letter { $place } to lower case.
        *[other] The application compares names letter for letter, in a database query, a map or a rule.
     }
-    .fix = Fold A to Z to lower case in the name before every lookup, and leave the question in the reply as it came.
+    .fix = Convert the name to lower case (A–Z only) before every lookup, and leave the question in the reply as it came.
 finding-lookup-blocked = { difference } { same-name } { trials }
     .title = Names with capitals are refused or dropped
     .cause = { $trigger ->
-        [letter] The application's folding of case misses the letter { $place }.
+        [letter] The application does not convert the letter { $place } to lower case.
        *[other] { $symptom ->
             [silence] The application drops a name that it cannot match letter for letter, or a flood filter takes mixed case for an attack.
             [truncation] A flood filter sends mixed case on to TCP, or capitals defeat name compression and make the reply too large. TCP then gives no answer.
@@ -162,16 +162,16 @@ finding-lookup-blocked = { difference } { same-name } { trials }
     }
     .fix = { $symptom ->
         [truncation] Answer over TCP on port 53, and treat every spelling alike over UDP.
-       *[other] Make the application fold A to Z to lower case before it matches any name. If it already does, let queries with capitals through every filter in front of it.
+       *[other] Make the application convert each name to lower case (A–Z only) before it matches it. If it already does, let queries with capitals through every filter in front of it.
     }
 finding-lookup-as-stored = { difference } The name works only as it was stored, so nearly every resolver misses it. { trials }
     .title = A name works only with its stored capitals
     .cause = The record was saved with capitals, and the application compares names letter for letter.
-    .fix = Save the name in lower case as a stopgap. Then make the server fold case on both sides of every comparison.
+    .fix = Save the name in lower case as a stopgap. Then make the server ignore case in both names whenever it compares two.
 finding-lookup-lower-fails = { $fails } ({ $type }) gets { symptom }, but { $works } does not. { same-name } { trials }
-    .title = The name gets less in lower case than with capitals
+    .title = The name works with capitals, but not in lower case
     .cause = A rule or an entry matches the name only in lower case, and other spellings get past it. The replies do not show which answer is meant.
-    .fix = Find what matches the name, such as a block list or a local entry, and make it fold A to Z to lower case first.
+    .fix = Find what matches the name, such as a block list or a local entry, and make it convert the name to lower case first.
 finding-lookup-self-alias = { difference } A resolver that keeps such an alias can no longer look the name up. { trials }
     .title = A name with capitals becomes an alias of itself
     .cause = The application finds the name in lower case, sees that it differs from the name that was asked, and takes it for an alias's target.
@@ -179,12 +179,12 @@ finding-lookup-self-alias = { difference } A resolver that keeps such an alias c
 finding-lookup-pool-default = { $works } ({ $type }) gets members of a pool, but { $fails } gets the same records every time, and they never came from that pool. { trials }
     .title = Names with capitals miss the pool and get a default
     .cause = The balancer matches the pool's name letter for letter, and falls back to a default when it misses.
-    .fix = Make the balancer fold A to Z to lower case before it looks for the pool.
+    .fix = Make the balancer convert the name to lower case before it looks for the pool.
 finding-referral-differs = { $works } ({ $type }) is referred to its own servers, but { $fails } gets { symptom }. { same-name } { trials }
     .title = The referral depends on the capitals in the name
     .cause = The application compares names letter for letter when it looks for a delegation, or for the records that go with one.
-    .fix = Fold A to Z to lower case in the name before looking for the delegation, its glue and its DS records.
-finding-other-question = Asked for { $asked }, the server replies about { $answered }, and does the like in every spelling. That is no case fault, but resolvers ignore such a reply.
+    .fix = Convert the name to lower case before looking for the delegation, its glue and its DS records.
+finding-other-question = Asked for { $asked }, the server replies about { $answered }, with or without capitals. That is not about letter case, but resolvers ignore such a reply.
     .title = Some replies are to another question
     .fix = If a rule rewrites the name, make it restore the question in the reply. In CoreDNS, add an answer rule to the rewrite.
 finding-lookup-sticky-pool = { $works } and { $fails } ({ $type }) each get their own records, every time. That is harmless if all of them lead to the same service, and dnscase cannot tell whether they do.
@@ -192,7 +192,7 @@ finding-lookup-sticky-pool = { $works } and { $fails } ({ $type }) each get thei
     .cause = A load balancer picks the answer by a hash of the name as it was spelled.
     .fix = Check that every answer is a working one. Better, hash the lower-case name.
 finding-lookup-repeats-name = The records of { $works } ({ $type }) repeat the name as it was asked, so { $fails } gets other data. That is harmless unless a client compares the data letter for letter.
-    .title = A record repeats the query's spelling
+    .title = A record repeats the capitals of the query
     .cause = The application builds the record from the name in the query.
     .fix = If clients compare the data, build it from the name in lower case.
 finding-lookup-unsettled = { difference } { doubt }
@@ -211,7 +211,7 @@ finding-dnssec-differs = { difference } Resolvers that validate will reject it. 
     .cause = The signer works as queries arrive, and signs, hashes or sorts the name as it was asked.
     .fix = Make the signer lowercase every name before it signs, hashes or looks for a denial. Then empty any cache in front of it.
 finding-dnssec-misordered = { difference } Resolvers that validate will reject it. { trials }
-    .title = The NSEC chain is sorted as names are spelled
+    .title = The NSEC chain is sorted with regard to capitals
     .cause = The signer sorts names with their capitals, which come before every small letter. DNSSEC sorts them in lower case.
     .fix = Make the signer lowercase names before it sorts them, and sign the zone again. As a stopgap, save every name in lower case.
 finding-dnssec-unsettled = { difference } { doubt }
@@ -219,10 +219,10 @@ finding-dnssec-unsettled = { difference } { doubt }
     .cause = A change of keys during the check may explain it. So may one faulty signer among several.
     .fix = Check again later. If the same difference shows again, send this report to whoever runs the server.
 finding-dnssec-first-spelling = Names first asked with capitals ({ $flawed }) had bad signatures in every spelling. Names first asked in lower case ({ $valid }) had good ones. That may be chance.
-    .title = Signatures seem to follow the first spelling asked
+    .title = Signatures seem to depend on the capitals of the first query
     .cause = A signer that signs the name as it was asked, behind a cache that gives the result to everyone.
     .fix = Empty the cache, ask for a name with capitals, and validate the reply. If it fails, make the signer lowercase names.
-finding-dnssec-bogus-everywhere = { $fails } ({ $type }) gets { symptom } in every spelling. That is no case fault, but resolvers that validate may reject it.
+finding-dnssec-bogus-everywhere = { $fails } ({ $type }) gets { symptom } with or without capitals. That is not about letter case, but resolvers that validate may reject it.
     .title = DNSSEC is broken, with or without capitals
     .fix = Check the zone's signing with a DNSSEC tool such as DNSViz.
 finding-dnssec-unsupported = The zone is signed with algorithm { $algorithm }, which dnscase cannot verify. It compared only whether signatures and denials are present and fit the name.
@@ -233,9 +233,9 @@ finding-dnssec-unverifiable = Some signatures or denials (algorithm { $algorithm
 ## Findings: the rest of RFC 4343
 
 finding-folds-other-octets = The server answers for { $twin } as if it were { $name }. They differ in a character that is not a letter, so they are different names. Ordinary lookups still work.
-    .title = Characters other than letters are folded
-    .cause = The application folds case by changing a bit in every octet, or by the rules of a locale.
-    .fix = Fold only the octets A to Z.
+    .title = The server confuses characters that are not letters
+    .cause = The application converts case by changing a bit in every octet, or by the rules of a locale.
+    .fix = Convert only the letters A–Z.
 finding-class-ch-differs = In class CH, { difference } No lookup in your zone uses that class.
     .title = Case matters in class CH
     .cause = The application matches its built-in names letter for letter.
@@ -247,13 +247,13 @@ case-style = { $style ->
        *[lower] in lower case
     }
 finding-answer-case = Answers spell names { case-style }. That is allowed.
-    .title = How answers spell names
+    .title = The capitals of names in answers
 finding-wildcard-case = A wildcard answers for unknown names, and spells them { case-style }. That is allowed.
-    .title = How wildcard answers spell names
+    .title = The capitals of names in wildcard answers
 finding-stored-rrset-incomplete = The file spells { $name } in several ways, with { $stored } { $type } records in all. The server gives { $served }.
-    .title = Records under different spellings are not served together
+    .title = Records whose names differ only in capitals are not served together
     .cause = The server keeps each spelling as a name of its own, or the zone has changed since the file was saved.
-    .fix = Spell the name one way throughout the zone, load it again and check again.
+    .fix = Write the name with the same capitals throughout the zone, load it again and check again.
 finding-stored-not-served = The server does not have these names from the file, in any spelling, so they tell nothing about case: { $lookups } ({ $count } in all).
     .title = Names in the zone file are not served
     .cause = { $sign ->
@@ -269,7 +269,20 @@ finding-stored-text-recased = The file has capitals in the TXT data of { $name }
     .cause = The application, or the tool that loaded the zone, changes the case of record data as it does that of names.
     .fix = Keep TXT data exactly as it is given, and load the record again.
 finding-stored-spellings = Of the file's { $total } names with capitals, { $count } came back as stored. Kept: { $kept }. Not seen: { $unseen }. Either is allowed.
-    .title = Which stored spellings the server kept
+    .title = Which stored capitals the server kept
+
+## Findings: a shared report
+
+finding-unconfirmed = The sender's packets show a fault at this address, but { $sign ->
+        [not-tried] the relay did not test it itself
+       *[not-seen] the relay did not see it when it asked the server itself
+    }. A sender can choose which packets to show, so they alone are no proof.
+    .title = A reported fault was not confirmed
+    .cause = { $sign ->
+        [not-tried] The relay tests a limited number of addresses for one report, and only those that it may query.
+       *[not-seen] The fault may be rare, may have been fixed since, or may never have been there.
+    }
+    .fix = Check again yourself. If the fault shows, share the new report.
 
 ## Findings: servers that were not judged
 
@@ -287,11 +300,11 @@ finding-opted-out = The owner of this network has asked the relay not to query i
 finding-recursion-forbidden = The server may answer only queries that ask for recursion (RD), as a forwarder or a resolver does. The relay sends those only to its own networks, so nothing could be judged.
     .title = Not tested: the relay does not ask for recursion here
     .fix = Check with the dnscase command, or host a relay that includes the server: dnscase serve --allow NETWORK.
-finding-server-down = The server did not reply over UDP in any spelling, so how it treats case is not known.
+finding-server-down = The server did not reply over UDP, with or without capitals, so how it treats case is not known.
     .title = The server does not reply
     .cause = It is down, or a firewall blocks port 53.
     .fix = Bring the server back, or remove it from the zone's NS records and the delegation.
-finding-server-stopped = The server was replying, and then stopped. The last query that it answered was { $answered }, and the next was { $asked }. What was still open is no pass.
+finding-server-stopped = The server was replying, and then stopped. The last query that it answered was { $answered }, and the next was { $asked }. The lookups that were still open do not count as passed.
     .title = The server stopped replying during the check
     .cause = It may have crashed on one of these queries, or a filter may have blocked this client.
     .fix = See whether the server is still running, and read its log. If it crashed, send these two queries to its authors.
@@ -303,7 +316,7 @@ finding-server-unreadable = The server's replies are malformed or cut short in e
     .title = The server's replies cannot be read
     .cause = Faulty software, or a device that damages DNS packets.
     .fix = Show the reply's bytes to whoever runs the server.
-finding-server-other-question = Asked for { $asked }, the server replies about { $answered }, and does the like in every spelling. Resolvers ignore such a reply, and spellings cannot be compared.
+finding-server-other-question = Asked for { $asked }, the server replies about { $answered }, with or without capitals. Resolvers ignore such a reply, and spellings cannot be compared.
     .title = The server replies to another question
     .cause = A rule rewrites the name in the query, and nothing restores it in the reply.
     .fix = Make the rule restore the question. In CoreDNS, add an answer rule to the rewrite.
@@ -311,7 +324,7 @@ finding-unfinished = The check stopped early, or some of its evidence is missing
     .title = Not fully tested
     .fix = Run the check again.
 finding-intercepted = { $sign ->
-        [respelled] Even a root server's reply came back with its question respelled
+        [respelled] Even a root server's reply came back with other capitals in its question
        *[recursive] A resolver replied, whichever address was asked
     }. Something on this network intercepts DNS, so no nameserver is blamed.
     .title = This network intercepts DNS
@@ -340,15 +353,15 @@ finding-ns-unresolved = No address was found for the nameserver { $name }, so it
 
 ## Findings: lookups that were not tested
 
-finding-lookups-unsettled = Too few replies came back to compare the spellings of these lookups, so they are no pass: { $lookups } ({ $count } in all).
-    .title = Some lookups could not be settled
+finding-lookups-unsettled = Too few replies came back to compare these lookups with and without capitals, so they do not count as passed: { $lookups } ({ $count } in all).
+    .title = Some lookups got no clear result
     .cause = Heavy packet loss, strict rate limiting, or a server that stopped replying.
     .fix = Check again later, or at a lower rate.
 finding-limit-reached = { $limit ->
         [check-queries] The check had sent as many queries as its budget allows
         [address-queries] This address had been sent as many queries as one address may get
        *[time] This address had been waited for as long as one address may be
-    }, so these lookups were not settled here and are no pass: { $lookups } ({ $count } in all).
+    }, so these lookups got no clear result here, and do not count as passed: { $lookups } ({ $count } in all).
     .title = A limit left some lookups untested
     .fix = { $limit ->
         [check-queries] Check those names by themselves.
@@ -357,7 +370,7 @@ finding-limit-reached = { $limit ->
 finding-zones-sampled = These zones only refer resolvers onward, so they were asked on a sample of their addresses, drawn anew for each check: { $zones }.
     .title = Top-level zones were sampled
 finding-zones-screened = These zones hold only the names of nameservers: { $zones } ({ $count } in all). Each of their addresses was asked about one of those names, and each name on at least two addresses.
-    .title = The zones of nameservers' names were screened
+    .title = Zones of nameserver names got a shorter test
 finding-path-cut-short = { $end ->
         [alias-limit] More aliases follow each other than dnscase or a resolver will take
         [target-limit] An alias has more targets, or a service more hosts, than dnscase follows
@@ -367,7 +380,7 @@ finding-path-cut-short = { $end ->
     }. These lookups were not tested to their end: { $lookups } ({ $count } in all).
     .title = Some lookups were not followed to their end
     .fix = { $end ->
-        [unreached] Check again later. If the path stops at the same zone, its servers are down or lame.
+        [unreached] Check again later. If the path stops at the same zone, its servers are down or do not serve it.
        *[limit] Check the last name on each path by itself.
     }
 finding-path-untested-zone = No address of { $zone } could be asked, so the lookups that need it were not tested there.

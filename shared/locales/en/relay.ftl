@@ -6,6 +6,9 @@ page-expiry = This relay deletes a shared report after { $count ->
        *[other] { $count } days
     }.
 
+share-confirming = The relay is testing the fault itself before it publishes the report…
+share-unconfirmed = The relay could not confirm the fault, so the link shows a warning.
+
 reports-cannot-open = The store cannot be opened
 reports-cannot-open-default = This user's own store cannot be opened (for the systemd unit's, give --database { $url })
 reports-no-such = There is no report with the id “{ $id }”. dnscase reports list shows the ids.

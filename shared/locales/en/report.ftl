@@ -17,7 +17,7 @@ headline-pass = { $zone } handles letter case correctly
         [2] Both addresses tested answer alike with and without capitals.
        *[other] All { $total } addresses tested answer alike with and without capitals.
     }
-headline-warn = { $zone } has no proven fault in its lookups, but needs a look
+headline-warn = { $zone } has no proven fault that affects its users, but needs a closer look
     .tally = { $count ->
         [0] The addresses tested ({ $total }) passed, but there may be others.
         [one] Addresses with a warning, or that could not be judged: 1 of { $total }.
@@ -33,8 +33,9 @@ headline-inconclusive = { $zone } could not be judged
 headline-outage = { $zone } handles letter case correctly, but something else is broken
 headline-down = { $zone } is down: none of its nameservers answers for it
 headline-unfinished = The check of { $zone } was stopped before it finished
+headline-unconfirmed = { $zone } was reported to mishandle letter case, but the relay could not confirm it
 # $count is the number of other zones at fault.
-headline-dependency = { $zone } has sound nameservers, but { $others } { $count ->
+headline-dependency = { $zone } has correct nameservers, but { $others } { $count ->
         [one] mishandles
        *[other] mishandle
     } letter case for { $names }
@@ -75,8 +76,8 @@ tally-sound = { $count ->
        *[other] The { $count } other zones that the lookups need passed too.
     }
 tally-unsettled = { $count ->
-        [one] 1 lookup was not settled.
-       *[other] { $count } lookups were not settled.
+        [one] 1 lookup got no clear result.
+       *[other] { $count } lookups got no clear result.
     }
 tally-skipped = { $count ->
         [one] 1 address was skipped.
@@ -89,6 +90,7 @@ scope-first-plan = An earlier dnscase made this report. It followed no alias or 
 scope-hints = The servers were found from a private root ({ $servers }).
 scope-resolver = The servers were found through the resolver at { $servers }.
 checked-at = Checked at { $time }, with seed { $seed }.
+confirmed-at = The relay confirmed the fault with its own queries at { $time }.
 text-more = --verbose shows every address and lookup.
 summary = { $count ->
         [one] 1 zone
@@ -117,8 +119,8 @@ state-outage = Broken, and not because of capital letters.
     .listed = Broken, not by letter case: { $names }
 state-case = Can fail for some people because of capital letters, while it works for you.
     .slower = Slower for some people because of capital letters.
-    .renewal-fails = Issuing and renewal can fail: Let’s Encrypt mixes capitals into the names it checks.
-    .renewal-slower = Renewal is at risk: Let’s Encrypt mixes capitals into names, and has to ask again.
+    .renewal-fails = Issuing and renewal can fail: Let's Encrypt mixes capitals into the names it checks.
+    .renewal-slower = Renewal is at risk: Let's Encrypt mixes capitals into names, and has to ask again.
     .forwarder = Can fail for clients of this forwarder that use capital letters.
     .listed = Affects: { $names }
 outages = Not about letter case
@@ -128,7 +130,7 @@ outage-bad-signature = The DNSSEC signatures for { $lookups } are not valid, so 
 outage-dangling = An alias leads from { $lookups } to a name that does not exist. Correct the alias, or remove it.
 outage-loop = The aliases of { $lookups } lead in a circle. Give one of those names its own records.
 outage-absent = The mail servers have no address: { $lookups }. Correct the MX records, or add the addresses.
-outage-caa = Let’s Encrypt and other authorities issue nothing until CAA gets an answer. An empty one will do.
+outage-caa = Let's Encrypt and other authorities issue nothing until CAA gets an answer. An empty one will do.
 
 ## Paths
 
@@ -148,7 +150,7 @@ paths = The path of each lookup
     }
     .others = Other paths ({ $count })
 lookups-tested = Lookups tested ({ $count })
-lookups-unsettled = Lookups planned and not settled ({ $count })
+lookups-unsettled = Lookups with no clear result ({ $count })
 lookups-not-followed = Lookups in other zones, not tested ({ $count })
 lookups-more = and { $count ->
         [one] 1 more lookup
@@ -190,7 +192,7 @@ end-query-limit = too many queries, the rest not tested
 
 resolver-unbound = Unbound with 0x20
 resolver-knot-resolver = Knot Resolver
-resolver-google = Google Public DNS (by its announcements)
+resolver-google = Google Public DNS (as documented)
 resolver-non-randomising = Resolvers that do not randomise
 effect-works = works
 effect-slower = slower
@@ -199,7 +201,7 @@ effect-fails = fails
 contact = Only whoever runs the nameservers of { $zone } ({ $names }) can change that.
     .mailbox = The zone gives { $mailbox } as its contact.
     .provider = Your own alias points at { $zone }, so write to that provider first.
-contact-forwarder = This server forwards queries, so the fault may lie upstream. Check each of its upstream servers in the same way. If they pass, it is this server’s own.
+contact-forwarder = This server forwards queries, so the fault may lie upstream. Check each of its upstream servers in the same way. If they pass, it is this server's own.
 exemption = If you run a resolver, exempt the zone until it is fixed
 
 ## Reports
@@ -233,8 +235,8 @@ change-not-retested = Not tested again
 change-none = Neither run has a warning or a failure.
 
 provider-hello = Hello,
-provider-fail = The nameservers for { $zone } mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so some of our users are affected. Could you look into it? The dig lines below show the fault.
-provider-dependency = Our domain { $zone } depends on your zone { $other }, whose nameservers mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so for some of our users this breaks { $lookups }. Could you look into it? The dig lines below show the fault.
+provider-fail = The nameservers for { $zone } mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so some of our users are affected. Could you look into it? The dig commands below show the fault.
+provider-dependency = Our domain { $zone } depends on your zone { $other }, whose nameservers mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so for some of our users this breaks { $lookups }. Could you look into it? The dig commands below show the fault.
 provider-doubt = A test of how the nameservers for { $zone } handle capital letters in DNS queries found the following. Could you have a look?
 provider-context = This mixing of case is known as 0x20. We saw the following at { $time }.
 provider-link = The full report, with the packets: { $url }

@@ -50,7 +50,7 @@ fn the_headline_clears_the_owner_and_names_the_zone_and_its_lookups() {
     let (report, english) = (faulty(), Language::default());
     assert_eq!(
         report.headline(english),
-        "example.test has sound nameservers, but hop2.test mishandles letter case for www.example.test"
+        "example.test has correct nameservers, but hop2.test mishandles letter case for www.example.test"
     );
     let tally = report.tally(english);
     assert!(tally.starts_with("In hop2.test, 1 address of 2 tested is at fault. That breaks"), "{tally}");
@@ -182,7 +182,7 @@ fn lookups_that_were_not_settled_are_listed_and_blame_no_one() {
         report.lookups_with(Coverage::Unsettled, 9).words(Language::default()),
         "www.example.test (A AAAA HTTPS CAA)"
     );
-    assert!(export(Format::Text, &report).contains("Lookups planned and not settled (4): www.example.test"));
+    assert!(export(Format::Text, &report).contains("Lookups with no clear result (4): www.example.test"));
     assert!(export(Format::Html, &report).contains(r#"<details class="lookups unsettled" open>"#));
 }
 

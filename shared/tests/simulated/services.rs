@@ -74,7 +74,7 @@ fn a_case_fault_counts_for_the_services_whose_lookups_it_reaches() {
         let report = check(internet, typed);
         assert_eq!((states(&report).as_str(), report.verdict), (expected, Verdict::Fail), "{records:?}");
         let text = Exporter::one(Format::Text, Options::default(), &report);
-        assert_eq!(text.contains("Let’s Encrypt"), expected.ends_with("case"), "{text}");
+        assert_eq!(text.contains("Let's Encrypt"), expected.ends_with("case"), "{text}");
     }
 }
 

@@ -107,7 +107,7 @@ fn one_faulty_zone_of_nameservers_names_among_several_does_not_affect_every_name
     let (rescued, lost) = (internet(true), internet(false));
     let says_every_name = |report: &Report| report.tally(Language::default()).contains("every name");
     assert_eq!((on_unbound(&rescued), says_every_name(&rescued)), (Effect::Slower, false));
-    assert!(rescued.findings[0].message.contains("those rescue the lookup"));
+    assert!(rescued.findings[0].message.contains("so lookups still get through"));
     assert_eq!((on_unbound(&lost), says_every_name(&lost)), (Effect::Fails, true));
 }
 
@@ -125,7 +125,7 @@ fn a_nameservers_name_that_was_not_asked_with_the_faulty_feature_rescues_nothing
 #[test]
 fn a_sound_address_rescues_a_refusal_and_not_a_false_answer() {
     let refused = Network::where_ns2(zone(), refuses_when(|_| true)).report();
-    assert_told(&refused, "lookup-blocked", &["the sound ones (1) rescue the lookup"]);
+    assert_told(&refused, "lookup-blocked", &["the correct ones (1) answer the lookup"]);
     assert_eq!(on_unbound(&refused), Effect::Slower);
     assert_eq!(on_unbound(&on_both(zone(), refuses_when(|_| true)).report()), Effect::Fails);
     assert_told(
@@ -162,7 +162,7 @@ fn a_fault_is_narrowed_to_its_capitals_its_type_and_its_carriage_whatever_the_se
 #[test]
 fn a_fault_in_one_letter_blames_the_application_and_fails_every_lookup_that_has_the_letter() {
     let report = on_both(zone(), refuses_when(|asked| asked.name().wire().contains(&b'X'))).report();
-    assert_eq!(report.findings[0].cause.as_deref(), Some("The application's folding of case misses the letter X."));
+    assert_eq!(report.findings[0].cause.as_deref(), Some("The application does not convert the letter X to lower case."));
     assert!(report.lookups.iter().all(|lookup| lookup.verdict == Verdict::Fail));
 }
 
