@@ -2,32 +2,32 @@
 
 read-url = 已识别为网址，将检查 { $name }。
 read-email = 已识别为电子邮件地址，将检查 { $name }。
-read-wildcard = 已识别为通配符，将检查 { $name }。
-read-address = 已识别为 IP 地址，将检查 { $name } 所在的反向区域。
+read-wildcard = 已识别为泛域名，将检查 { $name }。
+read-address = 已识别为 IP 地址，将检查 { $name } 所在的反向解析区域。
 read-international = { $unicode } 在 DNS 中是 { $name }。只有这种形式中的 ASCII 字母不区分大小写。
 read-comment = 第 { $line } 行被识别为注释，已跳过。
-read-local-host = 第 { $line } 行没有属于 DNS 的名称，已跳过。
+read-local-host = 第 { $line } 行没有 DNS 中的域名，已跳过。
 read-beside = 第 { $line } 行：以下内容被识别为域名旁的备注，未检查：{ $names }
 read-sheet-skipped = 该工作表已隐藏或不是域名列表，已跳过。
 read-field = 只读取了字段“{ $field }”。可用 --column 选择其他字段。
 read-unpublished = 第 { $line } 行：此服务器不发布区域“{ $zone }”（{ $word }），已跳过。
-read-left-out = { $cause }已略过该项。
-read-swallowed = 第 { $line } 行：“{ $word }”处似乎是另一条记录的开头，已略过。请查看是否有连在一起的行或未闭合的括号。
+read-left-out = { $cause }已忽略该项。
+read-swallowed = 第 { $line } 行：“{ $word }”处似乎是另一条记录的开头，已忽略。请查看是否有连在一起的行或未闭合的括号。
 read-outside = { $count ->
-        [1] 第 { $first } 行不属于区域 { $zone }，已略过。
-       *[other] 第 { $first } 至 { $last } 行不属于区域 { $zone }，已略过。
+        [1] 第 { $first } 行不属于区域 { $zone }，已忽略。
+       *[other] 第 { $first } 至 { $last } 行不属于区域 { $zone }，已忽略。
     }
 
 error-no-input = 请输入域名，例如 example.com。
 error-empty-label = “{ $text }”含有空标签。请删除多余的点。
 error-long-label = “{ $text }”有一个标签长达 { $octets } 字节，上限是 63。
-error-long-name = “{ $text }”长达 { $octets } 字节，名称的上限是 255。
+error-long-name = “{ $text }”长达 { $octets } 字节，域名的上限是 255。
 error-bad-escape = “{ $text }”含有无效的转义 { $escape }。请写不超过 255 的三位十进制数，或一个非数字字符。
-error-bad-character = “{ $text }”含有“{ $character }”。如果名称中确实有这个字符，请写成 { $escape }。
+error-bad-character = “{ $text }”含有“{ $character }”。如果域名中确实有这个字符，请写成 { $escape }。
 error-bad-international-name = “{ $text }”不是有效的国际化域名。
 error-bad-type = “{ $text }”不是可测试的记录类型。请使用 A、MX 或 TXT 等类型。
-error-bad-server = “{ $text }”不是地址。请写成 192.0.2.1、192.0.2.1:53 或 [2001:db8::1]:53。带端口的名称写成 ns.example.com/192.0.2.1#53。
-error-absent = { $name } 不存在：无论用小写还是按输入的写法，{ $zone } 中都没有它。请检查是否输入有误或注册已过期。如果保存名称时用了大写字母，请原样输入。
+error-bad-server = “{ $text }”不是地址。请写成 192.0.2.1、192.0.2.1:53 或 [2001:db8::1]:53。如需同时指定主机名和端口，请写成 ns.example.com/192.0.2.1#53。
+error-absent = { $name } 不存在：无论用全小写还是按输入的大小写查询，{ $zone } 都答复不存在。请检查是否输入有误或域名已过期。如果添加记录时用了大写字母，请原样输入。
 error-absent-from-root = { $name } 不存在：没有这个顶级域。
 error-outside-zone = { $name } 不属于区域 { $zone }。请单独检查它。
 error-file-too-large = 文件超过了 { $megabytes } MB 的上限。请拆分后逐个提供。
@@ -50,14 +50,14 @@ error-include-loop = “{ $text }”包含了自身。请删除造成循环的 $
 error-too-many-includes = $INCLUDE 嵌套超过 { $depth } 层，或打开的文件超过 { $files } 个。请先展开文件，例如使用 named-compilezone。
 error-zone-too-large = 算上包含和生成的内容，区域超过了 { $megabytes } MB 的上限。请分批测试。
 error-too-many-records = 区域的记录超过 { $limit } 条。请分批测试。
-error-too-much-to-check = 在 { $count } 个地址上测试 { $names } 个名称会占用过多内存：名称数与地址数的乘积不能超过 { $limit }。请每次只指定一台服务器（--ns），或分批测试该文件。
-error-too-much-to-share = 在 { $count } 个地址上测试 { $names } 个名称，生成的报告会大到无法分享：名称数与地址数的乘积不能超过 { $limit }。请去掉 --share，改用 --format json 保存。
-error-report-too-large = 报告大小为 { $size } MB，而中继最多存储 { $megabytes } MB。请保存为文件，或减少检查的名称。
+error-too-much-to-check = 在 { $count } 个地址上测试 { $names } 个域名会占用过多内存：域名数与地址数的乘积不能超过 { $limit }。请每次只指定一台服务器（--ns），或分批测试该文件。
+error-too-much-to-share = 在 { $count } 个地址上测试 { $names } 个域名，生成的报告会大到无法分享：域名数与地址数的乘积不能超过 { $limit }。请去掉 --share，改用 --format json 保存。
+error-report-too-large = 报告大小为 { $size } MB，而中继服务最多存储 { $megabytes } MB。请保存为文件，或减少检查的域名。
 error-not-a-zone-file = 大部分行无法读取，因此这不是区域文件。{ $cause }
 error-bad-export = 这不是 Route 53 的 JSON：{ $reason }。
 error-truncated-export = 导出内容还有下一页，但文件中没有。
 error-deleted-record = 该变更会删除这条记录。
-error-other-source = 这是 { $source } 的格式，dnscase 不读取。{ $advice }
+error-other-source = 这是 { $source } 的格式，dnscase 不支持。{ $advice }
     .export = 请用此命令获取区域文件：{ $command }
     .octodns = 请用 { $command } 获取区域文件，并指定 octodns_bind.ZoneFileProvider 类的提供程序。
     .host = 请在 DNS 服务商处导出区域文件，或进行区域传送：{ $command }
@@ -67,8 +67,8 @@ error-unknown-structure = dnscase 无法理解此文件的结构（{ $syntax }�
 error-records-as-list = 这些是区域的记录，不是域名列表。请作为区域文件提供：dnscase check DOMAIN --zone-file FILE
 error-configuration-as-zone = 这是域名服务器的配置，不是区域文件。请将其作为列表提供（--from），或提供其中列出的某个区域文件。
 error-bad-configuration = 无法读取此处的配置。请用 named-checkconf、knotc conf-check 或 nsd-checkconf 检查。
-error-configuration-too-deep = 包含层级超过 { $depth } 层，或打开的文件超过 { $files } 个。请查找包含自身的文件。
-error-include-not-followed = 只有命令行会读取所包含的“{ $text }”。请单独提供该文件。
+error-configuration-too-deep = include 嵌套超过 { $depth } 层，或打开的文件超过 { $files } 个。请检查是否有文件引用了自身。
+error-include-not-followed = 只有 dnscase 命令会读取 include 引用的“{ $text }”。请单独提供该文件。
 error-no-zones = 此配置中没有服务器发布的区域。
 error-bad-json = 这不是有效的 JSON：{ $reason }。
 error-unclear-field = 无法确定哪个字段是域名。请用 --column 选择：{ $fields }
@@ -88,15 +88,15 @@ error-ambiguous-column = 有多列包含域名：{ $columns }。请只保留一�
 error-no-such-column = 列表中没有“{ $text }”这一列。
 error-bad-report = 这不是 dnscase 报告：{ $reason }
 error-not-json = 这不是 JSON 格式的 dnscase 报告，而只有这种格式可以重新读取。请用 --format json 保存检查结果。
-error-newer-report = 该报告的格式为 { $schema }，需要更新版本的 dnscase。
-error-token-needed = 中继需要有效的令牌。命令会从 DNSCASE_TOKEN 读取令牌。
-error-relay-refused = 中继返回了 { $status }：{ $reason }
-error-relay-unreachable = 无法连接中继 { $url }（{ $reason }）。这不能说明任何域名服务器的情况。
-error-not-a-relay = { $url } 的响应不像 dnscase 中继。
+error-newer-report = 该报告的格式版本为 { $schema }，请升级 dnscase 后再打开。
+error-token-needed = 中继服务需要有效的令牌。命令会从 DNSCASE_TOKEN 读取令牌。
+error-relay-refused = 中继服务返回了 { $status }：{ $reason }
+error-relay-unreachable = 无法连接中继服务 { $url }（{ $reason }）。这并不表示域名服务器有问题。
+error-not-a-relay = 从响应来看，{ $url } 不是 dnscase 中继服务。
 error-cannot-send = 本机无法发送查询：{ $reason }
-error-relay-busy = 中继繁忙，请一分钟后重试。
+error-relay-busy = 中继服务繁忙，请一分钟后重试。
 
-unchecked-absent = 名称不存在
+unchecked-absent = 域名不存在
 unchecked-bad-input = 该行无法使用
 
 ## The command
@@ -117,4 +117,4 @@ command-delete-key = 要删除已分享的报告：{ $command }
 page-list-file = 域名列表
     .hint = 文本或 CSV 文件。在 Excel 或 LibreOffice 中依次选择“文件”“另存为”“CSV”，或复制单元格后粘贴到上方。
     .workbook = 本页面无法读取工作簿。请在 Excel 或 LibreOffice 中依次选择“文件”“另存为”“CSV”，或复制单元格后粘贴到上方。
-page-more-notes = 另有 { $count } 行被略过。
+page-more-notes = 另有 { $count } 行被忽略。
