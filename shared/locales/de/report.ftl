@@ -11,40 +11,41 @@ verdict-info = Hinweis
 verdict-unchecked = Nicht geprüft
 verdict-running = Läuft
 
-headline-pass = { $zone } behandelt Groß- und Kleinschreibung korrekt
+headline-pass = { $zone } behandelt Groß-/Kleinschreibung korrekt
     .tally = { $count ->
-        [one] Die eine getestete Adresse antwortet mit und ohne Großbuchstaben gleich.
+        [one] Die einzige getestete Adresse antwortet mit und ohne Großbuchstaben gleich.
         [2] Beide getesteten Adressen antworten mit und ohne Großbuchstaben gleich.
        *[other] Alle { $total } getesteten Adressen antworten mit und ohne Großbuchstaben gleich.
     }
-headline-warn = { $zone } hat keinen nachgewiesenen Fehler bei Abfragen, braucht aber einen genaueren Blick
+headline-warn = { $zone } hat keinen nachgewiesenen Fehler, der Nutzer betrifft, sollte aber genauer untersucht werden
     .tally = { $count ->
         [0] Die getesteten Adressen ({ $total }) haben bestanden, aber es kann weitere geben.
-       *[other] Adressen mit Warnung oder ohne mögliche Beurteilung: { $count } von { $total }.
+       *[other] Adressen mit Warnung oder ohne eindeutiges Ergebnis: { $count } von { $total }.
     }
-headline-fail = { $zone } behandelt Groß- und Kleinschreibung falsch
+headline-fail = { $zone } behandelt Groß-/Kleinschreibung falsch
     .tally = { $count ->
         [one] 1 von { $total } getesteten Nameserver-Adressen ist fehlerhaft.
        *[other] { $count } von { $total } getesteten Nameserver-Adressen sind fehlerhaft.
     }
 headline-inconclusive = { $zone } ließ sich nicht beurteilen
-    .tally = Keine Nameserver-Adresse gab genug Antworten. Wie sie Groß- und Kleinschreibung behandeln, ist daher unbekannt.
-headline-outage = { $zone } behandelt Groß- und Kleinschreibung korrekt, aber etwas anderes ist defekt
-headline-down = { $zone } ist ausgefallen: Kein Nameserver antwortet dafür
+    .tally = Von keiner Nameserver-Adresse kamen genug Antworten. Wie die Server Groß-/Kleinschreibung behandeln, ist daher unbekannt.
+headline-outage = { $zone } behandelt Groß-/Kleinschreibung korrekt, hat aber eine andere Störung
+headline-down = { $zone } ist nicht erreichbar: Keiner der Nameserver antwortet für die Domain
 headline-unfinished = Die Prüfung von { $zone } wurde vorzeitig abgebrochen
+headline-unconfirmed = { $zone } soll Groß-/Kleinschreibung falsch behandeln, aber das Relay konnte das nicht bestätigen
 headline-dependency = { $zone } hat fehlerfreie Nameserver, aber { $others } { $count ->
         [one] behandelt
        *[other] behandeln
-    } Groß- und Kleinschreibung bei { $names } falsch
-    .unsure = { $zone } hängt von { $others } ab, wo Groß- und Kleinschreibung bei { $names } falsch behandelt wird
-    .both = { $zone } behandelt Groß- und Kleinschreibung falsch, ebenso { $others }
+    } Groß-/Kleinschreibung bei { $names } falsch
+    .unsure = { $zone } hängt von { $others } ab, wo Groß-/Kleinschreibung bei { $names } falsch behandelt wird
+    .both = { $zone } behandelt Groß-/Kleinschreibung falsch, ebenso { $others }
 headline-given-servers = { $headline } (auf vom Absender gewählten Servern)
-headline-other-start = { $headline } (ausgehend von einer Root oder einem Resolver nach Wahl des Absenders)
+headline-other-start = { $headline } (ausgehend von Root-Servern oder einem Resolver nach Wahl des Absenders)
 tally-faulty = In { $zone } { $count ->
         [one] ist 1
        *[other] sind { $count }
     } von { $total } getesteten Adressen fehlerhaft.
-    .breaks = Das stört { $count ->
+    .breaks = Das beeinträchtigt { $count ->
         [one] 1 Abfrage
        *[other] { $count } Abfragen
     }: { $lookups }.
@@ -55,17 +56,17 @@ tally-more-faulty = { $count ->
     }
 tally-own = In { $zone } selbst: { $tally }
     .sound = { $count ->
-        [one] Die eine Adresse von { $zone } selbst antwortet mit und ohne Großbuchstaben gleich.
+        [one] Die einzige Adresse von { $zone } selbst antwortet mit und ohne Großbuchstaben gleich.
        *[other] Die { $count } Adressen von { $zone } selbst antworten mit und ohne Großbuchstaben gleich.
     }
-tally-doubtful = Die Abfragen brauchen auch { $zones }; dort gibt es eine Warnung, oder es war keine Beurteilung möglich.
+tally-doubtful = Die Abfragen hängen auch von { $zones } ab; dort gibt es eine Warnung oder kein eindeutiges Ergebnis.
 tally-sound = { $count ->
-        [one] Die andere Zone, die die Abfragen brauchen, hat ebenfalls bestanden.
-       *[other] Die { $count } anderen Zonen, die die Abfragen brauchen, haben ebenfalls bestanden.
+        [one] Die andere beteiligte Zone hat ebenfalls bestanden.
+       *[other] Die { $count } anderen beteiligten Zonen haben ebenfalls bestanden.
     }
 tally-unsettled = { $count ->
-        [one] 1 Abfrage blieb ungeklärt.
-       *[other] { $count } Abfragen blieben ungeklärt.
+        [one] 1 Abfrage blieb ohne eindeutiges Ergebnis.
+       *[other] { $count } Abfragen blieben ohne eindeutiges Ergebnis.
     }
 tally-skipped = { $count ->
         [one] 1 Adresse wurde übersprungen.
@@ -73,22 +74,23 @@ tally-skipped = { $count ->
     }
 scope-given = Nur die angegebenen Server wurden getestet.
     .followed = In der Zone selbst wurden nur die angegebenen Server getestet.
-scope-not-followed = Aliasse und Delegationen wurden nicht verfolgt. Andere Zonen, die die Abfragen brauchen, wurden daher nicht getestet.
-scope-first-plan = Dieser Bericht stammt von einem älteren dnscase. Es verfolgte weder Aliasse noch Delegationen; andere Zonen, die die Abfragen brauchen, wurden daher nicht getestet.
-scope-hints = Die Server wurden über eine private Root gefunden ({ $servers }).
+scope-not-followed = Aliase und Delegationen wurden nicht verfolgt. Andere beteiligte Zonen wurden daher nicht getestet.
+scope-first-plan = Dieser Bericht stammt von einer älteren dnscase-Version, die weder Aliase noch Delegationen verfolgte. Andere beteiligte Zonen wurden daher nicht getestet.
+scope-hints = Die Server wurden über private Root-Server gefunden ({ $servers }).
 scope-resolver = Die Server wurden über den Resolver unter { $servers } gefunden.
 checked-at = Geprüft am { $time }, mit Seed { $seed }.
+confirmed-at = Das Relay hat den Fehler am { $time } mit eigenen Anfragen bestätigt.
 text-more = --verbose zeigt jede Adresse und Abfrage.
 summary = { $count ->
         [one] 1 Zone
        *[other] { $count } Zonen
     }: { $fail } fehlerhaft, { $warn } mit Warnung, { $inconclusive } unklar, { $pass } bestanden.
 summary-unchecked = { $count ->
-        [one] 1 Eintrag wurde nicht geprüft.
-       *[other] { $count } Einträge wurden nicht geprüft.
+        [one] 1 Listeneintrag wurde nicht geprüft.
+       *[other] { $count } Listeneinträge wurden nicht geprüft.
     }
-summary-mixed = { $zone } erhält das schlechteste Ergebnis ihrer Namen in der Liste
-summary-dependency = { $zone } behandelt Groß- und Kleinschreibung falsch und stört Abfragen von { $count ->
+summary-mixed = Für { $zone } gilt das schlechteste Ergebnis der zugehörigen Namen in der Liste
+summary-dependency = { $zone } behandelt Groß-/Kleinschreibung falsch und beeinträchtigt Abfragen für { $count ->
         [one] 1 Zone
        *[other] { $count } Zonen
     } der Liste
@@ -102,51 +104,51 @@ service-certificates = Zertifikate
 state-ok = Kein Problem gefunden.
 state-none = Für diesen Namen nicht eingerichtet.
 state-untested = Nicht vollständig getestet.
-state-outage = Gestört, und nicht wegen Großbuchstaben.
-    .listed = Gestört, nicht durch die Schreibung: { $names }
-state-case = Kann wegen Großbuchstaben für manche ausfallen, während es bei Ihnen geht.
-    .slower = Wegen Großbuchstaben für manche langsamer.
-    .renewal-fails = Ausstellung und Erneuerung können scheitern: Let’s Encrypt fragt mit Großbuchstaben.
-    .renewal-slower = Die Erneuerung ist gefährdet: Let’s Encrypt muss wegen Großbuchstaben neu fragen.
+state-outage = Gestört, aber nicht wegen Großbuchstaben.
+    .listed = Gestört, aber nicht wegen Großbuchstaben: { $names }
+state-case = Kann wegen Großbuchstaben bei manchen Nutzern ausfallen, auch wenn bei Ihnen alles funktioniert.
+    .slower = Wegen Großbuchstaben bei manchen Nutzern langsamer.
+    .renewal-fails = Ausstellung und Verlängerung können scheitern: Let's Encrypt streut Großbuchstaben in die geprüften Namen ein.
+    .renewal-slower = Die Verlängerung ist gefährdet: Let's Encrypt streut Großbuchstaben in Namen ein und muss Anfragen wiederholen.
     .forwarder = Kann für Clients dieses Forwarders ausfallen, die Großbuchstaben verwenden.
     .listed = Betrifft: { $names }
-outages = Unabhängig von Groß- und Kleinschreibung
-outage-silence = Kein Nameserver antwortet für { $lookups }. Bitten Sie den Betreiber zu klären, was diese Anfragen verwirft.
-outage-error = Die Nameserver liefern für { $lookups } nur Fehler. Bitten Sie den Betreiber, diese Anfragen zu beantworten.
+outages = Störungen mit anderer Ursache
+outage-silence = Kein Nameserver antwortet für { $lookups }. Bitten Sie den Betreiber zu klären, wo diese Anfragen verloren gehen.
+outage-error = Die Nameserver liefern für { $lookups } nur Fehler. Bitten Sie den Betreiber, das zu beheben.
 outage-bad-signature = Die DNSSEC-Signaturen für { $lookups } sind ungültig, daher verwerfen viele Resolver die Antworten. Lassen Sie die Zone neu signieren.
 outage-dangling = Ein Alias führt von { $lookups } zu einem Namen, der nicht existiert. Korrigieren oder entfernen Sie den Alias.
-outage-loop = Die Aliase von { $lookups } führen im Kreis. Geben Sie einem dieser Namen eigene Einträge.
-outage-absent = Die Mailserver haben keine Adresse: { $lookups }. Korrigieren Sie die MX-Einträge oder ergänzen Sie die Adressen.
-outage-caa = Let’s Encrypt und andere Zertifizierungsstellen stellen nichts aus, solange CAA keine Antwort erhält. Eine leere genügt.
+outage-loop = Die Aliase von { $lookups } bilden eine Schleife. Geben Sie einem dieser Namen eigene Records.
+outage-absent = Die Mailserver haben keine Adresse: { $lookups }. Korrigieren Sie die MX-Records oder ergänzen Sie die Adressen.
+outage-caa = Let's Encrypt und andere Zertifizierungsstellen stellen keine Zertifikate aus, solange die CAA-Abfrage unbeantwortet bleibt. Eine leere Antwort genügt.
 
 ## Paths
 
-paths = Der Weg jeder Abfrage
-    .hint = Ein Resolver fragt diese Zonen der Reihe nach. Ein Name funktioniert nur, wenn jede davon Groß- und Kleinschreibung richtig behandelt.
+paths = Auflösungspfad jeder Abfrage
+    .hint = Ein Resolver fragt diese Zonen der Reihe nach. Ein Name funktioniert nur, wenn jede davon Groß-/Kleinschreibung richtig behandelt.
     .breaks = Scheitert hier
     .proof = Beleg ansehen
     .checked = die geprüfte Zone
     .more-servers = und { $count } weitere
     .more = { $count ->
-        [one] 1 weiterer Weg ist nicht dargestellt.
-       *[other] { $count } weitere Wege sind nicht dargestellt.
+        [one] 1 weiterer Pfad ist nicht dargestellt.
+       *[other] { $count } weitere Pfade sind nicht dargestellt.
     } Der JSON-Bericht enthält alle.
     .addresses = { $count ->
         [one] 1 Adresse
        *[other] { $count } Adressen
     }
-    .others = Weitere Wege ({ $count })
+    .others = Weitere Pfade ({ $count })
 lookups-tested = Getestete Abfragen ({ $count })
-lookups-unsettled = Geplante, aber ungeklärte Abfragen ({ $count })
+lookups-unsettled = Abfragen ohne eindeutiges Ergebnis ({ $count })
 lookups-not-followed = Abfragen in anderen Zonen, nicht getestet ({ $count })
 lookups-more = und { $count ->
         [one] 1 weitere Abfrage
        *[other] { $count } weitere Abfragen
     }
-dependencies = Andere Zonen auf dem Weg
-    .hint = Jede wurde nur nach dem gefragt, was diese Abfragen brauchen.
+dependencies = Weitere beteiligte Zonen
+    .hint = Dort wurde nur getestet, was für diese Abfragen nötig ist.
     .at-fault = Fehlerhaft: { $zones }
-    .sound = Bestandene Zonen ({ $count })
+    .sound = Fehlerfreie Zonen ({ $count })
 
 link-alias = Alias
     .reached = Ein Alias führt zu { $name }
@@ -154,22 +156,22 @@ link-dname = DNAME
     .reached = Ein DNAME führt zu { $name }
 link-delegation = Delegation
     .reached = Eine Delegation führt für { $name } hierher
-link-parent = Elternzone
+link-parent = übergeordnet
     .reached = Sie verweist Resolver für { $name } weiter
 link-nameserver = Nameserver
     .reached = Sie enthält den Nameserver { $name }
 link-mail = Mailserver
     .reached = Sie enthält den Mailserver { $name }
-link-service = Dienst-Host
+link-service = Zielhost
     .reached = Sie enthält { $name }, das Ziel eines SRV-, HTTPS- oder SVCB-Records
 
 end-answered = beantwortet
 end-absent = der Name existiert nicht
 end-unanswered = keine Antwort
-end-loop = die Aliasse bilden eine Schleife
+end-loop = die Aliase bilden eine Schleife
 end-not-followed = führt in eine andere Zone, nicht verfolgt
-end-unreached = kein Server nannte den weiteren Weg
-end-alias-limit = zu viele Aliasse, Rest nicht getestet
+end-unreached = kein Server hat weiterverwiesen
+end-alias-limit = zu viele Aliase, Rest nicht getestet
 end-target-limit = zu viele Ziele, Rest nicht getestet
 end-zone-limit = zu viele Zonen, Rest nicht getestet
 end-query-limit = zu viele Anfragen, Rest nicht getestet
@@ -178,8 +180,8 @@ end-query-limit = zu viele Anfragen, Rest nicht getestet
 
 resolver-unbound = Unbound mit 0x20
 resolver-knot-resolver = Knot Resolver
-resolver-google = Google Public DNS (laut Google)
-resolver-non-randomising = Resolver ohne zufällige Schreibweise
+resolver-google = Google Public DNS (laut Dokumentation)
+resolver-non-randomising = Resolver ohne 0x20
 effect-works = funktioniert
 effect-slower = langsamer
 effect-wrong-answer = falsche Antwort
@@ -187,8 +189,8 @@ effect-fails = scheitert
 contact = Ändern kann das nur, wer die Nameserver von { $zone } ({ $names }) betreibt.
     .mailbox = Die Zone nennt { $mailbox } als Kontakt.
     .provider = Ihr eigener Alias zeigt auf { $zone }. Schreiben Sie daher zuerst diesem Anbieter.
-contact-forwarder = Dieser Server leitet Anfragen weiter, der Fehler kann also beim Upstream liegen. Prüfen Sie jeden Upstream-Server ebenso. Bestehen sie, liegt er bei diesem Server.
-exemption = Wenn Sie einen Resolver betreiben, nehmen Sie die Zone bis zur Behebung aus
+contact-forwarder = Dieser Server leitet Anfragen weiter, der Fehler kann also beim Upstream liegen. Prüfen Sie jeden Upstream-Server ebenso. Sind sie fehlerfrei, liegt die Ursache bei diesem Server.
+exemption = Wenn Sie einen Resolver betreiben, richten Sie bis zur Behebung eine Ausnahme für die Zone ein
 
 ## Reports
 
@@ -212,18 +214,18 @@ proof-fails = Scheitert
 proof-name = Der Name
 proof-twin = Ein anderer Name
 proof-no-reply = Es kam keine Antwort.
-proof-bytes = Bytes der Anfrage und der Antwort
+proof-bytes = Rohdaten von Anfrage und Antwort
 change-new = Neu
-change-worse = Schlimmer
+change-worse = Verschlechtert
 change-fixed = Behoben
 change-unchanged = Unverändert
 change-not-retested = Nicht erneut getestet
-change-none = Keine der beiden Prüfungen hat eine Warnung oder einen Fehler.
+change-none = Keine der beiden Prüfungen ergab eine Warnung oder einen Fehler.
 
 provider-hello = Guten Tag,
 provider-fail = die Nameserver für { $zone } behandeln Großbuchstaben in DNS-Anfragen falsch. Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben, sodass ein Teil unserer Nutzer betroffen ist. Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
-provider-dependency = unsere Domain { $zone } hängt von Ihrer Zone { $other } ab, deren Nameserver Großbuchstaben in DNS-Anfragen falsch behandeln. Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben. Für einen Teil unserer Nutzer stört das diese Abfragen: { $lookups }. Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
-provider-doubt = ein Test, wie die Nameserver für { $zone } Großbuchstaben in DNS-Anfragen behandeln, ergab Folgendes. Könnten Sie sich das ansehen?
-provider-context = Diese Mischung der Schreibung ist als 0x20 bekannt. Folgendes haben wir am { $time } beobachtet.
+provider-dependency = unsere Domain { $zone } hängt von Ihrer Zone { $other } ab, deren Nameserver Großbuchstaben in DNS-Anfragen falsch behandeln. Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben. Bei einem Teil unserer Nutzer scheitern deshalb diese Abfragen: { $lookups }. Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
+provider-doubt = wir haben getestet, wie die Nameserver für { $zone } Großbuchstaben in DNS-Anfragen behandeln. Dabei ist Folgendes aufgefallen. Könnten Sie sich das ansehen?
+provider-context = Das Mischen von Groß- und Kleinbuchstaben ist als 0x20 bekannt. Folgendes haben wir am { $time } beobachtet.
 provider-link = Der vollständige Bericht mit den Paketen: { $url }
 provider-thanks = Vielen Dank.
