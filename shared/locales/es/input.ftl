@@ -1,13 +1,13 @@
 ## Input
 
-read-url = Se leyó como dirección web. Se comprueba { $name }.
-read-email = Se leyó como dirección de correo. Se comprueba { $name }.
-read-wildcard = Se leyó como comodín. Se comprueba { $name }.
-read-address = Se leyó como dirección IP. Se comprueba la zona inversa que contiene { $name }.
-read-international = { $unicode } es { $name } en el DNS. Solo las letras ASCII de esa forma coinciden en mayúsculas y minúsculas.
-read-comment = La línea { $line } se leyó como comentario y se omitió.
+read-url = Se interpretó como dirección web. Se comprueba { $name }.
+read-email = Se interpretó como dirección de correo. Se comprueba { $name }.
+read-wildcard = Se interpretó como comodín. Se comprueba { $name }.
+read-address = Se interpretó como dirección IP. Se comprueba la zona inversa que contiene { $name }.
+read-international = { $unicode } es { $name } en el DNS. Solo en las letras ASCII de esa forma dan igual mayúsculas y minúsculas.
+read-comment = La línea { $line } se interpretó como comentario y se omitió.
 read-local-host = La línea { $line } no tiene ningún nombre que esté en el DNS y se omitió.
-read-beside = Línea { $line }: se leyó como nota junto al dominio y no se comprobó: { $names }
+read-beside = Línea { $line }: se interpretó como nota junto al dominio y no se comprobó: { $names }
 read-sheet-skipped = Esta hoja está oculta o no es una lista de dominios, y se omitió.
 read-field = Solo se leyó el campo «{ $field }». Elija otro con --column.
 read-unpublished = Línea { $line }: este servidor no publica la zona «{ $zone }» ({ $word }), así que se omitió.
@@ -22,13 +22,13 @@ error-no-input = Indique un dominio, como example.com.
 error-empty-label = «{ $text }» tiene una etiqueta vacía. Quite el punto que sobra.
 error-long-label = «{ $text }» tiene una etiqueta de { $octets } octetos, y el límite es 63.
 error-long-name = «{ $text }» tiene { $octets } octetos, y el límite de un nombre es 255.
-error-bad-escape = «{ $text }» tiene un escape incorrecto, { $escape }. Escriba tres cifras decimales hasta 255, o un carácter que no sea una cifra.
-error-bad-character = «{ $text }» contiene «{ $character }». Si el nombre es así de verdad, escríbalo como { $escape }.
-error-bad-international-name = «{ $text }» no es un nombre de dominio internacional válido.
+error-bad-escape = «{ $text }» tiene una secuencia de escape incorrecta, { $escape }. Escriba tres cifras decimales hasta 255, o un carácter que no sea una cifra.
+error-bad-character = «{ $text }» contiene «{ $character }». Si realmente forma parte del nombre, escríbalo como { $escape }.
+error-bad-international-name = «{ $text }» no es un nombre de dominio internacionalizado válido.
 error-bad-type = «{ $text }» no es un tipo de registro que se pueda probar. Use uno como A, MX o TXT.
-error-bad-server = «{ $text }» no es una dirección. Escríbala como 192.0.2.1, 192.0.2.1:53 o [2001:db8::1]:53. Un nombre lleva puerto así: ns.example.com/192.0.2.1#53.
-error-absent = { $name } no existe: { $zone } lo niega en minúsculas y tal como se escribió. Busque una errata o un registro caducado. Si el nombre se guardó con mayúsculas, escríbalo exactamente así.
-error-absent-from-root = { $name } no existe: no hay tal dominio de primer nivel.
+error-bad-server = «{ $text }» no es una dirección. Escríbala como 192.0.2.1, 192.0.2.1:53 o [2001:db8::1]:53. Para indicar un nombre con puerto, escriba ns.example.com/192.0.2.1#53.
+error-absent = { $name } no existe: { $zone } no lo reconoce ni en minúsculas ni tal como se escribió. Compruebe si hay una errata o si el dominio ha expirado. Si el nombre se guardó con mayúsculas, escríbalo exactamente así.
+error-absent-from-root = { $name } no existe: su dominio de primer nivel no está en la zona raíz.
 error-outside-zone = { $name } no está en la zona { $zone }. Compruébelo por separado.
 error-file-too-large = El archivo supera el límite de { $megabytes } MB. Divídalo e indique cada parte por separado.
 error-at-line = Línea { $line }: { $cause }
@@ -43,8 +43,8 @@ error-not-text = Es un archivo binario, no de texto. Guárdelo como texto sin fo
     .image = Es una imagen, no texto.
     .raw-zone = Es una zona en el formato raw de BIND. Conviértala con named-compilezone -f raw -F text.
 error-unknown-type = «{ $text }» no es un tipo de registro que se pueda probar.
-error-no-owner = El registro pertenece a un propietario que no se pudo leer.
-error-bad-generate = $GENERATE lleva un intervalo como 1-254, un propietario, un tipo y datos, con modificadores como ${"{"}0,3,d{"}"}.
+error-no-owner = No se pudo leer el nombre al que pertenece el registro.
+error-bad-generate = $GENERATE requiere un intervalo como 1-254, un nombre, un tipo y datos, con modificadores como ${"{"}0,3,d{"}"}.
 error-too-many-generated = $GENERATE crearía más de { $limit } registros en total. Pruebe un intervalo menor.
 error-include-loop = «{ $text }» se incluye a sí mismo. Quite el $INCLUDE que cierra el bucle.
 error-too-many-includes = $INCLUDE pasa de { $depth } niveles o abre más de { $files } archivos. Expanda antes el archivo, por ejemplo con named-compilezone.
@@ -53,12 +53,12 @@ error-too-many-records = La zona tiene más de { $limit } registros. Pruébela p
 error-too-much-to-check = { $names } nombres en { $count ->
         [one] 1 dirección
        *[other] { $count } direcciones
-    } ocuparían demasiada memoria: el límite de nombres por direcciones es { $limit }. Indique un solo servidor cada vez (--ns), o pruebe el archivo por partes.
+    } ocuparían demasiada memoria: el producto de nombres por direcciones no puede superar { $limit }. Indique un solo servidor cada vez (--ns), o pruebe el archivo por partes.
 error-report-too-large = El informe ocupa { $size } MB y un relay guarda como máximo { $megabytes } MB. Guárdelo en un archivo o compruebe menos nombres.
 error-too-much-to-share = { $names } nombres en { $count ->
         [one] 1 dirección
        *[other] { $count } direcciones
-    } darían un informe demasiado grande para compartirlo: el límite de nombres por direcciones es { $limit }. Quite --share y guárdelo con --format json.
+    } darían un informe demasiado grande para compartirlo: el producto de nombres por direcciones no puede superar { $limit }. Quite --share y guárdelo con --format json.
 error-not-a-zone-file = La mayoría de las líneas no se pueden leer, así que no es un archivo de zona. { $cause }
 error-bad-export = Esto no es el JSON de Route 53: { $reason }.
 error-truncated-export = La exportación sigue en otra página, que no está en el archivo.
@@ -69,15 +69,15 @@ error-other-source = Esto está en el formato de { $source }, que dnscase no lee
     .host = Exporte un archivo de zona en su proveedor de DNS, o transfiera la zona: { $command }
     .tinydns = Obtenga un archivo de zona de axfrdns: { $command }
 error-not-a-list = Esto está en el formato de { $source } y no es una lista de dominios. Indique un archivo con un dominio por línea.
-error-unknown-structure = Este archivo tiene una estructura ({ $syntax }) que dnscase no entiende, así que no se leyó nada. Una lista puede tener un dominio por línea, y una zona ser un archivo de zona.
-error-records-as-list = Estos son los registros de una zona, no una lista de dominios. Indíquelos como archivo de zona: dnscase check DOMAIN --zone-file FILE
+error-unknown-structure = Este archivo tiene una estructura ({ $syntax }) que dnscase no entiende, así que no se leyó nada. Para una lista, use un dominio por línea; para una zona, un archivo de zona.
+error-records-as-list = Estos son los registros de una zona, no una lista de dominios. Indíquelos como archivo de zona: dnscase check DOMINIO --zone-file ARCHIVO
 error-configuration-as-zone = Esta es la configuración de un servidor de nombres, no un archivo de zona. Indíquela como lista (--from), o indique uno de los archivos de zona que nombra.
-error-bad-configuration = La configuración no se puede leer aquí. Revísela con named-checkconf, knotc conf-check o nsd-checkconf.
+error-bad-configuration = La configuración no se puede leer en este punto. Revísela con named-checkconf, knotc conf-check o nsd-checkconf.
 error-configuration-too-deep = Las inclusiones superan los { $depth } niveles o abren más de { $files } archivos. Busque un archivo que se incluya a sí mismo.
-error-include-not-followed = Solo el comando sigue la inclusión de «{ $text }». Indique ese archivo por separado.
+error-include-not-followed = La inclusión de «{ $text }» solo se procesa en la línea de comandos. Indique ese archivo por separado.
 error-no-zones = Esta configuración no tiene ninguna zona que el servidor publique.
 error-bad-json = Esto no es JSON válido: { $reason }.
-error-unclear-field = No está claro qué campo nombra los dominios. Elija con --column: { $fields }
+error-unclear-field = No está claro qué campo contiene los dominios. Elija con --column: { $fields }
 error-unknown-table = Esta es una tabla de registros sin un encabezado que dnscase conozca. Nombre sus columnas en una primera fila, como Name, Type y Value.
 error-bad-row = Las celdas de la fila no coinciden con el encabezado.
 error-bad-workbook = No se puede leer el libro ({ $reason }). Guárdelo de nuevo, o como CSV.
@@ -95,19 +95,19 @@ error-no-such-column = La lista no tiene la columna «{ $text }».
 error-bad-report = Esto no es un informe de dnscase: { $reason }
 error-not-json = Esto no es un informe de dnscase en JSON, el único formato que se puede volver a leer. Guarde la comprobación con --format json.
 error-newer-report = Este informe usa el formato { $schema }, que requiere un dnscase más reciente.
-error-token-needed = El relay requiere un token válido. La orden lo lee de DNSCASE_TOKEN.
+error-token-needed = El relay requiere un token válido. El comando lo lee de DNSCASE_TOKEN.
 error-relay-refused = El relay respondió { $status }: { $reason }
-error-relay-unreachable = No se puede conectar con el relay de { $url } ({ $reason }). Esto no dice nada de ningún servidor de nombres.
+error-relay-unreachable = No se puede conectar con el relay de { $url } ({ $reason }). Eso no indica ningún problema de los servidores de nombres.
 error-not-a-relay = { $url } no responde como un relay de dnscase.
 error-cannot-send = Esta máquina no puede enviar consultas: { $reason }
-error-relay-busy = El relay está demasiado ocupado. Vuelva a intentarlo en un minuto.
+error-relay-busy = El relay está saturado. Vuelva a intentarlo en un minuto.
 
 unchecked-absent = El nombre no existe
 unchecked-bad-input = No se pudo usar la línea
 
 ## The command
 
-command-heading-skipped = La línea { $line } se leyó como título o cabecera y se omitió.
+command-heading-skipped = La línea { $line } se interpretó como título o encabezado y se omitió.
 command-finding-servers = Buscando los servidores de nombres de { $name }
 command-progress = { $zone }: { $done } de { $total } direcciones terminadas, { $sent } consultas
     .long = { $zone }: { $done } de { $total } direcciones terminadas, { $sent } de unas { $expected } consultas
@@ -115,7 +115,7 @@ command-interrupted = Interrumpido. Zonas terminadas: { $count }.
 command-stopped = No se comprobaron la línea { $line } ni las siguientes.
 command-only-in = { $name } solo está en { $file } y no se comparó.
 command-not-shared = El informe no se compartió. { $cause }
-command-no-common-zone = Los informes tratan de zonas distintas.
+command-no-common-zone = Los informes corresponden a zonas distintas.
 command-delete-key = Para eliminar el informe compartido: { $command }
 
 ## The page

@@ -6,8 +6,11 @@ page-expiry = Este relay elimina los informes compartidos al cabo de { $count ->
        *[other] { $count } días
     }.
 
-reports-cannot-open = No se puede abrir el almacén
-reports-cannot-open-default = No se puede abrir el almacén propio de este usuario (para el de la unidad de systemd, indique --database { $url })
+share-confirming = El relay está comprobando el fallo por su cuenta antes de publicar el informe…
+share-unconfirmed = El relay no pudo confirmar el fallo, así que el enlace muestra un aviso.
+
+reports-cannot-open = No se puede abrir la base de datos de informes
+reports-cannot-open-default = No se puede abrir la base de datos de este usuario (para la de la unidad de systemd, indique --database { $url })
 reports-no-such = No hay ningún informe con el identificador «{ $id }». dnscase reports list muestra los identificadores.
 reports-removed = Informes eliminados: { $count }.
 reports-not-erased = Otro programa tiene una transacción abierta, así que lo eliminado sigue en los archivos de la base de datos. El relay lo borrará cuando esa transacción termine, o la próxima vez que arranque.

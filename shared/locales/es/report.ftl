@@ -16,7 +16,7 @@ headline-pass = { $zone } trata bien las mayúsculas y minúsculas
         [one] La única dirección probada responde igual con y sin mayúsculas.
        *[other] Las { $total } direcciones probadas responden igual con y sin mayúsculas.
     }
-headline-warn = { $zone } no tiene fallos demostrados en sus consultas, pero conviene revisarlo
+headline-warn = { $zone } no tiene fallos demostrados que afecten a sus usuarios, pero conviene revisarlo
     .tally = { $count ->
         [0] Las direcciones probadas ({ $total }) son correctas, pero puede haber otras.
         [one] Direcciones con un aviso o que no se pudieron evaluar: 1 de { $total }.
@@ -24,22 +24,23 @@ headline-warn = { $zone } no tiene fallos demostrados en sus consultas, pero con
     }
 headline-fail = { $zone } trata mal las mayúsculas y minúsculas
     .tally = { $count ->
-        [one] Falla 1 dirección de servidor de { $total }.
-       *[other] Fallan { $count } direcciones de servidor de { $total }.
+        [one] Falla 1 dirección de servidor de nombres de un total de { $total }.
+       *[other] Fallan { $count } direcciones de servidores de nombres de un total de { $total }.
     }
-headline-inconclusive = { $zone } no se pudo evaluar
+headline-inconclusive = No se pudo evaluar { $zone }
     .tally = Ninguna dirección dio respuestas suficientes, así que no se sabe cómo tratan las mayúsculas.
 headline-outage = { $zone } trata bien las mayúsculas y minúsculas, pero falla otra cosa
-headline-down = { $zone } está caído: ninguno de sus servidores de nombres responde por él
+headline-down = { $zone } está caído: ninguno de sus servidores de nombres responde para el dominio
 headline-unfinished = La comprobación de { $zone } se detuvo antes de terminar
-headline-dependency = { $zone } tiene servidores correctos, pero { $others } { $count ->
+headline-unconfirmed = Se notificó que { $zone } trata mal las mayúsculas y minúsculas, pero el relay no pudo confirmarlo
+headline-dependency = Los servidores de nombres de { $zone } funcionan bien, pero { $others } { $count ->
         [one] trata
        *[other] tratan
-    } mal las mayúsculas para { $names }
+    } mal las mayúsculas al resolver { $names }
     .unsure = { $zone } depende de { $others }, que { $count ->
         [one] trata
        *[other] tratan
-    } mal las mayúsculas para { $names }
+    } mal las mayúsculas al resolver { $names }
     .both = { $zone } trata mal las mayúsculas y minúsculas, y también lo { $count ->
         [one] hace
        *[other] hacen
@@ -50,31 +51,31 @@ tally-faulty = En { $zone } { $count ->
         [one] falla 1 dirección de { $total }.
        *[other] fallan { $count } direcciones de { $total }.
     }
-    .breaks = Eso rompe { $count ->
-        [one] 1 consulta
-       *[other] { $count } consultas
+    .breaks = Eso hace fallar { $count ->
+        [one] 1 resolución
+       *[other] { $count } resoluciones
     }: { $lookups }.
-    .nameserver = Los resolutores las necesitan para encontrar los servidores de { $zone }, así que afecta a todos sus nombres.
+    .nameserver = Los resolutores las necesitan para encontrar los servidores de { $zone }, así que el fallo afecta a todos sus nombres.
 tally-more-faulty = { $count ->
         [one] Falla 1 zona más.
        *[other] Fallan { $count } zonas más.
     }
-tally-own = En la propia { $zone }: { $tally }
+tally-own = En la propia zona { $zone }: { $tally }
     .sound = { $count ->
-        [one] La única dirección de la propia { $zone } responde igual con y sin mayúsculas.
-       *[other] Las { $count } direcciones de la propia { $zone } responden igual con y sin mayúsculas.
+        [one] La única dirección de la propia zona { $zone } responde igual con y sin mayúsculas.
+       *[other] Las { $count } direcciones de la propia zona { $zone } responden igual con y sin mayúsculas.
     }
 tally-doubtful = { $count ->
-        [one] Las consultas también necesitan { $zones }, que tiene un aviso o no se pudo evaluar.
-       *[other] Las consultas también necesitan { $zones }, que tienen avisos o no se pudieron evaluar.
+        [one] La resolución también depende de { $zones }, que tiene un aviso o no se pudo evaluar.
+       *[other] La resolución también depende de { $zones }, que tienen avisos o no se pudieron evaluar.
     }
 tally-sound = { $count ->
-        [one] La otra zona que necesitan las consultas también es correcta.
-       *[other] Las otras { $count } zonas que necesitan las consultas también son correctas.
+        [one] La otra zona de la que depende la resolución también es correcta.
+       *[other] Las otras { $count } zonas de las que depende la resolución también son correctas.
     }
 tally-unsettled = { $count ->
-        [one] 1 consulta quedó sin aclarar.
-       *[other] { $count } consultas quedaron sin aclarar.
+        [one] 1 resolución no dio un resultado claro.
+       *[other] { $count } resoluciones no dieron un resultado claro.
     }
 tally-skipped = { $count ->
         [one] Se omitió 1 dirección.
@@ -82,12 +83,13 @@ tally-skipped = { $count ->
     }
 scope-given = Solo se probaron los servidores indicados.
     .followed = En la propia zona solo se probaron los servidores indicados.
-scope-not-followed = No se siguió ningún alias ni delegación, así que no se probaron las otras zonas que necesitan las consultas.
-scope-first-plan = Este informe es de un dnscase anterior, que no siguió ningún alias ni delegación, así que no se probaron las otras zonas que necesitan las consultas.
+scope-not-followed = No se siguió ningún alias ni delegación, así que no se probaron las otras zonas de las que depende la resolución.
+scope-first-plan = Este informe se generó con una versión anterior de dnscase, que no seguía alias ni delegaciones, así que no se probaron las otras zonas de las que depende la resolución.
 scope-hints = Los servidores se buscaron desde una raíz privada ({ $servers }).
 scope-resolver = Los servidores se buscaron con el resolutor { $servers }.
 checked-at = Comprobado el { $time }, con la semilla { $seed }.
-text-more = --verbose muestra cada dirección y consulta.
+confirmed-at = El relay confirmó el fallo con sus propias consultas el { $time }.
+text-more = --verbose muestra todas las direcciones y resoluciones.
 summary = { $count ->
         [one] 1 zona
        *[other] { $count } zonas
@@ -96,8 +98,8 @@ summary-unchecked = { $count ->
         [one] 1 entrada quedó sin comprobar.
        *[other] { $count } entradas quedaron sin comprobar.
     }
-summary-mixed = { $zone } tiene el peor veredicto de sus nombres en la lista
-summary-dependency = { $zone } trata mal las mayúsculas y rompe consultas de { $count ->
+summary-mixed = { $zone } recibe el peor veredicto de sus nombres en la lista
+summary-dependency = { $zone } trata mal las mayúsculas y hace fallar resoluciones de { $count ->
         [one] 1 zona
        *[other] { $count } zonas
     } de la lista
@@ -109,51 +111,51 @@ service-web = Sitio web
 service-mail = Correo
 service-certificates = Certificados
 state-ok = No se encontró ningún problema.
-state-none = No se usa con este nombre.
+state-none = No está configurado para este nombre.
 state-untested = No se probó por completo.
-state-outage = Hay una avería, y no es por las mayúsculas.
-    .listed = Avería ajena a las mayúsculas: { $names }
-state-case = Puede fallar a algunas personas por las mayúsculas, aunque a usted le funcione.
+state-outage = No funciona, y no es por las mayúsculas.
+    .listed = Fallo ajeno a las mayúsculas: { $names }
+state-case = Puede fallarles a algunas personas por las mayúsculas, aunque a usted le funcione.
     .slower = Va más lento para algunas personas por las mayúsculas.
-    .renewal-fails = La emisión y la renovación pueden fallar: Let’s Encrypt consulta con mayúsculas.
-    .renewal-slower = La renovación corre riesgo: Let’s Encrypt usa mayúsculas y tiene que reintentar.
-    .forwarder = Puede fallar a los clientes de este reenviador que usen mayúsculas.
+    .renewal-fails = La emisión y la renovación pueden fallar: Let's Encrypt consulta con mayúsculas.
+    .renewal-slower = Renovación en riesgo: Let's Encrypt consulta con mayúsculas y debe reintentar.
+    .forwarder = Puede fallarles a los clientes de este reenviador que usen mayúsculas.
     .listed = Afecta a: { $names }
 outages = Sin relación con las mayúsculas
 outage-silence = Ningún servidor de nombres responde para { $lookups }. Pida a quien los administra que averigüe qué descarta estas consultas.
-outage-error = Los servidores de nombres solo dan errores para { $lookups }. Pida a quien los administra que responda a estas consultas.
-outage-bad-signature = Las firmas DNSSEC de { $lookups } no son válidas, y muchos resolutores rechazan las respuestas. Haga que se vuelva a firmar la zona.
-outage-dangling = Un alias lleva de { $lookups } a un nombre que no existe. Corrija el alias o elimínelo.
+outage-error = Los servidores de nombres solo devuelven errores para { $lookups }. Pida a quien los administra que los configure para responder a estas consultas.
+outage-bad-signature = Las firmas DNSSEC de { $lookups } no son válidas, así que muchos resolutores rechazan las respuestas. Pida que se vuelva a firmar la zona.
+outage-dangling = Al resolver { $lookups }, un alias apunta a un nombre que no existe. Corrija el alias o elimínelo.
 outage-loop = Los alias de { $lookups } forman un bucle. Dé registros propios a uno de esos nombres.
 outage-absent = Los servidores de correo no tienen dirección: { $lookups }. Corrija los registros MX o añada las direcciones.
-outage-caa = Let’s Encrypt y las demás autoridades no emiten nada hasta que CAA obtenga respuesta. Basta con una vacía.
+outage-caa = Let's Encrypt y las demás autoridades no emiten certificados mientras la consulta CAA no tenga respuesta. Basta con una respuesta vacía.
 
 ## Paths
 
-paths = El camino de cada consulta
-    .hint = Un resolutor pregunta a estas zonas por orden. Un nombre solo funciona si todas tratan bien las mayúsculas.
+paths = El camino de cada resolución
+    .hint = Un resolutor consulta estas zonas una tras otra. Un nombre solo funciona si todas tratan bien las mayúsculas.
     .breaks = Falla aquí
-    .proof = Ver la prueba
+    .proof = Ver la evidencia
     .checked = la zona comprobada
     .more-servers = y { $count } más
     .more = { $count ->
-        [one] Hay 1 camino más sin dibujar.
-       *[other] Hay { $count } caminos más sin dibujar.
+        [one] Hay 1 camino más sin mostrar.
+       *[other] Hay { $count } caminos más sin mostrar.
     } El informe JSON los tiene todos.
     .addresses = { $count ->
         [one] 1 dirección
        *[other] { $count } direcciones
     }
     .others = Otros caminos ({ $count })
-lookups-tested = Consultas probadas ({ $count })
-lookups-unsettled = Consultas previstas que quedaron sin aclarar ({ $count })
-lookups-not-followed = Consultas en otras zonas, sin probar ({ $count })
+lookups-tested = Resoluciones probadas ({ $count })
+lookups-unsettled = Resoluciones sin un resultado claro ({ $count })
+lookups-not-followed = Resoluciones en otras zonas, sin probar ({ $count })
 lookups-more = y { $count ->
-        [one] 1 consulta más
-       *[other] { $count } consultas más
+        [one] 1 resolución más
+       *[other] { $count } resoluciones más
     }
 dependencies = Otras zonas del camino
-    .hint = A cada una se le preguntó solo lo que necesitan estas consultas.
+    .hint = En cada una solo se consultó lo necesario para estas resoluciones.
     .at-fault = Causa del fallo: { $zones }
     .sound = Zonas correctas ({ $count })
 
@@ -164,12 +166,12 @@ link-dname = DNAME
 link-delegation = delegación
     .reached = Una delegación lleva aquí para { $name }
 link-parent = zona padre
-    .reached = Remite a los resolutores a otra zona para { $name }
-link-nameserver = servidor de nombres
+    .reached = Redirige a los resolutores hacia otra zona para { $name }
+link-nameserver = servidor DNS
     .reached = Contiene el servidor de nombres { $name }
-link-mail = servidor de correo
+link-mail = correo
     .reached = Contiene el servidor de correo { $name }
-link-service = servidor del servicio
+link-service = host del servicio
     .reached = Contiene { $name }, el destino de un registro SRV, HTTPS o SVCB
 
 end-answered = respondida
@@ -177,7 +179,7 @@ end-absent = el nombre no existe
 end-unanswered = sin respuesta
 end-loop = los alias forman un bucle
 end-not-followed = lleva a otra zona, que no se siguió
-end-unreached = ningún servidor dijo por dónde sigue
+end-unreached = ningún servidor indicó por dónde seguir
 end-alias-limit = demasiados alias; el resto, sin probar
 end-target-limit = demasiados destinos; el resto, sin probar
 end-zone-limit = demasiadas zonas; el resto, sin probar
@@ -187,7 +189,7 @@ end-query-limit = demasiadas consultas; el resto, sin probar
 
 resolver-unbound = Unbound con 0x20
 resolver-knot-resolver = Knot Resolver
-resolver-google = Google Public DNS (según sus anuncios)
+resolver-google = Google Public DNS (según su documentación)
 resolver-non-randomising = Resolutores que no mezclan mayúsculas
 effect-works = funciona
 effect-slower = más lento
@@ -196,8 +198,8 @@ effect-fails = falla
 contact = Solo puede cambiarlo quien administra los servidores de nombres de { $zone } ({ $names }).
     .mailbox = La zona indica { $mailbox } como contacto.
     .provider = Su propio alias apunta a { $zone }, así que escriba primero a ese proveedor.
-contact-forwarder = Este servidor reenvía las consultas, así que el fallo puede estar en su upstream. Compruebe igual cada servidor upstream. Si pasan, el fallo es de este.
-exemption = Si administra un resolutor, exima la zona hasta que se corrija
+contact-forwarder = Este servidor reenvía las consultas, así que el fallo puede estar en los servidores a los que las envía (upstream). Compruebe cada uno de la misma forma. Si son correctos, el fallo es de este servidor.
+exemption = Si administra un resolutor, añada una excepción para la zona hasta que se corrija
 
 ## Reports
 
@@ -230,9 +232,9 @@ change-not-retested = No se volvió a probar
 change-none = Ninguna de las dos comprobaciones tiene avisos ni fallos.
 
 provider-hello = Hola:
-provider-fail = Los servidores de nombres de { $zone } tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que esto afecta a parte de nuestros usuarios. ¿Podrían revisarlo? Las órdenes dig de abajo muestran el fallo.
-provider-dependency = Nuestro dominio { $zone } depende de su zona { $other }, cuyos servidores de nombres tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que para parte de nuestros usuarios esto rompe { $lookups }. ¿Podrían revisarlo? Las órdenes dig de abajo muestran el fallo.
-provider-doubt = Una prueba de cómo tratan las mayúsculas los servidores de nombres de { $zone } encontró lo siguiente. ¿Podrían revisarlo?
+provider-fail = Los servidores de nombres de { $zone } tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que esto afecta a parte de nuestros usuarios. ¿Podrían revisarlo? Los siguientes comandos dig muestran el fallo.
+provider-dependency = Nuestro dominio { $zone } depende de su zona { $other }, cuyos servidores de nombres tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que a parte de nuestros usuarios les falla la resolución de { $lookups }. ¿Podrían revisarlo? Los siguientes comandos dig muestran el fallo.
+provider-doubt = Al probar cómo tratan los servidores de nombres de { $zone } las mayúsculas en las consultas DNS, encontramos lo siguiente. ¿Podrían revisarlo?
 provider-context = Esa mezcla de mayúsculas se conoce como 0x20. Observamos lo siguiente el { $time }.
 provider-link = El informe completo, con los paquetes: { $url }
 provider-thanks = Gracias.

@@ -1,53 +1,53 @@
 ## Checks
 
-check-question-echo = La question revient telle qu’elle a été envoyée
+check-question-echo = La section Question est renvoyée à l’identique
     .short = Écho
-    .rule = Une réponse doit répéter la question octet pour octet. Les résolveurs qui varient la casse au hasard tiennent toute autre réponse pour falsifiée (RFC 5452, section 9.1 ; NAMESERVER08).
-check-lookup = Chaque variante de casse obtient la même réponse
+    .rule = Une réponse doit reprendre la section Question octet pour octet. Sinon, les résolveurs qui rendent la casse aléatoire la considèrent comme falsifiée (RFC 5452, section 9.1 ; NAMESERVER08).
+check-lookup = La casse ne change pas la réponse
     .short = Résolution
     .rule = Les noms se comparent sans tenir compte de la casse (RFC 1034, section 3.1 ; RFC 4343, section 3).
-check-dnssec = Signatures et preuves d’inexistence valent pour chaque variante de casse
+check-dnssec = DNSSEC est valide quelle que soit la casse
     .short = DNSSEC
-    .rule = DNSSEC signe et hache la forme en minuscules d’un nom : une même preuve sert donc à toutes les variantes de casse (RFC 4034, section 6.2 ; RFC 5155, section 5).
-check-octet-folding = Seules les lettres A à Z ont une casse
+    .rule = DNSSEC signe et hache la forme en minuscules d’un nom : une même preuve vaut donc quelle que soit la casse (RFC 4034, section 6.2 ; RFC 5155, section 5).
+check-octet-folding = Seules les lettres A à Z sont insensibles à la casse
     .short = A–Z seuls
-    .rule = A à Z valent a à z. Aucune autre paire d’octets n’est équivalente (RFC 4343, section 3).
-check-class-ch = La règle vaut dans la classe CH
+    .rule = Les lettres A–Z équivalent aux lettres a–z. Aucune autre paire d’octets n’est équivalente (RFC 4343, section 3).
+check-class-ch = La règle est respectée dans la classe CH
     .short = CH
-    .rule = Dans toutes les classes, les noms correspondent quelle que soit leur casse (RFC 4343, section 3.4).
+    .rule = Dans toutes les classes, les noms sont insensibles à la casse (RFC 4343, section 3.4).
 check-coverage = Chaque résolution prévue a été testée
-    .rule = Une réussite ne couvre que les résolutions tranchées, sur chaque serveur par lequel elles passent.
+    .rule = Le verdict « Réussi » ne couvre que les résolutions au résultat concluant sur chacun des serveurs par lesquels elles passent.
 check-zone-file = Le fichier de zone est servi
     .rule = Les noms du fichier sont testés tels que le serveur les détient. Dans les données TXT, la casse fait partie des données (RFC 4343, section 3).
-check-stored-spelling = Graphies du fichier de zone
-    .rule = Un serveur peut garder n’importe quelle variante de casse d’un nom, mais des noms qui ne diffèrent que par la casse sont un seul nom (RFC 4343, section 4.2).
+check-stored-spelling = Casse dans le fichier de zone
+    .rule = Un serveur peut stocker un nom dans n’importe quelle casse, mais des noms qui ne diffèrent que par la casse sont un seul nom (RFC 4343, section 4.2).
 check-answer-case = Casse dans les réponses
-    .rule = Hors de la question, une réponse peut écrire un nom dans n’importe quelle casse (RFC 4343, section 4).
+    .rule = Hors de la section Question, une réponse peut écrire un nom dans n’importe quelle casse (RFC 4343, section 4).
 check-availability = Le serveur peut être testé
-    .rule = Un serveur est jugé sur toute question à laquelle il répond dans au moins une variante de casse.
+    .rule = Un serveur est évalué sur toute requête à laquelle il répond, avec ou sans majuscules.
 check-delegation = Les serveurs peuvent être trouvés
     .rule = Les serveurs sont toutes les adresses de tous les noms NS que cite la zone ou sa zone parente.
-case-NAMESERVER08 = NAMESERVER08 de Zonemaster : la réponse répète exactement une question en casse mixte
+case-NAMESERVER08 = NAMESERVER08 de Zonemaster : la réponse conserve exactement la casse d’une requête en casse mixte
 case-NAMESERVER09 = NAMESERVER09 de Zonemaster : deux variantes en casse mixte obtiennent la même réponse
 case-RFC1034-3-1 = Test TAHI de la section 3.1 du RFC 1034 : un premier label en majuscules obtient les mêmes adresses
 
 ## Findings: the echo
 
-echo-example = Interrogé sur { $sent } ({ $type }), il a répondu sur { $returned }.
-finding-echo-rewritten = Le serveur change la casse de la question quand il répond. { echo-example } Réponses concernées : { $wrong } sur { $total }.
-    .title = La question revient dans une autre casse
+echo-example = La requête portait sur { $sent } ({ $type }), et la réponse indique { $returned }.
+finding-echo-rewritten = Le serveur modifie la casse de la section Question quand il répond. { echo-example } Réponses concernées : { $wrong } sur { $total }.
+    .title = Le serveur ne conserve pas la casse du nom dans ses réponses
     .cause = { $change ->
-        [other] Le serveur, ou un proxy ou un pare-feu placé devant lui, réécrit certaines lettres de la question.
+        [other] Le serveur, ou un proxy ou un pare-feu placé devant lui, réécrit certaines lettres de la section Question.
        *[lower] La réponse est construite à partir d’une copie du nom en minuscules : par l’application, par un cache, ou par un proxy ou un pare-feu placé devant elle.
     }
-    .fix = Recopiez telle quelle la question de la requête dans la réponse, et ne passez en minuscules que pour la recherche. Si le serveur le fait déjà, désactivez l’inspection DNS sur les équipements placés devant lui.
-finding-echo-rewritten-in-scope = Le serveur change la casse de la question, mais seulement { $scope ->
+    .fix = Recopiez telle quelle la section Question de la requête dans la réponse, et n’utilisez une copie en minuscules que pour la recherche. Si le serveur le fait déjà, désactivez l’inspection DNS sur les équipements placés devant lui.
+finding-echo-rewritten-in-scope = Le serveur modifie la casse de la section Question, mais seulement { $scope ->
         [tcp] en TCP
         [udp] en UDP
         [referral] quand il renvoie vers une autre zone
         [nxdomain] quand le nom n’existe pas
-        [negative] quand il n’a aucun enregistrement à donner
-        [positive] quand il a des enregistrements à donner
+        [negative] quand il n’a aucun enregistrement à fournir
+        [positive] quand il a des enregistrements à fournir
         [nodata] quand le nom n’a aucun enregistrement de ce type
         [no-edns] dans les requêtes sans EDNS
         [edns] dans les requêtes avec EDNS
@@ -55,49 +55,49 @@ finding-echo-rewritten-in-scope = Le serveur change la casse de la question, mai
         [feature] dans les requêtes avec { $feature }
        *[type] pour le type { $type }
     }. { echo-example } Réponses concernées : { $wrong } sur { $total }.
-    .title = Certains types de réponse changent la casse de la question
-    .cause = Un chemin de code de l’application, ou un proxy qui ne traite que ces requêtes, reconstruit la question.
-    .fix = Trouvez le code ou l’équipement qui traite ces requêtes, et faites-lui recopier telle quelle la question de la requête.
-finding-echo-rewritten-sometimes = Le serveur a changé la casse de la question dans certaines réponses ({ $wrong } sur { $total }), sans régularité. { echo-example }
-    .title = La question revient parfois dans une autre casse
-    .cause = Les réponses n’en montrent pas la raison. Si plusieurs machines se trouvent derrière cette adresse, l’une d’elles diffère peut-être.
-    .fix = Testez séparément chaque machine derrière cette adresse, et corrigez celle qui réécrit la question.
-finding-echo-replayed = Le serveur a répondu avec la casse d’une autre requête. { echo-example } Réponses concernées : { $wrong } sur { $total }.
-    .title = Une réponse porte la casse d’une autre requête
+    .title = Certains types de réponse ne conservent pas la casse du nom
+    .cause = Une partie du code de l’application, ou un proxy qui ne traite que ces requêtes, reconstruit la section Question.
+    .fix = Trouvez le code ou l’équipement qui traite ces requêtes, et faites en sorte qu’il recopie la section Question à l’identique.
+finding-echo-rewritten-sometimes = Le serveur a modifié la casse de la section Question dans certaines réponses ({ $wrong } sur { $total }), sans logique apparente. { echo-example }
+    .title = Le serveur ne conserve pas toujours la casse du nom
+    .cause = Les réponses n’en montrent pas la raison. Si plusieurs machines se trouvent derrière cette adresse, l’une d’elles se comporte peut-être autrement.
+    .fix = Testez séparément chaque machine derrière cette adresse, et corrigez celle qui réécrit la section Question.
+finding-echo-replayed = Le serveur a répondu avec la casse d’une autre requête portant sur le même nom. { echo-example } Réponses concernées : { $wrong } sur { $total }.
+    .title = Une réponse reprend la casse d’une autre requête
     .cause = { $sign ->
-        [in-flight] Les requêtes simultanées pour un même nom sont fusionnées, et reçoivent toutes la même réponse, où seul l’identifiant change. Certaines versions de dnsmasq font cela.
+        [in-flight] Les requêtes simultanées pour un même nom sont fusionnées, et reçoivent toutes la même réponse, où seul l’identifiant change. Certaines versions de dnsmasq se comportent ainsi.
        *[cache] Un cache de paquets réutilise une réponse entière, et n’en change que l’identifiant.
     }
     .fix = { $sign ->
-        [in-flight] Faites écrire au serveur, dans chaque réponse, la section question de sa requête, ou mettez-le à jour. Aucun réglage de son cache n’y remédie.
-       *[cache] Faites écrire par le cache la question propre à chaque requête dans la réponse, ou désactivez-le.
+        [in-flight] Faites en sorte que le serveur recopie dans chaque réponse la section Question de la requête correspondante, ou mettez-le à jour. Aucun réglage de son cache n’y remédie.
+       *[cache] Faites en sorte que le cache recopie dans chaque réponse la section Question de la requête correspondante, ou désactivez-le.
     }
-finding-echo-rewritten-in-ch = Dans la classe CH, le serveur change la casse de la question. { echo-example } Aucune résolution de votre zone n’utilise cette classe.
-    .title = La question revient réécrite dans la classe CH
-    .cause = L’application construit ses réponses sur elle-même, comme sa version, par un chemin de code distinct.
-    .fix = Faites recopier telle quelle la question de la requête par ce chemin de code.
-finding-echo-missing = Interrogé sur { $sent } ({ $type }), le serveur a répondu sans aucune question : un résolveur ne peut donc pas savoir à quelle requête la réponse se rapporte.
-    .title = La réponse ne contient pas de question
-    .cause = L’application ou un proxy omet la section question.
-    .fix = Recopiez la question de la requête dans chaque réponse.
+finding-echo-rewritten-in-ch = Dans la classe CH, le serveur modifie la casse de la section Question. { echo-example } Aucune résolution de votre zone n’utilise cette classe.
+    .title = Les réponses de la classe CH ne conservent pas la casse du nom
+    .cause = Les réponses qui décrivent l’application elle-même, comme sa version, sont construites par une autre partie du code.
+    .fix = Corrigez ce code pour qu’il recopie la section Question à l’identique.
+finding-echo-missing = Interrogé sur { $sent } ({ $type }), le serveur a répondu sans section Question : un résolveur ne peut donc pas savoir à quelle requête la réponse se rapporte.
+    .title = La réponse n’a pas de section Question
+    .cause = L’application ou un proxy omet la section Question.
+    .fix = Recopiez la section Question de la requête dans chaque réponse.
 
 ## Findings: lookups
 
 # Each follows "obtient".
 symptom = { $symptom ->
-        [silence] un silence du serveur
+        [silence] un timeout (aucune réponse)
         [truncation] une réponse tronquée, et aucune réponse en TCP
         [unreadable] une réponse illisible
-        [other-question] une réponse à une autre question
+        [other-question] une réponse dont la section Question est différente
         [error] l’erreur { $rcode }
         [no-name] « ce nom n’existe pas » (NXDOMAIN)
         [no-records] une réponse vide
         [not-authoritative] une réponse qui ne fait pas autorité
         [self-alias] un alias vers lui-même
         [fixed-data] d’autres enregistrements, toujours les mêmes
-        [wrong-referral] un renvoi vers d’autres serveurs
-        [other-glue] un renvoi dont la colle (glue) est absente ou différente
-        [other-ds] un renvoi dont les enregistrements DS sont absents ou différents
+        [wrong-referral] une référence (referral) vers d’autres serveurs
+        [other-glue] une référence (referral) dont la glue est absente ou différente
+        [other-ds] une référence (referral) dont les enregistrements DS sont absents ou différents
         [misordered-denial] un enregistrement NSEC qui pointe en arrière et ne prouve donc rien
         [wrong-denial] une preuve d’inexistence DNSSEC qui ne justifie pas la réponse
         [missing-denial] une réponse négative sans preuve DNSSEC
@@ -112,95 +112,95 @@ same-name = { $made-up ->
         [type] C’est pourtant le même nom. Chacun a été demandé pour un type inventé pour le test, afin qu’aucun cache ne le connaisse.
        *[none] C’est pourtant le même nom.
     }
-trials = La différence s’est confirmée { $against } fois sur { $pairs }.{ $count ->
+trials = La différence s’est reproduite { $against } fois sur { $pairs }.{ $count ->
         [0] {""}
        *[other] {" "}Sont aussi concernés : { $others }.
     }
 doubt = Cela s’est reproduit { $against } fois sur { $pairs }, ce qui ne prouve ni n’exclut un défaut.
 detail-got = Le premier a obtenu { $usual }, et le second { $got }.
 detail-trigger = { $trigger ->
-        [anywhere] Une majuscule n’importe où dans le nom le déclenche.
-        [host] Seules les majuscules placées avant le nom de la zone le déclenchent.
-        [zone] Seules les majuscules dans le nom de la zone le déclenchent.
-        [label] Seules les majuscules dans le label « { $place } » le déclenchent.
-        [letter] Seul le { $place } majuscule le déclenche ; seules certaines variantes de casse sont donc touchées.
-        [first-letter] Seule une majuscule initiale le déclenche ; la moitié des variantes de casse est donc touchée.
-        [sometimes] Il est intermittent, même pour une variante de casse donnée.
-       *[some] Seules certaines variantes de casse avec des majuscules sont touchées.
+        [anywhere] Une seule majuscule, n’importe où dans le nom, suffit à déclencher le défaut.
+        [host] Seules les majuscules placées avant le nom de la zone déclenchent le défaut.
+        [zone] Seules les majuscules dans le nom de la zone déclenchent le défaut.
+        [label] Seules les majuscules dans le label « { $place } » déclenchent le défaut.
+        [letter] Seul le { $place } majuscule déclenche le défaut ; seules certaines variantes de casse sont donc touchées.
+        [first-letter] Seule une majuscule initiale déclenche le défaut ; la moitié des variantes de casse est donc touchée.
+        [sometimes] Le défaut est intermittent, même à casse identique.
+       *[some] Seules certaines variantes de casse sont touchées.
     }
 detail-only = { $only ->
-        [tcp] Il n’apparaît qu’en TCP, et ne touche donc que les réponses trop grandes pour UDP.
-        [udp] Il n’apparaît qu’en UDP.
-        [no-edns] Il n’apparaît que dans les requêtes sans EDNS, que les résolveurs n’envoient qu’aux serveurs qui l’ignorent.
-        [edns] Il n’apparaît que dans les requêtes avec EDNS.
-        [dnssec-ok] Il n’apparaît que dans les requêtes qui demandent DNSSEC.
-        [feature] Il n’apparaît que dans les requêtes avec { $feature }, et ne touche donc que les résolveurs qui l’envoient.
-       *[type] Il n’apparaît que pour le type { $type }.
+        [tcp] Le défaut n’apparaît qu’en TCP, et ne touche donc que les réponses trop grandes pour UDP.
+        [udp] Le défaut n’apparaît qu’en UDP.
+        [no-edns] Le défaut n’apparaît que dans les requêtes sans EDNS, que les résolveurs n’envoient qu’aux serveurs qui ne le prennent pas en charge.
+        [edns] Le défaut n’apparaît que dans les requêtes avec EDNS.
+        [dnssec-ok] Le défaut n’apparaît que dans les requêtes qui demandent DNSSEC.
+        [feature] Le défaut n’apparaît que dans les requêtes avec { $feature }, et ne touche donc que les résolveurs qui l’envoient.
+       *[type] Le défaut n’apparaît que pour le type { $type }.
     }
 detail-fallback = Unbound réinterroge alors les serveurs de la zone, et renvoie SERVFAIL parce que leurs réponses ne sont pas toutes identiques, comme avec un pool ou un DNAME.
 detail-rescue = { $rescue ->
-        [retry] Le résolveur essaie alors une autre adresse, et celles qui sont saines ({ $sound }) sauvent la résolution.
-        [nameservers] Les zones qui dépendent de celle-ci ont d’autres serveurs de noms dont les noms se résolvent, et ceux-ci sauvent la résolution.
-       *[luck] Une résolution qui tombe sur l’une des adresses saines de la zone ({ $sound }) réussit ; le défaut semble donc intermittent.
+        [retry] Le résolveur essaie alors une autre adresse, et celles qui fonctionnent ({ $sound }) permettent à la résolution d’aboutir.
+        [nameservers] Les zones qui dépendent de celle-ci ont d’autres serveurs de noms dont les noms se résolvent : la résolution aboutit donc quand même.
+       *[luck] Une résolution qui tombe sur l’une des adresses correctes de la zone ({ $sound }) réussit ; le défaut semble donc intermittent.
     }
-other-nameservers = Ce sont les noms de certains serveurs de noms de { $zone }. Les résolveurs trouvent toujours les autres.
+other-nameservers = Ce sont les noms de certains serveurs de noms de { $zone }. Les résolveurs peuvent encore trouver les autres.
 finding-lookup-differs = { difference } { same-name } { trials }
     .title = La réponse dépend de la casse du nom
     .cause = { $trigger ->
-        [letter] L’application oublie la lettre { $place } en passant aux minuscules.
-       *[other] L’application compare les noms lettre à lettre, dans une requête de base de données, une table ou une règle.
+        [letter] L’application ne convertit pas la lettre { $place } en minuscule.
+       *[other] L’application compare les noms en tenant compte de la casse, dans une requête de base de données, une table ou une règle.
     }
-    .fix = Passez les lettres A à Z du nom en minuscules avant chaque recherche, et laissez la question de la réponse telle qu’elle est arrivée.
+    .fix = Convertissez le nom en minuscules (A–Z uniquement) avant chaque recherche, et renvoyez la section Question telle qu’elle a été reçue.
 finding-lookup-blocked = { difference } { same-name } { trials }
     .title = Les noms avec des majuscules sont refusés ou ignorés
     .cause = { $trigger ->
-        [letter] L’application oublie la lettre { $place } en passant aux minuscules.
+        [letter] L’application ne convertit pas la lettre { $place } en minuscule.
        *[other] { $symptom ->
-            [silence] L’application ignore un nom qu’elle ne trouve pas lettre pour lettre, ou un filtre anti-inondation prend la casse mixte pour une attaque.
-            [truncation] Un filtre anti-inondation renvoie la casse mixte vers TCP, ou les majuscules empêchent la compression des noms et rendent la réponse trop grande. TCP ne donne ensuite aucune réponse.
-           *[error] L’application compare le nom de la zone ou de l’hôte lettre pour lettre, et rejette ce qu’elle ne trouve pas. Plus rarement, un filtre placé devant elle rejette la casse mixte.
+            [silence] L’application ignore la requête si la casse du nom ne correspond pas exactement, ou un filtre anti-DDoS prend la casse mixte pour une attaque.
+            [truncation] Un filtre anti-DDoS fait basculer en TCP les requêtes en casse mixte, ou les majuscules empêchent la compression des noms et rendent la réponse trop grande. Le serveur ne répond ensuite pas en TCP.
+           *[error] L’application compare le nom de la zone ou de l’hôte en tenant compte de la casse, et rejette ce qu’elle ne trouve pas. Plus rarement, un filtre placé devant elle rejette la casse mixte.
         }
     }
     .fix = { $symptom ->
         [truncation] Répondez en TCP sur le port 53, et traitez toutes les variantes de casse de la même façon en UDP.
-       *[other] Faites passer A à Z en minuscules dans l’application avant toute comparaison de noms. Si c’est déjà le cas, laissez passer les requêtes avec majuscules dans tous les filtres placés devant elle.
+       *[other] Faites en sorte que l’application convertisse chaque nom en minuscules (A–Z uniquement) avant de le comparer. Si elle le fait déjà, autorisez les requêtes avec majuscules dans tous les filtres placés devant elle.
     }
 finding-lookup-as-stored = { difference } Le nom ne fonctionne que tel qu’il a été enregistré : presque aucun résolveur ne le trouve. { trials }
     .title = Un nom ne fonctionne qu’avec ses majuscules d’origine
-    .cause = L’enregistrement a été saisi avec des majuscules, et l’application compare les noms lettre à lettre.
-    .fix = En dépannage, enregistrez le nom en minuscules. Faites ensuite passer en minuscules, par le serveur, les deux côtés de chaque comparaison.
+    .cause = L’enregistrement a été saisi avec des majuscules, et l’application compare les noms en tenant compte de la casse.
+    .fix = En attendant, enregistrez le nom en minuscules. Corrigez ensuite le serveur pour qu’il ignore la casse des deux noms à chaque comparaison.
 finding-lookup-lower-fails = { $fails } ({ $type }) obtient { symptom }, mais pas { $works }. { same-name } { trials }
-    .title = Les minuscules obtiennent moins que les autres variantes de casse
-    .cause = Une règle ou une entrée ne reconnaît le nom qu’en minuscules, et les autres variantes de casse lui échappent. Les réponses ne montrent pas laquelle est voulue.
-    .fix = Trouvez ce qui reconnaît le nom, par exemple une liste de blocage ou une entrée locale, et faites-lui d’abord passer A à Z en minuscules.
-finding-lookup-self-alias = { difference } Un résolveur qui garde un tel alias ne peut plus résoudre le nom. { trials }
+    .title = Le nom fonctionne avec des majuscules, mais pas en minuscules
+    .cause = Une règle ou une entrée ne reconnaît le nom qu’en minuscules, et les autres variantes de casse lui échappent. Les réponses ne permettent pas de savoir quel comportement est voulu.
+    .fix = Trouvez la règle qui s’applique au nom, par exemple une liste de blocage ou une entrée locale, et faites en sorte qu’elle le convertisse d’abord en minuscules.
+finding-lookup-self-alias = { difference } Un résolveur qui met un tel alias en cache ne peut plus résoudre le nom. { trials }
     .title = Un nom avec des majuscules devient un alias de lui-même
     .cause = L’application trouve le nom en minuscules, voit qu’il diffère du nom demandé et le prend pour la cible d’un alias.
     .fix = Comparez les deux noms sans tenir compte de la casse avant de répondre par un CNAME.
 finding-lookup-pool-default = { $works } ({ $type }) obtient des membres d’un pool, mais { $fails } obtient toujours les mêmes enregistrements, jamais vus dans ce pool. { trials }
-    .title = Les noms avec des majuscules manquent le pool et obtiennent une réponse par défaut
-    .cause = Le répartiteur compare le nom du pool lettre à lettre, et se rabat sur une réponse par défaut s’il ne le trouve pas.
-    .fix = Faites passer A à Z en minuscules par le répartiteur avant qu’il cherche le pool.
-finding-referral-differs = { $works } ({ $type }) est renvoyé vers ses propres serveurs, mais { $fails } obtient { symptom }. { same-name } { trials }
-    .title = Le renvoi dépend de la casse du nom
-    .cause = L’application compare les noms lettre à lettre quand elle cherche une délégation ou les enregistrements qui l’accompagnent.
-    .fix = Passez les lettres A à Z du nom en minuscules avant de chercher la délégation, sa colle (glue) et ses enregistrements DS.
-finding-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même quelle que soit la casse. Ce n’est pas un défaut de casse, mais les résolveurs ignorent une telle réponse.
-    .title = Certaines réponses portent sur une autre question
-    .fix = Si une règle réécrit le nom, faites-lui rétablir la question dans la réponse. Dans CoreDNS, ajoutez une règle answer au rewrite.
-finding-lookup-sticky-pool = { $works } et { $fails } ({ $type }) obtiennent chacun leurs propres enregistrements, à chaque fois. C’est sans danger si tous mènent au même service, ce que dnscase ne peut pas savoir.
-    .title = Chaque variante de casse obtient son propre membre d’un pool
-    .cause = Un répartiteur de charge choisit la réponse d’après un hachage du nom tel qu’il a été écrit.
+    .title = Les noms avec des majuscules obtiennent une réponse par défaut au lieu de celle du pool
+    .cause = Le répartiteur compare le nom du pool en tenant compte de la casse, et se rabat sur une réponse par défaut s’il ne le trouve pas.
+    .fix = Faites en sorte que le répartiteur convertisse le nom en minuscules avant de chercher le pool.
+finding-referral-differs = { $works } ({ $type }) reçoit une référence (referral) vers ses propres serveurs, mais { $fails } obtient { symptom }. { same-name } { trials }
+    .title = La référence (referral) dépend de la casse du nom
+    .cause = L’application compare les noms en tenant compte de la casse quand elle cherche une délégation ou les enregistrements qui l’accompagnent.
+    .fix = Convertissez le nom en minuscules avant de chercher la délégation, sa glue et ses enregistrements DS.
+finding-other-question = Interrogé sur { $asked }, avec ou sans majuscules, le serveur renvoie { $answered } dans la section Question. Cela n’a rien à voir avec la casse, mais les résolveurs ignorent une telle réponse.
+    .title = Certaines réponses ne correspondent pas à la requête
+    .fix = Si une règle réécrit le nom, faites en sorte qu’elle rétablisse la section Question dans la réponse. Dans CoreDNS, ajoutez une règle answer au rewrite.
+finding-lookup-sticky-pool = { $works } et { $fails } ({ $type }) obtiennent chacun leurs propres enregistrements, à chaque fois. C’est sans conséquence si tous mènent au même service, ce que dnscase ne peut pas savoir.
+    .title = La casse du nom détermine le membre du pool renvoyé
+    .cause = Un répartiteur de charge choisit la réponse d’après un hachage du nom sensible à la casse.
     .fix = Vérifiez que chaque réponse fonctionne. Mieux : hachez le nom en minuscules.
-finding-lookup-repeats-name = Les enregistrements de { $works } ({ $type }) répètent le nom tel qu’il a été demandé ; { $fails } obtient donc d’autres données. C’est sans danger, sauf si un client compare les données lettre pour lettre.
-    .title = Un enregistrement répète la casse de la requête
+finding-lookup-repeats-name = Les enregistrements de { $works } ({ $type }) répètent le nom tel qu’il a été demandé ; { $fails } obtient donc d’autres données. C’est sans conséquence, sauf si un client compare les données en tenant compte de la casse.
+    .title = Un enregistrement reprend la casse de la requête
     .cause = L’application construit l’enregistrement à partir du nom de la requête.
     .fix = Si des clients comparent les données, construisez-les à partir du nom en minuscules.
 finding-lookup-unsettled = { difference } { doubt }
-    .title = Une différence entre variantes de casse n’a pas pu être tranchée
+    .title = La casse change peut-être la réponse, mais ce n’est pas prouvé
     .cause = Des pertes de paquets, une limitation de débit ou des réponses changeantes peuvent l’expliquer. Un défaut intermittent aussi.
     .fix = Vérifiez de nouveau plus tard. Si la même différence réapparaît, envoyez ce rapport à l’opérateur du serveur.
-finding-lookup-uncompared = Pour certaines questions ({ $missed } sur { $total }), trop peu de réponses sont revenues pour comparer les variantes de casse.
+finding-lookup-uncompared = Pour certaines requêtes ({ $missed } sur { $total }), trop peu de réponses ont été reçues pour comparer les variantes de casse.
     .title = Trop peu de réponses pour comparer
     .cause = De fortes pertes de paquets, ou une limitation de débit stricte.
     .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.
@@ -208,54 +208,54 @@ finding-lookup-uncompared = Pour certaines questions ({ $missed } sur { $total }
 ## Findings: DNSSEC
 
 finding-dnssec-differs = { difference } Les résolveurs validants rejetteront cette réponse. { trials }
-    .title = DNSSEC échoue pour certaines variantes de casse
+    .title = DNSSEC dépend de la casse du nom
     .cause = Le signeur travaille à la volée, et signe, hache ou trie le nom tel qu’il a été demandé.
-    .fix = Faites passer chaque nom en minuscules par le signeur avant qu’il signe, hache ou cherche une preuve d’inexistence. Videz ensuite tout cache placé devant lui.
+    .fix = Faites en sorte que le signeur convertisse chaque nom en minuscules avant de signer, de hacher ou de chercher une preuve d’inexistence. Videz ensuite tout cache placé devant lui.
 finding-dnssec-misordered = { difference } Les résolveurs validants rejetteront cette réponse. { trials }
-    .title = La chaîne NSEC est triée selon la casse des noms
+    .title = La chaîne NSEC est triée en tenant compte de la casse
     .cause = Le signeur trie les noms avec leurs majuscules, qui précèdent toutes les minuscules. DNSSEC les trie en minuscules.
-    .fix = Faites passer les noms en minuscules par le signeur avant le tri, puis signez de nouveau la zone. En dépannage, enregistrez tous les noms en minuscules.
+    .fix = Faites en sorte que le signeur convertisse les noms en minuscules avant de les trier, puis signez de nouveau la zone. En attendant, enregistrez tous les noms en minuscules.
 finding-dnssec-unsettled = { difference } { doubt }
-    .title = Une différence DNSSEC entre variantes de casse n’a pas pu être tranchée
+    .title = La casse affecte peut-être DNSSEC, mais ce n’est pas prouvé
     .cause = Un changement de clés pendant la vérification peut l’expliquer. Un signeur défectueux parmi plusieurs aussi.
     .fix = Vérifiez de nouveau plus tard. Si la même différence réapparaît, envoyez ce rapport à l’opérateur du serveur.
 finding-dnssec-first-spelling = Les noms demandés d’abord avec des majuscules ({ $flawed }) avaient des signatures invalides quelle que soit la casse. Ceux demandés d’abord en minuscules ({ $valid }) en avaient de valides. C’est peut-être un hasard.
-    .title = Les signatures semblent suivre la première variante de casse demandée
+    .title = Les signatures semblent dépendre de la casse de la première requête
     .cause = Un signeur qui signe le nom tel qu’il a été demandé, derrière un cache qui donne le résultat à tout le monde.
-    .fix = Videz le cache, demandez un nom avec des majuscules et validez la réponse. En cas d’échec, faites passer les noms en minuscules par le signeur.
-finding-dnssec-bogus-everywhere = Dans toutes les variantes de casse, { $fails } ({ $type }) obtient { symptom }. Ce n’est pas un défaut de casse, mais les résolveurs validants peuvent rejeter cette réponse.
+    .fix = Videz le cache, demandez un nom avec des majuscules et validez la réponse. En cas d’échec, faites en sorte que le signeur convertisse les noms en minuscules.
+finding-dnssec-bogus-everywhere = Avec ou sans majuscules, { $fails } ({ $type }) obtient { symptom }. Cela n’a rien à voir avec la casse, mais les résolveurs validants peuvent rejeter cette réponse.
     .title = DNSSEC est défaillant quelle que soit la casse
     .fix = Vérifiez la signature de la zone avec un outil DNSSEC tel que DNSViz.
-finding-dnssec-unsupported = La zone est signée avec l’algorithme { $algorithm }, que dnscase ne sait pas vérifier. Il a seulement comparé si les signatures et les preuves d’inexistence sont présentes et correspondent au nom.
+finding-dnssec-unsupported = La zone est signée avec l’algorithme { $algorithm }, que dnscase ne sait pas vérifier. La comparaison a seulement porté sur la présence des signatures et des preuves d’inexistence, et sur leur correspondance avec le nom.
     .title = L’algorithme DNSSEC n’est pas pris en charge
-finding-dnssec-unverifiable = Certaines signatures ou preuves d’inexistence (algorithme { $algorithm }) n’ont pas été vérifiées. Elles utilisent les clés d’une autre zone ou une clé inhabituelle, ou demandent plus de calcul que dnscase n’en fait.
+finding-dnssec-unverifiable = Certaines signatures ou preuves d’inexistence (algorithme { $algorithm }) n’ont pas été vérifiées. Elles utilisent les clés d’une autre zone ou une clé inhabituelle, ou demandent plus de calcul que dnscase ne s’en autorise.
     .title = Certains enregistrements DNSSEC n’ont pas été vérifiés
 
 ## Findings: the rest of RFC 4343
 
 finding-folds-other-octets = Le serveur répond pour { $twin } comme s’il s’agissait de { $name }. Ils diffèrent par un caractère qui n’est pas une lettre : ce sont donc des noms différents. Les résolutions ordinaires fonctionnent quand même.
-    .title = Des caractères autres que des lettres sont confondus
+    .title = Le serveur confond des caractères qui ne sont pas des lettres
     .cause = L’application change la casse en modifiant un bit de chaque octet, ou selon les règles d’une locale.
-    .fix = Ne convertissez que les octets A à Z.
+    .fix = Ne convertissez que les lettres A–Z.
 finding-class-ch-differs = Dans la classe CH, { difference } Aucune résolution de votre zone n’utilise cette classe.
-    .title = La casse compte dans la classe CH
-    .cause = L’application compare ses noms intégrés lettre à lettre.
+    .title = La classe CH est sensible à la casse
+    .cause = L’application compare ses noms prédéfinis en tenant compte de la casse.
     .fix = Comparez ces noms sans tenir compte de la casse.
 case-style = { $style ->
-        [query] comme dans la requête
-        [zone] comme la zone les stocke
-        [cache] tels qu’un cache les a retenus de la première requête
+        [query] dans la casse de la requête
+        [zone] dans la casse de la zone
+        [cache] dans la casse de la première requête, gardée en cache
        *[lower] en minuscules
     }
-finding-answer-case = Les réponses écrivent les noms { case-style }. C’est permis.
-    .title = Comment les réponses écrivent les noms
-finding-wildcard-case = Un joker répond pour les noms inconnus, et les écrit { case-style }. C’est permis.
-    .title = Comment les réponses d’un joker écrivent les noms
-finding-stored-rrset-incomplete = Le fichier écrit { $name } de plusieurs façons, avec { $stored } enregistrements { $type } en tout. Le serveur en donne { $served }.
-    .title = Les enregistrements de variantes de casse différentes ne sont pas servis ensemble
+finding-answer-case = Dans les réponses, les noms figurent { case-style }. C’est autorisé.
+    .title = Casse des noms dans les réponses
+finding-wildcard-case = Un joker (wildcard) répond pour les noms inconnus, et les renvoie { case-style }. C’est autorisé.
+    .title = Casse des noms dans les réponses d’un joker
+finding-stored-rrset-incomplete = Dans le fichier, { $name } figure sous plusieurs variantes de casse, avec { $stored } enregistrements { $type } en tout. Le serveur en renvoie { $served }.
+    .title = Les enregistrements dont les noms ne diffèrent que par la casse ne sont pas servis ensemble
     .cause = Le serveur traite chaque variante de casse comme un nom distinct, ou la zone a changé depuis l’enregistrement du fichier.
-    .fix = Écrivez le nom d’une seule façon dans toute la zone, rechargez-la et vérifiez de nouveau.
-finding-stored-not-served = Le serveur n’a ces noms du fichier dans aucune variante de casse ; ils ne disent donc rien de la casse : { $lookups } ({ $count } en tout).
+    .fix = Écrivez le nom avec la même casse dans toute la zone, rechargez-la et vérifiez de nouveau.
+finding-stored-not-served = Le serveur ne connaît pas ces noms du fichier, quelle que soit la casse ; ils ne permettent donc pas de conclure : { $lookups } ({ $count } en tout).
     .title = Des noms du fichier de zone ne sont pas servis
     .cause = { $sign ->
         [no-final-dot] Il manque le point final à un nom complet du fichier, si bien que le nom de la zone lui est ajouté une seconde fois : { $example }.
@@ -265,18 +265,31 @@ finding-stored-not-served = Le serveur n’a ces noms du fichier dans aucune var
         [no-final-dot] Terminez chaque nom complet du fichier par un point, et vérifiez de nouveau.
        *[none] Exportez de nouveau la zone, assurez-vous que son origine est la bonne, et relancez la vérification.
     }
-finding-stored-text-recased = Le fichier a des majuscules dans les données TXT de { $name }. Le serveur donne le même texte dans une autre casse, ce qui rend clés et jetons inutilisables.
+finding-stored-text-recased = Le fichier a des majuscules dans les données TXT de { $name }. Le serveur renvoie le même texte dans une autre casse, ce qui rend clés et jetons inutilisables.
     .title = Les données TXT perdent leurs majuscules
     .cause = L’application, ou l’outil qui a chargé la zone, change la casse des données comme celle des noms.
     .fix = Conservez les données TXT exactement comme elles sont fournies, et rechargez l’enregistrement.
-finding-stored-spellings = Noms du fichier avec des majuscules revenus tels qu’enregistrés : { $count } sur { $total }. Conservés : { $kept }. Non vus : { $unseen }. Les deux sont permis.
-    .title = Les variantes de casse enregistrées que le serveur a conservées
+finding-stored-spellings = Noms du fichier avec des majuscules revenus tels qu’enregistrés : { $count } sur { $total }. Conservés : { $kept }. Non vus : { $unseen }. Les deux cas sont autorisés.
+    .title = Les majuscules du fichier que le serveur a conservées
+
+## Findings: a shared report
+
+finding-unconfirmed = Les paquets de l’expéditeur montrent un défaut à cette adresse, mais { $sign ->
+        [not-tried] le relais ne l’a pas testée lui-même
+       *[not-seen] le relais ne l’a pas constaté en interrogeant lui-même le serveur
+    }. Un expéditeur peut choisir les paquets qu’il montre : à eux seuls, ils ne prouvent donc rien.
+    .title = Un défaut signalé n’a pas été confirmé
+    .cause = { $sign ->
+        [not-tried] Le relais ne teste qu’un nombre limité d’adresses pour un même rapport, et seulement celles qu’il a le droit d’interroger.
+       *[not-seen] Le défaut est peut-être rare, a pu être corrigé depuis, ou n’a peut-être jamais existé.
+    }
+    .fix = Relancez la vérification vous-même. Si le défaut apparaît, partagez le nouveau rapport.
 
 ## Findings: servers that were not judged
 
 finding-family-off = { $family } était désactivé pour cette vérification.
     .title = Non testé : famille d’adresses désactivée
-finding-no-route = La machine qui envoie les requêtes n’a pas de route { $family } vers cette adresse. Cela ne dit rien du serveur.
+finding-no-route = La machine qui envoie les requêtes n’a pas de route { $family } vers cette adresse. Cela ne met pas le serveur en cause.
     .title = Non testé : pas de route
     .fix = Vérifiez depuis une machine ou par un relais qui dispose d’une telle route.
 finding-forbidden = Le relais n’envoie rien à cette adresse, parce qu’elle est privée ou réservée, ou n’est pas sur le port 53.
@@ -285,40 +298,40 @@ finding-forbidden = Le relais n’envoie rien à cette adresse, parce qu’elle 
 finding-opted-out = Le titulaire de ce réseau a demandé que le relais ne l’interroge pas.
     .title = Non testé : le réseau a demandé son exclusion
     .fix = Si le serveur est le vôtre, vérifiez-le avec la commande dnscase ou par votre propre relais.
-finding-recursion-forbidden = Le serveur ne répond peut-être qu’aux requêtes qui demandent la récursion (RD), comme un redirecteur ou un résolveur. Le relais ne les envoie qu’à ses propres réseaux : rien n’a donc pu être jugé.
+finding-recursion-forbidden = Le serveur ne répond peut-être qu’aux requêtes qui demandent la récursion (RD), comme un redirecteur ou un résolveur. Le relais ne les envoie qu’à ses propres réseaux : rien n’a donc pu être évalué.
     .title = Non testé : le relais ne demande pas la récursion ici
     .fix = Vérifiez avec la commande dnscase, ou hébergez un relais qui inclut le serveur : dnscase serve --allow RÉSEAU.
-finding-server-down = Le serveur n’a répondu en UDP dans aucune variante de casse : on ne sait donc pas comment il traite la casse.
+finding-server-down = Le serveur n’a pas répondu en UDP, avec ou sans majuscules : on ne sait donc pas comment il gère la casse.
     .title = Le serveur ne répond pas
     .cause = Il est en panne, ou un pare-feu bloque le port 53.
     .fix = Remettez le serveur en service, ou retirez-le des enregistrements NS de la zone et de la délégation.
-finding-server-stopped = Le serveur répondait, puis a cessé. La dernière requête à laquelle il a répondu était { $answered }, et la suivante { $asked }. Ce qui restait en suspens ne compte pas comme réussi.
+finding-server-stopped = Le serveur répondait, puis a cessé. La dernière requête à laquelle il a répondu était { $answered }, et la suivante { $asked }. Les résolutions encore en cours ne comptent pas comme réussies.
     .title = Le serveur a cessé de répondre pendant la vérification
     .cause = Il a pu planter sur l’une de ces requêtes, ou un filtre a pu bloquer ce client.
-    .fix = Vérifiez que le serveur tourne encore, et lisez son journal. S’il a planté, envoyez ces deux requêtes à ses auteurs.
-finding-server-lame = Le serveur réagit, mais ne répond à aucune question sur cette zone ({ $reply }), dans aucune variante de casse. On ne sait pas comment il traite la casse.
-    .title = Le serveur ne sert pas cette zone
-    .cause = La zone n’y est pas chargée, ou la délégation est périmée.
+    .fix = Vérifiez que le serveur tourne encore, et consultez ses journaux. S’il a planté, envoyez ces deux requêtes aux développeurs du logiciel.
+finding-server-lame = Le serveur est joignable, mais ne donne de réponse valable à aucune requête sur cette zone ({ $reply }), avec ou sans majuscules. On ne sait pas comment il gère la casse.
+    .title = Le serveur ne fait pas autorité pour cette zone
+    .cause = La zone n’y est pas chargée, ou la délégation n’est plus à jour.
     .fix = Chargez la zone sur ce serveur, ou retirez-le des enregistrements NS et de la délégation.
-finding-server-unreadable = Les réponses du serveur sont mal formées ou tronquées quelle que soit la casse, et ne peuvent donc pas être comparées.
+finding-server-unreadable = Les réponses du serveur sont mal formées ou incomplètes quelle que soit la casse, et ne peuvent donc pas être comparées.
     .title = Les réponses du serveur sont illisibles
-    .cause = Un logiciel défectueux, ou un équipement qui abîme les paquets DNS.
+    .cause = Un logiciel défectueux, ou un équipement qui altère les paquets DNS.
     .fix = Montrez les octets de la réponse à l’opérateur du serveur.
-finding-server-other-question = Interrogé sur { $asked }, le serveur répond sur { $answered }, et fait de même quelle que soit la casse. Les résolveurs ignorent une telle réponse, et les variantes de casse ne peuvent pas être comparées.
-    .title = Le serveur répond à une autre question
+finding-server-other-question = Interrogé sur { $asked }, avec ou sans majuscules, le serveur renvoie { $answered } dans la section Question. Les résolveurs ignorent une telle réponse, et les variantes de casse ne peuvent pas être comparées.
+    .title = Les réponses du serveur ne correspondent pas à la requête
     .cause = Une règle réécrit le nom dans la requête, et rien ne le rétablit dans la réponse.
-    .fix = Faites rétablir la question par la règle. Dans CoreDNS, ajoutez une règle answer au rewrite.
-finding-unfinished = La vérification s’est arrêtée trop tôt, ou une partie de ses preuves manque. Ce qui n’a pas été testé ne compte pas comme réussi.
+    .fix = Faites en sorte que la règle rétablisse la section Question. Dans CoreDNS, ajoutez une règle answer au rewrite.
+finding-unfinished = La vérification s’est arrêtée trop tôt, ou une partie de ses données manque. Ce qui n’a pas été testé ne compte pas comme réussi.
     .title = Test incomplet
     .fix = Relancez la vérification.
 finding-intercepted = { $sign ->
-        [respelled] Même la réponse d’un serveur racine est revenue avec sa question réécrite
+        [respelled] Même la réponse d’un serveur racine est revenue avec une autre casse dans sa section Question
        *[recursive] Un résolveur a répondu, quelle que soit l’adresse interrogée
     }. Quelque chose intercepte le DNS sur ce réseau : aucun serveur de noms n’est donc mis en cause.
     .title = Ce réseau intercepte le DNS
     .cause = Un routeur, un pare-feu ou un VPN détourne le port 53.
     .fix = Vérifiez depuis un autre réseau, ou faites passer les requêtes par un relais avec --relay URL.
-finding-family-silent = Aucune adresse { $family } n’a répondu, pas même celles des serveurs racine. Le réseau d’où partaient les requêtes n’achemine donc pas { $family }, et ces adresses ont été ignorées. Cela ne dit rien d’elles.
+finding-family-silent = Aucune adresse { $family } n’a répondu, pas même celles des serveurs racine. Le réseau d’où partaient les requêtes n’a donc pas de connectivité { $family }, et ces adresses ont été ignorées. Cela ne les met pas en cause.
     .title = { $family } ne fonctionne pas depuis ce réseau
     .fix = Pour tester ces adresses, vérifiez depuis un réseau ou par un relais où { $family } fonctionne.
 finding-network-loss = Des requêtes vers des serveurs sans rapport entre eux se sont perdues en même temps ({ $lost } en tout), et ont reçu une réponse une fois renvoyées plus lentement. Cette perte n’est imputée à aucun serveur.
@@ -327,38 +340,38 @@ finding-discovery-stuck = Aucun serveur de la zone « { $zone } » n’a donn�
     .title = Les serveurs de noms sont introuvables
     .cause = Ces serveurs sont en panne ou mal configurés, ou ce réseau bloque le port 53.
     .fix = Vérifiez de nouveau plus tard, utilisez un relais, ou indiquez vous-même les serveurs de noms.
-finding-discovery-unfinished = La vérification, ou ses preuves, s’arrêtent avant que tous les serveurs de noms aient été trouvés.
+finding-discovery-unfinished = La vérification s’est arrêtée avant d’avoir trouvé tous les serveurs de noms, ou ses données sont incomplètes.
     .title = Il y a peut-être d’autres serveurs de noms
     .fix = Relancez la vérification.
-finding-discovery-cut-short = La zone a plus de serveurs de noms, ou des chaînes de renvois plus longues, que dnscase n’en suit.
+finding-discovery-cut-short = La zone a plus de serveurs de noms, ou des chaînes de références (referrals) plus longues, que dnscase n’en suit.
     .title = Certains serveurs de noms n’ont pas été trouvés
     .fix = Indiquez vous-même les serveurs de noms restants, et vérifiez de nouveau.
 finding-no-servers = Aucun des serveurs de noms de la zone n’a d’adresse.
     .title = Il n’y a aucun serveur à tester
-    .fix = Donnez des enregistrements d’adresse aux noms NS, ou corrigez la délégation.
+    .fix = Ajoutez des enregistrements A ou AAAA aux noms NS, ou corrigez la délégation.
 finding-ns-unresolved = Aucune adresse n’a été trouvée pour le serveur de noms { $name }, qui n’a donc pas été testé.
     .title = Un serveur de noms n’a pas d’adresse
 
 ## Findings: lookups that were not tested
 
-finding-lookups-unsettled = Trop peu de réponses sont revenues pour comparer les variantes de casse de ces résolutions, qui ne comptent donc pas comme réussies : { $lookups } ({ $count } en tout).
-    .title = Certaines résolutions n’ont pas pu être tranchées
+finding-lookups-unsettled = Trop peu de réponses ont été reçues pour comparer ces résolutions avec et sans majuscules ; elles ne comptent donc pas comme réussies : { $lookups } ({ $count } en tout).
+    .title = Certaines résolutions n’ont pas donné de résultat concluant
     .cause = De fortes pertes de paquets, une limitation de débit stricte, ou un serveur qui a cessé de répondre.
     .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.
 finding-limit-reached = { $limit ->
-        [check-queries] La vérification avait épuisé son budget de requêtes
+        [check-queries] La vérification avait épuisé son quota de requêtes
         [address-queries] Cette adresse avait déjà reçu le maximum de requêtes par adresse
        *[time] Le temps d’attente prévu pour une adresse était écoulé
-    }. Ces résolutions n’ont donc pas été tranchées ici et ne comptent pas comme réussies : { $lookups } ({ $count } en tout).
-    .title = Une limite a laissé des résolutions sans test
+    }. Ces résolutions n’ont donc pas donné ici de résultat concluant et ne comptent pas comme réussies : { $lookups } ({ $count } en tout).
+    .title = Une limite a empêché de tester certaines résolutions
     .fix = { $limit ->
         [check-queries] Vérifiez ces noms séparément.
        *[address] Le serveur perd des requêtes ou limite leur débit. Vérifiez de nouveau plus tard, ou avec moins de noms.
     }
-finding-zones-sampled = Ces zones ne font que renvoyer les résolveurs plus loin ; elles ont donc été interrogées sur un échantillon de leurs adresses, tiré à nouveau à chaque vérification : { $zones }.
-    .title = Les zones de premier niveau ont été échantillonnées
-finding-zones-screened = Ces zones ne contiennent que des noms de serveurs de noms : { $zones } ({ $count } en tout). Chacune de leurs adresses a été interrogée sur l’un de ces noms, et chaque nom l’a été sur au moins deux adresses.
-    .title = Les zones des noms de serveurs ont eu un test allégé
+finding-zones-sampled = Ces zones ne font que renvoyer les résolveurs vers d’autres zones ; elles ont donc été interrogées sur un échantillon de leurs adresses, tiré à nouveau à chaque vérification : { $zones }.
+    .title = Les zones de premier niveau ont été testées par échantillonnage
+finding-zones-screened = Ces zones ne contiennent que des noms de serveurs de noms : { $zones } ({ $count } en tout). Chacune de leurs adresses a été interrogée sur l’un de ces noms, et chaque nom l’a été sur au moins deux adresses.
+    .title = Les zones des serveurs de noms ont fait l’objet d’un test allégé
 finding-path-cut-short = { $end ->
         [alias-limit] Il y a plus d’alias à la suite que dnscase ou un résolveur n’en accepte
         [target-limit] Un alias a plus de cibles, ou un service plus d’hôtes, que dnscase n’en suit
@@ -368,14 +381,14 @@ finding-path-cut-short = { $end ->
     }. Ces résolutions n’ont pas été testées jusqu’au bout : { $lookups } ({ $count } en tout).
     .title = Certaines résolutions n’ont pas été suivies jusqu’au bout
     .fix = { $end ->
-        [unreached] Vérifiez de nouveau plus tard. Si le chemin s’arrête à la même zone, ses serveurs sont en panne ou ne la servent pas.
+        [unreached] Vérifiez de nouveau plus tard. Si le chemin s’arrête à la même zone, ses serveurs sont en panne ou ne font pas autorité pour elle.
        *[limit] Vérifiez séparément le dernier nom de chaque chemin.
     }
 finding-path-untested-zone = Aucune adresse de { $zone } n’a pu être interrogée : les résolutions qui en dépendent n’y ont donc pas été testées.
     .title = Une zone du chemin n’a pas été testée
     .fix = Vérifiez depuis une machine ou par un relais qui peut joindre ses serveurs.
 finding-alias-dangles = Ces résolutions suivent un alias vers un nom qui n’existe pas : { $lookups }. Cela n’a rien à voir avec la casse.
-    .title = Un alias ne mène nulle part
+    .title = Un alias pointe vers un nom qui n’existe pas
     .fix = Supprimez l’alias ou corrigez sa cible. Quiconque peut enregistrer la cible peut s’emparer du nom.
 finding-alias-loops = Ces résolutions suivent des alias qui renvoient l’un à l’autre : { $lookups }. Cela n’a rien à voir avec la casse.
     .title = Des alias forment une boucle

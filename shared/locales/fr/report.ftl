@@ -17,22 +17,23 @@ headline-pass = { $zone } gère correctement la casse
         [2] Les deux adresses testées répondent de la même façon quelle que soit la casse.
        *[other] Les { $total } adresses testées répondent de la même façon quelle que soit la casse.
     }
-headline-warn = { $zone } n’a pas de défaut avéré dans ses résolutions, mais mérite un examen
+headline-warn = { $zone } n’a pas de défaut avéré qui touche ses utilisateurs, mais mérite un examen plus poussé
     .tally = { $count ->
-        [0] Les adresses testées ({ $total }) ont réussi, mais il y en a peut-être d’autres.
-       *[other] Adresses avec un avertissement, ou qui n’ont pas pu être jugées : { $count } sur { $total }.
+        [0] Les adresses testées ({ $total }) sont sans défaut, mais il y en a peut-être d’autres.
+       *[other] Adresses avec un avertissement, ou qui n’ont pas pu être évaluées : { $count } sur { $total }.
     }
 headline-fail = { $zone } gère mal la casse
     .tally = { $count ->
-        [one] { $count } adresse de serveur de noms testée sur { $total } est défaillante.
-       *[other] { $count } adresses de serveurs de noms testées sur { $total } sont défaillantes.
+        [one] { $count } adresse de serveur de noms sur { $total } est défaillante.
+       *[other] { $count } adresses de serveurs de noms sur { $total } sont défaillantes.
     }
-headline-inconclusive = { $zone } n’a pas pu être jugé
-    .tally = Aucune adresse de serveur de noms n’a donné assez de réponses : on ne sait donc pas comment elles traitent la casse.
-headline-outage = { $zone } gère correctement la casse, mais autre chose est en panne
-headline-down = { $zone } est en panne : aucun de ses serveurs de noms ne répond pour lui
+headline-inconclusive = { $zone } n’a pas pu être évalué
+    .tally = Aucune adresse de serveur de noms n’a donné assez de réponses : on ne sait donc pas comment ces serveurs gèrent la casse.
+headline-outage = { $zone } gère correctement la casse, mais présente un autre problème
+headline-down = { $zone } est en panne : aucun de ses serveurs de noms ne répond pour ce domaine
 headline-unfinished = La vérification de { $zone } a été interrompue avant la fin
-headline-dependency = { $zone } a des serveurs de noms sains, mais { $others } { $count ->
+headline-unconfirmed = { $zone } a été signalé comme gérant mal la casse, mais le relais n’a pas pu le confirmer
+headline-dependency = Les serveurs de noms de { $zone } sont corrects, mais { $others } { $count ->
         [one] gère
        *[other] gèrent
     } mal la casse pour { $names }
@@ -47,7 +48,7 @@ tally-faulty = Dans { $zone }, { $count ->
         [one] { $count } adresse testée sur { $total } est défaillante.
        *[other] { $count } adresses testées sur { $total } sont défaillantes.
     }
-    .breaks = Cela compromet { $count ->
+    .breaks = Cela fait échouer { $count ->
         [one] { $count } résolution
        *[other] { $count } résolutions
     } : { $lookups }.
@@ -62,16 +63,16 @@ tally-own = Dans la zone { $zone } elle-même : { $tally }
        *[other] Les { $count } adresses de la zone { $zone } elle-même répondent de la même façon quelle que soit la casse.
     }
 tally-doubtful = { $count ->
-        [one] Les résolutions dépendent aussi de la zone { $zones }, qui a un avertissement ou n’a pas pu être jugée.
-       *[other] Les résolutions dépendent aussi des zones { $zones }, qui ont des avertissements ou n’ont pas pu être jugées.
+        [one] Les résolutions dépendent aussi de la zone { $zones }, qui a un avertissement ou n’a pas pu être évaluée.
+       *[other] Les résolutions dépendent aussi des zones { $zones }, qui ont des avertissements ou n’ont pas pu être évaluées.
     }
 tally-sound = { $count ->
-        [one] L’autre zone dont les résolutions dépendent a réussi aussi.
-       *[other] Les { $count } autres zones dont les résolutions dépendent ont réussi aussi.
+        [one] L’autre zone dont les résolutions dépendent est également sans défaut.
+       *[other] Les { $count } autres zones dont les résolutions dépendent sont également sans défaut.
     }
 tally-unsettled = { $count ->
-        [one] { $count } résolution n’a pas été tranchée.
-       *[other] { $count } résolutions n’ont pas été tranchées.
+        [one] { $count } résolution n’a pas donné de résultat concluant.
+       *[other] { $count } résolutions n’ont pas donné de résultat concluant.
     }
 tally-skipped = { $count ->
         [one] { $count } adresse a été ignorée.
@@ -79,22 +80,23 @@ tally-skipped = { $count ->
     }
 scope-given = Seuls les serveurs indiqués ont été testés.
     .followed = Dans la zone elle-même, seuls les serveurs indiqués ont été testés.
-scope-not-followed = Aucun alias ni aucune délégation n’a été suivi : les autres zones dont les résolutions dépendent n’ont donc pas été testées.
-scope-first-plan = Ce rapport vient d’un dnscase plus ancien, qui ne suivait ni alias ni délégation : les autres zones dont les résolutions dépendent n’ont donc pas été testées.
+scope-not-followed = Ni les alias ni les délégations n’ont été suivis : les autres zones dont les résolutions dépendent n’ont donc pas été testées.
+scope-first-plan = Ce rapport vient d’une version antérieure de dnscase, qui ne suivait ni alias ni délégation : les autres zones dont les résolutions dépendent n’ont donc pas été testées.
 scope-hints = Les serveurs ont été trouvés à partir d’une racine privée ({ $servers }).
 scope-resolver = Les serveurs ont été trouvés par le résolveur { $servers }.
 checked-at = Vérifié le { $time }, avec la graine { $seed }.
-text-more = --verbose montre chaque adresse et résolution.
+confirmed-at = Le relais a confirmé le défaut par ses propres requêtes le { $time }.
+text-more = --verbose affiche toutes les adresses et toutes les résolutions.
 summary = { $count ->
         [one] { $count } zone
        *[other] { $count } zones
-    } : { $fail } en échec, { $warn } avec avertissement, { $inconclusive } sans conclusion, { $pass } en réussite.
+    } : { $fail } en échec, { $warn } avec avertissement, { $inconclusive } sans conclusion, { $pass } sans défaut.
 summary-unchecked = { $count ->
         [one] { $count } entrée n’a pas été vérifiée.
        *[other] { $count } entrées n’ont pas été vérifiées.
     }
 summary-mixed = { $zone } reçoit le pire verdict de ses noms dans la liste
-summary-dependency = { $zone } gère mal la casse, et compromet les résolutions de { $count ->
+summary-dependency = { $zone } gère mal la casse, et fait échouer des résolutions de { $count ->
         [one] { $count } zone
        *[other] { $count } zones
     } de la liste
@@ -105,25 +107,25 @@ headline-host = { $host } (zone { $zone })
 service-web = Site web
 service-mail = Messagerie
 service-certificates = Certificats
-state-ok = Aucun problème trouvé.
+state-ok = Aucun problème détecté.
 state-none = Rien n’est configuré pour ce nom.
 state-untested = Test incomplet.
-state-outage = En panne, et pas à cause des majuscules.
-    .listed = En panne, sans rapport avec la casse : { $names }
-state-case = Peut échouer pour certains à cause des majuscules, même si tout marche pour vous.
-    .slower = Plus lent pour certains à cause des majuscules.
-    .renewal-fails = Émission et renouvellement peuvent échouer : Let’s Encrypt mêle des majuscules.
-    .renewal-slower = Renouvellement fragile : Let’s Encrypt mêle des majuscules et doit réessayer.
+state-outage = En panne, sans rapport avec les majuscules.
+    .listed = En panne, sans rapport avec la casse : { $names }
+state-case = Peut échouer chez certains à cause des majuscules, même si tout fonctionne chez vous.
+    .slower = Plus lent chez certains utilisateurs à cause des majuscules.
+    .renewal-fails = Émission et renouvellement peuvent échouer : Let's Encrypt utilise des majuscules.
+    .renewal-slower = Renouvellement menacé : Let's Encrypt utilise des majuscules et doit réessayer.
     .forwarder = Peut échouer pour les clients de ce redirecteur qui utilisent des majuscules.
-    .listed = Touche : { $names }
+    .listed = Concerne : { $names }
 outages = Sans rapport avec la casse
 outage-silence = Aucun serveur de noms ne répond pour { $lookups }. Demandez à leur opérateur de chercher ce qui bloque ces requêtes.
-outage-error = Les serveurs de noms ne renvoient que des erreurs pour { $lookups }. Demandez à leur opérateur de répondre à ces requêtes.
-outage-bad-signature = Les signatures DNSSEC de { $lookups } sont invalides : beaucoup de résolveurs rejettent les réponses. Faites signer la zone à nouveau.
-outage-dangling = Un alias mène de { $lookups } à un nom qui n’existe pas. Corrigez l’alias ou supprimez-le.
+outage-error = Les serveurs de noms ne renvoient que des erreurs pour { $lookups }. Demandez à leur opérateur de faire en sorte qu’ils répondent à ces requêtes.
+outage-bad-signature = Les signatures DNSSEC de { $lookups } sont invalides : beaucoup de résolveurs rejettent les réponses. Faites signer la zone à nouveau.
+outage-dangling = Pour { $lookups }, un alias pointe vers un nom qui n’existe pas. Corrigez l’alias ou supprimez-le.
 outage-loop = Les alias de { $lookups } forment une boucle. Donnez à l’un de ces noms ses propres enregistrements.
-outage-absent = Les serveurs de messagerie n’ont pas d’adresse : { $lookups }. Corrigez les enregistrements MX ou ajoutez les adresses.
-outage-caa = Let’s Encrypt et les autres autorités n’émettent rien tant que CAA n’obtient pas de réponse. Une réponse vide suffit.
+outage-absent = Les serveurs de messagerie n’ont pas d’adresse : { $lookups }. Corrigez les enregistrements MX ou ajoutez les adresses.
+outage-caa = Let's Encrypt et les autres autorités n’émettent aucun certificat tant que la requête CAA reste sans réponse. Une réponse vide suffit.
 
 ## Paths
 
@@ -134,8 +136,8 @@ paths = Le chemin de chaque résolution
     .checked = la zone vérifiée
     .more-servers = et { $count } de plus
     .more = { $count ->
-        [one] { $count } autre chemin n’est pas dessiné.
-       *[other] { $count } autres chemins ne sont pas dessinés.
+        [one] { $count } autre chemin n’est pas affiché.
+       *[other] { $count } autres chemins ne sont pas affichés.
     } Le rapport JSON les contient tous.
     .addresses = { $count ->
         [one] { $count } adresse
@@ -143,7 +145,7 @@ paths = Le chemin de chaque résolution
     }
     .others = Autres chemins ({ $count })
 lookups-tested = Résolutions testées ({ $count })
-lookups-unsettled = Résolutions prévues et non tranchées ({ $count })
+lookups-unsettled = Résolutions sans résultat concluant ({ $count })
 lookups-not-followed = Résolutions dans d’autres zones, non testées ({ $count })
 lookups-more = et { $count ->
         [one] { $count } autre résolution
@@ -160,8 +162,8 @@ link-dname = DNAME
     .reached = Un DNAME mène à { $name }
 link-delegation = délégation
     .reached = Une délégation mène ici pour { $name }
-link-parent = parente
-    .reached = Elle renvoie les résolveurs plus loin pour { $name }
+link-parent = zone parente
+    .reached = Elle renvoie les résolveurs vers une autre zone pour { $name }
 link-nameserver = serveur DNS
     .reached = Elle contient le serveur de noms { $name }
 link-mail = messagerie
@@ -184,17 +186,17 @@ end-query-limit = trop de requêtes, le reste n’est pas testé
 
 resolver-unbound = Unbound avec 0x20
 resolver-knot-resolver = Knot Resolver
-resolver-google = Google Public DNS (d’après ses annonces)
-resolver-non-randomising = Résolveurs qui ne varient pas la casse
+resolver-google = Google Public DNS (d’après sa documentation)
+resolver-non-randomising = Résolveurs sans casse aléatoire
 effect-works = fonctionne
 effect-slower = plus lent
 effect-wrong-answer = mauvaise réponse
 effect-fails = échoue
 contact = Seul l’opérateur des serveurs de noms de { $zone } ({ $names }) peut y remédier.
     .mailbox = La zone indique { $mailbox } comme contact.
-    .provider = Votre propre alias pointe vers { $zone } : écrivez d’abord à ce prestataire.
-contact-forwarder = Ce serveur redirige les requêtes : le défaut peut venir de l’amont. Vérifiez de même chacun de ses serveurs amont. S’ils réussissent, il vient de celui-ci.
-exemption = Si vous exploitez un résolveur, exemptez la zone jusqu’à sa correction
+    .provider = Votre propre alias pointe vers { $zone } : écrivez d’abord à cet hébergeur.
+contact-forwarder = Ce serveur redirige les requêtes : le défaut peut donc venir de l’amont. Vérifiez de la même façon chacun de ses serveurs amont. S’ils sont sans défaut, c’est ce serveur qui est en cause.
+exemption = Si vous exploitez un résolveur, ajoutez une exception pour cette zone jusqu’à sa correction
 
 ## Reports
 
@@ -227,9 +229,9 @@ change-not-retested = Non retesté
 change-none = Aucune des deux vérifications n’a d’avertissement ni d’échec.
 
 provider-hello = Bonjour,
-provider-fail = Les serveurs de noms de { $zone } gèrent mal les majuscules dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent la casse des noms qu’ils demandent : une partie de nos utilisateurs est donc touchée. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
-provider-dependency = Notre domaine { $zone } dépend de votre zone { $other }, dont les serveurs de noms gèrent mal les majuscules dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent la casse des noms qu’ils demandent : pour une partie de nos utilisateurs, cela compromet { $lookups }. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
-provider-doubt = Un test de la façon dont les serveurs de noms de { $zone } gèrent les majuscules dans les requêtes DNS a relevé ce qui suit. Pourriez-vous y jeter un œil ?
+provider-fail = Les serveurs de noms de { $zone } gèrent mal la casse des noms dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent majuscules et minuscules dans les noms qu’ils résolvent : une partie de nos utilisateurs est donc touchée. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
+provider-dependency = Notre domaine { $zone } dépend de votre zone { $other }, dont les serveurs de noms gèrent mal la casse des noms dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent majuscules et minuscules dans les noms qu’ils résolvent : pour une partie de nos utilisateurs, cela fait échouer la résolution de { $lookups }. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
+provider-doubt = En testant la gestion de la casse dans les requêtes DNS par les serveurs de noms de { $zone }, nous avons relevé ce qui suit. Pourriez-vous l’examiner ?
 provider-context = Ce mélange de casse est connu sous le nom de 0x20. Nous avons observé ce qui suit le { $time }.
 provider-link = Le rapport complet, avec les paquets : { $url }
-provider-thanks = Merci.
+provider-thanks = Merci d’avance.

@@ -1,9 +1,9 @@
 ## Input
 
-read-url = Lido como endereço web. Verificando { $name }.
-read-email = Lido como endereço de e-mail. Verificando { $name }.
-read-wildcard = Lido como curinga. Verificando { $name }.
-read-address = Lido como endereço IP. Verificando a zona reversa que contém { $name }.
+read-url = Interpretado como endereço web. Verificando { $name }.
+read-email = Interpretado como endereço de e-mail. Verificando { $name }.
+read-wildcard = Interpretado como wildcard. Verificando { $name }.
+read-address = Interpretado como endereço IP. Verificando a zona reversa que contém { $name }.
 read-international = { $unicode } é { $name } no DNS. Só nas letras ASCII dessa forma maiúsculas e minúsculas se equivalem.
 read-comment = A linha { $line } foi lida como comentário, e ignorada.
 read-local-host = A linha { $line } não tem nenhum nome que esteja no DNS, e foi ignorada.
@@ -22,13 +22,13 @@ error-no-input = Informe um domínio, como example.com.
 error-empty-label = “{ $text }” tem um rótulo vazio. Remova o ponto a mais.
 error-long-label = “{ $text }” tem um rótulo de { $octets } octetos, e o limite é 63.
 error-long-name = “{ $text }” tem { $octets } octetos, e o limite de um nome é 255.
-error-bad-escape = “{ $text }” tem um escape inválido, { $escape }. Escreva três dígitos decimais até 255, ou um caractere que não seja dígito.
+error-bad-escape = “{ $text }” tem uma sequência de escape inválida, { $escape }. Escreva três dígitos decimais até 255, ou um caractere que não seja dígito.
 error-bad-character = “{ $text }” contém “{ $character }”. Se isso faz mesmo parte do nome, escreva { $escape }.
 error-bad-international-name = “{ $text }” não é um nome de domínio internacionalizado válido.
 error-bad-type = “{ $text }” não é um tipo de registro que possa ser testado. Use, por exemplo, A, MX ou TXT.
 error-bad-server = “{ $text }” não é um endereço. Escreva 192.0.2.1, 192.0.2.1:53 ou [2001:db8::1]:53. Um nome com porta se escreve ns.example.com/192.0.2.1#53.
-error-absent = { $name } não existe: { $zone } o nega em minúsculas e como foi digitado. Procure um erro de digitação ou um registro expirado. Se o nome foi salvo com maiúsculas, digite-o exatamente assim.
-error-absent-from-root = { $name } não existe: não há esse domínio de topo.
+error-absent = { $name } não existe: { $zone } não o reconhece nem em minúsculas nem como foi digitado. Veja se há um erro de digitação ou se o domínio expirou. Se o nome foi salvo com maiúsculas, digite-o exatamente assim.
+error-absent-from-root = { $name } não existe: o domínio de primeiro nível não consta da zona raiz.
 error-outside-zone = { $name } não está na zona { $zone }. Verifique-o separadamente.
 error-file-too-large = O arquivo excede o limite de { $megabytes } MB. Divida-o, e forneça cada parte separadamente.
 error-at-line = Linha { $line }: { $cause }
@@ -46,18 +46,18 @@ error-unknown-type = “{ $text }” não é um tipo de registro que possa ser t
 error-no-owner = O registro pertence a um nome que não pôde ser lido.
 error-bad-generate = $GENERATE espera um intervalo como 1-254, um nome, um tipo e dados, com modificadores como ${"{"}0,3,d{"}"}.
 error-too-many-generated = $GENERATE criaria mais de { $limit } registros ao todo. Teste um intervalo menor.
-error-include-loop = “{ $text }” inclui a si mesmo. Remova o $INCLUDE que fecha o ciclo.
+error-include-loop = “{ $text }” inclui a si mesmo. Remova o $INCLUDE que fecha o loop.
 error-too-many-includes = $INCLUDE passa de { $depth } níveis, ou abre mais de { $files } arquivos. Expanda o arquivo antes, por exemplo com named-compilezone.
 error-zone-too-large = Com tudo o que inclui e gera, a zona excede o limite de { $megabytes } MB. Teste-a em partes.
 error-too-many-records = A zona tem mais de { $limit } registros. Teste-a em partes.
 error-too-much-to-check = { $names } nomes em { $count ->
         [one] { $count } endereço
        *[other] { $count } endereços
-    } ocupariam memória demais: nomes vezes endereços não pode passar de { $limit }. Informe um servidor por vez (--ns), ou teste o arquivo em partes.
+    } ocupariam memória demais: o número de nomes multiplicado pelo de endereços não pode passar de { $limit }. Informe um servidor por vez (--ns), ou teste o arquivo em partes.
 error-too-much-to-share = { $names } nomes em { $count ->
         [one] { $count } endereço
        *[other] { $count } endereços
-    } gerariam um relatório grande demais para compartilhar: nomes vezes endereços não pode passar de { $limit }. Retire --share, e salve-o com --format json.
+    } gerariam um relatório grande demais para compartilhar: o número de nomes multiplicado pelo de endereços não pode passar de { $limit }. Retire --share, e salve-o com --format json.
 error-report-too-large = O relatório ocupa { $size } MB, e um relay armazena no máximo { $megabytes } MB. Salve-o em um arquivo, ou verifique menos nomes.
 error-not-a-zone-file = A maioria das linhas é ilegível, portanto isto não é um arquivo de zona. { $cause }
 error-bad-export = Isto não é um JSON do Route 53: { $reason }.
@@ -69,12 +69,12 @@ error-other-source = Isto está no formato do { $source }, que o dnscase não l�
     .host = Exporte um arquivo de zona no seu provedor de DNS, ou transfira a zona: { $command }
     .tinydns = Obtenha um arquivo de zona do axfrdns: { $command }
 error-not-a-list = Isto está no formato do { $source } e não é uma lista de domínios. Informe um arquivo com um domínio por linha.
-error-unknown-structure = Este arquivo tem uma estrutura ({ $syntax }) que o dnscase não entende, por isso nada foi lido. Uma lista pode ter um domínio por linha, e uma zona ser um arquivo de zona.
-error-records-as-list = Estes são os registros de uma zona, não uma lista de domínios. Informe-os como arquivo de zona: dnscase check DOMAIN --zone-file FILE
+error-unknown-structure = Este arquivo tem uma estrutura ({ $syntax }) que o dnscase não entende, por isso nada foi lido. Para uma lista, use um domínio por linha; para uma zona, um arquivo de zona.
+error-records-as-list = Estes são os registros de uma zona, não uma lista de domínios. Informe-os como arquivo de zona: dnscase check DOMÍNIO --zone-file ARQUIVO
 error-configuration-as-zone = Esta é a configuração de um servidor de nomes, não um arquivo de zona. Informe-a como lista (--from), ou informe um dos arquivos de zona que ela cita.
 error-bad-configuration = A configuração não pode ser lida neste ponto. Verifique-a com named-checkconf, knotc conf-check ou nsd-checkconf.
 error-configuration-too-deep = As inclusões passam de { $depth } níveis ou abrem mais de { $files } arquivos. Procure um arquivo que inclua a si mesmo.
-error-include-not-followed = Só o comando segue a inclusão de “{ $text }”. Informe esse arquivo separadamente.
+error-include-not-followed = A inclusão de “{ $text }” só é processada na linha de comando. Informe esse arquivo separadamente.
 error-no-zones = Esta configuração não tem nenhuma zona que o servidor publique.
 error-bad-json = Isto não é um JSON válido: { $reason }.
 error-unclear-field = Não está claro qual campo indica os domínios. Escolha com --column: { $fields }
@@ -84,20 +84,20 @@ error-bad-workbook = Não foi possível ler a pasta de trabalho ({ $reason }). S
 error-workbook-too-large = Descompactada, a pasta de trabalho passa de { $megabytes } MB ou de { $cells } células. Salve a lista como CSV.
 error-too-many-entries = A lista tem mais de { $limit } entradas. Divida-a, e forneça cada parte separadamente.
 error-empty-cell = A coluna de domínios está vazia nesta linha.
-error-extra-word = “{ $text }” é uma palavra a mais. Informe um domínio ou --from ARQUIVO, um servidor como @SERVIDOR, e um tipo como --name NOME/TIPO.
+error-extra-word = “{ $text }” está sobrando. Informe um domínio ou --from ARQUIVO, um servidor como @SERVIDOR, e um tipo como --name NOME/TIPO.
 error-unbalanced = Há um parêntese ou aspas sem fechar.
 error-incomplete-record = O registro não tem tipo ou não tem dados.
 error-no-records = O arquivo não tem registros utilizáveis.
 error-no-domains = Nenhum domínio foi encontrado na lista.
-error-lone-word = “{ $text }” não parece um domínio. Para um domínio de topo, acrescente um ponto final.
+error-lone-word = “{ $text }” não parece um domínio. Para um domínio de primeiro nível, acrescente um ponto final.
 error-ambiguous-column = Várias colunas contêm domínios: { $columns }. Mantenha uma, ou escolha-a com --column.
 error-no-such-column = A lista não tem a coluna “{ $text }”.
 error-bad-report = Isto não é um relatório do dnscase: { $reason }
 error-not-json = Isto não é um relatório do dnscase em JSON, o único formato que pode ser relido. Salve a verificação com --format json.
-error-newer-report = Este relatório está no formato { $schema }, que exige um dnscase mais recente.
+error-newer-report = Este relatório está no formato { $schema }, que exige uma versão mais recente do dnscase.
 error-token-needed = O relay exige um token válido. O comando o lê de DNSCASE_TOKEN.
 error-relay-refused = O relay respondeu { $status }: { $reason }
-error-relay-unreachable = O relay em { $url } está inacessível ({ $reason }). Isso nada diz sobre os servidores de nomes.
+error-relay-unreachable = O relay em { $url } está inacessível ({ $reason }). Isso não indica problema nos servidores de nomes.
 error-not-a-relay = { $url } não responde como um relay do dnscase.
 error-cannot-send = Esta máquina não consegue enviar consultas: { $reason }
 error-relay-busy = O relay está sobrecarregado. Tente de novo em um minuto.

@@ -18,19 +18,20 @@ headline-pass = { $zone } trata maiúsculas e minúsculas corretamente
         [2] Os dois endereços testados respondem da mesma forma com e sem maiúsculas.
        *[other] Todos os { $total } endereços testados respondem da mesma forma com e sem maiúsculas.
     }
-headline-warn = { $zone } não tem falha comprovada nas consultas, mas precisa de atenção
+headline-warn = { $zone } não tem falha comprovada que afete seus usuários, mas merece uma análise mais atenta
     .tally = { $count ->
         [0] Os endereços testados ({ $total }) foram aprovados, mas pode haver outros.
        *[other] Endereços com aviso, ou que não puderam ser avaliados: { $count } de { $total }.
     }
 headline-fail = { $zone } trata maiúsculas e minúsculas de forma incorreta
     .tally = Endereços de servidores de nomes com falha, entre os testados: { $count } de { $total }.
-headline-inconclusive = { $zone } não pôde ser avaliado
+headline-inconclusive = Não foi possível avaliar { $zone }
     .tally = Nenhum endereço de servidor de nomes deu respostas suficientes, por isso não se sabe como eles tratam maiúsculas e minúsculas.
 headline-outage = { $zone } trata maiúsculas e minúsculas corretamente, mas há outro problema
-headline-down = { $zone } está fora do ar: nenhum dos seus servidores de nomes responde por ele
+headline-down = { $zone } está fora do ar: nenhum dos seus servidores de nomes responde pelo domínio
 headline-unfinished = A verificação de { $zone } foi interrompida antes do fim
-headline-dependency = { $zone } tem servidores de nomes corretos, mas { $others } { $count ->
+headline-unconfirmed = Foi relatado que { $zone } trata maiúsculas e minúsculas de forma incorreta, mas o relay não conseguiu confirmar
+headline-dependency = Os servidores de nomes de { $zone } estão corretos, mas { $others } { $count ->
         [one] trata
        *[other] tratam
     } maiúsculas e minúsculas de forma incorreta para { $names }
@@ -39,11 +40,11 @@ headline-dependency = { $zone } tem servidores de nomes corretos, mas { $others 
        *[other] tratam
     } maiúsculas e minúsculas de forma incorreta para { $names }
     .both = { $zone } trata maiúsculas e minúsculas de forma incorreta, assim como { $others }
-headline-given-servers = { $headline } (em servidores escolhidos pelo remetente)
-headline-other-start = { $headline } (a partir de uma raiz ou de um resolvedor escolhido pelo remetente)
+headline-given-servers = { $headline } (em servidores escolhidos por quem compartilhou)
+headline-other-start = { $headline } (a partir de uma raiz ou de um resolvedor escolhido por quem compartilhou)
 tally-faulty = Em { $zone }, { $count ->
-        [one] { $count } endereço testado de { $total } tem falha.
-       *[other] { $count } endereços testados de { $total } têm falha.
+        [one] { $count } de { $total } endereços testados tem falha.
+       *[other] { $count } de { $total } endereços testados têm falha.
     }
     .breaks = Isso compromete { $count ->
         [one] { $count } consulta
@@ -68,8 +69,8 @@ tally-sound = { $count ->
        *[other] As outras { $count } zonas de que as consultas dependem também foram aprovadas.
     }
 tally-unsettled = { $count ->
-        [one] { $count } consulta não foi esclarecida.
-       *[other] { $count } consultas não foram esclarecidas.
+        [one] { $count } consulta não teve resultado conclusivo.
+       *[other] { $count } consultas não tiveram resultado conclusivo.
     }
 tally-skipped = { $count ->
         [one] { $count } endereço foi ignorado.
@@ -78,15 +79,16 @@ tally-skipped = { $count ->
 scope-given = Só os servidores informados foram testados.
     .followed = Na própria zona, só os servidores informados foram testados.
 scope-not-followed = Nenhum alias ou delegação foi seguido, por isso as outras zonas de que as consultas dependem não foram testadas.
-scope-first-plan = Um dnscase mais antigo gerou este relatório. Ele não seguia aliases nem delegações, por isso as outras zonas de que as consultas dependem não foram testadas.
+scope-first-plan = Este relatório foi gerado por uma versão anterior do dnscase, que não seguia aliases nem delegações, por isso as outras zonas de que as consultas dependem não foram testadas.
 scope-hints = Os servidores foram encontrados a partir de uma raiz privada ({ $servers }).
 scope-resolver = Os servidores foram encontrados pelo resolvedor em { $servers }.
 checked-at = Verificado em { $time }, com a semente { $seed }.
-text-more = --verbose mostra cada endereço e consulta.
+confirmed-at = O relay confirmou a falha com suas próprias consultas em { $time }.
+text-more = --verbose mostra todos os endereços e consultas.
 summary = { $count ->
         [1] 1 zona
        *[other] { $count } zonas
-    }: { $fail } com falha, { $warn } com aviso, { $inconclusive } sem conclusão, { $pass } com aprovação.
+    }: { $fail } com falha, { $warn } com aviso, { $inconclusive } sem conclusão, { $pass } sem problemas.
 summary-unchecked = { $count ->
         [one] { $count } entrada não foi verificada.
        *[other] { $count } entradas não foram verificadas.
@@ -104,36 +106,36 @@ service-web = Site
 service-mail = E-mail
 service-certificates = Certificados
 state-ok = Nenhum problema encontrado.
-state-none = Não há configuração para este nome.
+state-none = Não configurado para este nome.
 state-untested = O teste ficou incompleto.
-state-outage = Há uma falha, e não é por causa das maiúsculas.
+state-outage = Não funciona, e não é por causa das maiúsculas.
     .listed = Falha sem relação com maiúsculas: { $names }
-state-case = Pode falhar para alguns por causa das maiúsculas, mesmo funcionando para você.
-    .slower = Fica mais lento para alguns por causa das maiúsculas.
-    .renewal-fails = A emissão e a renovação podem falhar: o Let’s Encrypt consulta com maiúsculas.
-    .renewal-slower = A renovação corre risco: o Let’s Encrypt usa maiúsculas e precisa tentar de novo.
-    .forwarder = Pode falhar para os clientes deste encaminhador que usam maiúsculas.
+state-case = Pode falhar para algumas pessoas por causa das maiúsculas, mesmo que funcione para você.
+    .slower = Fica mais lento para algumas pessoas por causa das maiúsculas.
+    .renewal-fails = A emissão e a renovação podem falhar: o Let's Encrypt consulta com maiúsculas.
+    .renewal-slower = Renovação em risco: o Let's Encrypt consulta com maiúsculas e precisa repetir.
+    .forwarder = Pode falhar para os clientes deste forwarder que usam maiúsculas.
     .listed = Afeta: { $names }
 outages = Sem relação com maiúsculas e minúsculas
 outage-silence = Nenhum servidor de nomes responde para { $lookups }. Peça a quem os opera que descubra o que descarta essas consultas.
-outage-error = Os servidores de nomes só dão erros para { $lookups }. Peça a quem os opera que responda a essas consultas.
-outage-bad-signature = As assinaturas DNSSEC de { $lookups } são inválidas, e muitos resolvedores rejeitam as respostas. Peça que a zona seja assinada de novo.
-outage-dangling = Um alias leva de { $lookups } a um nome que não existe. Corrija o alias ou remova-o.
-outage-loop = Os aliases de { $lookups } formam um ciclo. Dê registros próprios a um desses nomes.
+outage-error = Os servidores de nomes só retornam erros para { $lookups }. Peça a quem os opera que os configure para responder a essas consultas.
+outage-bad-signature = As assinaturas DNSSEC de { $lookups } são inválidas, por isso muitos resolvedores rejeitam as respostas. Peça que a zona seja assinada de novo.
+outage-dangling = Na resolução de { $lookups }, um alias aponta para um nome que não existe. Corrija o alias ou remova-o.
+outage-loop = Os aliases de { $lookups } formam um loop. Crie registros próprios para um desses nomes.
 outage-absent = Os servidores de e-mail não têm endereço: { $lookups }. Corrija os registros MX ou adicione os endereços.
-outage-caa = O Let’s Encrypt e as outras autoridades não emitem nada enquanto CAA não tiver resposta. Basta uma vazia.
+outage-caa = O Let's Encrypt e as outras autoridades não emitem certificados enquanto a consulta CAA não tiver resposta. Basta uma resposta vazia.
 
 ## Paths
 
 paths = O caminho de cada consulta
     .hint = Um resolvedor consulta estas zonas, uma após a outra. Um nome só funciona se todas tratarem bem maiúsculas e minúsculas.
     .breaks = Falha aqui
-    .proof = Ver a prova
+    .proof = Ver a evidência
     .checked = a zona verificada
     .more-servers = e mais { $count }
     .more = { $count ->
-        [one] Há mais { $count } caminho, que não foi desenhado.
-       *[other] Há mais { $count } caminhos, que não foram desenhados.
+        [one] Há mais { $count } caminho, que não foi exibido.
+       *[other] Há mais { $count } caminhos, que não foram exibidos.
     } O relatório JSON tem todos.
     .addresses = { $count ->
         [one] { $count } endereço
@@ -141,14 +143,14 @@ paths = O caminho de cada consulta
     }
     .others = Outros caminhos ({ $count })
 lookups-tested = Consultas testadas ({ $count })
-lookups-unsettled = Consultas planejadas e não esclarecidas ({ $count })
+lookups-unsettled = Consultas sem resultado conclusivo ({ $count })
 lookups-not-followed = Consultas em outras zonas, não testadas ({ $count })
 lookups-more = e mais { $count ->
         [one] { $count } consulta
        *[other] { $count } consultas
     }
 dependencies = Outras zonas do caminho
-    .hint = A cada uma só se perguntou o que estas consultas exigem.
+    .hint = Em cada uma, só foi testado o necessário para estas consultas.
     .at-fault = Com falha: { $zones }
     .sound = Zonas aprovadas ({ $count })
 
@@ -157,9 +159,9 @@ link-alias = alias
 link-dname = DNAME
     .reached = Um DNAME leva a { $name }
 link-delegation = delegação
-    .reached = Uma delegação traz { $name } até aqui
+    .reached = Uma delegação leva a esta zona para { $name }
 link-parent = zona pai
-    .reached = Encaminha os resolvedores adiante para { $name }
+    .reached = Direciona os resolvedores a outra zona para { $name }
 link-nameserver = servidor DNS
     .reached = Contém o servidor de nomes { $name }
 link-mail = e-mail
@@ -170,9 +172,9 @@ link-service = host do serviço
 end-answered = respondida
 end-absent = o nome não existe
 end-unanswered = sem resposta
-end-loop = os aliases formam um ciclo
+end-loop = os aliases formam um loop
 end-not-followed = leva a outra zona, não seguida
-end-unreached = nenhum servidor disse por onde continua
+end-unreached = nenhum servidor indicou por onde continuar
 end-alias-limit = aliases demais; o resto não foi testado
 end-target-limit = destinos demais; o resto não foi testado
 end-zone-limit = zonas demais; o resto não foi testado
@@ -182,7 +184,7 @@ end-query-limit = consultas demais; o resto não foi testado
 
 resolver-unbound = Unbound com 0x20
 resolver-knot-resolver = Knot Resolver
-resolver-google = Google Public DNS (segundo os seus anúncios)
+resolver-google = Google Public DNS (segundo a documentação)
 resolver-non-randomising = Resolvedores que não misturam maiúsculas
 effect-works = funciona
 effect-slower = mais lento
@@ -191,8 +193,8 @@ effect-fails = falha
 contact = Só quem opera os servidores de nomes de { $zone } ({ $names }) pode mudar isso.
     .mailbox = A zona indica { $mailbox } como contato.
     .provider = O seu alias aponta para { $zone }, então escreva primeiro para esse provedor.
-contact-forwarder = Este servidor encaminha as consultas, então a falha pode estar no upstream. Verifique cada servidor upstream da mesma forma. Se passarem, a falha é deste.
-exemption = Se você opera um resolvedor, isente a zona até a correção
+contact-forwarder = Este servidor encaminha as consultas, então a falha pode estar no upstream. Verifique cada servidor upstream da mesma forma. Se forem aprovados, a falha é deste servidor.
+exemption = Se você opera um resolvedor, crie uma exceção para a zona até a correção
 
 ## Reports
 
@@ -218,7 +220,7 @@ proof-twin = Outro nome
 proof-no-reply = Não chegou resposta.
 proof-bytes = Bytes da consulta e da resposta
 change-new = Novo
-change-worse = Pior
+change-worse = Piorou
 change-fixed = Corrigido
 change-unchanged = Sem mudança
 change-not-retested = Não testado de novo
@@ -226,8 +228,8 @@ change-none = Nenhuma das duas verificações tem aviso ou falha.
 
 provider-hello = Olá,
 provider-fail = Os servidores de nomes de { $zone } tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam, por isso parte dos nossos usuários é afetada. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
-provider-dependency = O nosso domínio { $zone } depende da zona { $other }, de vocês, cujos servidores de nomes tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam; para parte dos nossos usuários, isso compromete { $lookups }. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
-provider-doubt = Um teste de como os servidores de nomes de { $zone } tratam letras maiúsculas nas consultas DNS encontrou o seguinte. Vocês poderiam dar uma olhada?
+provider-dependency = Nosso domínio { $zone } depende da zona { $other }, operada por vocês, cujos servidores de nomes tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam; para parte dos nossos usuários, isso compromete a resolução de { $lookups }. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
+provider-doubt = Ao testar como os servidores de nomes de { $zone } tratam letras maiúsculas nas consultas DNS, encontramos o seguinte. Vocês poderiam verificar?
 provider-context = Essa mistura de maiúsculas é conhecida como 0x20. Observamos o seguinte em { $time }.
 provider-link = O relatório completo, com os pacotes: { $url }
 provider-thanks = Agradecemos a atenção.
