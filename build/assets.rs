@@ -8,25 +8,16 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use wasm_bindgen_cli_support::Bindgen;
 
-use crate::script;
-use crate::split::Parts;
-
 /// index.html lists them, and they are served as one.
 const STYLESHEET: &str = r#"<link data-trunk rel="css" href=""#;
+const JAVASCRIPT: &str = "text/javascript; charset=utf-8";
 /// Each has a picture for the preview of a link.
 const VERDICTS: [&str; 4] = ["pass", "warn", "fail", "inconclusive"];
 
 /// Returns the Rust expression of a `Page`.
-pub(crate) fn pack(parts: &Parts, out: &Path) -> Result<String> {
+pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
     let mut bindgen = Bindgen::new();
-    bindgen
-        .input_path(&parts.first)
-        .web(true)?
-        .typescript(false)
-        .remove_name_section(true)
-        .remove_producers_section(true);
-    // The later part calls into the first through its table.
-    bindgen.keep_lld_exports(true);
+    bindgen.input_path(wasm).web(true)?.typescript(false).remove_name_section(true).remove_producers_section(true);
     let mut bound = bindgen.generate_output()?;
 
     let mut assets = Vec::new();
@@ -44,9 +35,13 @@ pub(crate) fn pack(parts: &Parts, out: &Path) -> Result<String> {
         Ok(name)
     };
     let module = add("dnscase", "wasm", "application/wasm", &bound.wasm_mut().emit_wasm())?;
-    let later = add("later", "wasm", "application/wasm", &parts.later)?;
-    let script = script::join(bound.js(), &parts.loader, &module, &later)?;
-    let script = add("dnscase", "js", "text/javascript; charset=utf-8", script.as_bytes())?;
+    let bindings = add("dnscase-bindings", "js", JAVASCRIPT, bound.js().as_bytes())?;
+    // Both are found beside the script, since a relay may serve them under any path.
+    let start = format!(
+        "import init from './{bindings}';\n{}init({{ module_or_path: new URL('{module}', import.meta.url) }});\n",
+        fs::read_to_string("frontend/hold-submission.js")?
+    );
+    let script = add("dnscase", "js", JAVASCRIPT, start.as_bytes())?;
     let index = fs::read_to_string("index.html")?;
     let sheets = index.lines().filter_map(|line| line.strip_prefix(STYLESHEET)?.split('"').next());
     let sheets = sheets.map(fs::read).collect::<Result<Vec<_>, _>>()?;
@@ -70,7 +65,7 @@ pub(crate) fn pack(parts: &Parts, out: &Path) -> Result<String> {
         ),
         Some("icon") => Some(format!(r#"<link rel="icon" href="/assets/{icon}">"#)),
         Some("rust") => Some(format!(
-            r#"<link rel="preload" href="/assets/{module}" as="fetch" crossorigin><script type="module" src="/assets/{script}"></script>{catalogues}"#
+            r#"<link rel="preload" href="/assets/{module}" as="fetch" crossorigin><link rel="modulepreload" href="/assets/{bindings}"><script type="module" src="/assets/{script}"></script>{catalogues}"#
         )),
         Some(_) => None,
     };

@@ -2,8 +2,6 @@
 
 mod assets;
 mod catalogues;
-mod script;
-mod split;
 mod toolchain;
 
 use std::path::PathBuf;
@@ -32,7 +30,7 @@ fn build() -> Result<()> {
         SOURCES.iter().for_each(|source| println!("cargo::rerun-if-changed={source}"));
         // OUT_DIR is TARGET/PROFILE/build/PACKAGE/out. All profiles share one build of the page.
         let target = out.ancestors().nth(4).unwrap_or(&out).join("wasm");
-        assets::pack(&split::split(&toolchain::compile_page(&target)?, &out)?, &out)?
+        assets::pack(&toolchain::compile_page(&target)?, &out)?
     };
     Ok(fs::write(out.join("page.rs"), page)?)
 }

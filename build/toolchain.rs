@@ -17,8 +17,6 @@ pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
     let (mut cargo, rustc) = toolchain()?;
     // SHA-2 is smaller without unrolled loops, and the builder's paths are no visitor's business.
     let mut flags = vec![r#"--cfg=sha2_backend_soft="compact""#.to_string()];
-    // They tell split.rs which function uses which.
-    flags.push("-Clink-arg=--emit-relocs".into());
     let homes = env::home_dir().into_iter().chain(env::var_os("CARGO_HOME").map(PathBuf::from));
     flags.extend(homes.map(|home| format!("--remap-path-prefix={}=", home.display())));
     cargo.env("RUSTC", rustc).env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
@@ -27,7 +25,7 @@ pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
         cargo.env_remove(variable);
     }
     cargo.args(["build", "--locked", "--package", "dnscase-frontend", "--profile", "page", "--target", TARGET]);
-    cargo.args(["--features", "split"]).arg("--target-dir").arg(target_dir).stdout(std::io::stderr());
+    cargo.arg("--target-dir").arg(target_dir).stdout(std::io::stderr());
     ensure!(cargo.status().context("cannot run cargo")?.success(), "The page did not compile.");
     Ok(target_dir.join(TARGET).join("page/dnscase_frontend.wasm"))
 }

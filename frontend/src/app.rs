@@ -12,7 +12,7 @@ use crate::memory::Memory;
 use crate::request::CheckRequest;
 use crate::route::{Route, Visit};
 use crate::same::Same;
-use crate::views::{Check, Past, Samples};
+use crate::views::{Check, Compare, History, Samples, Stored};
 use crate::widgets::{Link, notice};
 
 #[derive(PartialEq, Properties)]
@@ -137,9 +137,11 @@ fn content(Visit { route, key }: &Visit, env: &Env) -> Html {
     let view = match route {
         Route::Home => html! { <Samples /> },
         Route::Check(request) => html! { <Check key={*key} request={request.clone()} visit={*key} /> },
-        Route::Shared(_) | Route::Saved(_) | Route::Opened | Route::History | Route::Compare(..) => {
-            return html! { <Past key={*key} route={route.clone()} visit={*key} /> };
+        Route::Shared(_) | Route::Saved(_) | Route::Opened => {
+            return html! { <Stored key={*key} route={route.clone()} visit={*key} /> };
         }
+        Route::History => return html! { <History key={*key} /> },
+        Route::Compare(old, new) => return html! { <Compare key={*key} old={old.clone()} new={new.clone()} /> },
         Route::Unknown => return notice(&env.text("page-not-found"), Html::default()),
     };
     let request = if let Route::Check(request) = route { request.clone() } else { CheckRequest::default() };

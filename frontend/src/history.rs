@@ -6,7 +6,6 @@ use dnscase_shared::{Report, Verdict};
 use serde::{Deserialize, Serialize};
 
 use crate::browser::{self, database};
-use crate::later::later;
 
 /// A line of the history. Its JSON is a stored format.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -58,12 +57,7 @@ pub(crate) async fn runs() -> Vec<Run> {
 }
 
 pub(crate) async fn report(id: &str) -> Option<Report> {
-    later! {
-        fn read(json: &str) -> Option<Report> {
-            Report::from_json(json).ok()
-        }
-    }
-    read(&database::report(id).await?).await.ok()?
+    Report::from_json(&database::report(id).await?).ok()
 }
 
 /// The last run of `zone` before the one with this id.

@@ -5,7 +5,6 @@ mod browser;
 mod context;
 mod form;
 mod history;
-mod later;
 mod memory;
 mod report;
 mod request;

@@ -8,7 +8,6 @@ use std::collections::VecDeque;
 use dnscase_shared::{Error, Language, Report};
 use serde::{Deserialize, Serialize};
 
-use crate::later::later;
 use crate::same::Same;
 use crate::{browser, history};
 
@@ -41,10 +40,7 @@ impl Memory {
     pub(crate) async fn restore(&self, visit: u64, language: Language) -> Vec<Outcome> {
         let mut outcomes = self.recall(visit);
         if let Some(json) = browser::remembered_in_tab(&format!("visit.{visit}")).filter(|_| outcomes.is_empty()) {
-            let all = match read(&json).await {
-                Ok(all) => all,
-                Err(error) => return vec![Err(Same::new(error))],
-            };
+            let all: Vec<Kept> = serde_json::from_str(&json).unwrap_or_default();
             for kept in all {
                 let gone = || Error::CannotRead { reason: language.text("page-no-report") };
                 outcomes.push(kept.outcome().await.unwrap_or_else(|| Err(gone())).map(Same::new).map_err(Same::new));
@@ -67,12 +63,6 @@ impl Memory {
         visits.retain(|(key, _)| *key != visit);
         visits.push_front((visit, outcomes));
         visits.truncate(VISITS_KEPT);
-    }
-}
-
-later! {
-    fn read(json: &str) -> Vec<Kept> {
-        serde_json::from_str(json).unwrap_or_default()
     }
 }
 

@@ -1,12 +1,11 @@
 //! What the visitor asks to have checked, as they typed it.
 
 use dnscase_shared::dns::Name;
-use dnscase_shared::input::{List, SubjectOptions, Typed, ZoneFile, ZoneLimits, parse_list, require_room};
+use dnscase_shared::input::{Entry, List, SubjectOptions, Typed, ZoneFile, ZoneLimits, parse_list, require_room};
 use dnscase_shared::subject::{ExtraName, GivenServer};
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::{Checker, Error, Report, Subject};
 
-use crate::later::later;
 use crate::same::Same;
 
 /// More would outrun a public relay's limits, and the command does it better.
@@ -26,7 +25,8 @@ pub(crate) struct CheckRequest {
 pub(crate) enum Domains {
     /// With the list that it came from, if it was pasted among other text.
     One(Same<Typed>, Option<List>),
-    Many(List),
+    /// With its entries, which the view keeps.
+    Many(List, Same<Vec<Entry>>),
 }
 
 impl CheckRequest {
@@ -49,14 +49,17 @@ impl CheckRequest {
         Self { input, options, zone_file: None, stored: (!stored.is_empty()).then(|| Same::new(stored)) }
     }
 
-    pub(crate) async fn domains(&self) -> Result<Domains, Error> {
+    pub(crate) fn domains(&self) -> Result<Domains, Error> {
         let text = trimmed(&self.input);
         let several = text.contains(['\n', '\t', ' ']) || (text.contains([',', ';']) && !text.contains("://"));
-        let list = if several { Some(read_list(text).await?) } else { None };
+        let list = several.then(|| parse_list(text, None));
         match list {
             Some(Ok(list)) => match &list.entries[..] {
                 [only] => Ok(Domains::One(Same::new(only.domain.clone()?), Some(list))),
-                _ => Ok(Domains::Many(list)),
+                entries => {
+                    let entries = Same::new(entries.to_vec());
+                    Ok(Domains::Many(list, entries))
+                }
             },
             Some(Err(error)) if text.contains('\n') => Err(error),
             _ => Ok(Domains::One(Same::new(Typed::parse(text)?), None)),
@@ -78,25 +81,14 @@ impl CheckRequest {
     ) -> Result<Option<ZoneFile>, Error> {
         let Some(text) = &self.zone_file else { return Ok(None) };
         let zone = checker.find_zone(subject.clone(), seed).await?;
-        let file = read_zone_file(text, &zone).await?;
+        let file = read_zone_file(text, &zone)?;
         require_room(checker, subject, seed, file.names.len(), ZoneLimits::PAGE, false).await?;
         Ok(Some(file))
     }
 }
 
-later! {
-    fn read_list(text: &str) -> Result<List, Error> {
-        parse_list(text, None)
-    }
-}
-
-pub(crate) async fn read_zone_file(text: &str, origin: &Name) -> Result<ZoneFile, Error> {
-    later! {
-        fn read(text: &str, origin: &Name) -> Result<ZoneFile, Error> {
-            ZoneFile::read(text, origin, ZoneLimits::PAGE, None)
-        }
-    }
-    read(text, origin).await?
+pub(crate) fn read_zone_file(text: &str, origin: &Name) -> Result<ZoneFile, Error> {
+    ZoneFile::read(text, origin, ZoneLimits::PAGE, None)
 }
 
 /// The start of a list stays, since its first cell may be empty and its lines are counted.

@@ -3,6 +3,8 @@
 //! Its routes, in docs/http-api.md, are the public interface. The Rust items here serve the `dnscase` command, and may
 //! change in any release.
 
+mod admission;
+mod confirming;
 mod forward;
 mod guard;
 mod limits;
@@ -21,6 +23,7 @@ mod tls;
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
 
+use dnscase_shared::confirm::Confirmer;
 pub use forward::Direct;
 pub use public_url::PublicUrl;
 pub use routes::{Asset, Page};
@@ -40,6 +43,7 @@ pub struct Relay {
     policy: policy::Policy,
     limits: limits::Limits,
     forwarder: forward::Forwarder,
+    confirmer: Confirmer,
     store: Arc<store::Store>,
     upkeep: JoinHandle<()>,
     /// The page's HTML, with this relay's settings in it.
@@ -70,7 +74,8 @@ impl Relay {
             shell: routes::shell_for(&settings),
             settings,
             forwarder: Default::default(),
-            metrics: Default::default(),
+            confirmer: Confirmer::default(),
+            metrics: metrics::Metrics::new()?,
         })
     }
 

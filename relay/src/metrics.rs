@@ -1,10 +1,9 @@
-//! Counters, in Prometheus's text format. None holds a name or an address.
-
-use std::fmt::Display;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+//! What `/metrics` gives. No metric holds a name or an address.
 
 use axum::http::StatusCode;
 use dnscase_shared::evidence::Fate;
+use prometheus::core::Collector;
+use prometheus::{IntCounter, IntCounterVec, IntGauge, Opts, Registry, TextEncoder};
 
 use crate::Relay;
 use crate::refusal::Refusal;
@@ -21,103 +20,109 @@ const FATES: [(Fate, &str); 7] = [
 const SHARE_FAILURES: [&str; 5] = ["full", "database", "overloaded", "limited", "refused"];
 
 pub(crate) struct Metrics {
-    by_status: [AtomicU64; 600],
-    by_fate: [AtomicU64; FATES.len()],
-    put_off: AtomicU64,
-    shares: AtomicU64,
-    share_failures: [AtomicU64; SHARE_FAILURES.len()],
-}
-
-impl Default for Metrics {
-    fn default() -> Self {
-        Self {
-            by_status: [const { AtomicU64::new(0) }; 600],
-            by_fate: Default::default(),
-            put_off: AtomicU64::new(0),
-            shares: AtomicU64::new(0),
-            share_failures: Default::default(),
-        }
-    }
+    responses: IntCounterVec,
+    queries: IntCounterVec,
+    put_off: IntCounter,
+    shares: IntCounter,
+    unconfirmed_shares: IntCounter,
+    share_failures: IntCounterVec,
 }
 
 impl Metrics {
+    pub(crate) fn new() -> prometheus::Result<Self> {
+        // Each of `values` shows as zero until it is first counted, so that a rate can be taken from the start.
+        let labelled = |name: &str, help: &str, label: &str, values: &[&str]| {
+            let counters = IntCounterVec::new(Opts::new(name, help), &[label])?;
+            for value in values {
+                counters.with_label_values(&[value]);
+            }
+            prometheus::Result::Ok(counters)
+        };
+        let fates = FATES.map(|(_, name)| name);
+        Ok(Self {
+            responses: labelled("http_responses_total", "HTTP responses, by status.", "status", &[])?,
+            queries: labelled("queries_total", "DNS queries, by how they ended.", "fate", &fates)?,
+            put_off: IntCounter::new("queries_put_off_total", "DNS queries that met a limit.")?,
+            shares: IntCounter::new("shares_total", "Reports that were stored.")?,
+            unconfirmed_shares: IntCounter::new(
+                "shares_unconfirmed_total",
+                "Failing reports that were stored as warnings.",
+            )?,
+            share_failures: labelled(
+                "share_failures_total",
+                "Reports that were posted and not stored, by reason.",
+                "reason",
+                &SHARE_FAILURES,
+            )?,
+        })
+    }
+
     pub(crate) fn responded(&self, status: StatusCode) {
-        self.by_status.get(usize::from(status.as_u16())).map(|count| count.fetch_add(1, Relaxed));
+        self.responses.with_label_values(&[status.as_str()]).inc();
     }
 
     pub(crate) fn ended(&self, fate: Fate) {
-        FATES.iter().position(|(known, _)| *known == fate).map(|at| self.by_fate[at].fetch_add(1, Relaxed));
+        if let Some((_, name)) = FATES.iter().find(|(known, _)| *known == fate) {
+            self.queries.with_label_values(&[name]).inc();
+        }
     }
 
     pub(crate) fn put_off(&self) {
-        self.put_off.fetch_add(1, Relaxed);
+        self.put_off.inc();
+    }
+
+    pub(crate) fn unconfirmed(&self) {
+        self.unconfirmed_shares.inc();
     }
 
     /// A report was posted, and was stored unless it met this refusal.
     pub(crate) fn shared(&self, refusal: Option<&Refusal>) {
-        let Some(refusal) = refusal else {
-            self.shares.fetch_add(1, Relaxed);
-            return;
-        };
         let reason = match refusal {
-            Refusal::StoreFull => "full",
-            Refusal::DatabaseDown | Refusal::NewerSchema => "database",
-            Refusal::Overloaded => "overloaded",
-            Refusal::Limited(_) => "limited",
-            _ => "refused",
+            None => return self.shares.inc(),
+            Some(Refusal::StoreFull) => "full",
+            Some(Refusal::DatabaseDown | Refusal::NewerSchema) => "database",
+            Some(Refusal::Overloaded) => "overloaded",
+            Some(Refusal::Limited(_)) => "limited",
+            Some(_) => "refused",
         };
-        SHARE_FAILURES
-            .iter()
-            .position(|known| *known == reason)
-            .map(|at| self.share_failures[at].fetch_add(1, Relaxed));
+        self.share_failures.with_label_values(&[reason]).inc();
+    }
+
+    fn counters(&self) -> [Box<dyn Collector>; 6] {
+        [
+            Box::new(self.responses.clone()),
+            Box::new(self.queries.clone()),
+            Box::new(self.put_off.clone()),
+            Box::new(self.shares.clone()),
+            Box::new(self.unconfirmed_shares.clone()),
+            Box::new(self.share_failures.clone()),
+        ]
     }
 }
 
-/// A metric's name, its type, its help, and its samples with their labels.
-fn family(name: &str, kind: &str, help: &str, samples: impl IntoIterator<Item = (String, u64)>) -> String {
-    let mut text = format!("# HELP dnscase_{name} {help}\n# TYPE dnscase_{name} {kind}\n");
-    text.extend(samples.into_iter().map(|(labels, value)| format!("dnscase_{name}{labels} {value}\n")));
-    text
-}
-
-fn counter(name: &str, help: &str, count: &AtomicU64) -> String {
-    family(name, "counter", help, [(String::new(), count.load(Relaxed))])
-}
-
-fn gauge(name: &str, help: &str, value: u64) -> String {
-    family(name, "gauge", help, [(String::new(), value)])
-}
-
-fn labelled<'a>(
-    label: &'a str,
-    values: impl IntoIterator<Item = impl Display> + 'a,
-    counts: &'a [AtomicU64],
-) -> impl Iterator<Item = (String, u64)> {
-    values.into_iter().zip(counts).map(move |(value, count)| (format!("{{{label}=\"{value}\"}}"), count.load(Relaxed)))
-}
-
-pub(crate) async fn text(Relay { metrics, limits, store, settings, .. }: &Relay) -> String {
-    let usage = store.usage().await;
-    let statuses = labelled("status", 0.., &metrics.by_status).filter(|(_, count)| *count > 0);
-    let fates = labelled("fate", FATES.map(|(_, name)| name), &metrics.by_fate);
-    let failures = labelled("reason", SHARE_FAILURES, &metrics.share_failures);
-    let mut families = vec![
-        family("http_responses_total", "counter", "HTTP responses, by status.", statuses),
-        family("queries_total", "counter", "DNS queries, by how they ended.", fates),
-        counter("queries_put_off_total", "DNS queries that met a limit.", &metrics.put_off),
-        gauge("queries_in_flight", "DNS queries that await a reply.", limits.queries_in_flight() as u64),
-        gauge("open_connections", "Open HTTP connections.", limits.open_connections() as u64),
-        counter("shares_total", "Reports that were stored.", &metrics.shares),
-        family("share_failures_total", "counter", "Reports that were posted and not stored, by reason.", failures),
-        gauge("store_opened", "1 once the database has been reached.", store.stamper().is_ok().into()),
-        gauge("store_limit_bytes", "The store's cap.", settings.store_bytes),
+/// The gauges are read for each scrape. Those of the store are left out while its database is down.
+pub(crate) async fn text(Relay { metrics, limits, store, settings, .. }: &Relay) -> prometheus::Result<String> {
+    let mut gauges = vec![
+        ("queries_in_flight", "DNS queries that await a reply.", limits.queries_in_flight() as u64),
+        ("open_connections", "Open HTTP connections.", limits.open_connections() as u64),
+        ("store_opened", "1 once the database has been reached.", store.stamper().is_ok().into()),
+        ("store_limit_bytes", "The store's cap.", settings.store_bytes),
     ];
-    if let Some(usage) = usage {
-        families.extend([
-            gauge("store_bytes", "The store's size, as its cap counts it.", usage.bytes),
-            gauge("store_log_bytes", "The part of that which is SQLite's write-ahead log.", usage.log_bytes),
-            gauge("store_reports", "Reports in the store.", usage.reports),
+    if let Some(usage) = store.usage().await {
+        gauges.extend([
+            ("store_bytes", "The store's size, as its cap counts it.", usage.bytes),
+            ("store_log_bytes", "The part of that which is SQLite's write-ahead log.", usage.log_bytes),
+            ("store_reports", "Reports in the store.", usage.reports),
         ]);
     }
-    families.concat()
+    let registry = Registry::new_custom(Some("dnscase".into()), None)?;
+    for counter in metrics.counters() {
+        registry.register(counter)?;
+    }
+    for (name, help, value) in gauges {
+        let gauge = IntGauge::new(name, help)?;
+        gauge.set(i64::try_from(value).unwrap_or(i64::MAX));
+        registry.register(Box::new(gauge))?;
+    }
+    TextEncoder::new().encode_to_string(&registry.gather())
 }

@@ -45,6 +45,8 @@ pub enum SetupError {
     StartDenied,
     #[error(transparent)]
     Database(#[from] StoreError),
+    #[error("the metrics cannot be set up: {0}")]
+    Metrics(#[from] prometheus::Error),
     #[error("cannot use {}: {reason}", path.display())]
     Tls { path: PathBuf, reason: String },
 }

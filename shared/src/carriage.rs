@@ -4,11 +4,10 @@
 
 use std::fmt;
 
+use crate::dns::flags::{CHECKING_DISABLED, RECURSION_DESIRED};
 use crate::dns::{Edns, Opt, Query, Question, Reply, Type, UDP_PAYLOAD, write_query};
 use crate::evidence::{Exchange, Protocol};
 
-const RECURSION_DESIRED: u16 = 0x0100;
-const CHECKING_DISABLED: u16 = 0x0010;
 /// What Google Public DNS advertises.
 const LARGE_UDP_PAYLOAD: u16 = 1400;
 /// RFC 7871. It is 192.0.2.0/24, which is kept for documentation, and never the user's own.
@@ -163,8 +162,6 @@ pub(crate) struct Sent {
     pub id: u16,
     pub question: Question,
     pub carriage: Carriage,
-    /// Empty unless the carriage returns one.
-    pub server_cookie: Vec<u8>,
 }
 
 impl Sent {
@@ -173,13 +170,13 @@ impl Sent {
         let Query { id, recursion_desired, question, edns } = Query::parse(&exchange.query)?;
         let plain = Carriage { edns, protocol: exchange.transport, recursion: recursion_desired, ..Carriage::PLAINEST };
         if plain.write(id, &question, &[]) == exchange.query {
-            return Some(Sent { id, question, carriage: plain, server_cookie: Vec::new() });
+            return Some(Sent { id, question, carriage: plain });
         }
         let server_cookie = server_cookie(&Reply::parse(&exchange.query)?).unwrap_or_default();
         let with = |bits| Carriage { features: Features(bits), returns_cookie: !server_cookie.is_empty(), ..plain };
         let is_it = |carriage: &Carriage| carriage.write(id, &question, &server_cookie) == exchange.query;
         let carriage = (1..=Features::ALL.0).map(with).find(is_it)?;
-        Some(Sent { id, question, carriage, server_cookie })
+        Some(Sent { id, question, carriage })
     }
 
     /// Whether its type stands for any that no one has asked for. A private type that is meant goes with plain EDNS.
@@ -221,7 +218,7 @@ mod tests {
             for returns_cookie in [false, features.has(Feature::Cookie)] {
                 let carriage = Carriage { features, returns_cookie, edns: Edns::Dnssec, ..Carriage::PLAINEST };
                 let sent = Sent::of(&exchange(carriage.write(7, &question(), &[9; 16]), None)).unwrap();
-                assert_eq!((sent.id, sent.carriage, sent.server_cookie.is_empty()), (7, carriage, !returns_cookie));
+                assert_eq!((sent.id, sent.carriage), (7, carriage));
             }
         }
     }

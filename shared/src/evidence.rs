@@ -115,7 +115,7 @@ pub enum Role {
 }
 
 pub(crate) mod base64 {
-    use ::base64::prelude::{BASE64_STANDARD as BASE64, Engine};
+    use data_encoding::BASE64;
     use serde::de::Error;
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

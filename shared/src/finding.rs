@@ -187,7 +187,7 @@ impl Finding {
     pub(crate) fn same_cause(&self, other: &Finding) -> bool {
         let same = |fact: &&str| self.facts.get(*fact) == other.facts.get(*fact);
         (&self.kind, &self.zone) == (&other.kind, &other.zone)
-            && ["symptom", "scope", "style", "family"].iter().all(same)
+            && ["symptom", "scope", "style", "family", "sign"].iter().all(same)
     }
 
     /// A kind that this release does not know keeps the words it came with.

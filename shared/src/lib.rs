@@ -12,6 +12,7 @@ mod carriage;
 mod catalogue;
 mod checks;
 mod collections;
+pub mod confirm;
 mod discovery;
 pub mod dns;
 mod dnssec;

@@ -86,3 +86,47 @@ impl End {
         matches!(self, Self::Unreached | Self::AliasLimit | Self::TargetLimit | Self::ZoneLimit | Self::QueryLimit)
     }
 }
+
+/// How a lookup ends, letter case aside. From best to worst.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Outcome {
+    Records,
+    /// The name has no records of that type.
+    Empty,
+    /// The name does not exist.
+    Absent,
+    /// It was not settled or not followed, or the report is from a release that did not say.
+    #[default]
+    Unknown,
+    /// Resolvers that validate reject the answer.
+    BadSignature,
+    /// An alias leads to a name that does not exist.
+    Dangling,
+    Loop,
+    /// An error code, or a reply that no resolver takes.
+    Error,
+    Silence,
+}
+
+impl Outcome {
+    /// As in the JSON.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Records => "records",
+            Self::Empty => "empty",
+            Self::Absent => "absent",
+            Self::Unknown => "unknown",
+            Self::BadSignature => "bad-signature",
+            Self::Dangling => "dangling",
+            Self::Loop => "loop",
+            Self::Error => "error",
+            Self::Silence => "silence",
+        }
+    }
+
+    pub fn is_failure(self) -> bool {
+        self > Self::Unknown
+    }
+}

@@ -7,3 +7,12 @@ pub fn printable(text: &str) -> String {
     };
     text.chars().map(|c| if unsafe_to_show(c) { '\u{fffd}' } else { c }).collect()
 }
+
+/// The first `most`, and an ellipsis for any others.
+pub(crate) fn listed(items: impl IntoIterator<Item = impl ToString>, most: usize) -> String {
+    let mut words: Vec<_> = items.into_iter().take(most + 1).map(|item| item.to_string()).collect();
+    if let Some(beyond) = words.get_mut(most) {
+        *beyond = "…".into();
+    }
+    words.join(", ")
+}

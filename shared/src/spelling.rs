@@ -2,6 +2,9 @@
 
 use crate::dns::Name;
 
+/// The one bit in which a capital differs from its small letter.
+const CASE_BIT: u8 = 0x20;
+
 /// One bit for each letter that a name can have.
 pub(crate) type RandomBits = [u8; 32];
 
@@ -22,7 +25,7 @@ pub(crate) fn mixed(name: &Name, bits: &RandomBits) -> Name {
         let capitals = letters.iter().filter(|letter| letter.is_ascii_uppercase()).count();
         if letters.len() > 1 && (capitals == 0 || capitals == letters.len()) {
             let chosen = usize::from(bits[31]) % letters.len();
-            *letters[chosen] ^= 0x20;
+            *letters[chosen] ^= CASE_BIT;
         }
     });
     if spelled.has_capitals() { spelled } else { complement(&spelled) }
@@ -62,6 +65,12 @@ pub(crate) fn has_capitals_of(other: &Name, one: &Name) -> bool {
     one.wire().iter().zip(other.wire()).all(|(own, other)| !own.is_ascii_uppercase() || own == other)
 }
 
+/// For choices beyond a spelling. The bits are a hash, so any 64 of them will do.
+pub(crate) fn rng_from(bits: &RandomBits) -> fastrand::Rng {
+    let [.., a, b, c, d, e, f, g, h] = *bits;
+    fastrand::Rng::with_seed(u64::from_be_bytes([a, b, c, d, e, f, g, h]))
+}
+
 /// Adds each spelling that is not there yet.
 pub(crate) fn add_spellings(known: &mut Vec<Name>, more: impl IntoIterator<Item = Name>) {
     for spelling in more {
@@ -83,7 +92,7 @@ pub(crate) fn first_letter_capital(name: &Name) -> Name {
 /// Every letter in the other case.
 pub(crate) fn complement(name: &Name) -> Name {
     name.edited(|_, label| {
-        label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()).for_each(|octet| *octet ^= 0x20)
+        label.iter_mut().filter(|octet| octet.is_ascii_alphabetic()).for_each(|octet| *octet ^= CASE_BIT)
     })
 }
 
@@ -96,7 +105,7 @@ pub(crate) fn first_label_in_capitals(name: &Name) -> Name {
 
 /// Another name that a server takes for this one if it flips bit 0x20 of an octet that is no letter.
 pub(crate) fn non_letter_twin(name: &Name, zone: &Name) -> Option<Name> {
-    twin(name, zone, |octet| !octet.is_ascii_alphabetic(), 0x20)
+    twin(name, zone, |octet| !octet.is_ascii_alphabetic(), CASE_BIT)
 }
 
 /// Another name that a server takes for this one if it drops the top bit of an octet.

@@ -11,7 +11,7 @@ use dnscase_relay::Direct;
 use dnscase_shared::input::{SubjectOptions, Typed};
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::transport::{RelayClient, Transport};
-use dnscase_shared::{Checker, Language, Report};
+use dnscase_shared::{Checker, Language, Report, Verdict};
 use one::Stored;
 
 use crate::arguments::Check;
@@ -84,8 +84,11 @@ impl Run {
     /// Translates the report, and shares it if that was asked. A failure to share loses no report.
     async fn finish(&self, report: &mut Report, note: &dyn Fn(&str)) -> Option<Trouble> {
         report.translate(self.language);
-        match self.relay.as_ref().filter(|_| self.arguments.share)?.share(report).await {
-            Ok(shared) => {
+        match self.relay.as_ref().filter(|_| self.arguments.share)?.publish(report).await {
+            Ok((shared, verdict)) => {
+                if report.verdict == Verdict::Fail && verdict != Verdict::Fail {
+                    note(&format!("{}: {}", report.subject.name, self.language.text("share-unconfirmed")));
+                }
                 let command = format!("dnscase unshare {} {}", shared.url, shared.delete_key);
                 note(&self.language.format("command-delete-key", &[("command", &command)]));
                 if let Some(days) = self.config.expiry_days {

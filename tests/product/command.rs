@@ -65,7 +65,7 @@ fn text_is_plain_in_a_pipe_and_follows_the_locale() {
     );
     assert!(with(&[("CLICOLOR_FORCE", "1")]).out.contains('\x1b'));
     assert!(!with(&[("CLICOLOR_FORCE", "1"), ("NO_COLOR", "1")]).out.contains('\x1b'));
-    assert!(with(&[("LANG", "es_MX.UTF-8")]).out.contains("La pregunta vuelve con otra grafía"));
+    assert!(with(&[("LANG", "es_MX.UTF-8")]).out.contains("El servidor cambia las mayúsculas del nombre al responder"));
     assert!(run(&format!("{words} --lang es")).out.starts_with("FALLO"));
     assert!(with(&[("LANG", "de_DE.UTF-8"), ("LC_MESSAGES", "ru_RU.UTF-8")]).out.starts_with("ОШИБКА"));
     assert!(run(&format!("{words} --lang pt-BR")).out.starts_with("FALHA"));

@@ -92,25 +92,27 @@ impl Draft {
         texts.into_iter().chain(others).filter(|set| *set).count()
     }
 
-    pub(super) async fn request(&self) -> Result<CheckRequest, Complaint> {
+    pub(super) fn request(&self) -> Result<CheckRequest, Complaint> {
         let words =
             |text: &str| text.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty()).map(String::from).collect();
         let mut request = CheckRequest::of(trimmed(&self.input));
         let options = &mut request.options;
         (options.servers, options.names) = (words(&self.servers), words(&self.names));
         (options.no_ipv4, options.no_ipv6, options.follow) = (self.no_ipv4, self.no_ipv6, self.follow);
-        match request.domains().await.map_err(blame("domain"))? {
+        match request.domains().map_err(blame("domain"))? {
             Domains::One(typed, _) => {
                 request.options.extra_names(&typed).map_err(blame("names"))?;
                 if let Some((_, text)) = &self.zone_file {
                     // Only to refuse a bad file here. The check reads it again once it knows the zone.
-                    read_zone_file(text, &typed.name).await.map_err(blame("zone-file"))?;
+                    read_zone_file(text, &typed.name).map_err(blame("zone-file"))?;
                     request.zone_file = Some(text.clone());
                 }
             }
-            Domains::Many(list) if list.entries.len() > MAX_DOMAINS => return Err(say("domain", "page-list.too-many")),
-            Domains::Many(_) if self.zone_file.is_some() => return Err(say("zone-file", "page-zone-file.one-domain")),
-            Domains::Many(_) => {}
+            Domains::Many(_, entries) if entries.len() > MAX_DOMAINS => {
+                return Err(say("domain", "page-list.too-many"));
+            }
+            Domains::Many(..) if self.zone_file.is_some() => return Err(say("zone-file", "page-zone-file.one-domain")),
+            Domains::Many(..) => {}
         }
         request.options.given_servers().map_err(blame("servers"))?;
         if self.no_ipv4 && self.no_ipv6 { Err(say("families", "page-no-family")) } else { Ok(request) }

@@ -40,13 +40,10 @@ impl Fields {
     }
 
     fn submit(&self) {
-        let fields = self.clone();
-        wasm_bindgen_futures::spawn_local(async move {
-            match fields.draft.request().await {
-                Ok(request) => fields.env.go(Route::Check(request)),
-                Err(complaint) => fields.complain(complaint),
-            }
-        });
+        match self.draft.request() {
+            Ok(request) => self.env.go(Route::Check(request)),
+            Err(complaint) => self.complain(complaint),
+        }
     }
 
     /// Goes on from where the visitor had got in the form that the HTML came with.

@@ -11,7 +11,7 @@ use crate::request::CheckRequest;
 use crate::route::Route;
 use crate::same::Same;
 use crate::widgets::CopyButton;
-use crate::{browser, history, later};
+use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
 pub(super) struct ActionsProps {
@@ -26,7 +26,6 @@ pub(super) fn Actions(ActionsProps { report, sharing }: &ActionsProps) -> Html {
     use_task((report.zone.clone(), id.clone()), |(zone, id)| async move {
         set_before.set(history::before(&history::runs().await, &zone, &id).map(|run| run.id.clone()));
     });
-    use_task((), |()| later::prefetch());
     let again = {
         let (report, env) = (report.clone(), env.clone());
         move |_| {
@@ -79,6 +78,10 @@ pub(super) fn Actions(ActionsProps { report, sharing }: &ActionsProps) -> Html {
             }
             {match &sharing.stage {
                 Stage::Idle | Stage::Busy => Html::default(),
+                Stage::Confirming => html! {
+                    <p id="confirming" role="alert"><progress aria-labelledby="confirming" />{" "}{env.text("share-confirming")}</p>
+                },
+                Stage::Unconfirmed => html! { <p class="error" id="unconfirmed" role="alert">{env.text("share-unconfirmed")}</p> },
                 Stage::Deleted => html! { <p class="hint" id="deleted" role="alert">{env.text("page-share.deleted")}</p> },
                 Stage::Failed(error) => html! { <p class="error" role="alert">{error.message(env.language)}</p> },
             }}

@@ -1,13 +1,11 @@
 //! Saves a report, or those of a list, as a file.
 
 use dnscase_shared::export::{Exporter, Format, Options};
-use dnscase_shared::{Error, Language, Report};
-use wasm_bindgen_futures::spawn_local;
+use dnscase_shared::{Language, Report};
 use yew::prelude::*;
 
 use crate::browser;
 use crate::context::use_env;
-use crate::later::later;
 use crate::same::Same;
 
 /// Each with its file name's extension.
@@ -21,45 +19,37 @@ pub(crate) struct DownloadsProps {
 
 #[component]
 pub(crate) fn Downloads(DownloadsProps { reports }: &DownloadsProps) -> Html {
-    let (env, error) = (use_env(), use_state(|| None::<Error>));
+    let env = use_env();
     let button = |(format, extension): (Format, &'static str)| {
-        let (reports, language, error) = (reports.clone(), env.language, error.setter());
-        let onclick = move |_| {
-            let (reports, error) = (reports.clone(), error.clone());
-            spawn_local(async move { error.set(save(&reports, format, extension, language).await.err()) });
-        };
+        let (reports, language) = (reports.clone(), env.language);
+        let onclick = move |_| save(&reports, format, extension, language);
         let label = if format == Format::Text { env.text("page-format-text") } else { extension.to_ascii_uppercase() };
         html! { <button type="button" id={format!("download-{extension}")} {onclick}>{label}</button> }
     };
     html! {
-        <>
-            <div class="actions" role="group" aria-labelledby="download">
-                <span id="download" class="hint">{env.text("page-download")}</span>
-                {for FORMATS.map(button)}
-            </div>
-            if let Some(error) = &*error { <p class="error" role="alert">{error.message(env.language)}</p> }
-        </>
+        <div class="actions" role="group" aria-labelledby="download">
+            <span id="download" class="hint">{env.text("page-download")}</span>
+            {for FORMATS.map(button)}
+        </div>
     }
 }
 
-later! {
-    fn save(reports: &[Same<Report>], format: Format, extension: &str, language: Language) -> () {
-        let mut options = Options::new(language);
-        (options.list, options.verbose) = (reports.len() > 1, reports.len() == 1);
-        let mut exporter = Exporter::new(format, options);
-        for report in reports.iter().filter(|report| !report.zone.is_empty()) {
-            exporter.expect(&report.subject.name);
-        }
-        // Without a byte-order mark, a spreadsheet takes UTF-8 for its own locale's encoding.
-        let mut text = String::from(if format == Format::Csv { "\u{feff}" } else { "" });
-        for report in reports {
-            let mut report = Report::clone(report);
-            report.translate(language);
-            text += &exporter.add(&report);
-        }
-        let about = if let [only] = reports { only.zone.as_str() } else { "list" };
-        let time = reports.iter().map(|report| report.checked_at.as_str()).max().unwrap_or_default();
-        let name = format!("dnscase-{about}-{time}").replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
-        browser::download(&format!("{name}.{extension}"), &(text + &exporter.finish()));
+fn save(reports: &[Same<Report>], format: Format, extension: &str, language: Language) {
+    let mut options = Options::new(language);
+    (options.list, options.verbose) = (reports.len() > 1, reports.len() == 1);
+    let mut exporter = Exporter::new(format, options);
+    for report in reports.iter().filter(|report| !report.zone.is_empty()) {
+        exporter.expect(&report.subject.name);
     }
+    // Without a byte-order mark, a spreadsheet takes UTF-8 for its own locale's encoding.
+    let mut text = String::from(if format == Format::Csv { "\u{feff}" } else { "" });
+    for report in reports {
+        let mut report = Report::clone(report);
+        report.translate(language);
+        text += &exporter.add(&report);
+    }
+    let about = if let [only] = reports { only.zone.as_str() } else { "list" };
+    let time = reports.iter().map(|report| report.checked_at.as_str()).max().unwrap_or_default();
+    let name = format!("dnscase-{about}-{time}").replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "-");
+    browser::download(&format!("{name}.{extension}"), &(text + &exporter.finish()));
 }

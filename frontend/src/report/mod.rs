@@ -53,8 +53,11 @@ pub(crate) fn ReportView(ReportProps { report, remark, is_linked }: &ReportProps
     let on_open = use_callback(opened.setter(), |id, opened| opened.set(Some(Same::new(id))));
     let verdict = report.verdict.id();
     let unicode = unicode_form(&report.zone).map(|unicode| format!(" ({unicode})"));
-    let when = language.format("page-checked-at", &[("time", &browser::local_time(&report.checked_at, language))]);
-    let small_print = [Some(report.tally(language)), Some(when), report.scope(language), remark.map(|id| env.text(id))];
+    let at = |id: &str, time: &str| language.format(id, &[("time", &browser::local_time(time, language))]);
+    let (when, confirmed) =
+        (at("page-checked-at", &report.checked_at), report.confirmed_at.as_ref().map(|time| at("confirmed-at", time)));
+    let small_print =
+        [Some(report.tally(language)), Some(when), confirmed, report.scope(language), remark.map(|id| env.text(id))];
     html! {
         <>
             <section class={classes!("card", "verdict", verdict)} id="verdict" data-verdict={verdict}>

@@ -1,6 +1,6 @@
 //! Makes a report's link, and deletes it.
 
-use dnscase_shared::{Error, Report};
+use dnscase_shared::{Error, Report, Verdict};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
@@ -19,6 +19,10 @@ pub(super) struct Sharing {
 pub(super) enum Stage {
     Idle,
     Busy,
+    /// The relay is testing the fault for itself.
+    Confirming,
+    /// It could not, and the link shows a warning.
+    Unconfirmed,
     Deleted,
     Failed(Same<Error>),
 }
@@ -28,8 +32,9 @@ pub(super) fn use_sharing(report: &Same<Report>, link: UseStateSetter<Option<Str
     let (env, stage, report) = (use_env(), use_state(|| Stage::Idle), report.clone());
     let now = (*stage).clone();
     let toggle = Callback::from(move |_| {
-        if *stage != Stage::Busy {
-            stage.set(Stage::Busy);
+        if !matches!(*stage, Stage::Busy | Stage::Confirming) {
+            let is_retested = report.verdict == Verdict::Fail && history::sharing(&report).is_none();
+            stage.set(if is_retested { Stage::Confirming } else { Stage::Busy });
             let (report, env, stage, link) = (report.clone(), env.clone(), stage.clone(), link.clone());
             spawn_local(async move {
                 let result = share_or_delete(&report, &env, &link).await;
@@ -41,10 +46,14 @@ pub(super) fn use_sharing(report: &Same<Report>, link: UseStateSetter<Option<Str
 }
 
 async fn share_or_delete(report: &Report, env: &Env, link: &UseStateSetter<Option<String>>) -> Result<Stage, Error> {
-    let shared = match history::sharing(report) {
-        None => Some(env.relay.client.share(report).await?),
+    let (shared, stage) = match history::sharing(report) {
+        None => {
+            let (shared, verdict) = env.relay.client.publish(report).await?;
+            let is_unconfirmed = report.verdict == Verdict::Fail && verdict != Verdict::Fail;
+            (Some(shared), if is_unconfirmed { Stage::Unconfirmed } else { Stage::Idle })
+        }
         Some(shared) => match env.relay.client.delete(&shared).await {
-            Ok(()) | Err(Error::RelayRefused { status: 404, .. }) => None,
+            Ok(()) | Err(Error::RelayRefused { status: 404, .. }) => (None, Stage::Deleted),
             Err(error) => return Err(error),
         },
     };
@@ -52,5 +61,5 @@ async fn share_or_delete(report: &Report, env: &Env, link: &UseStateSetter<Optio
     link.set(shared.as_ref().map(|shared| shared.url.clone()));
     gloo_timers::future::TimeoutFuture::new(0).await;
     browser::focus(if shared.is_some() { "share-link" } else { "share" });
-    Ok(if shared.is_some() { Stage::Idle } else { Stage::Deleted })
+    Ok(stage)
 }

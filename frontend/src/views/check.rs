@@ -1,7 +1,7 @@
 //! Runs a check, and shows each address's result as it comes.
 
 use dnscase_shared::export::{running_paths_html, running_servers_html};
-use dnscase_shared::input::{self, Entry, Typed, ZoneFile};
+use dnscase_shared::input::{Typed, ZoneFile};
 use dnscase_shared::{Error, Language, Progress};
 use futures_channel::oneshot;
 use futures_util::FutureExt;
@@ -9,7 +9,6 @@ use yew::prelude::*;
 
 use super::list::List;
 use crate::context::{use_env, use_task};
-use crate::later::later;
 use crate::memory::Outcome;
 use crate::report::ReportView;
 use crate::request::{CheckRequest, Domains};
@@ -32,32 +31,16 @@ pub(crate) struct CheckProps {
 #[component]
 pub(crate) fn Check(CheckProps { request, visit }: &CheckProps) -> Html {
     let env = use_env();
-    let read = use_state(|| None);
-    let set_read = read.setter();
-    use_task((request.clone(), *visit), |(request, visit)| async move {
-        set_read.set(Some(view_of(request, visit).await));
-    });
-    match &*read {
-        None => Html::default(),
-        Some(Ok((view, list))) => {
-            html! { <>{notes(&mut list.iter().flat_map(|list| list.notes(env.language)), env.language)}{view.clone()}</> }
+    let domains = use_memo(request.clone(), CheckRequest::domains);
+    let (request, visit) = (request.clone(), *visit);
+    let (view, list) = match &*domains {
+        Ok(Domains::One(typed, list)) => (html! { <One {request} typed={typed.clone()} {visit} /> }, list.as_ref()),
+        Ok(Domains::Many(list, entries)) => {
+            (html! { <List {request} entries={entries.clone()} {visit} /> }, Some(list))
         }
-        Some(Err(error)) => trouble(error, Route::Check(request.clone()), &env),
-    }
-}
-
-/// With the list that the input is, or was found in.
-async fn view_of(request: CheckRequest, visit: u64) -> Result<(Html, Option<input::List>), Error> {
-    Ok(match request.domains().await? {
-        Domains::One(typed, list) => (html! { <One {request} {typed} {visit} /> }, list),
-        Domains::Many(list) => (list_view(request, list.entries.clone(), visit).await?, Some(list)),
-    })
-}
-
-later! {
-    fn list_view(request: CheckRequest, entries: Vec<Entry>, visit: u64) -> Html {
-        html! { <List {request} entries={Same::new(entries)} {visit} /> }
-    }
+        Err(error) => return trouble(error, Route::Check(request), &env),
+    };
+    html! { <>{notes(&mut list.iter().flat_map(|list| list.notes(env.language)), env.language)}{view}</> }
 }
 
 /// How the input was read, and what was left out of it.

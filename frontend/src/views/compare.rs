@@ -11,13 +11,13 @@ use crate::widgets::{Link, badge, icon, loading, notice};
 use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
-pub(super) struct CompareProps {
+pub(crate) struct CompareProps {
     pub old: String,
     pub new: String,
 }
 
 #[component]
-pub(super) fn Compare(CompareProps { old, new }: &CompareProps) -> Html {
+pub(crate) fn Compare(CompareProps { old, new }: &CompareProps) -> Html {
     let (env, loaded) = (use_env(), use_state(|| None));
     let set_loaded = loaded.setter();
     use_task((old.clone(), new.clone(), env.language), |(old, new, language)| async move {

@@ -15,7 +15,7 @@ use crate::{browser, history};
 const MAX_REPORT_BYTES: usize = 256 << 20;
 
 #[component]
-pub(super) fn History() -> Html {
+pub(crate) fn History() -> Html {
     let (env, runs, complaint) = (use_env(), use_state(|| None), use_state(|| None));
     let set_runs = runs.setter();
     use_task((), |()| async move { set_runs.set(Some(history::runs().await)) });

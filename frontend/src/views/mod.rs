@@ -5,10 +5,11 @@ mod compare;
 mod domains;
 mod history;
 mod list;
-mod past;
 mod samples;
 mod stored;
 
 pub(crate) use check::Check;
-pub(crate) use past::Past;
+pub(crate) use compare::Compare;
+pub(crate) use history::History;
 pub(crate) use samples::Samples;
+pub(crate) use stored::Stored;

@@ -12,16 +12,16 @@ use crate::widgets::{Link, loading, notice, trouble};
 use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
-pub(super) struct StoredProps {
+pub(crate) struct StoredProps {
     pub route: Route,
     pub visit: u64,
-    /// The report as the relay put it into the HTML.
-    pub served: Option<Html>,
 }
 
 #[component]
-pub(super) fn Stored(StoredProps { route, visit, served }: &StoredProps) -> Html {
+pub(crate) fn Stored(StoredProps { route, visit }: &StoredProps) -> Html {
     let (env, loaded) = (use_env(), use_state(|| None::<Option<Outcome>>));
+    // A shared report that came with the HTML stays in view until its JSON is in.
+    let served = use_memo((), |()| env.served.report.take().map(|report| Html::VRef(report.into())));
     let (source, from_file, set_loaded) = (route.clone(), env.memory.recall(*visit).pop(), loaded.setter());
     use_task(env.relay.clone(), |relay| async move {
         set_loaded.set(Some(match source {
@@ -46,7 +46,7 @@ pub(super) fn Stored(StoredProps { route, visit, served }: &StoredProps) -> Html
     use_effect_with(title, |title| title.iter().for_each(|title| browser::set_title(title)));
     let is_linked = matches!(route, Route::Shared(_));
     match &*loaded {
-        None => served.clone().unwrap_or_else(|| loading(&env)),
+        None => (*served).clone().unwrap_or_else(|| loading(&env)),
         Some(None) => notice(
             &env.text("page-no-report"),
             html! { <Link to={Route::Home}>{env.text("page-check-a-domain")}</Link> },

@@ -9,59 +9,30 @@ use axum::extract::{Request, State};
 use axum::http::Uri;
 use axum::http::header::{CONTENT_TYPE, HeaderName};
 use axum::response::{IntoResponse, Response};
-use dnscase_shared::evidence::Fate;
 use dnscase_shared::transport;
 use dnscase_shared::transport::api::{BatchLine, MAX_BATCH};
 use futures_util::StreamExt;
 use futures_util::stream::{self, FuturesUnordered};
-use tokio::sync::{OwnedSemaphorePermit, mpsc};
+use tokio::sync::mpsc;
 
 use super::{Caller, JSON, body};
 use crate::Relay;
-use crate::policy::{Policy, Trust, check_query};
+use crate::admission::{Admission, KnownFates};
 use crate::refusal::Refusal;
 
 const MAX_BODY_BYTES: usize = 512 << 10;
-/// A shorter wait would let a client have a working server stamped as silent.
+/// A shorter wait would stamp a working server as silent, and a longer one would hold a socket.
 const TIMEOUT_MS: std::ops::RangeInclusive<u32> = 500..=3000;
 /// A client that reads too slowly loses the rest of its batch, and so cannot hold sockets.
 const MAX_DURATION: Duration = Duration::from_secs(20);
 const LINES_A_CHUNK: usize = 32;
 
-/// What is to be done with one query.
-enum Admission {
-    Send(OwnedSemaphorePermit),
-    /// It is stamped with this fate, unsent.
-    Withhold(Fate),
-}
-
-/// The optional fates that a client names in `?fates=`. It may be unable to read the others.
-struct KnownFates {
-    opted_out: bool,
-    recursion_forbidden: bool,
-}
-
-impl KnownFates {
-    fn of(uri: &Uri) -> Self {
-        let parameters = url::form_urlencoded::parse(uri.query().unwrap_or_default().as_bytes());
-        let lists: Vec<_> = parameters.filter(|(name, _)| name == "fates").map(|(_, list)| list).collect();
-        let names = |fate: &str| lists.iter().any(|list| list.split(',').any(|named| named == fate));
-        Self { opted_out: names("opted-out"), recursion_forbidden: names("recursion-forbidden") }
-    }
-}
-
-/// The fate of a query that policy keeps from being sent. An error refuses its whole batch.
-fn withheld(policy: &Policy, request: &transport::Request, known: &KnownFates) -> Result<Option<Fate>, Refusal> {
-    let trust = policy.trust(request.server);
-    match check_query(&request.query, trust) {
-        Err(Refusal::Recursion) if known.recursion_forbidden => Ok(Some(Fate::RecursionForbidden)),
-        Err(refusal) => Err(refusal),
-        Ok(()) => Ok(match trust {
-            Trust::OptedOut if known.opted_out => Some(Fate::OptedOut),
-            Trust::OptedOut | Trust::Forbidden => Some(Fate::Forbidden),
-            Trust::Public | Trust::Internal => None,
-        }),
-    }
+/// Those that the client names in `?fates=`.
+fn known_fates(uri: &Uri) -> KnownFates {
+    let parameters = url::form_urlencoded::parse(uri.query().unwrap_or_default().as_bytes());
+    let lists: Vec<_> = parameters.filter(|(name, _)| name == "fates").map(|(_, list)| list).collect();
+    let names = |fate: &str| lists.iter().any(|list| list.split(',').any(|named| named == fate));
+    KnownFates { opted_out: names("opted-out"), recursion_forbidden: names("recursion-forbidden") }
 }
 
 pub(super) async fn forward(
@@ -69,22 +40,18 @@ pub(super) async fn forward(
     caller: Caller,
     request: Request,
 ) -> Result<Response, Refusal> {
-    let known = KnownFates::of(request.uri());
+    let known = known_fates(request.uri());
     let body = body::read(request, JSON, MAX_BODY_BYTES, &relay.limits).await?;
     let requests: Vec<transport::Request> = serde_json::from_slice(&body.bytes)
         .map_err(|error| Refusal::BadRequest(format!("This is no batch: {error}.")))?;
     if requests.len() > MAX_BATCH {
         return Err(Refusal::TooMany(MAX_BATCH));
     }
-    let fates: Vec<_> =
-        requests.iter().map(|request| withheld(&relay.policy, request, &known)).collect::<Result<_, _>>()?;
+    let fates: Vec<_> = requests.iter().map(|request| relay.withheld(request, known)).collect::<Result<_, _>>()?;
 
     let mut admissions = Vec::new();
     for (request, fate) in requests.iter().zip(fates) {
-        let admission = match fate {
-            Some(fate) => relay.limits.admit_unsent(caller.client).map(|()| Admission::Withhold(fate)),
-            None => relay.limits.admit(caller.client, request.server).map(Admission::Send),
-        };
+        let admission = relay.admit(caller.client, request, fate);
         admissions.push(admission.inspect_err(|_| relay.metrics.put_off()));
     }
     if admissions.iter().all(Result::is_err)
@@ -116,18 +83,9 @@ async fn line(
     admission: Result<Admission, Refusal>,
 ) -> Vec<u8> {
     request.timeout_ms = request.timeout_ms.clamp(*TIMEOUT_MS.start(), *TIMEOUT_MS.end());
-    let result = match admission {
-        Ok(Admission::Send(in_flight)) => {
-            relay.forwarder.exchange(&request, in_flight).await.map_err(|_| Refusal::Overloaded)
-        }
-        Ok(Admission::Withhold(fate)) => {
-            Ok(transport::Response { fate, reply: None, rtt_ms: 0.0, time_ms: crate::now_ms(), stamp: None })
-        }
-        Err(refusal) => Err(refusal),
-    };
+    let result = async { relay.carry_out(&request, admission?).await }.await;
     let line = match result {
         Ok(mut response) => {
-            relay.metrics.ended(response.fate);
             response.stamp = relay.store.stamper().ok().map(|stamper| stamper.stamp(&request, &response));
             BatchLine { index, response: Some(response), retry_after_ms: None }
         }

@@ -47,7 +47,7 @@ pub(crate) fn router(relay: Arc<Relay>) -> Router {
         .route("/api/reports/{id}", get(reports::open).delete(reports::delete))
         .route("/healthz", get(async || "ok\n"))
         .route("/readyz", get(ready))
-        .route("/metrics", get(async |State(relay): State<Arc<Relay>>| metrics::text(&relay).await))
+        .route("/metrics", get(scrape))
         .route("/r/{id}", get(page::shared_report))
         .route("/assets/{file}", get(page::asset))
         .fallback(get(page::shell))
@@ -138,6 +138,10 @@ fn accepts(headers: &HeaderMap, coding: &str) -> bool {
 
 fn json(value: &impl serde::Serialize) -> Response {
     ([(CONTENT_TYPE, JSON)], serde_json::to_vec(value).unwrap_or_default()).into_response()
+}
+
+async fn scrape(State(relay): State<Arc<Relay>>) -> Result<String, Refusal> {
+    metrics::text(&relay).await.map_err(|_| Refusal::Overloaded)
 }
 
 async fn ready(State(relay): State<Arc<Relay>>) -> Result<&'static str, Refusal> {

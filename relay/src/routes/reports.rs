@@ -1,4 +1,5 @@
-//! Shared reports. Of a posted report only the stamped evidence is believed; the verdict is derived again.
+//! Shared reports. Of a posted report only the stamped evidence is believed: the verdict is derived again, and the
+//! relay must see a fault for itself before it publishes one.
 
 use std::sync::Arc;
 
@@ -7,15 +8,16 @@ use axum::extract::{Path, Request, State};
 use axum::http::header::{CONTENT_ENCODING, CONTENT_TYPE, LOCATION, VARY};
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Response};
+use dnscase_shared::confirm::Confirmation;
 use dnscase_shared::transport::api::{DELETE_KEY_HEADER, MAX_REPORT_BYTES, Shared};
-use dnscase_shared::{Report, judge};
+use dnscase_shared::{Report, Verdict, judge};
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use super::{Caller, JSON, accepts, body, json};
 use crate::refusal::Refusal;
 use crate::stamp::Stamper;
 use crate::store::{Body, Heading, Row};
-use crate::{Relay, guard, store};
+use crate::{Relay, confirming, guard, store};
 
 /// A report's date is that of its last exchange, so old evidence must not pass for new.
 const MAX_SPAN_MS: u64 = 3_600_000;
@@ -36,34 +38,64 @@ pub(super) async fn share(
 }
 
 async fn judge_and_store(relay: &Arc<Relay>, caller: Caller, request: Request) -> Result<Response, Refusal> {
-    let body = body::read(request, JSON, MAX_REPORT_BYTES, &relay.limits).await?;
+    let body = Arc::new(body::read(request, JSON, MAX_REPORT_BYTES, &relay.limits).await?);
     relay.limits.admit_judging(caller.client, body.bytes.len())?;
     let (id, delete_key) = (store::secret()?, store::secret()?);
     let url = format!("{}/r/{id}", relay.settings.base_url(&caller.host));
 
-    let (turn, for_judge, share_url) = (JUDGES.acquire().await, relay.clone(), Some(url.clone()));
-    let judged = tokio::task::spawn_blocking(move || {
-        let (_turn, body) = (turn, body);
-        let mut report = judge_again(&body.bytes, for_judge.store.stamper()?)?;
-        report.starts_elsewhere = !for_judge.settings.config.starts_as(&report.subject);
-        report.share_url = share_url;
-        Row::of(&report).map_err(|_| Refusal::Overloaded)
-    });
-    let row = judged.await.map_err(|_| Refusal::Overloaded)??;
+    // Each step holds the body, which stands for the report's memory.
+    let (for_judge, posted) = (relay.clone(), body.clone());
+    let mut report = as_judge(move || judge_again(&posted.bytes, for_judge.store.stamper()?)).await?;
+    let (claimed, mut confirmation) = (report.verdict, Confirmation::default());
+    if claimed == Verdict::Fail {
+        (report, confirmation) = confirming::retest(relay.clone(), caller.client, report, body.clone()).await?;
+    }
+    let (starts_elsewhere, share_url) = (!relay.settings.config.starts_as(&report.subject), Some(url.clone()));
+    let (verdict, row) = as_judge(move || {
+        let _posted = body;
+        let mut report = confirmation.apply(report).map_err(bad_report)?;
+        (report.starts_elsewhere, report.share_url) = (starts_elsewhere, share_url);
+        Ok((report.verdict, Row::of(&report).map_err(|_| Refusal::Overloaded)?))
+    })
+    .await?;
+
     relay.limits.admit_storing(caller.client, row.heading.stored_bytes)?;
     relay.store.insert(&id, &delete_key, &row).await?;
-    Ok((StatusCode::CREATED, [(LOCATION, url.clone())], json(&Shared { id, url, delete_key })).into_response())
+    if verdict != claimed {
+        relay.metrics.unconfirmed();
+    }
+    let reply = Stored { shared: Shared { id, url: url.clone(), delete_key }, verdict };
+    Ok((StatusCode::CREATED, [(LOCATION, url)], json(&reply)).into_response())
+}
+
+#[derive(serde::Serialize)]
+struct Stored {
+    #[serde(flatten)]
+    shared: Shared,
+    verdict: Verdict,
+}
+
+async fn as_judge<T: Send + 'static>(work: impl FnOnce() -> Result<T, Refusal> + Send + 'static) -> Result<T, Refusal> {
+    let turn = JUDGES.acquire().await;
+    let done = tokio::task::spawn_blocking(move || {
+        let _turn = turn;
+        work()
+    });
+    done.await.map_err(|_| Refusal::Overloaded)?
+}
+
+fn bad_report(error: dnscase_shared::Error) -> Refusal {
+    Refusal::BadRequest(error.to_string())
 }
 
 fn judge_again(posted: &[u8], stamper: &Stamper) -> Result<Report, Refusal> {
-    let bad = |error: dnscase_shared::Error| Refusal::BadRequest(error.to_string());
-    let evidence = Report::from_json(&String::from_utf8_lossy(posted)).map_err(bad)?.into_evidence();
+    let evidence = Report::from_json(&String::from_utf8_lossy(posted)).map_err(bad_report)?.into_evidence();
     if !evidence.exchanges.iter().all(|exchange| stamper.vouches_for(exchange)) {
         return Err(Refusal::Unstamped);
     }
     let times = || evidence.exchanges.iter().map(|exchange| exchange.time_ms);
     match times().max().zip(times().min()) {
-        Some((last, first)) if last - first <= MAX_SPAN_MS => judge(evidence).map_err(bad),
+        Some((last, first)) if last - first <= MAX_SPAN_MS => judge(evidence).map_err(bad_report),
         _ => Err(Refusal::BadRequest("A report needs exchanges, all from within one hour.".into())),
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Row {
 
 /// A stored report's JSON.
 pub(crate) enum Body {
-    /// As the first release stored it.
+    /// As migration 1 has it.
     Plain(String),
     /// Every browser takes this as it is.
     Gzip(Vec<u8>),
@@ -38,7 +38,10 @@ impl Row {
         let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
         encoder.write_all(json.as_bytes())?;
         let gzip = encoder.finish()?;
-        let sentences: Vec<_> = [Some(report.tally(english)), report.scope(english)].into_iter().flatten().collect();
+        let sentences: Vec<_> = [Some(report.tally(english)), report.confirmation(english), report.scope(english)]
+            .into_iter()
+            .flatten()
+            .collect();
         let heading = Heading {
             title: report.headline(english),
             description: sentences.join(" "),

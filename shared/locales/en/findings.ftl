@@ -19,12 +19,12 @@ check-coverage = Every planned lookup was tested
     .rule = A pass covers only the lookups that got a clear result on every server that they pass through.
 check-zone-file = The zone file is served
     .rule = The names in the file are tested as the server has them. The case of TXT data is data (RFC 4343, section 3).
-check-stored-spelling = Spellings in the zone file
+check-stored-spelling = Capitals in the zone file
     .rule = A server may keep any spelling of a name, but owners that differ only in case are one name (RFC 4343, section 4.2).
 check-answer-case = Case in answers
     .rule = Outside the question, a reply may spell a name in any case (RFC 4343, section 4).
 check-availability = The server can be tested
-    .rule = A server is judged by any question that it answers in some spelling.
+    .rule = A server is judged by any query that it answers, with or without capitals.
 check-delegation = The servers can be found
     .rule = The servers are every address of every NS name that the parent or the zone lists.
 case-NAMESERVER08 = Zonemaster's NAMESERVER08: the reply repeats a mixed-case question exactly
@@ -136,7 +136,7 @@ detail-only = { $only ->
         [feature] It shows only in queries with { $feature }, so only resolvers that send that meet it.
        *[type] It shows only for type { $type }.
     }
-detail-fallback = Unbound then asks the zone's servers again, and gives SERVFAIL because their answers are not all the same, as with a pool or a DNAME.
+detail-fallback = Unbound then asks the zone's servers again, and gives SERVFAIL because their answers are not all the same. A pool or a DNAME has that effect.
 detail-rescue = { $rescue ->
         [retry] A resolver then tries another address, and the correct ones ({ $sound }) answer the lookup.
         [nameservers] The zones that need this one have other nameservers whose names resolve, so lookups still get through.
@@ -180,7 +180,7 @@ finding-lookup-pool-default = { $works } ({ $type }) gets members of a pool, but
     .title = Names with capitals miss the pool and get a default
     .cause = The balancer matches the pool's name letter for letter, and falls back to a default when it misses.
     .fix = Make the balancer convert the name to lower case before it looks for the pool.
-finding-referral-differs = { $works } ({ $type }) is referred to its own servers, but { $fails } gets { symptom }. { same-name } { trials }
+finding-referral-differs = { $works } ({ $type }) is referred to the servers of its zone, but { $fails } gets { symptom }. { same-name } { trials }
     .title = The referral depends on the capitals in the name
     .cause = The application compares names letter for letter when it looks for a delegation, or for the records that go with one.
     .fix = Convert the name to lower case before looking for the delegation, its glue and its DS records.
@@ -199,7 +199,7 @@ finding-lookup-unsettled = { difference } { doubt }
     .title = Capitals may change the answer, but that is not proven
     .cause = Packet loss, rate limiting or changing answers may explain it. So may a fault that comes and goes.
     .fix = Check again later. If the same difference shows again, send this report to whoever runs the server.
-finding-lookup-uncompared = For { $missed } of { $total } questions, too few replies came back to compare spellings.
+finding-lookup-uncompared = For { $missed } of { $total } lookups, too few replies came back to compare them with and without capitals.
     .title = Too few replies to compare
     .cause = Heavy packet loss, or strict rate limiting.
     .fix = Check again later, or at a lower rate.
@@ -268,15 +268,15 @@ finding-stored-text-recased = The file has capitals in the TXT data of { $name }
     .title = TXT data loses its capitals
     .cause = The application, or the tool that loaded the zone, changes the case of record data as it does that of names.
     .fix = Keep TXT data exactly as it is given, and load the record again.
-finding-stored-spellings = Of the file's { $total } names with capitals, { $count } came back as stored. Kept: { $kept }. Not seen: { $unseen }. Either is allowed.
+finding-stored-spellings = Of the file's { $total } names with capitals, { $count } came back as stored. Kept: { $kept }. Not seen with those capitals: { $unseen }. Either is allowed.
     .title = Which stored capitals the server kept
 
 ## Findings: a shared report
 
-finding-unconfirmed = The sender's packets show a fault at this address, but { $sign ->
-        [not-tried] the relay did not test it itself
+finding-unconfirmed = The packets of whoever shared this report show a fault at this address, but { $sign ->
+        [not-tried] the relay did not test this address itself
        *[not-seen] the relay did not see it when it asked the server itself
-    }. A sender can choose which packets to show, so they alone are no proof.
+    }. That person can choose which packets to show, so the packets alone are no proof.
     .title = A reported fault was not confirmed
     .cause = { $sign ->
         [not-tried] The relay tests a limited number of addresses for one report, and only those that it may query.
@@ -308,7 +308,7 @@ finding-server-stopped = The server was replying, and then stopped. The last que
     .title = The server stopped replying during the check
     .cause = It may have crashed on one of these queries, or a filter may have blocked this client.
     .fix = See whether the server is still running, and read its log. If it crashed, send these two queries to its authors.
-finding-server-lame = The server replies, but answers none of the questions about this zone ({ $reply }), in any spelling. How it treats case is not known.
+finding-server-lame = The server replies, but answers none of the queries about this zone ({ $reply }), with or without capitals. How it treats case is not known.
     .title = The server does not serve this zone
     .cause = The zone is not loaded there, or the delegation is out of date.
     .fix = Load the zone on this server, or remove the server from the NS records and the delegation.
@@ -339,7 +339,7 @@ finding-discovery-stuck = No server of the zone “{ $zone }” gave a usable re
     .title = The nameservers could not be found
     .cause = Those servers are down or misconfigured, or this network blocks port 53.
     .fix = Check again later, use a relay, or name the nameservers yourself.
-finding-discovery-unfinished = The check stopped, or its evidence ends, before all the nameservers were found.
+finding-discovery-unfinished = The check stopped, or its data ends, before all the nameservers were found.
     .title = There may be more nameservers
     .fix = Run the check again.
 finding-discovery-cut-short = The zone has more nameservers, or longer chains of referrals, than dnscase follows.
@@ -369,7 +369,7 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = These zones only refer resolvers onward, so they were asked on a sample of their addresses, drawn anew for each check: { $zones }.
     .title = Top-level zones were sampled
-finding-zones-screened = These zones hold only the names of nameservers: { $zones } ({ $count } in all). Each of their addresses was asked about one of those names, and each name on at least two addresses.
+finding-zones-screened = These zones are needed only to resolve the names of nameservers: { $zones } ({ $count } in all). Each of their addresses was asked about one of those names, and each name on at least two addresses.
     .title = Zones of nameserver names got a shorter test
 finding-path-cut-short = { $end ->
         [alias-limit] More aliases follow each other than dnscase or a resolver will take

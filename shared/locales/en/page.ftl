@@ -4,7 +4,7 @@ sample-healthy = A healthy zone
 sample-lowercasing = Lowercases the question
 sample-case-sensitive = Case-sensitive lookups
 sample-tahi = TAHI's test case
-sample-faulty-cdn = Two aliases from a faulty CDN
+sample-faulty-cdn = Two aliases that lead to a faulty CDN
 sample-balancer = A faulty load balancer
 
 page-title = dnscase: does your DNS work in any letter case?

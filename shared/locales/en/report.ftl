@@ -47,8 +47,8 @@ headline-dependency = { $zone } has correct nameservers, but { $others } { $coun
         [one] does
        *[other] do
     } { $others }
-headline-given-servers = { $headline } (on servers that the sender chose)
-headline-other-start = { $headline } (from a root or resolver that the sender chose)
+headline-given-servers = { $headline } (on servers that its sharer chose)
+headline-other-start = { $headline } (from a root or resolver that its sharer chose)
 tally-faulty = In { $zone }, { $count ->
         [one] 1 address of { $total } tested is at fault.
        *[other] { $count } addresses of { $total } tested are at fault.
@@ -100,7 +100,7 @@ summary-unchecked = { $count ->
         [one] 1 entry was not checked.
        *[other] { $count } entries were not checked.
     }
-summary-mixed = { $zone } has the worst verdict of its names in the list
+summary-mixed = { $zone } is counted under the worst verdict that any of its names got
 summary-dependency = { $zone } mishandles letter case, and breaks lookups of { $count ->
         [one] 1 zone
        *[other] { $count } zones
@@ -202,7 +202,7 @@ contact = Only whoever runs the nameservers of { $zone } ({ $names }) can change
     .mailbox = The zone gives { $mailbox } as its contact.
     .provider = Your own alias points at { $zone }, so write to that provider first.
 contact-forwarder = This server forwards queries, so the fault may lie upstream. Check each of its upstream servers in the same way. If they pass, it is this server's own.
-exemption = If you run a resolver, exempt the zone until it is fixed
+exemption = If you run a resolver, exempt the zone from 0x20 until it is fixed
 
 ## Reports
 

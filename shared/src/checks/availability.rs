@@ -5,6 +5,7 @@ use crate::Verdict;
 use crate::discovery::{Family, Recursion};
 use crate::dns::Type;
 use crate::evidence::{Fate, Protocol};
+use crate::path::Outcome as LookupOutcome;
 use crate::plan::{Required, TestedZone};
 use crate::transcript::{Completion, Content, Outcome, Series};
 
@@ -61,6 +62,15 @@ pub(crate) fn judge(context: &Context<'_>) -> Option<(Verdict, Observation)> {
         Outcome::Sound(_) => LAME.seen_in(shown).with("reply", "AA=0"),
     });
     Some((Verdict::Inconclusive, seen))
+}
+
+/// What every question gets from an address that could not be judged for this reason.
+pub(crate) fn outcome_of(reason: Kind) -> LookupOutcome {
+    match reason {
+        DOWN => LookupOutcome::Silence,
+        LAME | UNREADABLE | OTHER_QUESTION => LookupOutcome::Error,
+        _ => LookupOutcome::Unknown,
+    }
 }
 
 /// A silent server that was named may be a forwarder that ignores what does not ask for recursion.

@@ -24,11 +24,12 @@ pub(crate) fn not_located(discovery: &Discovery) -> Option<Observation> {
 /// Why a zone may have servers that were not found.
 pub(crate) fn observe(discovery: &Discovery, position: usize) -> Vec<Observation> {
     let zone = &discovery.zones[position];
-    let trouble = match () {
-        () if zone.cut_short => Some(CUT_SHORT),
-        () if discovery.is_unfinished(position) => Some(UNFINISHED),
-        () if zone.servers.is_empty() => Some(NO_SERVERS),
-        () => None,
+    let trouble = if zone.cut_short {
+        Some(CUT_SHORT)
+    } else if discovery.is_unfinished(position) {
+        Some(UNFINISHED)
+    } else {
+        zone.servers.is_empty().then_some(NO_SERVERS)
     };
     let unresolved = zone.unresolved.iter().map(|name| UNRESOLVED.seen_in([]).with("name", name));
     trouble.map(|kind| kind.seen_in([])).into_iter().chain(unresolved).collect()

@@ -13,12 +13,13 @@ mod nameserver09;
 pub(crate) mod network;
 mod observation;
 mod octet_folding;
-mod question_echo;
+pub(crate) mod question_echo;
 mod rfc1034;
 mod scope;
 mod stopped;
 mod stored_spelling;
 mod story;
+pub(crate) mod unconfirmed;
 mod zone_file;
 
 pub(crate) use observation::{Kind, Observation};
@@ -94,9 +95,9 @@ impl<'a> Context<'a> {
         Reply::parse(self.evidence.exchanges.get(attempt.exchange)?.reply.as_deref()?)
     }
 
-    /// The best proven of the differences that are `wanted` and stand so. Odds mean nothing once trials were left out.
+    /// The best proven of the differences that are `wanted` and stand so.
     fn difference(&self, status: Status, wanted: impl Fn(&Difference) -> bool) -> Option<&Difference> {
-        let differences = self.transcript.differences().iter().filter(|_| !self.transcript.has_gap);
+        let differences = self.transcript.differences().iter();
         let matching = differences.filter(|difference| difference.status() == status && wanted(difference));
         matching.max_by_key(|difference| (difference.is_fault(), difference.best_score(), difference.suspicions.len()))
     }

@@ -9,13 +9,14 @@ use super::scope::Scope;
 use crate::collections::Set;
 use crate::dns::{Name, Question, Type};
 use crate::finding::{Effects, Finding, Severity};
+use crate::printable::listed;
 use crate::transcript::{Attempt, Template};
 
 /// The most lookups that one finding names.
 const MOST_LISTED: usize = 5;
 
 /// A kind of finding.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Kind {
     /// Stable. Its words are `finding-{id}`, with `.title`, and `.cause` and `.fix` if there is something to do.
     pub id: &'static str,
@@ -73,11 +74,7 @@ pub(crate) fn lookups_in_words<'a>(lookups: impl Iterator<Item = (&'a Name, Type
 
 /// The first few, and an ellipsis for any others.
 pub(super) fn in_words(items: impl IntoIterator<Item = String>) -> String {
-    let mut words: Vec<_> = items.into_iter().take(MOST_LISTED + 1).collect();
-    if let Some(beyond) = words.get_mut(MOST_LISTED) {
-        *beyond = "…".into();
-    }
-    words.join(", ")
+    listed(items, MOST_LISTED)
 }
 
 #[derive(Clone)]
@@ -85,7 +82,7 @@ pub(crate) struct Observation {
     pub kind: Kind,
     /// The lookups that meet it, with names in lower case.
     pub lookups: Vec<(Name, Type)>,
-    exchanges: Vec<usize>,
+    pub(super) exchanges: Vec<usize>,
     facts: BTreeMap<String, String>,
     impact: Option<Effects>,
     zonemaster: Option<&'static str>,

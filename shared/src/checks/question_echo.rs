@@ -7,7 +7,7 @@ use super::{Check, Context, Kind, Observation, Zones, harm};
 use crate::collections::Set;
 use crate::dns::{Class, Name};
 use crate::finding::Effect::{Fails, Slower, Works};
-use crate::finding::Effects;
+use crate::finding::{Effects, Finding};
 use crate::transcript::{Attempt, Echo, Series, Template};
 
 pub(super) const CHECK: Check = Check { id: "question-echo", graded: true, zones: Zones::Every, judge };
@@ -51,6 +51,11 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
         exact.iter().filter(|asked| asked.attempt.spelling.has_capitals()).count() + wrong.len() + missing.len();
     let respelled = explain(&wrong, &exact, context).map(|seen| seen.with("wrong", wrong.len()).with("total", total));
     (total > 0).then(|| respelled.into_iter().chain(without_question(&missing, context)).collect())
+}
+
+/// What is wrong with the echo, if the finding is of this check.
+pub(crate) fn echo_of(finding: &Finding) -> Option<Echo> {
+    (finding.check == CHECK.id).then(|| if finding.kind == MISSING.id { Echo::Missing } else { Echo::Respelled })
 }
 
 fn without_question(missing: &[Asked<'_>], context: &Context<'_>) -> Option<Observation> {

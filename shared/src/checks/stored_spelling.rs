@@ -6,6 +6,7 @@ use crate::collections::{Map, Set};
 use crate::dns::Name;
 use crate::finding::Effect::WrongAnswer;
 use crate::finding::Effects;
+use crate::printable::listed;
 use crate::subject::ExtraName;
 use crate::transcript::{Content, Transcript};
 
@@ -50,14 +51,7 @@ fn kept(stored: &[&ExtraName], context: &Context<'_>) -> Option<Observation> {
     }
     let (kept, unseen): (Vec<&_>, Vec<&_>) =
         spellings.iter().copied().partition(|name| shown.contains_key(name.wire()));
-    let list = |names: &[&Name]| {
-        let listed: Vec<_> = names.iter().take(MOST_LISTED).map(ToString::to_string).collect();
-        if names.is_empty() {
-            "-".into()
-        } else {
-            listed.join(", ") + if names.len() > MOST_LISTED { ", …" } else { "" }
-        }
-    };
+    let list = |names: &[&Name]| if names.is_empty() { "-".into() } else { listed(names, MOST_LISTED) };
     let seen = KEPT.seen_in(kept.first().and_then(|name| shown.get(name.wire())).copied());
     let seen = seen.with("count", kept.len()).with("total", spellings.len());
     (!spellings.is_empty()).then(|| seen.with("kept", list(&kept)).with("unseen", list(&unseen)))

@@ -4,7 +4,7 @@
 
 use super::observation::lookups_in_words;
 use super::{Check, Context, Kind, Observation, Zones};
-use crate::dns::{Name, Type};
+use crate::dns::{Name, Type, rdata};
 use crate::finding::Effect::WrongAnswer;
 use crate::finding::Effects;
 use crate::subject::ExtraName;
@@ -60,12 +60,6 @@ fn recased_text(extra: &ExtraName, context: &Context<'_>) -> Option<Observation>
     Some(seen.touching(series.map(|series| &series.template)).hurting(Effects::on_all(WrongAnswer)))
 }
 
-fn joined_strings(mut data: &[u8]) -> String {
-    let mut text = Vec::new();
-    while let [len, rest @ ..] = data {
-        let (string, rest) = rest.split_at(rest.len().min(usize::from(*len)));
-        text.extend(string);
-        data = rest;
-    }
-    String::from_utf8_lossy(&text).into()
+fn joined_strings(data: &[u8]) -> String {
+    String::from_utf8_lossy(&rdata::character_strings(data).concat()).into()
 }

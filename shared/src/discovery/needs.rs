@@ -98,7 +98,9 @@ impl Needs {
         if entry.need.is_compared() {
             self.tested |= entry.servers;
         }
-        self.changes.extend((entry.servers != before).then_some(position as u32));
+        if entry.servers != before {
+            self.changes.push(position as u32);
+        }
         entry.servers != before
     }
 

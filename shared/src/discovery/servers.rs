@@ -207,7 +207,9 @@ impl Walk<'_> {
         let served = &mut self.state.zones[served];
         served.awaits_reply |= awaits_reply;
         served.awaits_zones.extend(awaits_zones);
-        served.unresolved.extend((!is_awaited && addresses.is_empty() && glue.is_empty()).then(|| host.clone()));
+        if !is_awaited && addresses.is_empty() && glue.is_empty() {
+            served.unresolved.push(host.clone());
+        }
         addresses
     }
 

@@ -51,6 +51,11 @@ impl Trace {
         Self { lookup, name, needed_as, ways: Vec::new(), stops_short: false, is_stored: false, depth: 0 }
     }
 
+    /// The name that is asked at one of its hops, in lower case.
+    pub(crate) fn name_at<'a>(&'a self, hop: &'a Hop) -> &'a Name {
+        hop.alias.as_ref().map_or(&self.name, |(_, target)| target)
+    }
+
     fn end(&mut self, hops: Vec<Hop>, end: End) {
         self.ways.reserve_exact(1);
         self.ways.push(Way { hops, end });
@@ -171,8 +176,7 @@ impl Walk<'_> {
             return trace.end(hops, cut.unwrap_or(end));
         }
         for (rank, alias) in aliases.into_iter().enumerate() {
-            let is_target =
-                |hop: &Hop| hop.alias.as_ref().map_or(&trace.name, |(_, name)| name).same_name(&alias.target);
+            let is_target = |hop: &Hop| trace.name_at(hop).same_name(&alias.target);
             if rank == MAX_ALIAS_TARGETS || trace.ways.len() >= MAX_WAYS {
                 return trace.end(hops, End::TargetLimit);
             } else if hops.iter().any(is_target) {
@@ -208,7 +212,9 @@ impl Walk<'_> {
         let asked = match stop {
             Stop::Arrived if Some(zone) == asked_at_home => Ok(()),
             Stop::Arrived if zone == START => {
-                lookup.types.iter().for_each(|rtype| _ = self.look_up(START, &name, *rtype));
+                for rtype in &lookup.types {
+                    self.look_up(START, &name, *rtype);
+                }
                 Ok(())
             }
             Stop::Arrived if self.may_refer(zone, &name, lookup.types[0]) => Err(End::Unreached),

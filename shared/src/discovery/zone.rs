@@ -5,14 +5,11 @@ use std::net::SocketAddr;
 use super::needs::{Needs, ServerSet};
 use crate::dns::Name;
 use crate::path::Link;
-use crate::plan::Priority;
+use crate::plan::{MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, Priority, names_between};
 use crate::subject::GivenServer;
 
 /// The largest zones of the public DNS have 26 addresses.
 pub(super) const MAX_SERVERS: usize = ServerSet::CAPACITY;
-/// Names between the apex and a host that are asked. Unbound asks ten at most, and someone else's zone gets fewer.
-const MOST_BETWEEN_AT_HOME: usize = 10;
-const MOST_BETWEEN_ELSEWHERE: usize = 3;
 
 /// An address, and the NS names that lead to it.
 #[derive(Debug, Clone)]
@@ -174,7 +171,8 @@ impl Zone {
             self.servers.push(Server { position: self.servers.len(), address, names: Vec::new(), recursion });
         }
         let Some(server) = self.servers.iter_mut().find(|server| server.address == address) else {
-            return self.cut_short = true;
+            self.cut_short = true;
+            return;
         };
         server.recursion = recursion;
         if let Some(name) = name.filter(|name| !server.names.iter().any(|known| known.same_name(name))) {
@@ -183,14 +181,9 @@ impl Zone {
         }
     }
 
-    /// The names between the apex and `name` that are asked, as by a resolver that minimises its queries.
-    ///
-    /// Of too many, the nearest to the apex and the parent of `name`: resolvers skip labels too (RFC 9156, section 2.3).
+    /// The names between the apex and `name` that are asked.
     pub(crate) fn between(&self, name: &Name) -> Vec<Name> {
-        let most = if self.is_home { MOST_BETWEEN_AT_HOME } else { MOST_BETWEEN_ELSEWHERE };
-        let (first, parent) = (self.name.depth() + 1, name.depth().saturating_sub(1));
-        let depths = (first..=parent).filter(|depth| *depth < first + most - 1 || *depth == parent);
-        depths.map(|depth| name.suffix(depth).to_lowercase()).collect()
+        names_between(&self.name, name, if self.is_home { MOST_BETWEEN_AT_HOME } else { MOST_BETWEEN_ELSEWHERE })
     }
 }
 

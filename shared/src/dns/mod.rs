@@ -1,5 +1,6 @@
 //! DNS names and messages, exact in every octet.
 
+pub(crate) mod flags;
 mod name;
 mod query;
 pub(crate) mod rdata;

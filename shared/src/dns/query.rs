@@ -4,7 +4,7 @@ use std::fmt;
 
 use hickory_proto::serialize::binary::BinDecoder;
 
-use super::{Class, HEADER_LEN, Name, Reply, Type};
+use super::{Class, HEADER_LEN, Name, Reply, Type, flags};
 
 /// The size that avoids fragmentation on nearly every path.
 pub(crate) const UDP_PAYLOAD: u16 = 1232;
@@ -74,7 +74,8 @@ impl Opt {
 
 pub(crate) fn write_query(id: u16, flags: u16, question: &Question, opt: Option<&Opt>) -> Vec<u8> {
     let mut wire = Vec::with_capacity(64);
-    wire.extend([id, flags, 1, 0, 0, u16::from(opt.is_some())].into_iter().flat_map(u16::to_be_bytes));
+    let (questions, answers, authorities, additionals) = (1, 0, 0, u16::from(opt.is_some()));
+    wire.extend([id, flags, questions, answers, authorities, additionals].into_iter().flat_map(u16::to_be_bytes));
     wire.extend(question.name.wire());
     wire.extend([question.rtype.0, question.class.0].into_iter().flat_map(u16::to_be_bytes));
     if let Some(Opt { udp_payload, dnssec_ok, options }) = opt {
@@ -89,7 +90,7 @@ pub(crate) fn write_query(id: u16, flags: u16, question: &Question, opt: Option<
 impl Query {
     pub fn to_wire(&self) -> Vec<u8> {
         let opt = Opt { udp_payload: UDP_PAYLOAD, dnssec_ok: self.edns == Edns::Dnssec, options: Vec::new() };
-        let flags = u16::from(self.recursion_desired) << 8;
+        let flags = if self.recursion_desired { flags::RECURSION_DESIRED } else { 0 };
         write_query(self.id, flags, &self.question, (self.edns != Edns::Off).then_some(&opt))
     }
 
@@ -101,13 +102,14 @@ impl Query {
     /// `None` unless this is a well-formed standard query: QR clear, one question, no answer or authority.
     pub fn parse(wire: &[u8]) -> Option<Query> {
         let message = Reply::parse(wire)?;
-        let standard = message.flags & 0xF800 == 0 && wire.get(4..10)? == [0, 1, 0, 0, 0, 0] && message.intact;
+        let has_only_a_question = message.answer.is_empty() && message.authority.is_empty() && message.intact;
+        let standard = message.flags & (flags::RESPONSE | flags::OPCODE) == 0 && has_only_a_question;
         let edns = match message.additional.iter().find(|record| record.rtype == Type::OPT) {
             None => Edns::Off,
             Some(opt) if opt.ttl & DNSSEC_OK == 0 => Edns::On,
             Some(_) => Edns::Dnssec,
         };
-        let recursion_desired = message.flags & 0x0100 != 0;
+        let recursion_desired = message.flags & flags::RECURSION_DESIRED != 0;
         standard.then_some(Query { id: message.id, recursion_desired, question: message.question?, edns })
     }
 }

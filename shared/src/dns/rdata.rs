@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
+use data_encoding::{BASE32_DNSSEC, BASE64, HEXUPPER};
 use hickory_proto::serialize::binary::BinDecoder;
 
 use super::{Name, Type};
@@ -137,7 +137,7 @@ pub(crate) fn bitmap_types(mut bitmap: &[u8]) -> impl Iterator<Item = Type> {
 /// Printable ASCII only. Data with no known layout takes the generic form of RFC 3597.
 pub(super) fn text(rtype: Type, data: &[u8]) -> String {
     let Some(parts) = split(rtype, data) else {
-        return format!("\\# {} {}", data.len(), hex(data));
+        return format!("\\# {} {}", data.len(), HEXUPPER.encode(data));
     };
     let words: Vec<_> = parts.iter().map(part_text).filter(|word| !word.is_empty()).collect();
     words.join(" ")
@@ -156,34 +156,25 @@ fn part_text(part: &Part<'_>) -> String {
         Field::Text => quoted(counted),
         Field::Tag => counted.escape_ascii().to_string(),
         Field::Salt if counted.is_empty() => "-".into(),
-        Field::Salt => hex(counted),
-        Field::Hash => base32hex(counted),
+        Field::Salt => HEXUPPER.encode(counted),
+        Field::Hash => BASE32_DNSSEC.encode(counted),
         Field::Value => quoted(octets),
-        Field::Base64 => BASE64_STANDARD.encode(octets),
+        Field::Base64 => BASE64.encode(octets),
         Field::Bitmap => bitmap_types(octets).map(|rtype| rtype.to_string()).collect::<Vec<_>>().join(" "),
-        Field::Hex | Field::Host => hex(octets),
-        Field::Texts => {
-            let mut texts = Vec::new();
-            let mut rest = octets;
-            while let [len, tail @ ..] = rest {
-                let (text, tail) = tail.split_at(tail.len().min(usize::from(*len)));
-                texts.push(quoted(text));
-                rest = tail;
-            }
-            texts.join(" ")
-        }
+        Field::Hex | Field::Host => HEXUPPER.encode(octets),
+        Field::Texts => character_strings(octets).into_iter().map(quoted).collect::<Vec<_>>().join(" "),
     }
 }
 
-fn hex(octets: &[u8]) -> String {
-    octets.iter().map(|octet| format!("{octet:02X}")).collect()
-}
-
-/// As NSEC3 writes a hash: in lower case, with no padding. It sorts as the octets do (RFC 4648, section 7).
-pub(crate) fn base32hex(octets: &[u8]) -> String {
-    let bit = |at: usize| u32::from(octets.get(at / 8).is_some_and(|octet| octet & (0x80 >> (at % 8)) != 0));
-    let digit = |first: usize| char::from_digit((first..first + 5).fold(0, |value, at| value << 1 | bit(at)), 32);
-    (0..8 * octets.len()).step_by(5).filter_map(digit).collect()
+/// The strings of TXT data, each of which begins with its length.
+pub(crate) fn character_strings(mut data: &[u8]) -> Vec<&[u8]> {
+    let mut strings = Vec::new();
+    while let [len, rest @ ..] = data {
+        let (string, rest) = rest.split_at(rest.len().min(usize::from(*len)));
+        strings.push(string);
+        data = rest;
+    }
+    strings
 }
 
 fn quoted(octets: &[u8]) -> String {

@@ -4,7 +4,7 @@ use std::fmt;
 
 use hickory_proto::serialize::binary::BinDecoder;
 
-use super::{Class, HEADER_LEN, Name, Question, Rcode, Type, rdata};
+use super::{Class, HEADER_LEN, Name, Question, Rcode, Type, flags, rdata};
 
 /// Compression lets 64 KB of wire expand to megabytes, so what a message may expand to is bounded.
 const MAX_EXPANDED_OCTETS: usize = 256 * 1024;
@@ -64,7 +64,7 @@ impl Reply {
     }
 
     pub(crate) fn is_response(&self) -> bool {
-        self.flags & 0x8000 != 0
+        self.flags & flags::RESPONSE != 0
     }
 
     /// Whether it is a response to this question, in any spelling, or leaves the question out.
@@ -81,30 +81,31 @@ impl Reply {
 
     /// Whether it says that `name` does not exist: by its RCODE, or by a compact denial (RFC 9824, section 3.1).
     pub(crate) fn denies_name(&self, name: &Name) -> bool {
-        const NXNAME: Type = Type(128);
         let lists_nxname = |nsec: &Record| {
             let bitmap = nsec.target().and_then(|next| nsec.data.get(next.wire().len()..));
-            rdata::bitmap_types(bitmap.unwrap_or_default()).any(|rtype| rtype == NXNAME)
+            rdata::bitmap_types(bitmap.unwrap_or_default()).any(|rtype| rtype == Type::NXNAME)
         };
         let mut own = self.authority.iter().filter(|record| record.rtype == Type::NSEC && record.owner.same_name(name));
         self.rcode() == Rcode::NXDOMAIN || own.any(lists_nxname)
     }
 
     pub fn is_authoritative(&self) -> bool {
-        self.flags & 0x0400 != 0
+        self.flags & flags::AUTHORITATIVE != 0
     }
 
     pub fn is_truncated(&self) -> bool {
-        self.flags & 0x0200 != 0
+        self.flags & flags::TRUNCATED != 0
     }
 
     pub(crate) fn offers_recursion(&self) -> bool {
-        self.flags & 0x0080 != 0
+        self.flags & flags::RECURSION_AVAILABLE != 0
     }
 
     pub fn rcode(&self) -> Rcode {
         let opt = self.additional.iter().find(|record| record.rtype == Type::OPT);
-        Rcode(opt.map_or(0, |opt| (opt.ttl >> 24) as u16) << 4 | self.flags & 0xF)
+        // The first octet of an OPT record's TTL stands before the header's four bits (RFC 6891, section 6.1.3).
+        let upper_bits = opt.map_or(0, |opt| u16::from(opt.ttl.to_be_bytes()[0]));
+        Rcode(upper_bits << 4 | self.flags & flags::RCODE)
     }
 
     /// The records of the answer section that have this owner and type.

@@ -29,6 +29,9 @@ types! {
 }
 
 impl Type {
+    /// In a bitmap, the mark of a compact denial for a name that does not exist (RFC 9824).
+    pub(crate) const NXNAME: Type = Type(128);
+
     /// Reads a mnemonic, or RFC 3597's `TYPE123`, in any case.
     pub fn parse(text: &str) -> Option<Type> {
         let known = Self::NAMES.iter().find(|(_, name)| name.eq_ignore_ascii_case(text));

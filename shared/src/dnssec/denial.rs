@@ -1,5 +1,6 @@
 //! Whether NSEC or NSEC3 records prove what a reply asserts (RFC 4035, section 5.4; RFC 5155, section 8).
 
+use data_encoding::BASE32_DNSSEC;
 use sha1::{Digest, Sha1};
 
 use super::{Flaw, Security};
@@ -100,12 +101,10 @@ impl<'a> Proofs<'a> {
     }
 
     fn no_name(&self, name: &Name) -> bool {
-        // Compact denial marks an absent name with this type (RFC 9824).
-        const NXNAME: Type = Type(128);
         let no_wildcard =
             |encloser: Name| encloser.child(b"*").is_none_or(|wildcard| self.covering(&wildcard).is_some());
         match self.matching(name) {
-            Some(link) => link.has(NXNAME),
+            Some(link) => link.has(Type::NXNAME),
             None => self.closest_encloser(name).is_some_and(|(encloser, _)| no_wildcard(encloser)),
         }
     }
@@ -158,7 +157,9 @@ impl<'a> Proofs<'a> {
     fn position(&self, name: &Name) -> Position {
         let Some(Hashing { iterations, salt, .. }) = self.hashing else { return name.canonical_key() };
         let round = |input: &[u8]| Sha1::new().chain_update(input).chain_update(salt).finalize();
-        vec![rdata::base32hex(&(0..iterations).fold(round(name.to_lowercase().wire()), |hash, _| round(&hash))).into()]
+        let hash = (0..iterations).fold(round(name.to_lowercase().wire()), |hash, _| round(&hash));
+        // This encoding sorts as the octets do (RFC 4648, section 7).
+        vec![BASE32_DNSSEC.encode(&hash).into()]
     }
 }
 
@@ -185,7 +186,7 @@ fn nsec3(record: &Record) -> Option<(Hashing<'_>, Link<'_>)> {
         hashing,
         Link {
             owner: vec![owner],
-            next: vec![rdata::base32hex(next).into()],
+            next: vec![BASE32_DNSSEC.encode(next).into()],
             bitmap,
             opt_out: flags & 1 == 1,
             may_wrap: true,

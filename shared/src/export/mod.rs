@@ -233,7 +233,8 @@ fn headline(report: &Report, Options { language, list, .. }: Options) -> String 
 /// Over the hosts of one zone, each service keeps its most serious state.
 fn keep_worst(known: &mut Vec<(Service, State)>, more: Vec<(Service, State)>) {
     if known.is_empty() {
-        return *known = more;
+        *known = more;
+        return;
     }
     known.iter_mut().zip(more).for_each(|((_, known), (_, state))| *known = state.max(*known));
 }

@@ -1,10 +1,10 @@
 //! Text files as editors and spreadsheets save them.
 
+use yore::code_pages::CP1252;
+
 use super::Binary;
 use crate::Error;
 
-/// Windows-1252's 0x80 to 0x9F. Its other octets are their own code points.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 const CONTROL_SEQUENCE: &str = "\x1b[";
 
 /// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. Every line ends in `\n`.
@@ -60,10 +60,7 @@ fn without_colours(text: &str) -> String {
 }
 
 fn narrow(line: &[u8]) -> std::borrow::Cow<'_, str> {
-    let letter = |octet: &u8| {
-        usize::from(*octet).checked_sub(0x80).and_then(|at| WINDOWS_1252.chars().nth(at)).unwrap_or(char::from(*octet))
-    };
-    std::str::from_utf8(line).map_or_else(|_| line.iter().map(letter).collect(), Into::into)
+    std::str::from_utf8(line).map_or_else(|_| CP1252.decode(line), Into::into)
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

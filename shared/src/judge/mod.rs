@@ -14,6 +14,7 @@ use std::sync::Arc;
 pub(crate) use paths::Paths;
 pub(crate) use server::{Judged, judge_server};
 
+use crate::checks::unconfirmed::Unconfirmed;
 use crate::checks::{Context, Observation, availability, coverage, delegation, network};
 use crate::collections::Map;
 use crate::discovery::{Discovery, Extent, Facts, Family, Located, Server};
@@ -31,6 +32,11 @@ pub(crate) type Transcripts = Map<(String, SocketAddr), Transcript>;
 
 /// Finds the zones and their servers in the evidence again, and judges each. The report is in English.
 pub fn judge(evidence: Evidence) -> Result<Report, Error> {
+    judge_without(evidence, &[])
+}
+
+/// The same, with a warning in place of each of these faults.
+pub(crate) fn judge_without(evidence: Evidence, unconfirmed: &[Unconfirmed]) -> Result<Report, Error> {
     let Some(plan) = Plan::numbered(evidence.plan) else {
         return Err(Error::BadReport { reason: format!("plan {} is not one that this dnscase knows", evidence.plan) });
     };
@@ -41,7 +47,7 @@ pub fn judge(evidence: Evidence) -> Result<Report, Error> {
     let waves = waves(&evidence, plan);
     let evidence = PackedEvidence::from(evidence);
     let transcripts = transcripts(&evidence, waves, &discovery);
-    report(evidence, discovery, transcripts)
+    report(evidence, discovery, transcripts, unconfirmed)
 }
 
 /// The positions of the exchanges that went out together.
@@ -54,22 +60,21 @@ fn waves(evidence: &Evidence, plan: &Plan) -> Vec<Range<usize>> {
     waves
 }
 
-/// An exchange with a server that no chain of replies leads to is in none of them.
+/// Of each tested address that was sent anything. An exchange that no chain of replies leads to is in none of them.
 fn transcripts(evidence: &PackedEvidence, waves: Vec<Range<usize>>, discovery: &Discovery) -> Transcripts {
-    let mut transcripts = Transcripts::default();
+    let mut tested = Map::default();
     for zone in &discovery.zones {
-        for server in zone.tested_servers() {
-            let transcript = Transcript::new(server.address, zone.name.clone(), discovery.plan);
-            transcripts.insert((zone.name.to_string(), server.address), transcript);
-        }
+        tested.extend(zone.tested_servers().iter().map(|server| ((zone.name.to_string(), server.address), &zone.name)));
     }
     let (home, verifier) = (discovery.home().map(|home| home.name.to_string()), Verifier::default());
+    let mut transcripts = Transcripts::default();
     for wave in waves {
-        let first = evidence.exchanges.get(wave.start);
-        let key = first
-            .and_then(|first| Some((discovery.plan.zone_of(&first, home.as_deref())?.to_string(), first.server())));
-        if let Some(transcript) = key.and_then(|key| transcripts.get_mut(&key)) {
-            transcript.add_wave(&evidence.exchanges, wave, &verifier);
+        let Some(first) = evidence.exchanges.get(wave.start) else { continue };
+        let Some(zone) = discovery.plan.zone_of(&first, home.as_deref()) else { continue };
+        let key = (zone.to_string(), first.server());
+        if let Some(zone) = tested.get(&key).copied() {
+            let new = || Transcript::new(first.server(), zone.clone(), discovery.plan);
+            transcripts.entry(key).or_insert_with(new).add_wave(&evidence.exchanges, wave, &verifier);
         }
     }
     transcripts
@@ -80,12 +85,13 @@ pub(crate) fn report(
     evidence: PackedEvidence,
     discovery: Discovery,
     transcripts: Transcripts,
+    unconfirmed: &[Unconfirmed],
 ) -> Result<Report, Error> {
     let interception = network::interception(&evidence, &discovery);
     if let (Located::Absent(zone), None) = (&discovery.located, &interception) {
         return Err(Error::Absent { name: evidence.subject.name.clone(), zone: zone.clone() });
     }
-    let judged = judge_servers(&evidence, &discovery, transcripts, interception.is_some());
+    let judged = judge_servers(&evidence, &discovery, transcripts, unconfirmed, interception.is_some());
     let of_server = |zone: usize, server: &Server| judged.get(&(zone, server.address));
     let traces = if interception.is_none() { discovery.traces.as_slice() } else { &[] };
     let fares = Paths::new(&discovery.zones, &of_server);
@@ -141,6 +147,7 @@ pub(crate) fn report(
         outages,
         share_url: None,
         starts_elsewhere: false,
+        confirmed_at: None,
         checked_at,
         servers,
         dependencies,
@@ -165,6 +172,7 @@ fn judge_servers(
     evidence: &PackedEvidence,
     discovery: &Discovery,
     mut transcripts: Transcripts,
+    unconfirmed: &[Unconfirmed],
     is_intercepted: bool,
 ) -> Map<(usize, SocketAddr), Judged> {
     let (queries, mut all) = (count_queries(&evidence.exchanges), Map::default());
@@ -179,9 +187,13 @@ fn judge_servers(
             siblings.push(transcript);
         }
         for (server, transcript) in servers.into_iter().zip(&siblings) {
-            let mut judged = match is_intercepted || discovery.silent_family == Some(Family::of(server.address)) {
-                true => Judged::unjudged(ServerResult::unjudged(server, zone.is_home, Verdict::Skipped)),
-                false => judge_server(&Context { evidence, discovery, zone, server, transcript, siblings: &siblings }),
+            let mut judged = if is_intercepted || discovery.silent_family == Some(Family::of(server.address)) {
+                Judged::unjudged(ServerResult::unjudged(server, zone.is_home, Verdict::Skipped))
+            } else {
+                judge_server(
+                    &Context { evidence, discovery, zone, server, transcript, siblings: &siblings },
+                    unconfirmed,
+                )
             };
             let sent = |name: Option<&str>| queries.get(&(name.map(Arc::from), server.address)).copied().unwrap_or(0);
             judged.result.queries = sent(Some(&zone.name.to_string())) + if zone.is_home { sent(None) } else { 0 };

@@ -71,5 +71,5 @@ impl<'a> Paths<'a> {
 
 /// Each name on the way, in lower case, after the position of its zone.
 fn names_on<'t>(trace: &'t Trace, way: &'t Way) -> impl Iterator<Item = (usize, &'t Name)> {
-    way.hops.iter().map(|hop| (hop.zone, hop.alias.as_ref().map_or(&trace.name, |(_, target)| target)))
+    way.hops.iter().map(|hop| (hop.zone, trace.name_at(hop)))
 }

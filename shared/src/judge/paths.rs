@@ -92,7 +92,7 @@ impl<'a> Paths<'a> {
     fn path(&self, trace: &Trace, way: &Way, rtype: Type) -> Path {
         let mut path = Path { steps: Vec::new(), end: way.end, end_name: None };
         for hop in &way.hops {
-            let name = hop.alias.as_ref().map_or(&trace.name, |(_, target)| target);
+            let name = trace.name_at(hop);
             let mut types = vec![rtype];
             types.extend(trace.lookup.onward.iter().flatten());
             let mut lineage: Vec<_> = std::iter::successors(Some(hop.zone), |zone| self.zones[*zone].parent).collect();

@@ -27,15 +27,6 @@ impl Replies {
         Self { usual, exceptions, badly_signed, secured_zones, mail_hosts }
     }
 
-    /// Of an address that could not be judged, by the kind of the finding that says why.
-    pub(super) fn of_unavailable(kind: &str) -> Self {
-        Self::all(match kind {
-            "server-down" => Outcome::Silence,
-            "server-lame" | "server-unreadable" | "server-other-question" => Outcome::Error,
-            _ => Outcome::Unknown,
-        })
-    }
-
     pub(super) fn of(Context { zone, server, transcript, .. }: &Context<'_>) -> Self {
         let mut replies = Self::all(Outcome::Records);
         for need in zone.needs.of(server.position) {
@@ -44,10 +35,14 @@ impl Replies {
             let answers: Vec<_> = answers.map(|(_, answer)| answer).collect();
             answers.iter().for_each(|answer| replies.note_records(&need.name, need.rtype, answer));
             let validated = answers.iter().map(|answer| answer.security).filter(|it| *it != Security::NotApplicable);
-            replies.badly_signed.extend((validated.min() >= Some(Security::Expired)).then(key));
+            if validated.min() >= Some(Security::Expired) {
+                replies.badly_signed.insert(key());
+            }
             let best = answers.into_iter().map(outcome_of).min();
             let outcome = best.unwrap_or_else(|| failure(transcript, &need.name, need.rtype));
-            replies.exceptions.extend((outcome != Outcome::Records).then(|| (key(), outcome)));
+            if outcome != Outcome::Records {
+                replies.exceptions.insert(key(), outcome);
+            }
         }
         replies
     }

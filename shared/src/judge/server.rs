@@ -2,7 +2,8 @@
 
 use super::replies::Replies;
 use crate::Verdict;
-use crate::checks::{self, Context, Observation, Zones, availability, coverage};
+use crate::checks::unconfirmed::{self, Unconfirmed};
+use crate::checks::{self, Context, Observation, Zones, availability, coverage, question_echo};
 use crate::collections::Map;
 use crate::dns::{Class, Name, Type};
 use crate::report::{Finding, Outcome, ServerResult, Severity};
@@ -38,16 +39,19 @@ impl Judged {
     fn add(&mut self, context: &Context<'_>, check: &str, seen: Observation) {
         // What a dependency does that hurts no one is not the owner's business.
         if context.zone.is_home || seen.kind.severity != Severity::Info || check == availability::ID {
-            seen.lookups.iter().for_each(|(name, rtype)| self.note(name, *rtype, seen.kind.severity.into()));
+            let verdict =
+                if seen.kind == unconfirmed::KIND { Verdict::Inconclusive } else { seen.kind.severity.into() };
+            seen.lookups.iter().for_each(|(name, rtype)| self.note(name, *rtype, verdict));
             self.findings.push(seen.finding(check, Some(context.server.address)));
         }
     }
 }
 
-pub(crate) fn judge_server(context: &Context<'_>) -> Judged {
+/// `unconfirmed` may be of any address.
+pub(crate) fn judge_server(context: &Context<'_>, unconfirmed: &[Unconfirmed]) -> Judged {
     let unjudged = |verdict| Judged::unjudged(ServerResult::unjudged(context.server, context.zone.is_home, verdict));
     if let Some((verdict, seen)) = availability::judge(context) {
-        let mut judged = Judged { replies: Replies::of_unavailable(seen.kind.id), ..unjudged(verdict) };
+        let mut judged = Judged { replies: Replies::all(availability::outcome_of(seen.kind)), ..unjudged(verdict) };
         for seen in [seen].into_iter().chain(availability::may_want_recursion(context)) {
             judged.add(context, availability::ID, seen);
         }
@@ -62,8 +66,16 @@ pub(crate) fn judge_server(context: &Context<'_>) -> Judged {
         (context.zone.is_home || check.zones == Zones::Every)
             && (unfinished.is_none() || check.id != coverage::CHECK.id)
     };
+    let is_own =
+        |fault: &&Unconfirmed| fault.server == context.server.address && fault.zone == context.zone.name.to_string();
+    let own_unconfirmed: Vec<_> = unconfirmed.iter().filter(is_own).collect();
     for check in checks::ALL.iter().filter(applies) {
-        let observations = (check.judge)(context);
+        let mut observations = (check.judge)(context);
+        for seen in observations.iter_mut().flatten() {
+            if let Some(fault) = own_unconfirmed.iter().find(|fault| fault.kind == seen.kind.id) {
+                *seen = fault.replacing(seen.clone());
+            }
+        }
         let worst = observations.iter().flatten().map(|seen| seen.kind.severity.into()).fold(Verdict::Pass, Ord::max);
         if check.graded {
             let verdict = if observations.is_some() { worst } else { Verdict::Skipped };
@@ -73,7 +85,11 @@ pub(crate) fn judge_server(context: &Context<'_>) -> Judged {
         observations.into_iter().flatten().for_each(|seen| judged.add(context, check.id, seen));
     }
     for (name, judge) in checks::PUBLISHED.iter().filter(|_| context.zone.is_home) {
-        judged.result.conformance.insert((*name).into(), at_best(judge(context)));
+        let verdict = match at_best(judge(context)) {
+            Verdict::Fail if !own_unconfirmed.is_empty() => Verdict::Inconclusive,
+            verdict => verdict,
+        };
+        judged.result.conformance.insert((*name).into(), verdict);
     }
     note_open_questions(&mut judged, context);
     unfinished.into_iter().for_each(|seen| judged.add(context, availability::ID, seen));
@@ -84,9 +100,13 @@ pub(crate) fn judge_server(context: &Context<'_>) -> Judged {
 fn note_open_questions(judged: &mut Judged, context: &Context<'_>) {
     let transcript = context.transcript;
     coverage::unsettled(context).iter().for_each(|need| judged.note(&need.name, need.rtype, Verdict::Inconclusive));
-    for difference in transcript.differences().iter().filter(|each| each.class == Class::IN && !transcript.has_gap) {
+    let is_difference = |finding: &Finding| question_echo::echo_of(finding).is_none();
+    let fault_stands =
+        judged.findings.iter().any(|finding| finding.severity == Severity::Fail && is_difference(finding));
+    for difference in transcript.differences().iter().filter(|each| each.class == Class::IN) {
         let (suspicions, verdict) = match difference.status() {
-            Status::Proven if difference.is_fault() => (difference.supporting(), Verdict::Fail),
+            Status::Proven if difference.is_fault() && fault_stands => (difference.supporting(), Verdict::Fail),
+            Status::Proven if difference.is_fault() => (difference.supporting(), Verdict::Inconclusive),
             Status::Proven => (difference.supporting(), Verdict::Warn),
             Status::Open => (difference.open().collect(), Verdict::Inconclusive),
             Status::Dismissed => continue,

@@ -31,7 +31,9 @@ pub(super) fn judge<'a>(
     for (service, uses) in [(Service::Web, web), (Service::Mail, mail), (Service::Certificates, certificates)] {
         for Lookup { name, rtype, outcome, .. } in uses.failed {
             let outage = Outage { service, name: name.clone(), rtype: rtype.clone(), outcome: *outcome };
-            outages.extend((!outages.contains(&outage)).then_some(outage));
+            if !outages.contains(&outage) {
+                outages.push(outage);
+            }
         }
     }
     (Some(services), outages)

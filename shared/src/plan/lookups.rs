@@ -28,6 +28,10 @@ pub(crate) const DMARC_LABEL: &[u8] = b"_dmarc";
 /// A label for a wildcard to match.
 pub(crate) const WILDCARD_LABEL: &[u8] = b"dnscase";
 
+/// Names between the apex and a host that are asked. Unbound asks ten at most, and someone else's zone gets fewer.
+pub(crate) const MOST_BETWEEN_AT_HOME: usize = 10;
+pub(crate) const MOST_BETWEEN_ELSEWHERE: usize = 3;
+
 /// The questions for one name that take the same way.
 #[derive(Clone)]
 pub(crate) struct PlannedLookup {
@@ -95,7 +99,9 @@ impl PlannedLookup {
                 false => Need::new(&lower, rtype, Spellings::Capitals),
             };
             need.edns = self.edns.unwrap_or(need.edns);
-            need.also.extend((self.has_tahi_spelling && rtype == Type::A).then(|| first_label_in_capitals(&lower)));
+            if self.has_tahi_spelling && rtype == Type::A {
+                need.also.push(first_label_in_capitals(&lower));
+            }
             needs.push(need);
         }
         needs
@@ -148,6 +154,15 @@ pub(crate) fn web_hosts(subject: &Subject, zone: &Name) -> Vec<Name> {
 /// `host`, and each name above it as far as the apex.
 pub(crate) fn names_up_to(host: &Name, zone: &Name) -> Vec<Name> {
     (zone.depth()..=host.depth()).rev().map(|depth| host.suffix(depth)).collect()
+}
+
+/// The names between `apex` and `name` that a resolver asks if it minimises its queries, in lower case.
+///
+/// Of more than `most`, the nearest to the apex and the parent of `name`: resolvers skip labels too (RFC 9156, section 2.3).
+pub(crate) fn names_between(apex: &Name, name: &Name, most: usize) -> Vec<Name> {
+    let (first, parent) = (apex.depth() + 1, name.depth().saturating_sub(1));
+    let depths = (first..=parent).filter(|depth| *depth < first + most - 1 || *depth == parent);
+    depths.map(|depth| name.suffix(depth).to_lowercase()).collect()
 }
 
 /// What a certificate authority asks for a host, beyond the lookups of the host itself and of the apex.

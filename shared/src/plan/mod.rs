@@ -11,8 +11,8 @@ mod need;
 
 pub(crate) use budget::{Budget, Limit};
 pub(crate) use lookups::{
-    ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, PlannedLookup, TYPES_OF_ANY_NAME, WILDCARD_LABEL, names_up_to,
-    stored_lookups, usual_type, web_hosts, www,
+    ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, PlannedLookup,
+    TYPES_OF_ANY_NAME, WILDCARD_LABEL, names_between, names_up_to, stored_lookups, usual_type, web_hosts, www,
 };
 pub(crate) use need::{Need, Priority, Spellings};
 
@@ -176,8 +176,12 @@ fn required_by_second(_: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
 
 fn required_by_third(subject: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
     let mut required = required_by_second(subject, zone);
-    required.extend((zone.is_home && zone.is_served).then_some(Required::OverTcp));
-    required.extend(zone.is_served.then_some(Required::WithFeatures));
+    if zone.is_home && zone.is_served {
+        required.push(Required::OverTcp);
+    }
+    if zone.is_served {
+        required.push(Required::WithFeatures);
+    }
     required
 }
 

@@ -13,13 +13,14 @@ use std::time::Duration;
 use fastrand::Rng;
 use sha2::{Digest, Sha256};
 pub(crate) use survey::Backlog;
+pub(crate) use trials::MOST_TCP_PAIRS;
 
 use crate::collections::Map;
 use crate::dns::Name;
 use crate::evidence::{Protocol, Role};
 use crate::plan::Limit;
-use crate::spelling::RandomBits;
-use crate::transcript::{PACED_WAVE, Series, ServerTest, Template};
+use crate::spelling::{RandomBits, rng_from};
+use crate::transcript::{PACED_WAVE, Pace, Series, ServerTest, Template, Transcript};
 
 /// The first wave, to an address that may be dead or limit its rate. An ordinary zone's lower case fits in it.
 const MOST_IN_FIRST_WAVE: usize = 48;
@@ -29,7 +30,7 @@ const FIRST_TIMEOUT: Duration = Duration::from_millis(1200);
 const SECOND_TIMEOUT: Duration = Duration::from_millis(1500);
 /// Otherwise four times its slowest reply, from the least that a relay waits to what a stub resolver does.
 const SHORTEST_TIMEOUT: Duration = Duration::from_millis(500);
-const LONGEST_TIMEOUT: Duration = Duration::from_millis(2000);
+pub(crate) const LONGEST_TIMEOUT: Duration = Duration::from_millis(2000);
 /// Before trials with a server that has just dropped or truncated what it otherwise answers, so that it can recover.
 const BACK_OFF: Duration = Duration::from_millis(400);
 
@@ -41,10 +42,10 @@ pub(crate) struct Prober<'a> {
 }
 
 /// A query to make.
-struct Probe {
-    template: Template,
-    spelling: Name,
-    role: Role,
+pub(crate) struct Probe {
+    pub template: Template,
+    pub spelling: Name,
+    pub role: Role,
 }
 
 impl Probe {
@@ -87,11 +88,10 @@ impl Prober<'_> {
 
     fn wave(&self, protocol: Protocol, mut probes: Vec<Probe>, room: usize, may_try: bool) -> Option<Wave> {
         let (transcript, pace) = (self.test.transcript, self.test.transcript.pace(protocol));
-        let mut pause = if pace.limit.is_some() { PACED_WAVE.saturating_sub(pace.last_wave) } else { Duration::ZERO };
-        let mut timeout = self.timeout(protocol);
+        let (mut pause, mut timeout) = (pause_before_wave(pace), timeout(transcript, protocol));
         if !probes.is_empty() {
             let canary = survey::canary(transcript, &probes).filter(|_| room > 1 && protocol == Protocol::Udp);
-            probes.truncate(room - usize::from(canary.is_some()));
+            probes.truncate(if canary.is_some() { room - 1 } else { room });
             probes.extend(canary);
         } else if may_try
             && self.test.zone.is_tested()
@@ -126,16 +126,6 @@ impl Prober<'_> {
         }
     }
 
-    fn timeout(&self, protocol: Protocol) -> Duration {
-        let (pace, over_udp) = (self.test.transcript.pace(protocol), self.test.transcript.pace(Protocol::Udp));
-        // A connection takes one more round trip.
-        match pace.slowest_reply.or(over_udp.slowest_reply.map(|rtt| rtt.saturating_mul(2))) {
-            Some(rtt) => rtt.saturating_mul(4).clamp(SHORTEST_TIMEOUT, LONGEST_TIMEOUT),
-            None if over_udp.waves == 0 => FIRST_TIMEOUT,
-            None => SECOND_TIMEOUT,
-        }
-    }
-
     /// The queries of a series have consecutive IDs. The same seed gives the same bytes, so a list can share them.
     fn queries(&self, probes: Vec<Probe>) -> Vec<(Vec<u8>, Role)> {
         let (transcript, mut numbers) = (self.test.transcript, Map::default());
@@ -165,6 +155,21 @@ impl Prober<'_> {
     /// Another for each wave.
     fn rng(&self, protocol: Protocol) -> Rng {
         let bits = self.random_bits(&[&(self.test.transcript.queries as u64).to_be_bytes(), &[protocol as u8]]);
-        Rng::with_seed(bits.iter().fold(0, |seed, octet| seed << 8 | u64::from(*octet)))
+        rng_from(&bits)
+    }
+}
+
+/// What keeps to a server's rate limit, once it has shown one.
+pub(crate) fn pause_before_wave(pace: &Pace) -> Duration {
+    if pace.limit.is_some() { PACED_WAVE.saturating_sub(pace.last_wave) } else { Duration::ZERO }
+}
+
+pub(crate) fn timeout(transcript: &Transcript, protocol: Protocol) -> Duration {
+    let (pace, over_udp) = (transcript.pace(protocol), transcript.pace(Protocol::Udp));
+    // A connection takes one more round trip.
+    match pace.slowest_reply.or(over_udp.slowest_reply.map(|rtt| rtt.saturating_mul(2))) {
+        Some(rtt) => rtt.saturating_mul(4).clamp(SHORTEST_TIMEOUT, LONGEST_TIMEOUT),
+        None if over_udp.waves == 0 => FIRST_TIMEOUT,
+        None => SECOND_TIMEOUT,
     }
 }

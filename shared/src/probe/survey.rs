@@ -58,7 +58,9 @@ pub(super) fn outstanding(prober: &Prober<'_>, backlog: &mut Backlog, enough: us
         }
     }
     if survey.probes.len() < enough && survey.may_compare() {
-        prober.further().iter().for_each(|comparison| _ = survey.advance(comparison));
+        for comparison in prober.further() {
+            survey.advance(&comparison);
+        }
     }
     survey.probes
 }
@@ -136,7 +138,9 @@ impl Survey<'_> {
         }
         let mut names = vec![zone.name.clone()];
         names.extend(zone.between(&template.name));
-        names.extend((!template.has_made_up_name).then(|| template.name.clone()));
+        if !template.has_made_up_name {
+            names.push(template.name.clone());
+        }
         let mut all_primed = true;
         for name in names.into_iter().filter(|name| zone.primes(name)) {
             let known = self.primed.get(name.wire()).copied();

@@ -1,11 +1,12 @@
 //! Chooses the pairs that settle suspicions.
 
+use std::cmp::Reverse;
+
 use super::{Probe, Prober};
-use crate::dns::{Class, Name};
+use crate::dns::Class;
 use crate::evidence::{Protocol, Role};
-use crate::spelling::{add_spellings, letter_places, with_capitals};
 use crate::transcript::{
-    Difference, MAX_ATTEMPTS, Series, Status, Suspicion, Symptom, Transcript, Variation, spellings_to_tell,
+    Difference, MAX_ATTEMPTS, Status, Suspicion, Symptom, Transcript, Variation, growing_spellings,
 };
 
 /// Pairs in a wave: about what the default rate lets out at once.
@@ -21,13 +22,23 @@ const STEADY_ANSWERS: usize = 9;
 /// Pairs at a time for a question that draws from a pool, or whose further spellings are still to come.
 const FEW_PAIRS: usize = 3;
 /// Each is two connections, and small servers take few at once.
-const MOST_TCP_PAIRS: usize = 8;
+pub(crate) const MOST_TCP_PAIRS: usize = 8;
 /// One cause often has several symptoms, and one proof is enough.
 const DIFFERENCES_PRESSED: usize = 2;
 /// At this score, silence is more than the loss of a bad network explains.
 const SUSPICIOUS_SCORE: i32 = 4;
-/// Spellings from lower case to capitals, each with the capitals of the last and more.
-const STEPS_TO_CAPITALS: usize = 14;
+
+/// For a difference that is not pressed, and for silence that is likely to be a rate limit's.
+const FEWEST_PAIRS: usize = 2;
+
+/// The most pairs in a wave of a proof. The more has gone against the server, the more it is asked at once.
+struct Growth {
+    first: usize,
+    for_each_point: usize,
+}
+
+const USUAL_GROWTH: Growth = Growth { first: 4, for_each_point: 20 };
+const GENTLE_GROWTH: Growth = Growth { first: 2, for_each_point: 3 };
 
 /// The differences that more trials should go to. A server with a proven fault is spared the rest.
 fn open_differences(transcript: &Transcript) -> Vec<&Difference> {
@@ -35,7 +46,7 @@ fn open_differences(transcript: &Transcript) -> Vec<&Difference> {
         return Vec::new();
     }
     let mut open: Vec<_> = transcript.differences().iter().filter(|each| each.status() == Status::Open).collect();
-    open.sort_by_cached_key(|difference| (-difference.best_score(), usize::MAX - difference.suspicions.len()));
+    open.sort_by_cached_key(|difference| Reverse((difference.best_score(), difference.suspicions.len())));
     open
 }
 
@@ -65,7 +76,10 @@ pub(super) fn trials(prober: &Prober<'_>, protocol: Protocol, room: usize) -> Ve
         }
         let is_unexplored = difference.variation == Variation::Unexplored;
         if let Some(steady) = open.iter().find(|each| is_unexplored && each.trials.suspect_only > 0) {
-            return growing_spellings(prober, transcript.series_at(steady.series)).into_iter().take(room).collect();
+            let series = transcript.series_at(steady.series);
+            let spellings = growing_spellings(series, transcript.plan.hash_test, &mut prober.rng(protocol));
+            let probe = |spelling| Probe { template: series.template.clone(), spelling, role: Role::Survey };
+            return spellings.into_iter().take(room).map(probe).collect();
         } else if is_unexplored || open.iter().any(|each| each.is_in_pool && difference.best_score() <= 0) {
             chosen.extend(one_of_each_series(open).into_iter().flat_map(|suspicion| [*suspicion; FEW_PAIRS]));
         } else if !open.is_empty() {
@@ -99,60 +113,54 @@ fn one_of_each_series(mut suspicions: Vec<&Suspicion>) -> Vec<&Suspicion> {
     suspicions
 }
 
-/// The spellings that tell a pool that hashes them from a lookup that misses.
-fn growing_spellings(prober: &Prober<'_>, series: &Series) -> Vec<Probe> {
-    let (name, mut rng) = (&series.template.name, prober.rng(series.template.carriage.protocol));
-    let wanted = spellings_to_tell(name, prober.test.transcript.plan.hash_test);
-    let mut spellings: Vec<Name> = series.spellings().into_iter().cloned().collect();
-    let (asked, mut places) = (spellings.len(), Vec::from_iter(letter_places(name)));
-    let step = places.len().div_ceil(STEPS_TO_CAPITALS).max(1);
-    // A short name has few spellings, so most are drawn more than once.
-    for _ in 0..wanted {
-        rng.shuffle(&mut places);
-        let counts = (1..places.len()).step_by(step);
-        add_spellings(
-            &mut spellings,
-            counts.map(|count| with_capitals(name, |place| places[..count].contains(&place))),
-        );
-        if spellings.len() >= wanted {
-            break;
-        }
+/// The suspicions of one difference that are tried next, one entry a pair. Only a difference that is `pressed` gets many.
+fn choose(difference: &Difference, mut open: Vec<&Suspicion>, is_strained: bool, is_pressed: bool) -> Vec<Suspicion> {
+    open.sort_by_key(|suspicion| (!suspicion.persistent, suspicion.tried));
+    if is_pressed && difference.best_score() > 0 {
+        return to_finish_proof(difference, &open, is_strained);
     }
-    let probe = |spelling| Probe { template: series.template.clone(), spelling, role: Role::Survey };
-    spellings.into_iter().take(wanted).skip(asked).map(probe).collect()
+    let persistent = open.iter().filter(|suspicion| suspicion.persistent).count();
+    let once_each = persistent.min(if is_strained { GENTLE_PAIRS } else { difference.pairs_to_prove() as usize });
+    let pairs = if !is_pressed {
+        once_each.clamp(1, FEWEST_PAIRS)
+    } else if persistent > 0 {
+        once_each
+    } else if difference.symptom == Symptom::Silence && is_strained {
+        FEWEST_PAIRS
+    } else {
+        EXPLORING_PAIRS
+    };
+    open.into_iter().copied().cycle().take(pairs).collect()
 }
 
-/// One entry a pair.
-fn choose(difference: &Difference, mut open: Vec<&Suspicion>, strained: bool, press: bool) -> Vec<Suspicion> {
-    open.sort_by_key(|suspicion| (!suspicion.persistent, suspicion.tried));
-    let persistent = open.iter().filter(|suspicion| suspicion.persistent).count();
-    let (score, needed) = (difference.best_score().max(0) as usize, difference.pairs_to_prove() as usize);
-    let once_each = persistent.min(if strained { GENTLE_PAIRS } else { needed });
-    if score == 0 || !press {
-        let exploring = match difference.symptom {
-            _ if persistent > 0 => once_each,
-            Symptom::Silence if strained => 2,
-            _ => EXPLORING_PAIRS,
-        };
-        return open.into_iter().copied().cycle().take(if press { exploring } else { once_each.clamp(1, 2) }).collect();
-    }
-
-    // The proof is building. Ask as many as should finish it, of the suspicions that are paying off.
+/// The proof is building. Asks as many pairs as should finish it, of the suspicions that are paying off.
+fn to_finish_proof(difference: &Difference, open: &[&Suspicion], is_strained: bool) -> Vec<Suspicion> {
+    let (is_clean, trials) = (difference.is_clean(), difference.trials());
+    let has_persistent = open.iter().any(|suspicion| suspicion.persistent);
     let best = open.iter().map(|suspicion| suspicion.trials.score()).max().unwrap_or(0);
-    let paying = |s: &&Suspicion| match difference.is_clean() {
-        true => s.persistent || persistent == 0,
-        false => s.trials.score() == best || (s.trials.score() > 0 && difference.trials().score() >= best),
+    let is_paying = |suspicion: &Suspicion| {
+        if is_clean {
+            suspicion.persistent || !has_persistent
+        } else {
+            let score = suspicion.trials.score();
+            score == best || (score > 0 && trials.score() >= best)
+        }
     };
-    // Once a suspect has done well and no control has shown the symptom, the fault comes and goes, and one suspect is as good as another.
-    let sporadic = difference.is_clean() && difference.trials().neither > difference.trials().suspect_only;
-    let pressed: Vec<_> = open.iter().copied().filter(|suspicion| sporadic || paying(suspicion)).collect();
-    let (tried, against) = pressed.iter().fold((0, 0), |(t, a), s| (t + s.tried, a + s.trials.suspect_only as usize));
-    let expected = (needed * tried.max(1)).div_ceil(against.max(1));
-    // A wave of silences takes seconds, so there is time for few.
-    let expected = if difference.symptom == Symptom::Silence && against < tried { 2 * expected } else { expected };
-    // The more has gone against the server, the more it is asked at once.
-    let pairs = expected.min(if strained { 2 + 3 * score } else { 4 + 20 * score });
-    let untried =
-        open.iter().copied().filter(|s| !difference.is_clean() && s.persistent && !paying(s)).take(GENTLE_PAIRS / 2);
-    untried.chain(pressed.iter().copied().cycle().take(pairs)).copied().collect()
+    // Once a suspect has done well and no control has shown the symptom, the fault comes and goes, and one suspect is
+    // as good as another.
+    let is_sporadic = is_clean && trials.neither > trials.suspect_only;
+    let pressed: Vec<_> = open.iter().copied().filter(|suspicion| is_sporadic || is_paying(suspicion)).collect();
+
+    let tried: usize = pressed.iter().map(|suspicion| suspicion.tried).sum();
+    let against: usize = pressed.iter().map(|suspicion| suspicion.trials.suspect_only as usize).sum();
+    let mut expected = (difference.pairs_to_prove() as usize * tried.max(1)).div_ceil(against.max(1));
+    if difference.symptom == Symptom::Silence && against < tried {
+        // A wave of silences takes seconds, so there is time for few.
+        expected *= 2;
+    }
+    let growth = if is_strained { GENTLE_GROWTH } else { USUAL_GROWTH };
+    let pairs = expected.min(growth.first + growth.for_each_point * difference.best_score() as usize);
+
+    let untried = open.iter().copied().filter(|suspicion| !is_clean && suspicion.persistent && !is_paying(suspicion));
+    untried.take(GENTLE_PAIRS / 2).chain(pressed.iter().copied().cycle().take(pairs)).copied().collect()
 }

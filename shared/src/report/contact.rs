@@ -1,10 +1,10 @@
 //! Whom to write to about a fault.
 
-use super::words::listed;
 use super::{Finding, Link, Report, ServerResult, Severity, Verdict};
 use crate::Language;
 use crate::dns::{Name, Query, Record, Reply, Type};
 use crate::evidence::Exchange;
+use crate::printable::listed;
 
 const MOST_NAMES: usize = 3;
 
@@ -12,7 +12,10 @@ impl Report {
     /// Whether only the operator of a server can mend it. A cancelled check is nothing to write to anyone about.
     pub fn is_for_operator(&self, finding: &Finding) -> bool {
         let is_seen_on_server = finding.address.is_some() && !finding.exchanges.is_empty();
-        is_seen_on_server && finding.severity != Severity::Info && !self.is_about_forwarder(finding)
+        is_seen_on_server
+            && !finding.is_unconfirmed()
+            && finding.severity != Severity::Info
+            && !self.is_about_forwarder(finding)
     }
 
     /// Whether it is about a server that the user named, and that had to be asked for recursion and gave it.
@@ -27,7 +30,7 @@ impl Report {
 
     /// Who can mend the finding: the nameservers, the zone's contact, and the provider that leads there.
     pub fn whom_to_tell(&self, finding: &Finding, language: Language) -> Option<String> {
-        if self.is_about_forwarder(finding) {
+        if self.is_about_forwarder(finding) && !finding.is_unconfirmed() {
             return Some(language.text("contact-forwarder"));
         } else if !self.is_for_operator(finding) {
             return None;
@@ -38,7 +41,9 @@ impl Report {
         let mut names: Vec<String> = Vec::new();
         for server in serious.filter_map(|each| self.server_of(each)) {
             let name = server.names.first().cloned().unwrap_or_else(|| server.label());
-            names.extend((!names.contains(&name)).then_some(name));
+            if !names.contains(&name) {
+                names.push(name);
+            }
         }
         let mut sentences = vec![language.format("contact", &[("zone", &zone), ("names", &listed(names, MOST_NAMES))])];
         sentences

@@ -28,7 +28,13 @@ pub enum Change {
 impl Change {
     /// Its words are `change-{id}`.
     pub fn id(self) -> &'static str {
-        ["new", "fixed", "unchanged", "not-retested", "worse"][self as usize]
+        match self {
+            Self::New => "new",
+            Self::Fixed => "fixed",
+            Self::Unchanged => "unchanged",
+            Self::NotRetested => "not-retested",
+            Self::Worse => "worse",
+        }
     }
 
     fn is_news(self) -> bool {

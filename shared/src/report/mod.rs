@@ -24,7 +24,7 @@ pub use columns::Column;
 pub use diagram::{Diagram, Row};
 pub use diff::{Change, Diff};
 pub use lookups::{Coverage, LookupList, NameLookups};
-pub use path::{Dependency, Lookup, NeededAs, Outcome, Path, Step, StepServer};
+pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
 use serde::{Deserialize, Serialize};
 pub use services::{Outage, Service, Services, State};
@@ -35,7 +35,7 @@ use crate::discovery::Server;
 use crate::dns::address_label;
 use crate::evidence::{Evidence, Exchange, first_plan};
 pub use crate::finding::{Effect, Finding, Impact, Resolver, Severity};
-pub use crate::path::{End, Link};
+pub use crate::path::{End, Link, Outcome};
 pub use crate::verdict::Verdict;
 use crate::{Error, Subject, checks};
 
@@ -58,6 +58,9 @@ pub struct Report {
     /// A relay's word, as it stores the report, that the check did not start where that relay starts its own.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub starts_elsewhere: bool,
+    /// When a relay saw the fault with its own queries, before it stored the report. RFC 3339, in UTC.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub confirmed_at: Option<String>,
     /// RFC 3339, in UTC.
     pub checked_at: String,
     /// One for each address of the zone itself.
@@ -185,7 +188,9 @@ impl Report {
     pub fn asides(&self) -> Option<String> {
         let mut titles = Vec::new();
         for finding in self.findings.iter().filter(|finding| finding.is_aside()) {
-            titles.extend((!titles.contains(&finding.title.as_str())).then_some(finding.title.as_str()));
+            if !titles.contains(&finding.title.as_str()) {
+                titles.push(finding.title.as_str());
+            }
         }
         (!titles.is_empty()).then(|| titles.join(" · "))
     }

@@ -2,9 +2,11 @@
 
 use std::fmt::Write;
 
+use data_encoding::HEXLOWER;
+
 use super::{Finding, Report};
 use crate::carriage::Sent;
-use crate::dns::{Query, Record, Reply, Type, rdata};
+use crate::dns::{Query, Record, Reply, Type, flags, rdata};
 use crate::evidence::Exchange;
 
 const MOST_PACKETS: usize = 4;
@@ -101,8 +103,8 @@ fn decode(exchange: &Exchange) -> Vec<ReplyLine> {
     let Some(wire) = &exchange.reply else { return Vec::new() };
     let Some(reply) = Reply::parse(wire) else { return vec![remark(";; MALFORMED", true)] };
 
-    let flags = [(15, " qr"), (10, " aa"), (9, " tc"), (8, " rd"), (7, " ra"), (5, " ad"), (4, " cd")];
-    let flags: String = flags.iter().filter(|(bit, _)| reply.flags >> bit & 1 == 1).map(|(_, name)| *name).collect();
+    let set = flags::NAMES.iter().filter(|(flag, _)| reply.flags & flag != 0);
+    let flags: String = set.map(|(_, name)| format!(" {name}")).collect();
     let mut lines = vec![plain(format!(";; status: {}", reply.rcode())), plain(format!(";; flags:{flags}"))];
     let sent = Query::parse(&exchange.query).map(|query| query.question);
     lines.push(match reply.question.as_ref().zip(sent) {
@@ -113,7 +115,9 @@ fn decode(exchange: &Exchange) -> Vec<ReplyLine> {
         [("ANSWER", &reply.answer), ("AUTHORITY", &reply.authority), ("ADDITIONAL", &reply.additional)]
     {
         let records: Vec<_> = section.iter().filter(|record| record.rtype != Type::OPT).collect();
-        lines.extend((!records.is_empty()).then(|| remark(&format!(";; {title}"), false)));
+        if !records.is_empty() {
+            lines.push(remark(&format!(";; {title}"), false));
+        }
         let gist =
             |record: &Record| format!("{title} {} {:?}", record.rtype, rdata::folded(record.rtype, &record.data));
         lines.extend(records.iter().take(MOST_RECORDS).map(|record| ReplyLine {
@@ -121,9 +125,13 @@ fn decode(exchange: &Exchange) -> Vec<ReplyLine> {
             gist: gist(record),
             wrong: false,
         }));
-        lines.extend((records.len() > MOST_RECORDS).then(|| remark("…", false)));
+        if records.len() > MOST_RECORDS {
+            lines.push(remark("…", false));
+        }
     }
-    lines.extend((!reply.intact).then(|| remark(";; MALFORMED", true)));
+    if !reply.intact {
+        lines.push(remark(";; MALFORMED", true));
+    }
     lines
 }
 
@@ -131,7 +139,7 @@ fn decode(exchange: &Exchange) -> Vec<ReplyLine> {
 fn dump(octets: &[u8]) -> String {
     let mut text = String::new();
     for (row, chunk) in octets.chunks(8).take(MOST_OCTETS / 8).enumerate() {
-        let hex: Vec<_> = chunk.iter().map(|octet| format!("{octet:02x}")).collect();
+        let hex: Vec<_> = chunk.chunks(1).map(|octet| HEXLOWER.encode(octet)).collect();
         let letters: String =
             chunk.iter().map(|octet| if octet.is_ascii_graphic() { char::from(*octet) } else { '.' }).collect();
         let _ = writeln!(text, "{:04x}  {:23}  {letters}", row * 8, hex.join(" "));

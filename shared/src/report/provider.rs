@@ -10,7 +10,10 @@ impl Report {
     /// The finding to act on first.
     pub fn main_finding(&self) -> Option<&Finding> {
         let relevant = |finding: &&Finding| finding.severity != Severity::Info || self.verdict == Verdict::Inconclusive;
-        self.findings.iter().filter(relevant).find(|finding| finding.fix.is_some())
+        let mut candidates = self.findings.iter().filter(relevant).filter(|finding| finding.fix.is_some());
+        // The headline speaks of a fault that was not confirmed, so that comes before any other warning.
+        let unconfirmed = candidates.clone().find(|finding| finding.is_unconfirmed() && self.verdict == Verdict::Warn);
+        unconfirmed.or_else(|| candidates.next())
     }
 
     /// The main finding, then the first failure in each other zone: every one has its own operator.

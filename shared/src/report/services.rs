@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::words::listed;
 use super::{Effect, Outcome, Report, Resolver};
 use crate::Language;
+use crate::printable::listed;
 
 const MOST_LOOKUPS_LISTED: usize = 3;
 
@@ -160,7 +160,9 @@ impl Report {
         };
         let mut all: Vec<_> = groups.into_iter().map(words).collect();
         let is_about_caa = self.outages.iter().any(|outage| outage.rtype == "CAA") && !self.is_down();
-        all.extend(is_about_caa.then(|| language.text("outage-caa")));
+        if is_about_caa {
+            all.push(language.text("outage-caa"));
+        }
         all
     }
 

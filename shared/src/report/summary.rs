@@ -11,24 +11,25 @@ use crate::report::Unchecked;
 
 /// A number of zones, by verdict.
 #[derive(Debug, Clone, Default, PartialEq)]
-pub struct Tally([usize; 5]);
+pub struct Tally(BTreeMap<Verdict, usize>);
 
 impl Tally {
     pub fn count(&self, verdict: Verdict) -> usize {
-        self.0[verdict as usize]
+        self.0.get(&verdict).copied().unwrap_or(0)
     }
 
     pub fn total(&self) -> usize {
-        self.0.iter().sum()
+        self.0.values().sum()
     }
 
     /// Counts a zone once, under the worse of `verdict` and the one it was counted under before. Returns that one.
     fn raise(&mut self, before: Option<Verdict>, verdict: Verdict) -> Verdict {
         if let Some(before) = before {
-            self.0[before as usize] -= 1;
+            self.0.entry(before).and_modify(|count| *count -= 1);
+            self.0.retain(|_, count| *count > 0);
         }
         let worst = verdict.max(before.unwrap_or(verdict));
-        self.0[worst as usize] += 1;
+        *self.0.entry(worst).or_default() += 1;
         worst
     }
 }
@@ -133,7 +134,8 @@ impl Summary {
 
     /// How many zones got each verdict, and how many domains got none.
     pub fn sentence(&self, language: Language) -> String {
-        let [_, pass, warn, inconclusive, fail] = &self.zones.0;
+        let [pass, warn, inconclusive, fail] = &[Verdict::Pass, Verdict::Warn, Verdict::Inconclusive, Verdict::Fail]
+            .map(|verdict| self.zones.count(verdict));
         let count = &self.zones.total();
         let zones = language.format(
             "summary",

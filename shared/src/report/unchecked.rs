@@ -86,6 +86,7 @@ impl Unchecked {
             seed: 0,
             plan: PLAN,
             starts_elsewhere: false,
+            confirmed_at: None,
             dependencies: Vec::new(),
             lookups: Vec::new(),
             paths: Vec::new(),

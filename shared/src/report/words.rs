@@ -2,9 +2,10 @@
 
 use std::net::SocketAddr;
 
-use super::{Dependency, Effect, Impact, Link, LookupList, Report, ServerResult, Verdict};
+use super::{Dependency, Effect, Finding, Impact, Link, LookupList, Report, ServerResult, Verdict};
 use crate::Language;
 use crate::plan::Plan;
+use crate::printable::listed;
 use crate::subject::Start;
 
 /// The most zones, names or addresses that one sentence lists.
@@ -39,6 +40,7 @@ impl Report {
         let stopped_early =
             self.findings.iter().any(|each| matches!(&*each.kind, "unfinished" | "discovery-unfinished"));
         match self.verdict {
+            Verdict::Warn if self.findings.iter().any(Finding::is_unconfirmed) => "headline-unconfirmed".into(),
             Verdict::Warn | Verdict::Inconclusive if stopped_early => "headline-unfinished".into(),
             // Servers that the user named need not be those that the world asks.
             Verdict::Inconclusive if self.is_down() && self.subject.servers.is_empty() => "headline-down".into(),
@@ -77,7 +79,9 @@ impl Report {
             sentences.extend(self.tally_of_fault(dependency, language));
         }
         let more_faulty = self.faulty_dependencies().count().saturating_sub(MOST_LISTED);
-        sentences.extend((more_faulty > 0).then(|| language.format("tally-more-faulty", &[("count", &more_faulty)])));
+        if more_faulty > 0 {
+            sentences.push(language.format("tally-more-faulty", &[("count", &more_faulty)]));
+        }
 
         let is_doubtful = |each: &&Dependency| matches!(each.verdict, Verdict::Warn | Verdict::Inconclusive);
         let doubtful: Vec<_> = self.dependencies.iter().filter(is_doubtful).map(|each| &each.zone).collect();
@@ -85,7 +89,9 @@ impl Report {
         let lies_beyond = !sentences.is_empty() || !doubtful.is_empty() || unsettled > 0;
         sentences.push(self.tally_of_own(if lies_beyond { self.own_verdict() } else { self.verdict }, language));
         let skipped = count(&self.servers, &[Verdict::Skipped]);
-        sentences.extend((skipped > 0).then(|| language.format("tally-skipped", &[("count", &skipped)])));
+        if skipped > 0 {
+            sentences.push(language.format("tally-skipped", &[("count", &skipped)]));
+        }
 
         if !doubtful.is_empty() {
             let zones = listed(&doubtful, MOST_LISTED);
@@ -155,6 +161,11 @@ impl Report {
         start.into_iter().chain(reach).reduce(|start, reach| format!("{start} {reach}"))
     }
 
+    /// That a relay has seen the fault for itself, and when.
+    pub fn confirmation(&self, language: Language) -> Option<String> {
+        self.confirmed_at.as_ref().map(|time| language.format("confirmed-at", &[("time", time)]))
+    }
+
     /// Whether the check went on into the other zones that the lookups need.
     pub fn follows(&self) -> bool {
         self.walks_lookups() && self.subject.follows()
@@ -187,13 +198,4 @@ impl Dependency {
 
 fn count(servers: &[ServerResult], verdicts: &[Verdict]) -> usize {
     servers.iter().filter(|server| verdicts.contains(&server.verdict)).count()
-}
-
-/// The first `most`, and an ellipsis for any others.
-pub(super) fn listed(items: impl IntoIterator<Item = impl ToString>, most: usize) -> String {
-    let mut words: Vec<_> = items.into_iter().take(most + 1).map(|item| item.to_string()).collect();
-    if let Some(beyond) = words.get_mut(most) {
-        *beyond = "…".into();
-    }
-    words.join(", ")
 }

@@ -1,6 +1,7 @@
 //! Which zone a server, a finding or a broken lookup belongs to.
 
 use super::{Dependency, Finding, Lookup, Report, ServerResult, Severity, Verdict};
+use crate::checks::unconfirmed;
 
 impl Report {
     /// The other zones that fail a lookup, in the order reached.
@@ -53,6 +54,11 @@ impl Finding {
         self.severity == Severity::Info
             && self.address.is_some()
             && (&self.kind, &self.facts) == (&other.kind, &other.facts)
+    }
+
+    /// Whether it stands for a fault that a relay did not see for itself.
+    pub(super) fn is_unconfirmed(&self) -> bool {
+        self.kind == unconfirmed::KIND.id
     }
 
     /// Whether it is a note that asks for nothing. Such notes are folded away.

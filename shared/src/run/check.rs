@@ -107,7 +107,7 @@ impl<'a> Check<'a> {
         drop(self.facts);
         let named =
             |session: Session| Some(((session.zone_name?.to_string(), session.transcript.server), session.transcript));
-        judge::report(self.evidence, self.discovery, self.sessions.into_iter().filter_map(named).collect())
+        judge::report(self.evidence, self.discovery, self.sessions.into_iter().filter_map(named).collect(), &[])
     }
 
     /// Starts every wave that can start. False once there is nothing to wait for.

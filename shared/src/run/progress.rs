@@ -51,13 +51,12 @@ pub(super) fn progress<'a>(
     session: &dyn Fn(&Zone, &Server) -> Option<&'a Session>,
 ) -> Progress {
     let Some(home) = discovery.home() else { return Progress::default() };
-    let judged =
-        |zone: &Zone, server: &Server| -> Option<&'a Judged> {
-            let Session { judged, transcript, .. } = session(zone, server).filter(|session| session.is_idle())?;
-            Some(judged.get_or_init(|| {
-                judge_server(&Context { evidence, discovery, zone, server, transcript, siblings: &[] })
-            }))
-        };
+    let judged = |zone: &Zone, server: &Server| -> Option<&'a Judged> {
+        let Session { judged, transcript, .. } = session(zone, server).filter(|session| session.is_idle())?;
+        Some(judged.get_or_init(|| {
+            judge_server(&Context { evidence, discovery, zone, server, transcript, siblings: &[] }, &[])
+        }))
+    };
     let of_server = |server: &Server| {
         let known = judged(home, server).map(|judged| judged.result.clone());
         let mut result = ServerResult::unjudged(server, true, Verdict::Inconclusive);

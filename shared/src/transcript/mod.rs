@@ -23,7 +23,7 @@ use std::ops::Range;
 pub(crate) use difference::{Difference, Status};
 pub(crate) use outcome::{Answer, Content, Datum, Outcome, Symptom};
 pub(crate) use pace::{PACED_WAVE, Pace, TAIL_TO_LEARN};
-pub(crate) use pool::{Variation, spellings_to_tell};
+pub(crate) use pool::{Variation, growing_spellings};
 pub(crate) use series::{Attempt, Echo, Series, Silence};
 pub(crate) use server_test::{Completion, ServerTest};
 pub(crate) use state::SpellingState;
@@ -33,7 +33,6 @@ use traits::Traits;
 pub(crate) use trigger::{Narrowing, Trigger};
 
 use crate::carriage::Sent;
-use crate::collections::Set;
 use crate::discovery::{Server, Zone};
 use crate::dns::{Class, Edns, Name, Rcode, Reply, Type};
 use crate::dnssec::{Key, Validator, Verifier};
@@ -66,7 +65,6 @@ pub(crate) struct Transcript {
     /// Some exchange was left out, or is not one that a check would make.
     pub has_gap: bool,
     last_id: Option<u16>,
-    made_up_names: Set<Vec<u8>>,
     differences: OnceCell<Vec<Difference>>,
 }
 
@@ -88,7 +86,6 @@ impl Transcript {
             recursion_forbidden: false,
             has_gap: false,
             last_id: None,
-            made_up_names: Set::default(),
             differences: OnceCell::new(),
         }
     }
@@ -101,7 +98,7 @@ impl Transcript {
             match Sent::of(&exchange).filter(|query| query.question.rtype.is_data()) {
                 _ if exchange.resent => {}
                 _ if exchange.fate == Fate::RecursionForbidden => self.recursion_forbidden = true,
-                _ if !exchange.fate.was_sent() => _ = self.blocked.get_or_insert((exchange.fate, position)),
+                _ if !exchange.fate.was_sent() => self.blocked = self.blocked.or(Some((exchange.fate, position))),
                 Some(query) => sent.push((position, exchange, query)),
                 None => self.has_gap = true,
             }
@@ -192,8 +189,6 @@ impl Transcript {
             validate(&self.validator(verifier), exchange, &query, reply, answer);
         }
         self.queries += 1;
-        self.has_gap |= query.carriage.returns_cookie && query.server_cookie != self.traits.server_cookie;
-        self.has_gap |= template.has_made_up_name && !self.made_up_names.insert(query.question.name.wire().to_vec());
 
         let at = *self.index.entry(template.key()).or_insert(self.series.len());
         if at == self.series.len() {
@@ -201,7 +196,7 @@ impl Transcript {
         }
         let series = &mut self.series[at];
         series.counts = true;
-        // IDs run without a break.
+        // IDs run without a break, so a report cannot pass by leaving out the replies that went badly.
         let last_id = if self.plan.marks_exchanges { series.attempts.last().map(|last| last.id) } else { self.last_id };
         self.has_gap |= last_id.is_some_and(|last| last.wrapping_add(1) != query.id);
         self.last_id = Some(query.id);
@@ -284,7 +279,7 @@ impl Transcript {
 
     /// The best proven of the differences that change what the zone's clients get.
     pub(crate) fn fault(&self) -> Option<&Difference> {
-        let faults = self.differences().iter().filter(|difference| difference.is_fault() && !self.has_gap);
+        let faults = self.differences().iter().filter(|difference| difference.is_fault());
         faults.max_by_key(|difference| (difference.best_score(), difference.suspicions.len()))
     }
 

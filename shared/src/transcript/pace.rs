@@ -84,8 +84,9 @@ impl Pace {
         // Loss strikes anywhere in a wave. A limit lets its start through, and drops the rest.
         let lost_at_end = wave.iter().rev().take(lost).filter(is_silent).count();
         let enough = if self.limit.is_some() { TAIL_TO_LOWER } else { TAIL_TO_LEARN };
-        let drops_the_end =
-            self.slowest_reply.is_some() && ends_in_silence && lost >= enough && 5 * lost_at_end >= 4 * lost;
+        // Four in five, since a limit may let a late query through as its second ends.
+        let is_mostly_at_end = 5 * lost_at_end >= 4 * lost;
+        let drops_the_end = self.slowest_reply.is_some() && ends_in_silence && lost >= enough && is_mostly_at_end;
         let overloaded = drops_the_end || !turned_away.is_empty();
         self.waves_within_limit = if overloaded { 0 } else { self.waves_within_limit + 1 };
         if overloaded {

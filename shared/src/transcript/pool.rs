@@ -1,13 +1,17 @@
 //! Tells a pool that picks by a hash of the spelling from a lookup that misses. Each gives every spelling a steady
 //! answer, but a miss gives one default, and whether it misses follows from which letters are capitals.
 
+use fastrand::Rng;
+
 use super::{Answer, Series};
 use crate::dns::Name;
 use crate::plan::HashTest;
-use crate::spelling::{has_capitals_of, letter_places};
+use crate::spelling::{add_spellings, has_capitals_of, letter_places, with_capitals};
 
 /// Of a hash that picks four to one, so many growing spellings pass for a miss about once in 10,000 times.
-pub(crate) const GROWING_SPELLINGS: usize = 56;
+const GROWING_SPELLINGS: usize = 56;
+/// Spellings from lower case to capitals, each with the capitals of the last and more.
+const STEPS_TO_CAPITALS: usize = 14;
 /// A name with fewer letters than this has too few spellings to tell.
 const FEWEST_LETTERS: usize = 5;
 /// What [`HashTest::RandomSpellings`] asked, and how many of them each member of a pool of two must have got.
@@ -29,13 +33,36 @@ pub(crate) enum Variation {
 }
 
 /// How many spellings of this name are asked before other records are held against a server.
-pub(crate) fn spellings_to_tell(name: &Name, test: HashTest) -> usize {
-    let half_of_all = 1 << name.letters().saturating_sub(1).min(8);
+fn spellings_to_tell(name: &Name, test: HashTest) -> usize {
+    // Each letter doubles the spellings that there are. Beyond nine letters there are more than any test asks.
+    let half_of_all = 2usize.pow(name.letters().clamp(1, 9) as u32 - 1);
     match test {
         HashTest::None => 0,
         HashTest::RandomSpellings => RANDOM_SPELLINGS.min(half_of_all),
         HashTest::GrowingSpellings => GROWING_SPELLINGS.min(half_of_all + half_of_all / 2),
     }
+}
+
+/// The spellings that the series still lacks to tell a hash from a miss.
+pub(crate) fn growing_spellings(series: &Series, test: HashTest, rng: &mut Rng) -> Vec<Name> {
+    let name = &series.template.name;
+    let wanted = spellings_to_tell(name, test);
+    let mut spellings: Vec<Name> = series.spellings().into_iter().cloned().collect();
+    let (asked, mut places) = (spellings.len(), Vec::from_iter(letter_places(name)));
+    let step = places.len().div_ceil(STEPS_TO_CAPITALS).max(1);
+    // A short name has few spellings, so most are drawn more than once.
+    for _ in 0..wanted {
+        rng.shuffle(&mut places);
+        let counts = (1..places.len()).step_by(step);
+        add_spellings(
+            &mut spellings,
+            counts.map(|count| with_capitals(name, |place| places[..count].contains(&place))),
+        );
+        if spellings.len() >= wanted {
+            break;
+        }
+    }
+    spellings.into_iter().take(wanted).skip(asked).collect()
 }
 
 pub(super) fn variation(series: &Series, control: &Answer, test: HashTest) -> Variation {

@@ -10,8 +10,6 @@ use crate::plan::Plan;
 
 /// What one pair in which only the control shows the symptom takes off the score. See [`TrialCounts::score`].
 const REVERSAL_COST: i32 = 4;
-/// The two queries of a pair leave within this time of each other, so that no change of the zone lies between them.
-const MOST_APART_MS: u64 = 500;
 /// A silence counts against a spelling after twice the slowest reply to that question, within these bounds. Each is a
 /// little under a timeout that a check uses.
 const SHORTEST_WAIT_MS: f32 = 450.0;
@@ -137,27 +135,16 @@ fn symptoms<'a>(
     symptoms
 }
 
-/// The attempts two by two, as they were sent.
-///
-/// No stamp covers a role. So neighbours that are not marked as trials are paired too, and count in the server's favour.
-fn pairs(attempts: &[Attempt]) -> Vec<&[Attempt]> {
-    let are_trials = |pair: &[Attempt]| pair.iter().all(|attempt| attempt.role == Role::Trial);
-    let (mut pairs, mut rest) = (Vec::new(), attempts);
-    while !rest.is_empty() {
-        let precedes_trials = !rest.get(..2).is_some_and(are_trials) && rest.get(1..3).is_some_and(are_trials);
-        let (pair, after) = rest.split_at(if precedes_trials { 1 } else { rest.len().min(2) });
-        pairs.push(pair);
-        rest = after;
-    }
-    pairs
+/// The attempts as they were sent: the two of a trial together, and any other by itself.
+fn in_turns(attempts: &[Attempt]) -> impl Iterator<Item = &[Attempt]> {
+    let are_trials = |one: &Attempt, next: &Attempt| one.role == Role::Trial && next.role == Role::Trial;
+    attempts.chunk_by(are_trials).flat_map(|run| run.chunks(2))
 }
 
-fn is_fair_trial(suspect: &Attempt, control: &Attempt, slowest_reply_ms: f32) -> bool {
+/// A server may only be slow for a spelling that misses its cache.
+fn was_waited_for(attempt: &Attempt, slowest_reply_ms: f32) -> bool {
     let fair_wait_ms = (2.0 * slowest_reply_ms).clamp(SHORTEST_WAIT_MS, LONGEST_WAIT_MS);
-    let waited = suspect.rtt_ms > slowest_reply_ms && suspect.rtt_ms >= fair_wait_ms;
-    (suspect.role, control.role) == (Role::Trial, Role::Trial)
-        && suspect.time_ms.abs_diff(control.time_ms) <= MOST_APART_MS
-        && (suspect.fate != Fate::Silent || waited)
+    attempt.fate != Fate::Silent || (attempt.rtt_ms > slowest_reply_ms && attempt.rtt_ms >= fair_wait_ms)
 }
 
 impl Suspicion {
@@ -169,15 +156,18 @@ impl Suspicion {
         // What the control has answered so far. Data is "other" only if it is none of these, which is how a pool,
         // a round robin or a changed zone clears itself.
         let mut usual = vec![reference];
-        for pair in pairs(&series.attempts) {
+        for pair in in_turns(&series.attempts) {
             let find = |like: &Attempt| pair.iter().find(|attempt| attempt.spelling.same_spelling(&like.spelling));
             let (suspect, control) = (find(first_suspect), find(first_control));
             let shows = |attempt: Option<&Attempt>| self.shown_by(&attempt?.outcome, first_suspect, reference, &usual);
             let shown = (shows(suspect), shows(control));
-            if let Some((suspect, control)) = suspect.zip(control).filter(|_| pair[0].exchange > raised_at) {
+            if let Some(suspect) = suspect
+                && control.is_some()
+                && pair[0].exchange > raised_at
+            {
                 self.tried += 1;
                 match shown {
-                    (Some(true), Some(false)) if is_fair_trial(suspect, control, slowest_reply_ms) => {
+                    (Some(true), Some(false)) if was_waited_for(suspect, slowest_reply_ms) => {
                         self.trials.suspect_only += 1
                     }
                     (Some(false), Some(true)) => self.trials.control_only += 1,

@@ -9,7 +9,7 @@ use futures_util::stream::{self, LocalBoxStream};
 
 use super::api::{BatchLine, Config, DELETE_KEY_HEADER, MAX_BATCH, MAX_REPORT_BYTES, Shared};
 use super::{Http, HttpBody, HttpRequest, HttpResponse, Request, Response, Timer, Transport};
-use crate::{Error, Report};
+use crate::{Error, Report, Verdict};
 
 /// A browser opens six HTTP/1.1 connections to a host.
 const LANES: usize = 6;
@@ -49,13 +49,24 @@ impl RelayClient {
 
     /// Stores a report that was made through this relay.
     pub async fn share(&self, report: &Report) -> Result<Shared, Error> {
+        self.publish(report).await.map(|(shared, _)| shared)
+    }
+
+    /// The same, with the verdict that the link shows. That is `warn` for a fault that the relay could not confirm.
+    pub async fn publish(&self, report: &Report) -> Result<(Shared, Verdict), Error> {
+        /// An older relay does not say.
+        #[derive(serde::Deserialize)]
+        struct Stored {
+            verdict: Verdict,
+        }
         let json = report.to_json();
         // A relay would close the connection while the report is still being sent, and its reason would be lost.
         if json.len() > MAX_REPORT_BYTES {
             return Err(Error::ReportTooLarge { bytes: json.len(), limit: MAX_REPORT_BYTES });
         }
         let body = self.text(self.post("/api/reports", json)).await?;
-        serde_json::from_str(&body).map_err(|_| self.garbled())
+        let shared = serde_json::from_str(&body).map_err(|_| self.garbled())?;
+        Ok((shared, serde_json::from_str(&body).map_or(report.verdict, |Stored { verdict }| verdict)))
     }
 
     pub async fn shared_report(&self, id: &str) -> Result<Report, Error> {

@@ -162,7 +162,10 @@ fn a_fault_is_narrowed_to_its_capitals_its_type_and_its_carriage_whatever_the_se
 #[test]
 fn a_fault_in_one_letter_blames_the_application_and_fails_every_lookup_that_has_the_letter() {
     let report = on_both(zone(), refuses_when(|asked| asked.name().wire().contains(&b'X'))).report();
-    assert_eq!(report.findings[0].cause.as_deref(), Some("The application does not convert the letter X to lower case."));
+    assert_eq!(
+        report.findings[0].cause.as_deref(),
+        Some("The application does not convert the letter X to lower case.")
+    );
     assert!(report.lookups.iter().all(|lookup| lookup.verdict == Verdict::Fail));
 }
 

@@ -182,7 +182,9 @@ impl Facts {
         let summary =
             |known: &QuestionFacts| (known.kind, known.has_records, known.addresses.len(), known.targets.len());
         let before = summary(known);
-        known.silences = known.silences.saturating_add(u8::from(exchange.fate == Fate::Silent));
+        if exchange.fate == Fate::Silent {
+            known.silences = known.silences.saturating_add(1);
+        }
         known.kind =
             known.kind.max(if known.silences >= SILENCES_TO_FAIL { kind.max(ReplyKind::Failure) } else { kind });
         for record in reply.into_iter().flat_map(|reply| reply.answers(&question.name, rtype)) {
@@ -196,7 +198,9 @@ impl Facts {
                 known.targets.push(Target { host, is_alias_mode });
             }
         }
-        self.news.extend((summary(known) != before).then(|| Topic::name(&question.name)));
+        if summary(known) != before {
+            self.news.insert(Topic::name(&question.name));
+        }
     }
 
     /// What has changed since the last call.

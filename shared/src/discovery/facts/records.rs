@@ -60,7 +60,9 @@ impl Facts {
                 add_addresses(glue, records.filter_map(Record::address));
             }
         }
-        self.news.extend((summary(set) != before).then(|| Topic::name(zone)));
+        if summary(set) != before {
+            self.news.insert(Topic::name(zone));
+        }
     }
 
     /// Only the first link of a chain: the next name may be in a zone that this server has no say over.

@@ -57,7 +57,9 @@ impl Facts {
             }
             let is_first_try = self.families_tried.insert(Family::of(address));
             let is_first_reply = server.replied && self.families_replied.insert(Family::of(address));
-            self.news.extend((is_first_try || is_first_reply).then(Topic::families));
+            if is_first_try || is_first_reply {
+                self.news.insert(Topic::families());
+            }
         }
         if let Some(reply) = reply {
             if !sent.carriage.recursion && kind != ReplyKind::Referral && kind != ReplyKind::Pending {

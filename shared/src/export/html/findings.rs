@@ -50,7 +50,9 @@ fn card(report: &Report, group: &[&Finding], language: Language) -> String {
         let spelling = |(label, name): &(&str, Marked)| entry(label, format!("<code>{}</code>", marked(name, "")));
         html += &format!("<dl class=\"spellings\">{}</dl>", proof.spellings.iter().map(spelling).collect::<String>());
     }
-    html.extend((!proof.packets.is_empty()).then(|| pre(&report.dig_lines(first).join("\n"))));
+    if !proof.packets.is_empty() {
+        html += &pre(&report.dig_lines(first).join("\n"));
+    }
     let facts = [
         ("label-where", Some(Finding::place(group)).filter(|place| !place.is_empty())),
         ("label-hurt", first.hurt(language).filter(|_| !report.is_about_forwarder(first))),
@@ -75,7 +77,9 @@ fn packet(packet: &Packet, language: Language) -> String {
         marked(&packet.reply, "\n")
     };
     let mut bytes = tag("summary", &language.text("proof-bytes")) + &pre(&packet.query_bytes);
-    bytes.extend((!packet.reply_bytes.is_empty()).then(|| pre(&packet.reply_bytes)));
+    if !packet.reply_bytes.is_empty() {
+        bytes += &pre(&packet.reply_bytes);
+    }
     let query = tag("code", &packet.query);
     format!(
         "<figure><figcaption>{query}</figcaption><pre>{reply}</pre><details class=\"bytes\">{bytes}</details></figure>"

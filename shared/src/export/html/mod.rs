@@ -70,7 +70,10 @@ fn article(report: &Report, anchors: &Anchors<'_>, options: Options) -> String {
     }
     let when = language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]);
     let small_print: Vec<_> =
-        [Some(when), report.scope(language), report.share_url.clone()].into_iter().flatten().collect();
+        [Some(when), report.confirmation(language), report.scope(language), report.share_url.clone()]
+            .into_iter()
+            .flatten()
+            .collect();
     let mut words = services_html(report, language) + &tag("p", &report.tally(language));
     let advice = report.findings_to_act_on().into_iter().filter_map(|finding| report.whom_to_tell(finding, language));
     words.extend(advice.map(|advice| tag("p", &advice)));

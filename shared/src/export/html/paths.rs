@@ -94,7 +94,9 @@ fn step(step: &Step, is_checked: bool, proof: Option<String>, language: Language
     };
     let mut html = format!("<span class=\"badge {state}\">{}{}</span> ", icon(state), escape(&caption));
     html += &tag("strong", &step.zone);
-    html.extend(is_checked.then(|| format!(" {}", tag("small", &language.text("paths.checked")))));
+    if is_checked {
+        html += &format!(" {}", tag("small", &language.text("paths.checked")));
+    }
     html.extend(step.name.iter().map(|name| format!(" {}", classed("code", "target", name))));
 
     let (servers, rest) = match step.outcome() {
@@ -110,7 +112,9 @@ fn step(step: &Step, is_checked: bool, proof: Option<String>, language: Language
     match proof {
         Some(id) => {
             let has_fault = step.outcome() == Some(Verdict::Fail);
-            html.extend(has_fault.then(|| classed("span", "open", &language.text("paths.proof"))));
+            if has_fault {
+                html += &classed("span", "open", &language.text("paths.proof"));
+            }
             format!("<a class=\"hop {state}\" href=\"#{id}\">{html}</a>")
         }
         None => format!("<div class=\"hop {state}\">{html}</div>"),

@@ -72,7 +72,9 @@ impl Page {
     }
 
     fn advice(&mut self, report: &Report, finding: &Finding) {
-        report.whom_to_tell(finding, self.options.language).inspect(|words| self.paragraph(2, words));
+        if let Some(words) = &report.whom_to_tell(finding, self.options.language) {
+            self.paragraph(2, words);
+        }
         let exemptions = report.exemptions(finding);
         if !exemptions.is_empty() {
             self.paragraph(2, &self.word("exemption"));
@@ -83,6 +85,8 @@ impl Page {
     }
 
     fn labelled(&mut self, label: &str, text: Option<String>) {
-        text.inspect(|text| self.paragraph(2, &format!("{}: {text}", self.word(label))));
+        if let Some(text) = &text {
+            self.paragraph(2, &format!("{}: {text}", self.word(label)));
+        }
     }
 }

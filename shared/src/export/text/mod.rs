@@ -50,10 +50,8 @@ impl Page {
         let Options { language, verbose, .. } = self.options;
         self.services(report);
         self.text.push('\n');
-        self.paragraph(
-            0,
-            &[report.tally(language)].into_iter().chain(report.scope(language)).collect::<Vec<_>>().join(" "),
-        );
+        let sentences = [Some(report.tally(language)), report.confirmation(language), report.scope(language)];
+        self.paragraph(0, &sentences.into_iter().flatten().collect::<Vec<_>>().join(" "));
         self.faults(report);
         self.paths(report);
         if verbose {

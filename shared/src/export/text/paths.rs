@@ -20,7 +20,9 @@ impl Page {
             self.tree(row);
             self.text += if verbose { "\n" } else { "" };
         }
-        diagram.rest(language).filter(|_| verbose).inspect(|rest| self.paragraph(2, rest));
+        if let Some(rest) = &diagram.rest(language).filter(|_| verbose) {
+            self.paragraph(2, rest);
+        }
         for coverage in Coverage::ALL {
             let list = report.lookups_with(coverage, MOST_NAMES_LISTED);
             let count = language.format(&format!("lookups-{}", coverage.id()), &[("count", &list.count)]);
@@ -40,7 +42,9 @@ impl Page {
             let types = self.paint(&(each.types.join(" ") + &role), "dim");
             self.text += &format!("  {}  {types}\n", self.paint(each.name, "bold"));
         }
-        row.lookups.rest(language).filter(|_| !is_brief).inspect(|rest| self.paragraph(2, rest));
+        if let Some(rest) = &row.lookups.rest(language).filter(|_| !is_brief) {
+            self.paragraph(2, rest);
+        }
         let mut branches: Vec<_> = row.steps.iter().map(|step| self.step(step)).collect();
         branches.extend(row.ending(language).filter(|_| !is_brief).map(|ending| self.paint(&ending, "dim")));
         for (depth, branch) in branches.iter().enumerate() {

@@ -1,0 +1,97 @@
+//! The relay's own queries for the faults of a report. They count as the sharer's, against the same policy and limits.
+
+use std::sync::Arc;
+use std::time::{Duration, Instant};
+
+use dnscase_shared::confirm::Confirmation;
+use dnscase_shared::transport::{Request, Response, Timer, Transport};
+use dnscase_shared::{Error, Report};
+use futures_util::future::LocalBoxFuture;
+use futures_util::stream::{FuturesUnordered, LocalBoxStream};
+use futures_util::{FutureExt, StreamExt, TryFutureExt};
+use tokio::runtime::Handle;
+use tokio::sync::Semaphore;
+use tokio::time::{sleep, timeout};
+
+use crate::Relay;
+use crate::admission::{Admission, KnownFates};
+use crate::rates::Client;
+use crate::refusal::Refusal;
+
+/// Each takes a thread, which mostly waits. A list shares sixteen reports at a time.
+static RETESTS: Semaphore = Semaphore::const_new(64);
+/// A retest ends sooner by itself, unless the sharer's rates hold it up. A client waits 30 s.
+const DEADLINE: Duration = Duration::from_secs(25);
+/// What a sharer is told to wait then. It earns back the queries of five retests.
+const PAUSE_FOR_RATES: Duration = Duration::from_secs(10);
+/// Between tries of a query that is put off, at least.
+const SHORTEST_WAIT: Duration = Duration::from_millis(10);
+
+/// `held` is kept until the retest has ended, even if the sharer hangs up. The report comes back as it was.
+pub(crate) async fn retest(
+    relay: Arc<Relay>,
+    client: Client,
+    report: Report,
+    held: impl Send + 'static,
+) -> Result<(Report, Confirmation), Refusal> {
+    let turn = RETESTS.try_acquire().map_err(|_| Refusal::Overloaded)?;
+    let seed = getrandom::u64().map_err(|_| Refusal::Overloaded)?;
+    // The test logic is written for one thread, as a browser has.
+    let on_its_thread = tokio::task::spawn_blocking(move || {
+        let _held = (turn, held);
+        let sender = Sender { relay: &relay, client, began: Instant::now() };
+        let retest = async { timeout(DEADLINE, relay.confirmer.retest(&report, &sender, &sender, seed)).await };
+        match Handle::current().block_on(retest) {
+            Ok(Ok(confirmation)) => Ok((report, confirmation)),
+            Ok(Err(_)) => Err(Refusal::Overloaded),
+            Err(_) => Err(Refusal::Limited(PAUSE_FOR_RATES)),
+        }
+    });
+    on_its_thread.await.map_err(|_| Refusal::Overloaded)?
+}
+
+struct Sender<'a> {
+    relay: &'a Relay,
+    client: Client,
+    began: Instant,
+}
+
+impl Sender<'_> {
+    /// Waits for the limits. A limit of the relay's says nothing about the server.
+    async fn admit(&self, request: &Request) -> Result<Admission, Refusal> {
+        let withheld = self.relay.withheld(request, KnownFates::ALL)?;
+        loop {
+            match self.relay.admit(self.client, request, withheld) {
+                Ok(admission) => return Ok(admission),
+                Err(Refusal::Limited(wait)) => sleep(wait.max(SHORTEST_WAIT)).await,
+                Err(_) => sleep(SHORTEST_WAIT).await,
+            }
+        }
+    }
+}
+
+impl Transport for Sender<'_> {
+    /// The whole wave is admitted first, so that its queries leave together.
+    fn send(&self, requests: Vec<Request>) -> LocalBoxStream<'_, Result<(usize, Response), Error>> {
+        let admitted = async move {
+            let exchanges = FuturesUnordered::new();
+            for (position, request) in requests.into_iter().enumerate() {
+                let admission = self.admit(&request).await?;
+                exchanges.push(async move { Ok((position, self.relay.carry_out(&request, admission).await?)) });
+            }
+            Ok(exchanges)
+        };
+        let as_error = |refusal: Refusal| Error::CannotSend { reason: refusal.to_string() };
+        admitted.try_flatten_stream().map(move |result| result.map_err(as_error)).boxed_local()
+    }
+}
+
+impl Timer for Sender<'_> {
+    fn now(&self) -> Duration {
+        self.began.elapsed()
+    }
+
+    fn sleep(&self, duration: Duration) -> LocalBoxFuture<'static, ()> {
+        sleep(duration).boxed_local()
+    }
+}
