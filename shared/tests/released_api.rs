@@ -1,4 +1,6 @@
-//! Every public item of the first release, used as a program of that time may use it. Most of this test is that it compiles.
+//! Every public item of each release, used as a program of that time may use it. Most of this test is that it compiles.
+//!
+//! The items of 63f6af4 come first. Each later release has a module for those that it added.
 
 use std::collections::BTreeMap;
 use std::fmt::{Debug, Display};
@@ -264,7 +266,7 @@ impl Timer for Offline {
 }
 
 #[tokio::test]
-async fn a_program_of_the_first_release_runs_a_check() {
+async fn a_program_of_63f6af4_runs_a_check() {
     let name = Name::from_labels("example.test".parse::<Name>().unwrap().labels()).unwrap().edited(|_, _| ());
     let mut subject = Config::new(Start::Root, Vec::new()).subject(name);
     subject.servers.push(input::parse_server("192.0.2.53").unwrap());
@@ -279,7 +281,7 @@ async fn a_program_of_the_first_release_runs_a_check() {
 }
 
 #[test]
-fn every_error_of_the_first_release_can_be_made_and_has_words() {
+fn every_error_can_be_made_and_has_words() {
     let (text, name) = (|| String::from("x"), Name::root);
     let causes =
         [NameError::EmptyLabel, NameError::LongLabel(64), NameError::LongName(256), NameError::BadEscape(text())];
@@ -311,5 +313,214 @@ fn every_error_of_the_first_release_can_be_made_and_has_words() {
     ];
     for error in causes.map(|cause| Error::BadName { text: text(), cause }).into_iter().chain(errors) {
         assert!(error.message(Language::default()).contains(' '), "{error:?}");
+    }
+}
+
+mod added_in_f462158 {
+    use std::sync::Arc;
+
+    use dnscase_shared::export::Anchors;
+    use dnscase_shared::input::{Binary, Included, Open, SubjectOptions, ZoneFile, ZoneLimits};
+    use dnscase_shared::report::{
+        Column, Coverage, Dependency, Diagram, End, Link, Lookup, LookupList, NameLookups, NeededAs, Path, Row, Step,
+        StepServer, Unchecked,
+    };
+    use dnscase_shared::subject::Stub;
+    use dnscase_shared::transport::{Http, HttpBody, HttpRequest, HttpResponse};
+
+    use super::*;
+
+    type Shown<'a> = (Vec<&'a StepServer>, Option<String>);
+    type Opener<'a, 'b> = Option<&'a mut Open<'b>>;
+    type Client = fn(Box<dyn Http>, &str, Option<String>, Rc<dyn Timer>) -> RelayClient;
+
+    items! {
+        Language::name => fn(Language) -> &'static str;
+        Language::is_loaded => fn(Language) -> bool;
+        Language::load => fn(Language, String);
+        evidence::PLAN => u32;
+        [Fate::OptedOut, Fate::RecursionForbidden] => [Fate; 2];
+
+        export::article_html => fn(&Report, Language) -> String;
+        export::icon_outline => fn(&str) -> &'static str;
+        export::paths_html => fn(&Report, &Anchors<'_>, Language) -> String;
+        export::running_paths_html => fn(&Progress, Language) -> String;
+        |report| Anchors::of(report) => fn(&Report) -> Anchors<'_>;
+        |anchors| anchors.finding(0usize) + &anchors.servers(Some(0usize)) => fn(&Anchors<'_>) -> String;
+        Exporter::expect => fn(&mut Exporter, &Name);
+        Exporter::add_trouble => fn(&mut Exporter, &str);
+        Exporter::write => fn(&mut Exporter, &Report, Vec<u8>) -> std::io::Result<()>;
+
+        [input::MAX_LIST_ENTRIES, api::MAX_REPORT_BYTES] => [usize; 2];
+        input::decode_file => fn(Vec<u8>) -> Fallible<String>;
+        input::parse_workbook => fn(&[u8], Option<&str>) -> Fallible<List>;
+        Binary::of => fn(&[u8]) -> Option<Binary>;
+        [Binary::Compressed("zcat"), Binary::Workbook, Binary::OldOffice, Binary::Pdf, Binary::Image, Binary::RawZone,
+            Binary::Unknown] => [Binary; 7];
+        Entry::unchecked => fn(&Entry, &Error, Language) -> Unchecked;
+        |list, language| list.notes(language).collect() => fn(&List, Language) -> Vec<String>;
+        SubjectOptions::given_servers => fn(&SubjectOptions) -> Fallible<Vec<GivenServer>>;
+        SubjectOptions::extra_names => fn(&SubjectOptions, &Typed) -> Fallible<Vec<ExtraName>>;
+        [SubjectOptions::subject, SubjectOptions::subject_in_list] => [fn(&SubjectOptions, &Typed, &Config) -> Fallible<Subject>; 2];
+        [ZoneLimits::COMMAND, ZoneLimits::PAGE] => [ZoneLimits; 2];
+        ZoneFile::read => fn(&str, &Name, ZoneLimits, Opener<'_, '_>) -> Fallible<ZoneFile>;
+        |file, language| file.notes(language).collect() => fn(&ZoneFile, Language) -> Vec<String>;
+        |open| open("path", Some("includer")) => fn(&mut Open<'_>) -> Fallible<Included>;
+
+        [Link::Alias, Link::Dname, Link::Delegation, Link::Parent, Link::Nameserver, Link::Mail] => [Link; 6];
+        [End::Answered, End::Absent, End::Unanswered, End::Loop, End::NotFollowed, End::Unreached, End::AliasLimit,
+            End::TargetLimit, End::ZoneLimit, End::QueryLimit] => [End; 10];
+        [Coverage::ALL, [Coverage::Tested, Coverage::Unsettled, Coverage::NotFollowed]] => [[Coverage; 3]; 2];
+        Link::id => fn(Link) -> &'static str;
+        End::id => fn(End) -> &'static str;
+        End::is_cut_short => fn(End) -> bool;
+        Coverage::id => fn(Coverage) -> &'static str;
+        Column::of_zone => fn(Language) -> Vec<Column>;
+        Column::of_dependencies => fn(&[Dependency], Language) -> Vec<Column>;
+        Dependency::reason => fn(&Dependency, Language) -> String;
+        |diagram, language| diagram.rest(language) => fn(&Diagram<'_>, Language) -> Option<String>;
+        |row, language| row.ending(language) => fn(&Row<'_>, Language) -> Option<String>;
+        |list, language| (list.words(language), list.rest(language)) => fn(&LookupList<'_>, Language) -> (String, Option<String>);
+        |lookups, language| lookups.role(language) => fn(&NameLookups<'_>, Language) -> Option<String>;
+        |old, new| Diff::between_lists(old, new) => for<'a> fn(&'a [Report], &'a [Report]) -> Vec<Diff<'a>>;
+        Step::outcome => fn(&Step) -> Option<Verdict>;
+        Step::is_running => fn(&Step) -> bool;
+        Step::servers_shown => fn(&Step, Language) -> Shown<'_>;
+        StepServer::outcome => fn(&StepServer) -> Option<Verdict>;
+        StepServer::server => fn(&StepServer) -> SocketAddr;
+        StepServer::label => fn(&StepServer) -> String;
+        Finding::is_about => fn(&Finding, Option<&str>, &ServerResult) -> bool;
+        Finding::place => fn(&[&Finding]) -> String;
+        Report::diagram => fn(&Report) -> Diagram<'_>;
+        Report::lookups_with => fn(&Report, Coverage, usize) -> LookupList<'_>;
+        Report::findings_to_act_on => fn(&Report) -> Vec<&Finding>;
+        Report::message_to => fn(&Report, Option<&str>, Language) -> String;
+        Report::follows => fn(&Report) -> bool;
+        |report| report.faulty_dependencies().collect() => fn(&Report) -> Vec<&Dependency>;
+        |report| report.lookups_broken_by("zone").collect() => fn(&Report) -> Vec<&Lookup>;
+        |report| report.all_servers().next() => fn(&Report) -> Option<(Option<&str>, &ServerResult)>;
+        Summary::add_unchecked => fn(&mut Summary);
+        Summary::unchecked => fn(&Summary) -> usize;
+        Summary::verdict_of => fn(&Summary, &str) -> Option<Verdict>;
+        Summary::dependency_faults => fn(&Summary, Language) -> Vec<String>;
+        Unchecked::new => fn(Option<usize>, Option<Name>, &Error, Language) -> Unchecked;
+        Unchecked::of => fn(&Report) -> Option<Unchecked>;
+        Unchecked::reason => fn(&Unchecked) -> &'static str;
+        Unchecked::to_report => fn(&Unchecked, u64, Language) -> Report;
+
+        Progress::addresses => fn(&Progress) -> (usize, usize);
+        Subject::follows => fn(&Subject) -> bool;
+        Stub::new => fn(Name, Vec<GivenServer>) -> Stub;
+        Config::starts_as => fn(&Config, &Subject) -> bool;
+        |config| config.sample_servers().collect() => fn(&Config) -> Vec<&GivenServer>;
+        HttpRequest::new => fn(&'static str, String) -> HttpRequest;
+        HttpResponse::is_success => fn(&HttpResponse) -> bool;
+        RelayClient::over => Client;
+        Transport::lanes => fn(&Offline) -> usize;
+        Timer::give_way => fn(&Offline) -> Option<LocalBoxFuture<'static, ()>>;
+    }
+
+    fields! {
+        Evidence { plan: u32; .. }
+        Exchange { zone: Option<Arc<str>>; .. }
+        Entry { sheet: Option<Arc<str>>; .. }
+        SubjectOptions { servers: Vec<String>, names: Vec<String>, no_ipv4: bool, no_ipv6: bool, follow: Option<bool>; .. }
+        ZoneLimits { bytes: usize, records: usize; .. }
+        Included { path: String, text: String }
+        ZoneFile { names: Vec<ExtraName>, unread: Vec<Error>; .. }
+        Finding { zone: Option<String>; .. }
+        Column { id: &'static str, heading: String, meaning: String; .. }
+        Diagram { zone: &str, rows: Vec<Row<'_>>, left_out: usize; .. }
+        Row { lookups: LookupList<'_>, steps: &[Step], verdict: Option<Verdict>; .. }
+        LookupList { names: Vec<NameLookups<'_>>, count: usize, left_out: usize; .. }
+        NameLookups { name: &str, types: Vec<&str>, needed_as: Option<Link>; .. }
+        Report { starts_elsewhere: bool, dependencies: Vec<Dependency>, lookups: Vec<Lookup>, paths: Vec<Path>, plan: u32; .. }
+        Dependency { zone: String, verdict: Verdict, reached_by: Link, reached_for: String, servers: Vec<ServerResult>; .. }
+        Lookup {
+            name: String, rtype: String, verdict: Verdict, settled: bool, needed_as: Option<Box<NeededAs>>,
+            paths: Vec<usize>; ..
+        }
+        NeededAs { link: Link, of: String; .. }
+        Path { steps: Vec<Step>, end: End, end_name: Option<String>; .. }
+        Step {
+            zone: String, link: Option<Link>, name: Option<String>, refers: bool, verdict: Verdict,
+            servers: Vec<StepServer>; ..
+        }
+        StepServer { address: IpAddr, port: u16, verdict: Verdict, running: bool; .. }
+        Unchecked { line: Option<usize>, name: Option<Name>, text: String, absent: bool, message: String; .. }
+        Progress { lookups: Vec<Lookup>, paths: Vec<Path>; .. }
+        Subject { follow: Option<bool>, stubs: Vec<Stub>; .. }
+        Stub { zone: Name, servers: Vec<GivenServer>; .. }
+        ExtraName { capitals: Vec<String>; .. }
+        Config { stubs: BTreeMap<String, Vec<Stub>>, expiry_days: Option<u32>, contact: Option<String>; .. }
+        HttpRequest { method: &'static str, url: String, headers: Vec<(&'static str, String)>, body: Option<String>; .. }
+        HttpResponse { status: u16, retry_after: Option<String>, body: LocalBoxStream<'static, Result<Vec<u8>, String>> }
+    }
+
+    traits! {
+        Dependency, Lookup, NeededAs, Path, Step, StepServer, Stub, GivenServer, Link, End:
+            [Debug + Clone + PartialEq + Send + Sync + Serialize + DeserializeOwned];
+        Path, Step, StepServer, Link, End, Verdict: [Eq + Hash];
+        Binary, Link, End, Coverage: [Debug + Copy + Eq];
+        Column, SubjectOptions: [Debug + Clone + PartialEq];
+        Unchecked, ZoneFile, Included, Diagram<'static>, Row<'static>, NameLookups<'static>: [Debug + Clone + Send + Sync];
+        SubjectOptions, List, LookupList<'static>: [Debug + Clone + Default];
+        ZoneLimits: [Debug + Copy];
+        reqwest::Client: [Http];
+    }
+
+    impl Http for Offline {
+        fn fetch(&self, _: HttpRequest) -> LocalBoxFuture<'_, Result<HttpResponse, String>> {
+            let body: HttpBody = stream::iter([Ok(br#"{"start": "root", "samples": []}"#.to_vec())]).boxed_local();
+            std::future::ready(Ok(HttpResponse { status: 200, retry_after: None, body })).boxed_local()
+        }
+    }
+
+    #[tokio::test]
+    async fn a_program_finds_a_zone_and_brings_its_own_http() {
+        let config =
+            RelayClient::over(Box::new(Offline), "http://relay", None, Rc::new(Offline)).config().await.unwrap();
+        let response = Offline.fetch(HttpRequest::new("GET", String::new())).await.unwrap();
+        assert!(response.text().await.unwrap().contains("root"));
+
+        let checker = Checker::new(Rc::new(Offline), Rc::new(Offline));
+        let subject = config.subject("example.test".parse().unwrap());
+        let zone: Name = checker.find_zone(subject.clone(), 1).await.unwrap();
+        assert!(zone.same_name(&subject.name));
+        input::require_room(&checker, &subject, 1, 10, ZoneLimits::COMMAND, false).await.unwrap();
+    }
+
+    #[test]
+    fn every_error_can_be_made_and_has_words() {
+        let (text, cause) = (|| String::from("x y"), || Box::new(Error::NoOwner));
+        let errors = [
+            Error::InFile { name: text(), cause: cause() },
+            Error::CannotRead { reason: text() },
+            Error::NotAFile,
+            Error::NotText { kind: Binary::Pdf },
+            Error::UnknownType { text: text() },
+            Error::BadGenerate,
+            Error::TooManyGenerated { limit: 1 },
+            Error::IncludeLoop { path: text() },
+            Error::TooManyIncludes { depth: 1, count: 1 },
+            Error::ZoneTooLarge { limit: 1 },
+            Error::TooManyRecords { limit: 1 },
+            Error::TooMuchToCheck { names: 1, addresses: 1, limit: 1 },
+            Error::ReportTooLarge { bytes: 1, limit: 1 },
+            Error::TooMuchToShare { names: 1, addresses: 1, limit: 1 },
+            Error::NotAZoneFile { first: cause() },
+            Error::BadExport { reason: text() },
+            Error::TruncatedExport,
+            Error::DeletedRecord,
+            Error::BadWorkbook { reason: text() },
+            Error::WorkbookTooLarge { limit: 1, cells: 1 },
+            Error::TooManyEntries { limit: 1 },
+            Error::EmptyCell,
+            Error::ExtraWord { text: text() },
+            Error::NotJson,
+        ];
+        for error in errors {
+            assert!(error.message(Language::default()).contains(' '), "{error:?}");
+        }
     }
 }

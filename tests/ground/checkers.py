@@ -5,6 +5,7 @@ from __future__ import annotations
 import asyncio
 import json
 import re
+from collections import Counter
 from dataclasses import dataclass, field
 from subprocess import DEVNULL, PIPE
 from typing import Any
@@ -12,6 +13,7 @@ from typing import Any
 from world import ROOT, TLD, TOP_LEVEL, Site, World
 
 LIMIT_SECONDS = 120
+MOST_QUERIES_TO_CONFIRM = 100
 # DNSViz says these of the ground itself.
 UNRELATED_TO_CASE = {"INCEPTION_WITHIN_CLOCK_SKEW", "SOA_NOT_OWNER_FOR_NODATA"}
 # From the mildest to the worst.
@@ -68,7 +70,34 @@ async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] 
     said = [report.get("services", {}).get(service, "-") for service in ("web", "mail", "certificates")]
     if any(want not in ("*", got) for want, got in zip(s.services.split(), said, strict=False)):
         return Outcome(False, f"services {' '.join(said)}, expected {s.services}")
+    if "--share" in extra:
+        return await as_stored(world, report, binary)
     return Outcome(True, verdict, [finding for finding in report["findings"] if finding["severity"] == verdict])
+
+
+def verdicts_of(report: dict[str, Any]) -> dict[tuple[str, str], str]:
+    """By the zone and the address. The report's own has no address."""
+    zones = [report, *report.get("dependencies", [])]
+    of_servers = {(zone["zone"], server["address"]): server["verdict"] for zone in zones for server in zone["servers"]}
+    return {(report["zone"], ""): report["verdict"], **of_servers}
+
+
+async def as_stored(world: World, report: dict[str, Any], binary: str) -> Outcome:
+    """Right means: the link has the same verdicts, and confirming them took few queries."""
+    _, output = await run(binary, "show", report["share_url"] or "", "--format", "json")
+    try:
+        stored = json.loads(output)
+    except ValueError:
+        return Outcome(False, "not shared")
+    if verdicts_of(stored) != verdicts_of(report):
+        return Outcome(False, f"stored as {verdicts_of(stored)}")
+    blamed = {address for (_, address), verdict in verdicts_of(report).items() if address and verdict == "fail"}
+    sent = Counter(exchange["address"] for exchange in report["exchanges"])
+    retest = max((world.counts[address] - sent[address] for address in blamed), default=0)
+    if retest > MOST_QUERIES_TO_CONFIRM:
+        return Outcome(False, f"confirmed in {retest} queries")
+    faults = [finding for finding in stored["findings"] if finding["severity"] == stored["verdict"]]
+    return Outcome(True, f"{stored['verdict']}, and stored so after {retest} more queries", faults)
 
 
 def peer_outcome(site: Site, alarms: set[str]) -> Outcome:

@@ -32,10 +32,10 @@ Checker = Callable[[World, Site], Awaitable[checkers.Outcome]]
 PEERS: dict[str, Checker] = {"dnsviz": checkers.dnsviz, "zonemaster": checkers.zonemaster}
 
 
-async def checker(world: World, tool: str, through_relay: bool) -> Checker:
+async def checker(world: World, tool: str, through_relay: bool, share: bool = False) -> Checker:
     if tool in PEERS:
         return PEERS[tool]
-    if not through_relay:
+    if not through_relay and not share:
         return partial(checkers.dnscase, binary=tool)
     listen = f"{RELAY[0]}:{RELAY[1]}"
     allow = [word for network in NETWORKS for word in ("--allow", network)]
@@ -45,7 +45,8 @@ async def checker(world: World, tool: str, through_relay: bool) -> Checker:
     for _ in range(100):
         try:
             (await asyncio.open_connection(*RELAY))[1].close()
-            return partial(checkers.dnscase, binary=tool, extra=("--relay", f"http://{listen}"))
+            extra = ("--relay", f"http://{listen}")
+            return partial(checkers.dnscase, binary=tool, extra=(*extra, "--share") if share else extra)
         except OSError:
             await asyncio.sleep(0.1)
     raise SystemExit("the relay did not start")
@@ -61,7 +62,7 @@ async def reproduced(outcome: checkers.Outcome) -> checkers.Outcome:
 async def check_all(args: argparse.Namespace, tool: str, scenarios: list[Scenario]) -> set[str]:
     """The names of the scenarios that the tool gets right."""
     async with running(scenarios, args.rtt / 1000) as world:
-        check = await checker(world, tool, args.relay)
+        check = await checker(world, tool, args.relay, args.share)
         slots = asyncio.Semaphore(args.jobs)
         shells = asyncio.Semaphore(args.jobs)
         right = set()
@@ -182,8 +183,9 @@ def main() -> int:
     command("run", inside, "run a command inside, with HINTS and ZONES set").add_argument("command", nargs="+")
     scoring = command("score", score, "check every zone and compare with the right verdict")
     scoring.add_argument("--dig", action="store_true", help="a fault's dig lines must show it too")
+    scoring.add_argument("--share", action="store_true", help="the relay must store each report as it was judged")
     comparing = command("compare", compare, "score a dnscase binary and then the peers, set by set")
-    comparing.set_defaults(dig=False)
+    comparing.set_defaults(dig=False, share=False)
     for sub in (scoring, comparing):
         sub.add_argument("--jobs", type=int, default=4)
     racing = command("race", race, "time a check beside the peers: of eight addresses, or --only one scenario", rtt=50)

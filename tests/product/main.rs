@@ -5,6 +5,7 @@ mod harness;
 
 mod closing;
 mod command;
+mod confirming;
 mod exemptions;
 mod forwarders;
 mod forwarding;

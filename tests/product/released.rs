@@ -2,12 +2,13 @@
 
 use std::fs;
 
+use dnscase_shared::{Report, judge};
 use serde_json::{Value, json};
 
 use crate::harness::browser::Browser;
 use crate::harness::process::Folder;
 use crate::harness::relay::{Relay, text};
-use crate::harness::run;
+use crate::harness::{dnscase, run};
 
 const REPORT: &str = include_str!("../fixtures/schema-1/report.json");
 /// Each folder has a report, and the database of the relay that stamped and stored it.
@@ -47,7 +48,8 @@ async fn a_database_opens_with_its_report_and_its_stamp_key() {
     for fixture in FIXTURES {
         let (folder, saved) = (Folder::new(), saved_report(fixture));
         let database = folder.write("reports.db", fs::read(format!("{fixture}/reports.db")).unwrap());
-        let relay = Relay::start(&format!("--database sqlite://{database}"));
+        // With no --allow, it sends nothing to the addresses that those servers had.
+        let relay = Relay::of(&mut dnscase(&format!("serve --database sqlite://{database}")));
         let open = async |url: &Value| {
             let id = url.as_str().unwrap().rsplit('/').next().unwrap();
             text(relay.get(&format!("/api/reports/{id}"))).await.parse::<Value>().unwrap()
@@ -56,7 +58,19 @@ async fn a_database_opens_with_its_report_and_its_stamp_key() {
 
         let shared: Value =
             text(relay.post("/api/reports", "application/json", saved.to_string())).await.parse().unwrap();
-        let judged_again = open(&shared["url"]).await;
+        let shared_again = open(&shared["url"]).await;
+        assert!(holds(&shared_again["exchanges"], &saved["exchanges"]), "{fixture}");
+        // Its servers are gone, so the relay cannot see a fault again.
+        assert_ne!(shared_again["verdict"], "fail", "{fixture}");
+    }
+}
+
+#[test]
+fn the_evidence_of_an_exported_report_gives_its_verdicts_again() {
+    for fixture in FIXTURES {
+        let saved = saved_report(fixture);
+        let evidence = Report::from_json(&saved.to_string()).unwrap().into_evidence();
+        let judged_again: Value = judge(evidence).unwrap().to_json().parse().unwrap();
         for field in ["verdict", "servers", "dependencies"] {
             assert!(saved[field].is_null() || holds(&judged_again[field], &saved[field]), "{fixture}: {field}");
         }

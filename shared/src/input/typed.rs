@@ -96,8 +96,14 @@ fn host_part(text: &str) -> (&str, Form) {
     let host = authority.rsplit('@').next().unwrap_or(authority);
     let is_port = |port: &str| port.bytes().all(|octet| octet.is_ascii_digit());
     let bare = host.rsplit_once(':').filter(|(_, port)| is_port(port)).map_or(host, |(bare, _)| bare);
-    let form = if schemeless.is_none() && host.len() < authority.len() { Form::Email } else if bare.len() < text.len() { Form::Url } else { Form::Name };
-(bare, form)
+    let form = if schemeless.is_none() && host.len() < authority.len() {
+        Form::Email
+    } else if bare.len() < text.len() {
+        Form::Url
+    } else {
+        Form::Name
+    };
+    (bare, form)
 }
 
 /// Of an address, or of a network whose prefix ends at a label.

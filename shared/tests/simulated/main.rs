@@ -5,6 +5,7 @@ mod causes;
 mod chance;
 mod checks;
 mod clients;
+mod confirming;
 mod coverage;
 mod delegations;
 mod diffs;

@@ -1,5 +1,6 @@
 //! A link must not be usable to frame a sound server. Every stamp here is true.
 
+mod picking;
 mod sharer;
 mod splicing;
 

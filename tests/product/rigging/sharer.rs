@@ -74,6 +74,20 @@ impl Sharer {
         report
     }
 
+    pub(super) fn transport(&self) -> Rc<dyn Transport> {
+        self.client.clone()
+    }
+
+    /// A check whose replies `transport` chooses.
+    pub(super) async fn check_through(
+        &self,
+        transport: impl Transport + 'static,
+        subject: Subject,
+        seed: u64,
+    ) -> Report {
+        Checker::new(Rc::new(transport), self.clock.clone()).check(subject, seed).await.unwrap()
+    }
+
     /// The report as its link gives it. An error if the store refuses it.
     pub(super) async fn share(&self, report: &Report) -> Result<Report, Error> {
         self.client.shared_report(&self.client.share(report).await?.id).await
