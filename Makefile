@@ -2,7 +2,7 @@
 
 export PATH := $(PATH):$(HOME)/.cargo/bin
 
-.PHONY: build run test lint bench package fuzz
+.PHONY: build run quick test lint bench package fuzz
 
 build:
 	scripts/setup build
@@ -12,6 +12,12 @@ build:
 run:
 	scripts/setup build
 	cargo run --locked -- serve --demo
+
+# ONLY=dnssec picks the tests with that in their name. Those that run a thousand seeds need an optimised build.
+quick:
+	scripts/setup build
+	cargo test --locked --profile dev --package dnscase-shared --no-default-features --tests -- \
+		--skip chance:: --skip random_paths:: --skip odds:: $(ONLY)
 
 test: lint
 	cargo test --locked --workspace --no-fail-fast

@@ -11,6 +11,7 @@ pub(crate) fn ground(words: &[&str]) {
 
 pub(crate) fn score_beside_the_peers() {
     ground(&["compare", DNSCASE, "--set", "all"]);
+    ground(&["compare", DNSCASE, "--set", "clients"]);
 }
 
 pub(crate) fn beside_the_peers() {

@@ -10,6 +10,7 @@ mod exemptions;
 mod forwarders;
 mod forwarding;
 mod guards;
+mod guide;
 mod hosting;
 mod impact;
 mod known_faults;

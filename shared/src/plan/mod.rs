@@ -1,8 +1,7 @@
 //! What a check must ask, by the version of its plan.
 //!
 //! A report is judged by the plan that made it, so one from an earlier release is not held to what was never asked of
-//! it. This is the only module that knows the versions. To make checks ask more: raise [`PLAN`], add a [`Plan`] here
-//! that differs from the last in a field, and read that field where it matters.
+//! it. This is the only module that knows the versions. docs/architecture.md says how to add one.
 
 mod budget;
 mod lookups;

@@ -10,11 +10,9 @@ use dnscase_shared::dns::{Rcode, Type};
 use dnscase_shared::evidence::Fate;
 use dnscase_shared::report::State;
 use dnscase_shared::{Language, Report, Verdict};
-use fastrand::Rng;
 
 use crate::network::{NS2, Network, TLD, blamed, fact, finding, tld, zone};
 
-const SEEDS: u64 = 1000;
 const MOST_QUERIES: usize = 100;
 
 type Fault = fn(&Asked<'_>) -> Option<Message>;
@@ -57,20 +55,6 @@ fn retested(
         behaviour(asked)
     };
     retested_on(Network::where_ns2(zone(), counting), report, confirmer, seed)
-}
-
-/// For how many seeds the fault is confirmed, if each query meets it with the chance that `rate` gives.
-fn confirmed(fault: Fault, rate: fn(&Asked<'_>) -> f64, confirmer: Option<&Confirmer>) -> usize {
-    let report = accusing(fault);
-    let is_confirmed = |seed: &u64| {
-        let mut rng = Rng::with_seed(!seed);
-        let behaviour =
-            move |asked: &Asked<'_>| if rng.f64() < rate(asked) { fault(asked) } else { Some(asked.reply()) };
-        retested(&report, confirmer.unwrap_or(&Confirmer::default()), *seed, behaviour).verdict == Verdict::Fail
-    };
-    let count = (0..SEEDS).filter(is_confirmed).count();
-    println!("{}: {count} of {SEEDS}", std::thread::current().name().unwrap_or_default());
-    count
 }
 
 #[test]
@@ -160,69 +144,95 @@ fn no_capitals_go_out_before_the_name_and_the_apex_are_in_the_cache() {
     assert_eq!(retested(&accusing(DENIES), &Confirmer::default(), 1, behaviour).verdict, Verdict::Fail);
 }
 
-#[test]
-fn a_steady_fault_is_always_confirmed() {
-    for fault in [REFUSES, DROPS, DENIES, OTHER_DATA, faults::lowercases] {
-        assert_eq!(confirmed(fault, |asked| f64::from(asked.is_mixed()), None), 1000);
-    }
-}
+/// The figures of docs/security.md. `--nocapture` prints the counts.
+mod odds {
+    use fastrand::Rng;
 
-#[test]
-fn a_fault_in_one_letter_is_always_confirmed() {
-    assert_eq!(confirmed(DENIES, |asked| f64::from(asked.name().wire().contains(&b'X')), None), 1000);
-}
+    use super::*;
 
-#[test]
-fn a_fault_on_one_query_in_four_is_nearly_always_confirmed() {
-    let one_in_four = |asked: &Asked<'_>| if asked.is_mixed() { 0.25 } else { 0.0 };
-    assert_eq!(confirmed(faults::lowercases, one_in_four, None), 1000);
-    for fault in [REFUSES, DROPS, DENIES, OTHER_DATA] {
-        assert!(confirmed(fault, one_in_four, None) >= 970);
-    }
-}
+    const SEEDS: u64 = 1000;
 
-#[test]
-fn a_server_that_often_fails_at_random_is_never_confirmed() {
-    for fault in [REFUSES, DROPS, DENIES, OTHER_DATA] {
-        assert_eq!(confirmed(fault, |_| 0.25, None), 0);
-    }
-}
-
-#[test]
-fn at_the_worst_rate_one_try_seldom_succeeds_and_more_tries_do_not_help() {
-    for fault in [REFUSES, DROPS, OTHER_DATA] {
-        assert!(confirmed(fault, |_| 0.07, None) <= 7);
-        assert_eq!(confirmed(fault, |_| 0.07, Some(&Confirmer::default())), 0);
-    }
-}
-
-#[test]
-fn a_pool_that_hashes_the_spelling_is_never_confirmed() {
-    let report = accusing(OTHER_DATA);
-    for seed in 0..SEEDS {
-        let behaviour = move |asked: &Asked<'_>| {
-            let hash =
-                asked.name().wire().iter().fold(seed, |hash, octet| Rng::with_seed(hash ^ u64::from(*octet)).u64(..));
-            if hash % 2 == 0 && is_www_address(asked) { OTHER_DATA(asked) } else { Some(asked.reply()) }
+    /// For how many seeds the fault is confirmed, if each query meets it with the chance that `rate` gives.
+    fn confirmed(fault: Fault, rate: fn(&Asked<'_>) -> f64, confirmer: Option<&Confirmer>) -> usize {
+        let report = accusing(fault);
+        let is_confirmed = |seed: &u64| {
+            let mut rng = Rng::with_seed(!seed);
+            let behaviour =
+                move |asked: &Asked<'_>| if rng.f64() < rate(asked) { fault(asked) } else { Some(asked.reply()) };
+            retested(&report, confirmer.unwrap_or(&Confirmer::default()), *seed, behaviour).verdict == Verdict::Fail
         };
-        assert_eq!(retested(&report, &Confirmer::default(), seed, behaviour).verdict, Verdict::Warn, "seed {seed}");
+        let count = (0..SEEDS).filter(is_confirmed).count();
+        println!("{}: {count} of {SEEDS}", std::thread::current().name().unwrap_or_default());
+        count
     }
-}
 
-#[test]
-fn a_rate_limit_is_no_silence_and_hides_no_fault() {
-    let limited = |fault: Fault, seed: u64| {
-        let (mut second, mut count) = (0, 0);
-        move |asked: &Asked<'_>| {
-            let now = (asked.time.as_millis() as u64 + seed) / 1000;
-            count = if std::mem::replace(&mut second, now) == now { count + 1 } else { 1 };
-            fault(asked).filter(|_| count <= 10)
+    #[test]
+    fn a_steady_fault_is_always_confirmed() {
+        for fault in [REFUSES, DROPS, DENIES, OTHER_DATA, faults::lowercases] {
+            assert_eq!(confirmed(fault, |asked| f64::from(asked.is_mixed()), None), 1000);
         }
-    };
-    let (silence, denial) = (accusing(DROPS), accusing(DENIES));
-    for seed in 0..SEEDS {
-        let sound = retested(&silence, &Confirmer::default(), seed, limited(|asked| Some(asked.reply()), seed));
-        let faulty = retested(&denial, &Confirmer::default(), seed, limited(faults::case_sensitive, seed));
-        assert_eq!((sound.verdict, faulty.verdict), (Verdict::Warn, Verdict::Fail), "seed {seed}");
+    }
+
+    #[test]
+    fn a_fault_in_one_letter_is_always_confirmed() {
+        assert_eq!(confirmed(DENIES, |asked| f64::from(asked.name().wire().contains(&b'X')), None), 1000);
+    }
+
+    #[test]
+    fn a_fault_on_one_query_in_four_is_nearly_always_confirmed() {
+        let one_in_four = |asked: &Asked<'_>| if asked.is_mixed() { 0.25 } else { 0.0 };
+        assert_eq!(confirmed(faults::lowercases, one_in_four, None), 1000);
+        for fault in [REFUSES, DROPS, DENIES, OTHER_DATA] {
+            assert!(confirmed(fault, one_in_four, None) >= 970);
+        }
+    }
+
+    #[test]
+    fn a_server_that_often_fails_at_random_is_never_confirmed() {
+        for fault in [REFUSES, DROPS, DENIES, OTHER_DATA] {
+            assert_eq!(confirmed(fault, |_| 0.25, None), 0);
+        }
+    }
+
+    #[test]
+    fn at_the_worst_rate_one_try_seldom_succeeds_and_more_tries_do_not_help() {
+        for fault in [REFUSES, DROPS, OTHER_DATA] {
+            assert!(confirmed(fault, |_| 0.07, None) <= 7);
+            assert_eq!(confirmed(fault, |_| 0.07, Some(&Confirmer::default())), 0);
+        }
+    }
+
+    #[test]
+    fn a_pool_that_hashes_the_spelling_is_never_confirmed() {
+        let report = accusing(OTHER_DATA);
+        for seed in 0..SEEDS {
+            let behaviour = move |asked: &Asked<'_>| {
+                let hash = asked
+                    .name()
+                    .wire()
+                    .iter()
+                    .fold(seed, |hash, octet| Rng::with_seed(hash ^ u64::from(*octet)).u64(..));
+                if hash % 2 == 0 && is_www_address(asked) { OTHER_DATA(asked) } else { Some(asked.reply()) }
+            };
+            assert_eq!(retested(&report, &Confirmer::default(), seed, behaviour).verdict, Verdict::Warn, "seed {seed}");
+        }
+    }
+
+    #[test]
+    fn a_rate_limit_is_no_silence_and_hides_no_fault() {
+        let limited = |fault: Fault, seed: u64| {
+            let (mut second, mut count) = (0, 0);
+            move |asked: &Asked<'_>| {
+                let now = (asked.time.as_millis() as u64 + seed) / 1000;
+                count = if std::mem::replace(&mut second, now) == now { count + 1 } else { 1 };
+                fault(asked).filter(|_| count <= 10)
+            }
+        };
+        let (silence, denial) = (accusing(DROPS), accusing(DENIES));
+        for seed in 0..SEEDS {
+            let sound = retested(&silence, &Confirmer::default(), seed, limited(|asked| Some(asked.reply()), seed));
+            let faulty = retested(&denial, &Confirmer::default(), seed, limited(faults::case_sensitive, seed));
+            assert_eq!((sound.verdict, faulty.verdict), (Verdict::Warn, Verdict::Fail), "seed {seed}");
+        }
     }
 }
