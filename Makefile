@@ -13,11 +13,12 @@ run:
 	scripts/setup build
 	cargo run --locked -- serve --demo
 
-# ONLY=dnssec picks the tests with that in their name. Those that run a thousand seeds need an optimised build.
+# The dev profile compiles in seconds. ONLY=dnssec picks other whole checks, by a part of their names.
+QUICK = cargo test --locked --quiet --profile dev --package dnscase-shared
 quick:
 	scripts/setup build
-	cargo test --locked --profile dev --package dnscase-shared --no-default-features --tests -- \
-		--skip chance:: --skip random_paths:: --skip odds:: $(ONLY)
+	$(QUICK) --lib --test catalogues --test headings --test layers
+	$(QUICK) --test simulated -- $(or $(ONLY),checks:: stories::)
 
 test: lint
 	cargo test --locked --workspace --no-fail-fast

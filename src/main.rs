@@ -29,7 +29,8 @@ fn main() -> ExitCode {
 }
 
 fn run(command: Command, language: Language) -> Result<Exit> {
-    let runtime = || tokio::runtime::Builder::new_current_thread().enable_all().build();
+    // A check runs on this thread, and its sockets on one other.
+    let runtime = || tokio::runtime::Builder::new_multi_thread().worker_threads(1).enable_all().build();
     match command {
         Command::Check(arguments) => runtime()?.block_on(check::run(*arguments, language)),
         Command::Serve(arguments) => tokio::runtime::Runtime::new()?.block_on(serve::run(*arguments)),

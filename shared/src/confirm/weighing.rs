@@ -8,7 +8,7 @@ use crate::transcript::{Difference, Transcript, Variation};
 /// A lead that chance reaches less than once in 9,000 times, whatever the server does.
 pub(super) const STRONG_LEAD: i32 = 14;
 /// Enough once all the queries are spent, if the spelling that works never showed the symptom. A fault on one query
-/// in four reaches it 98 times in 100. A server that fails at random, at the worst rate, does so once in 250 times.
+/// in four reaches it 99 times in 100. A server that fails at random, at the worst rate, does so once in 200 times.
 const WEAK_LEAD: i32 = 6;
 const PAIRS_FOR_WEAK_LEAD: usize = 40;
 

@@ -36,7 +36,11 @@ impl Name {
     }
 
     pub fn from_labels<'a>(labels: impl IntoIterator<Item = &'a [u8]>) -> Result<Self, NameError> {
-        let mut wire = Vec::with_capacity(32);
+        Self::write(Vec::with_capacity(32), labels)
+    }
+
+    /// `wire` is empty.
+    fn write<'a>(mut wire: Vec<u8>, labels: impl IntoIterator<Item = &'a [u8]>) -> Result<Self, NameError> {
         for label in labels {
             match label.len() {
                 0 => return Err(NameError::EmptyLabel),
@@ -72,7 +76,10 @@ impl Name {
 
     /// Reads a name from a message, following compression pointers.
     pub(crate) fn read(decoder: &mut BinDecoder<'_>) -> Option<Self> {
-        Self::from_labels(hickory_proto::rr::Name::read(decoder).ok()?.iter()).ok()
+        let name = hickory_proto::rr::Name::read(decoder).ok()?;
+        // Every reply has several names, so each gets its exact room at once.
+        let octets = name.iter().map(|label| label.len() + 1).sum::<usize>() + 1;
+        Self::write(Vec::with_capacity(octets), name.iter()).ok()
     }
 
     /// The uncompressed wire form.

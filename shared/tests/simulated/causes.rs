@@ -68,7 +68,7 @@ fn an_nsec_chain_sorted_as_spelled_is_found_whatever_the_seed() {
     }
     let always = Network::where_ns2(signed(), |asked| sorted_as_spelled(asked, true)).report();
     assert_eq!(always.verdict, Verdict::Pass);
-    assert!(finding(&always, "dnssec-bogus-everywhere").message.contains("in every spelling"));
+    assert!(finding(&always, "dnssec-bogus-everywhere").message.contains("with or without capitals"));
 }
 
 #[test]

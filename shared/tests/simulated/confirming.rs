@@ -183,7 +183,7 @@ mod odds {
         let one_in_four = |asked: &Asked<'_>| if asked.is_mixed() { 0.25 } else { 0.0 };
         assert_eq!(confirmed(faults::lowercases, one_in_four, None), 1000);
         for fault in [REFUSES, DROPS, DENIES, OTHER_DATA] {
-            assert!(confirmed(fault, one_in_four, None) >= 970);
+            assert!(confirmed(fault, one_in_four, None) >= 990);
         }
     }
 
@@ -197,7 +197,7 @@ mod odds {
     #[test]
     fn at_the_worst_rate_one_try_seldom_succeeds_and_more_tries_do_not_help() {
         for fault in [REFUSES, DROPS, OTHER_DATA] {
-            assert!(confirmed(fault, |_| 0.07, None) <= 7);
+            assert!(confirmed(fault, |_| 0.07, None) <= 5);
             assert_eq!(confirmed(fault, |_| 0.07, Some(&Confirmer::default())), 0);
         }
     }

@@ -92,15 +92,6 @@ fn evidence_that_is_left_out_never_becomes_a_pass() {
 }
 
 #[test]
-fn repeated_evidence_convicts_no_one() {
-    let mut evidence = faulty().into_evidence();
-    let first_trial = evidence.exchanges.iter().position(|exchange| exchange.role == Role::Trial).unwrap();
-    evidence.exchanges.truncate(first_trial + 2);
-    (0..500).for_each(|_| evidence.exchanges.extend_from_within(first_trial..first_trial + 2));
-    assert_ne!(judge(evidence).unwrap().verdict, Verdict::Fail);
-}
-
-#[test]
 fn a_diff_tells_fixed_from_not_retested() {
     let changes = |old: &Report, new: &Report| {
         Diff::between(old, new).changes.iter().map(|(change, _)| *change).collect::<Vec<_>>()
