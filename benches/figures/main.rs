@@ -16,9 +16,9 @@ use std::time::Instant;
 
 const BENCHMARKS: [(&str, fn()); 12] = [
     ("score", race::score_beside_the_peers),
-    ("race", race::beside_the_peers),
-    ("replica", replica::popular_names),
     ("oracle", oracle::random_worlds),
+    ("replica", replica::popular_names),
+    ("race", race::beside_the_peers),
     ("page", page::in_the_ground),
     ("bytes", page::first_visit),
     ("relay", relay::beside_dnsdist),

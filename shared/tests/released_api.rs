@@ -331,6 +331,8 @@ mod added_in_f462158 {
     use super::*;
 
     type Shown<'a> = (Vec<&'a StepServer>, Option<String>);
+    type InZone<'a> = (Option<&'a str>, &'a ServerResult);
+    type MakeSubject = fn(&SubjectOptions, &Typed, &Config) -> Fallible<Subject>;
     type Opener<'a, 'b> = Option<&'a mut Open<'b>>;
     type Client = fn(Box<dyn Http>, &str, Option<String>, Rc<dyn Timer>) -> RelayClient;
 
@@ -361,7 +363,7 @@ mod added_in_f462158 {
         |list, language| list.notes(language).collect() => fn(&List, Language) -> Vec<String>;
         SubjectOptions::given_servers => fn(&SubjectOptions) -> Fallible<Vec<GivenServer>>;
         SubjectOptions::extra_names => fn(&SubjectOptions, &Typed) -> Fallible<Vec<ExtraName>>;
-        [SubjectOptions::subject, SubjectOptions::subject_in_list] => [fn(&SubjectOptions, &Typed, &Config) -> Fallible<Subject>; 2];
+        [SubjectOptions::subject, SubjectOptions::subject_in_list] => [MakeSubject; 2];
         [ZoneLimits::COMMAND, ZoneLimits::PAGE] => [ZoneLimits; 2];
         ZoneFile::read => fn(&str, &Name, ZoneLimits, Opener<'_, '_>) -> Fallible<ZoneFile>;
         |file, language| file.notes(language).collect() => fn(&ZoneFile, Language) -> Vec<String>;
@@ -398,7 +400,7 @@ mod added_in_f462158 {
         Report::follows => fn(&Report) -> bool;
         |report| report.faulty_dependencies().collect() => fn(&Report) -> Vec<&Dependency>;
         |report| report.lookups_broken_by("zone").collect() => fn(&Report) -> Vec<&Lookup>;
-        |report| report.all_servers().next() => fn(&Report) -> Option<(Option<&str>, &ServerResult)>;
+        |report| report.all_servers().next() => fn(&Report) -> Option<InZone<'_>>;
         Summary::add_unchecked => fn(&mut Summary);
         Summary::unchecked => fn(&Summary) -> usize;
         Summary::verdict_of => fn(&Summary, &str) -> Option<Verdict>;
