@@ -1,5 +1,6 @@
 //! The relay's own queries for the faults of a report. They count as the sharer's, against the same policy and limits.
 
+use std::cell::RefCell;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -10,7 +11,7 @@ use futures_util::future::LocalBoxFuture;
 use futures_util::stream::{FuturesUnordered, LocalBoxStream};
 use futures_util::{FutureExt, StreamExt, TryFutureExt};
 use tokio::runtime::Handle;
-use tokio::sync::Semaphore;
+use tokio::sync::{Semaphore, SemaphorePermit};
 use tokio::time::{sleep, timeout};
 
 use crate::Relay;
@@ -20,6 +21,9 @@ use crate::refusal::Refusal;
 
 /// Each takes a thread, which mostly waits. A list shares sixteen reports at a time.
 static RETESTS: Semaphore = Semaphore::const_new(64);
+/// Bytes of replies that all retests together may hold. One takes about 10 KB for an address, but the sharer may run the
+/// server, and names in a reply can expand fortyfold.
+static REPLY_BYTES: Semaphore = Semaphore::const_new(8 << 20);
 /// A retest ends sooner by itself, unless the sharer's rates hold it up. A client waits 30 s.
 const DEADLINE: Duration = Duration::from_secs(25);
 /// What a sharer is told to wait then. It earns back the queries of five retests.
@@ -39,7 +43,7 @@ pub(crate) async fn retest(
     // The test logic is written for one thread, as a browser has.
     let on_its_thread = tokio::task::spawn_blocking(move || {
         let _held = (turn, held);
-        let sender = Sender { relay: &relay, client, began: Instant::now() };
+        let sender = Sender { relay: &relay, client, began: Instant::now(), room: RefCell::default() };
         let retest = async { timeout(DEADLINE, relay.confirmer.retest(&report, &sender, &sender, seed)).await };
         match Handle::current().block_on(retest) {
             Ok(Ok(confirmation)) => Ok((report, confirmation)),
@@ -54,6 +58,8 @@ struct Sender<'a> {
     relay: &'a Relay,
     client: Client,
     began: Instant,
+    /// For the replies so far.
+    room: RefCell<Vec<SemaphorePermit<'static>>>,
 }
 
 impl Sender<'_> {
@@ -68,6 +74,13 @@ impl Sender<'_> {
             }
         }
     }
+
+    async fn exchange(&self, request: &Request, admission: Admission) -> Result<Response, Refusal> {
+        let response = self.relay.carry_out(request, admission).await?;
+        let bytes = response.reply.as_ref().map_or(0, Vec::len) as u32;
+        self.room.borrow_mut().push(REPLY_BYTES.try_acquire_many(bytes).map_err(|_| Refusal::Overloaded)?);
+        Ok(response)
+    }
 }
 
 impl Transport for Sender<'_> {
@@ -77,7 +90,7 @@ impl Transport for Sender<'_> {
             let exchanges = FuturesUnordered::new();
             for (position, request) in requests.into_iter().enumerate() {
                 let admission = self.admit(&request).await?;
-                exchanges.push(async move { Ok((position, self.relay.carry_out(&request, admission).await?)) });
+                exchanges.push(async move { Ok((position, self.exchange(&request, admission).await?)) });
             }
             Ok(exchanges)
         };

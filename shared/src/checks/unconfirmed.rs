@@ -22,7 +22,7 @@ pub(crate) enum Reason {
 }
 
 impl Unconfirmed {
-    /// What stands in place of the fault. It keeps the sender's packets, and claims no harm.
+    /// What stands in place of the fault. It keeps the sharer's packets, and claims no harm.
     pub(crate) fn replacing(&self, fault: Observation) -> Observation {
         let sign = match self.reason {
             Reason::NotSeen => "not-seen",

@@ -16,7 +16,7 @@ pub(super) struct Accusation {
     pub server: SocketAddr,
     /// Of the finding.
     pub kind: String,
-    /// If its name is made up, so is each of the retest's. The sender's names are never asked.
+    /// If its name is made up, so is each of the retest's. The sharer's names are never asked.
     pub template: Template,
     /// The spelling that is said to work: lower case, unless the name works only as it was stored.
     pub works: Name,
@@ -54,7 +54,7 @@ impl Accusation {
         symptom.id() == id || (about_data.contains(&symptom) && about_data.iter().any(|other| other.id() == id))
     }
 
-    pub(super) fn fails_as(&self, reason: Reason) -> Unconfirmed {
+    pub(super) fn unconfirmed(&self, reason: Reason) -> Unconfirmed {
         Unconfirmed { zone: self.zone.to_string(), server: self.server, kind: self.kind.clone(), reason }
     }
 }

@@ -27,13 +27,13 @@ use crate::{Error, Report, Verdict, judge};
 
 /// Addresses that are retested for one report. Few zones have more, and one fault that is seen makes the verdict.
 const MOST_IN_ZONE: usize = 16;
-const MOST_ZONES: usize = 8;
+const MOST_IN_ALL: usize = 128;
 
 /// For so long, an address that has shown a symptom whatever the spelling is not blamed on weak evidence.
 const NOISE_REMEMBERED_MS: u64 = 3_600_000;
 const MOST_REMEMBERED: usize = 16_384;
 
-/// Retests the faults of reports. Use one for all reports: it keeps a sender from trying until chance obliges.
+/// Retests the faults of reports. Use one for all reports: it keeps a sharer from trying until chance obliges.
 #[derive(Default)]
 pub struct Confirmer {
     /// By the zone and the address, when it last showed noise. In milliseconds since 1970.
@@ -49,7 +49,7 @@ pub struct Confirmation {
 }
 
 impl Confirmer {
-    /// Sends at most 100 queries to an address. `seed` must be one that the report's sender cannot know.
+    /// Sends at most 100 queries to an address. `seed` must be one that the report's sharer cannot know.
     ///
     /// An error is the transport's own failure.
     pub async fn retest(
@@ -88,8 +88,10 @@ impl Confirmer {
             match sighting {
                 Sighting::Strong => confirmation.time_ms = time_ms,
                 Sighting::Weak if !self.was_noisy(accusation, time_ms) => confirmation.time_ms = time_ms,
-                Sighting::Weak | Sighting::None => confirmation.unconfirmed.push(accusation.fails_as(Reason::NotSeen)),
-                Sighting::Untried => confirmation.unconfirmed.push(accusation.fails_as(Reason::NotTried)),
+                Sighting::Weak | Sighting::None => {
+                    confirmation.unconfirmed.push(accusation.unconfirmed(Reason::NotSeen))
+                }
+                Sighting::Untried => confirmation.unconfirmed.push(accusation.unconfirmed(Reason::NotTried)),
             }
         }
         Ok(confirmation)
@@ -128,19 +130,16 @@ impl Confirmation {
 
 /// The accusations that are retested, by address, and the faults that are left out.
 fn choose(report: &Report) -> (Vec<Vec<Accusation>>, Vec<Unconfirmed>) {
-    let (mut by_address, mut left_out): (Vec<Vec<Accusation>>, _) = (Vec::new(), Vec::new());
-    let mut by_zone: Map<&str, Vec<SocketAddr>> = Map::default();
+    let mut faults = Vec::new();
     for finding in report.findings.iter().filter(|finding| finding.severity == Severity::Fail) {
-        let Some(server) = finding.server() else { continue };
         let zone = finding.zone.as_deref().unwrap_or(&report.zone);
-        if by_zone.len() < MOST_ZONES || by_zone.contains_key(zone) {
-            let chosen = by_zone.entry(zone).or_default();
-            if chosen.len() < MOST_IN_ZONE && !chosen.contains(&server) {
-                chosen.push(server);
-            }
-        }
-        let is_chosen = by_zone.get(zone).is_some_and(|chosen| chosen.contains(&server));
-        let Some(accusation) = Accusation::of(finding, report).filter(|_| is_chosen) else {
+        faults.extend(finding.server().map(|server| (zone, server, finding)));
+    }
+    let chosen = within_bounds(faults.iter().map(|(zone, server, _)| (*zone, *server)));
+
+    let (mut by_address, mut left_out): (Vec<Vec<Accusation>>, _) = (Vec::new(), Vec::new());
+    for (zone, server, finding) in faults {
+        let Some(accusation) = Accusation::of(finding, report).filter(|_| chosen.contains(&(zone, server))) else {
             left_out.push(Unconfirmed {
                 zone: zone.into(),
                 server,
@@ -157,9 +156,38 @@ fn choose(report: &Report) -> (Vec<Vec<Accusation>>, Vec<Unconfirmed>) {
     (by_address, left_out)
 }
 
-/// The sender may run one of the servers. What that one is sent says nothing of the order at another.
+/// Of these addresses, each with its zone: the first of every zone, then the second of every zone, and so on.
+fn within_bounds<'a>(accused: impl Iterator<Item = (&'a str, SocketAddr)>) -> Vec<(&'a str, SocketAddr)> {
+    let (mut by_zone, mut ranked) = (Map::<&str, Vec<SocketAddr>>::default(), Vec::new());
+    for (zone, server) in accused {
+        let known = by_zone.entry(zone).or_default();
+        if known.len() < MOST_IN_ZONE && !known.contains(&server) {
+            ranked.push((known.len(), zone, server));
+            known.push(server);
+        }
+    }
+    ranked.sort_by_key(|(rank, ..)| *rank);
+    ranked.into_iter().take(MOST_IN_ALL).map(|(_, zone, server)| (zone, server)).collect()
+}
+
+/// The sharer may run one of the servers. What that one is sent says nothing of the order at another.
 fn rng_for(accusation: &Accusation, seed: u64) -> Rng {
     let about = format!("{} {} {}", accusation.server, accusation.zone, accusation.kind);
     let hash = Sha256::new().chain_update(seed.to_be_bytes()).chain_update(about).finalize();
     rng_from(&hash.into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixtures::server;
+
+    #[test]
+    fn zones_with_many_addresses_crowd_no_other_out() {
+        let zones: Vec<_> = (0..40).map(|number| format!("zone{number}")).collect();
+        let chosen =
+            within_bounds(zones.iter().flat_map(|zone| (0..26).map(move |host| (zone.as_str(), server(host)))));
+        assert_eq!(chosen.len(), MOST_IN_ALL);
+        assert!(zones.iter().all(|zone| chosen.contains(&(zone, server(0)))));
+    }
 }

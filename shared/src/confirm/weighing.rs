@@ -16,7 +16,7 @@ const PAIRS_FOR_WEAK_LEAD: usize = 40;
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Sighting {
     Strong,
-    /// Chance could give this to a sender who tried a few hundred times.
+    /// Chance could give this to a sharer who tried a few hundred times.
     Weak,
     None,
     /// The queries could not be sent.

@@ -1,5 +1,5 @@
 //! A relay's retest of a report's faults. A server that was faulty for the check may be another by the retest, which
-//! is all that a sender can arrange by picking replies.
+//! is all that a sharer can arrange by picking replies.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
