@@ -146,7 +146,7 @@ async fn a_link_has_a_preview_that_names_the_zone_at_fault_and_any_given_servers
 
     let given = shared(&relay, &format!("example.test --ns {}", server(correct)));
     let html = text(relay.http.get(given["share_url"].as_str().unwrap())).await;
-    let headline = "example.test handles letter case correctly (on servers that its sharer chose)";
+    let headline = "example.test handles letter case correctly (on servers that the sharer chose)";
     assert!(property(&html, "og:title") == headline && html.contains(&format!("<h1>{headline}</h1>")), "{html}");
 }
 

@@ -288,9 +288,9 @@ finding-unconfirmed = The packets of whoever shared this report show a fault at 
 
 finding-family-off = { $family } was switched off for this check.
     .title = Not tested: address family switched off
-finding-no-route = The machine that sends the queries has no { $family } route to this address. That says nothing about the server.
+finding-no-route = The machine that sends the queries has no { $family } route there, which says nothing about the server.
     .title = Not tested: no route
-    .fix = Check from a machine or through a relay that has such a route.
+    .fix = Check from a machine or a relay that has such a route.
 finding-forbidden = The relay does not send to this address, because it is private or reserved, or is not on port 53.
     .title = Not tested: a private address
     .fix = To test an internal zone, host your own relay inside that network: dnscase serve --allow NETWORK.

@@ -47,8 +47,8 @@ headline-dependency = { $zone } has correct nameservers, but { $others } { $coun
         [one] does
        *[other] do
     } { $others }
-headline-given-servers = { $headline } (on servers that its sharer chose)
-headline-other-start = { $headline } (from a root or resolver that its sharer chose)
+headline-given-servers = { $headline } (on servers that the sharer chose)
+headline-other-start = { $headline } (from a root or resolver that the sharer chose)
 tally-faulty = In { $zone }, { $count ->
         [one] 1 address of { $total } tested is at fault.
        *[other] { $count } addresses of { $total } tested are at fault.
@@ -91,7 +91,7 @@ scope-hints = The servers were found from a private root ({ $servers }).
 scope-resolver = The servers were found through the resolver at { $servers }.
 checked-at = Checked at { $time }, with seed { $seed }.
 confirmed-at = The relay confirmed the fault with its own queries at { $time }.
-text-more = --verbose shows every address and lookup.
+text-more = --verbose shows all the details.
 summary = { $count ->
         [one] 1 zone
        *[other] { $count } zones

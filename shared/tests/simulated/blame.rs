@@ -202,9 +202,9 @@ fn a_stored_report_that_starts_elsewhere_says_how_in_its_headline() {
     let (mut report, english) = (faulty(), Language::default());
     let plain = report.headline(english);
     report.starts_elsewhere = true;
-    assert_eq!(report.headline(english), format!("{plain} (from a root or resolver that its sharer chose)"));
+    assert_eq!(report.headline(english), format!("{plain} (from a root or resolver that the sharer chose)"));
     report.subject.servers = vec![parse_server(NS1).unwrap()];
-    assert_eq!(report.headline(english), format!("{plain} (on servers that its sharer chose)"));
+    assert_eq!(report.headline(english), format!("{plain} (on servers that the sharer chose)"));
 }
 
 #[test]
