@@ -1,7 +1,7 @@
 //! Each heading of a report can be looked up in docs/report.md.
 
 use dnscase_shared::Language;
-use dnscase_shared::report::{graded_checks, published_cases};
+use dnscase_shared::report::{Column, published_cases};
 
 const PAGE: &str = include_str!("../../docs/report.md");
 const FINDINGS: &str = include_str!("../locales/en/findings.ftl");
@@ -33,9 +33,9 @@ fn every_other_heading_is_explained() {
         ["label-", "service-"].iter().flat_map(|prefix| ids(REPORT, prefix)).map(words).collect();
     let others = "outages paths paths.breaks paths.others lookups-tested lookups-unsettled lookups-not-followed notes \
                   dependencies dependencies.sound exemption proof-bytes page-next page-findings page-proof \
-                  page-proof.dig page-grid page-list page-list.by-provider verdict-unchecked";
+                  page-proof.dig page-grid page-grid.legend page-list page-list.by-provider verdict-unchecked";
     headings.extend(others.split_whitespace().map(words));
-    headings.extend(graded_checks().map(|id| words(&format!("check-{id}.short"))));
+    headings.extend(Column::of_zone(Language::default()).into_iter().map(|column| column.heading));
     headings.extend(published_cases().map(String::from));
     for heading in headings {
         assert!(PAGE.contains(&heading), "docs/report.md does not explain “{heading}”");

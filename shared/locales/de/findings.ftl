@@ -259,10 +259,12 @@ finding-stored-not-served = Der Server kennt diese Namen aus der Datei weder mit
     .title = Namen aus der Zonendatei werden nicht ausgeliefert
     .cause = { $sign ->
         [no-final-dot] Einem FQDN in der Datei fehlt der Punkt am Ende, sodass der Zonenname noch einmal angehängt wird: { $example }.
+        [capitals] Es fehlen nur Namen, die in der Datei Großbuchstaben enthalten. Vermutlich wandelt der Server jede Anfrage in Kleinbuchstaben um, die geladenen Namen aber nicht.
        *[none] Die Datei gehört zu einer anderen Zone oder hat einen anderen Origin, oder die Zone hat sich seit dem Speichern der Datei geändert.
     }
     .fix = { $sign ->
         [no-final-dot] Schließen Sie jeden FQDN in der Datei mit einem Punkt ab, und prüfen Sie erneut.
+        [capitals] Wandeln Sie die Namen auch beim Laden in Kleinbuchstaben um. Als Übergangslösung schreiben Sie sie in der Datei klein.
        *[none] Exportieren Sie die Zone neu, achten Sie auf den richtigen Origin, und prüfen Sie erneut.
     }
 finding-stored-text-recased = Die TXT-Daten von { $name } enthalten in der Datei Großbuchstaben. Der Server liefert denselben Text mit geänderter Groß-/Kleinschreibung, was Schlüssel und Tokens unbrauchbar macht.

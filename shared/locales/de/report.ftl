@@ -105,6 +105,7 @@ state-ok = Kein Problem gefunden.
 state-none = Für diesen Namen nicht eingerichtet.
 state-untested = Nicht vollständig getestet.
 state-outage = Gestört, aber nicht wegen Großbuchstaben.
+    .forwarder = Über diesen Server gestört, mit und ohne Großbuchstaben.
     .listed = Gestört, aber nicht wegen Großbuchstaben: { $names }
 state-case = Kann wegen Großbuchstaben bei manchen Nutzern ausfallen, auch wenn bei Ihnen alles funktioniert.
     .slower = Wegen Großbuchstaben bei manchen Nutzern langsamer.
@@ -119,6 +120,7 @@ outage-bad-signature = Die DNSSEC-Signaturen für { $lookups } sind ungültig, d
 outage-dangling = Ein Alias führt von { $lookups } zu einem Namen, der nicht existiert. Korrigieren oder entfernen Sie den Alias.
 outage-loop = Die Aliase von { $lookups } bilden eine Schleife. Geben Sie einem dieser Namen eigene Records.
 outage-absent = Die Mailserver haben keine Adresse: { $lookups }. Korrigieren Sie die MX-Records oder ergänzen Sie die Adressen.
+outage-forwarder = Dieser Server löst Namen für seine Clients auf und mischt womöglich selbst Großbuchstaben in seine Anfragen. Um die Ursache zu finden, prüfen Sie den Namen erneut, ohne einen Server anzugeben.
 outage-caa = Let's Encrypt und andere Zertifizierungsstellen stellen keine Zertifikate aus, solange die CAA-Abfrage unbeantwortet bleibt. Eine leere Antwort genügt.
 
 ## Paths

@@ -254,21 +254,23 @@ finding-stored-rrset-incomplete = The file spells { $name } in several ways, wit
     .title = Records whose names differ only in capitals are not served together
     .cause = The server keeps each spelling as a name of its own, or the zone has changed since the file was saved.
     .fix = Write the name with the same capitals throughout the zone, load it again and check again.
-finding-stored-not-served = The server does not have these names from the file, in any spelling, so they tell nothing about case: { $lookups } ({ $count } in all).
+finding-stored-not-served = The server does not have these names from the file, with or without capitals, so they could not be compared: { $lookups } ({ $count } in all).
     .title = Names in the zone file are not served
     .cause = { $sign ->
         [no-final-dot] A whole name in the file lacks its final dot, so the zone's name is added to it again: { $example }.
+        [capitals] Only names that the file writes with capitals are missing. The server may convert each query to lower case, and not the names that it loads.
        *[none] The file is for another zone or has another origin, or the zone has changed since the file was saved.
     }
     .fix = { $sign ->
         [no-final-dot] End each whole name in the file with a dot, and check again.
+        [capitals] Convert names to lower case when they are loaded, too. As a stopgap, write them in lower case in the file.
        *[none] Export the zone again, make sure that its origin is right, and check again.
     }
 finding-stored-text-recased = The file has capitals in the TXT data of { $name }. The server gives the same text with its case changed, which breaks keys and tokens.
     .title = TXT data loses its capitals
     .cause = The application, or the tool that loaded the zone, changes the case of record data as it does that of names.
     .fix = Keep TXT data exactly as it is given, and load the record again.
-finding-stored-spellings = Of the file's { $total } names with capitals, { $count } came back as stored. Kept: { $kept }. Not seen with those capitals: { $unseen }. Either is allowed.
+finding-stored-spellings = Names with capitals that came back as the file has them: { $count } of { $total }. Kept: { $kept }. Not seen with those capitals: { $unseen }. Either is allowed.
     .title = Which stored capitals the server kept
 
 ## Findings: a shared report
@@ -302,7 +304,7 @@ finding-recursion-forbidden = The server may answer only queries that ask for re
     .fix = Check with the dnscase command, or host a relay that includes the server: dnscase serve --allow NETWORK.
 finding-server-down = The server did not reply over UDP, with or without capitals, so how it treats case is not known.
     .title = The server does not reply
-    .cause = It is down, or a firewall blocks port 53.
+    .cause = It is down or does not listen there, or a firewall blocks its port.
     .fix = Bring the server back, or remove it from the zone's NS records and the delegation.
 finding-server-stopped = The server was replying, and then stopped. The last query that it answered was { $answered }, and the next was { $asked }. The lookups that were still open do not count as passed.
     .title = The server stopped replying during the check

@@ -116,6 +116,7 @@ state-ok = No problem found.
 state-none = Not set up for this name.
 state-untested = Not fully tested.
 state-outage = Broken, and not because of capital letters.
+    .forwarder = Broken through this server, with or without capitals.
     .listed = Broken, not by letter case: { $names }
 state-case = Can fail for some people because of capital letters, while it works for you.
     .slower = Slower for some people because of capital letters.
@@ -130,6 +131,7 @@ outage-bad-signature = The DNSSEC signatures for { $lookups } are not valid, so 
 outage-dangling = An alias leads from { $lookups } to a name that does not exist. Correct the alias, or remove it.
 outage-loop = The aliases of { $lookups } lead in a circle. Give one of those names its own records.
 outage-absent = The mail servers have no address: { $lookups }. Correct the MX records, or add the addresses.
+outage-forwarder = This server resolves names for its clients, and may add capitals to its own queries. To find out why it fails, check the name again without naming a server.
 outage-caa = Let's Encrypt and other authorities issue nothing until CAA gets an answer. An empty one will do.
 
 ## Paths

@@ -258,10 +258,12 @@ finding-stored-not-served = El servidor no tiene estos nombres del archivo ni co
     .title = El servidor no publica algunos nombres del archivo de zona
     .cause = { $sign ->
         [no-final-dot] A un nombre completo del archivo le falta el punto final, así que se le añade de nuevo el nombre de la zona: { $example }.
+        [capitals] Solo faltan los nombres que el archivo escribe con mayúsculas. Puede que el servidor pase a minúsculas cada consulta, pero no los nombres que carga.
        *[none] El archivo es de otra zona o tiene otro origen, o la zona ha cambiado desde que se guardó.
     }
     .fix = { $sign ->
         [no-final-dot] Termine con un punto cada nombre completo del archivo y vuelva a comprobar.
+        [capitals] Pase también los nombres a minúsculas al cargarlos. Como solución provisional, escríbalos en minúsculas en el archivo.
        *[none] Exporte de nuevo la zona, asegúrese de que su origen es el correcto y vuelva a comprobar.
     }
 finding-stored-text-recased = El archivo tiene mayúsculas en los datos TXT de { $name }. El servidor devuelve el mismo texto con las mayúsculas cambiadas, lo que invalida claves y tokens.

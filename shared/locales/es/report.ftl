@@ -114,6 +114,7 @@ state-ok = No se encontró ningún problema.
 state-none = No está configurado para este nombre.
 state-untested = No se probó por completo.
 state-outage = No funciona, y no es por las mayúsculas.
+    .forwarder = No funciona a través de este servidor, ni con mayúsculas ni sin ellas.
     .listed = Fallo ajeno a las mayúsculas: { $names }
 state-case = Puede fallarles a algunas personas por las mayúsculas, aunque a usted le funcione.
     .slower = Va más lento para algunas personas por las mayúsculas.
@@ -128,6 +129,7 @@ outage-bad-signature = Las firmas DNSSEC de { $lookups } no son válidas, así q
 outage-dangling = Al resolver { $lookups }, un alias apunta a un nombre que no existe. Corrija el alias o elimínelo.
 outage-loop = Los alias de { $lookups } forman un bucle. Dé registros propios a uno de esos nombres.
 outage-absent = Los servidores de correo no tienen dirección: { $lookups }. Corrija los registros MX o añada las direcciones.
+outage-forwarder = Este servidor resuelve nombres para sus clientes y puede añadir mayúsculas a sus propias consultas. Para saber por qué falla, compruebe de nuevo el nombre sin indicar un servidor.
 outage-caa = Let's Encrypt y las demás autoridades no emiten certificados mientras la consulta CAA no tenga respuesta. Basta con una respuesta vacía.
 
 ## Paths

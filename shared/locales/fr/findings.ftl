@@ -259,10 +259,12 @@ finding-stored-not-served = Le serveur ne connaît pas ces noms du fichier, quel
     .title = Des noms du fichier de zone ne sont pas servis
     .cause = { $sign ->
         [no-final-dot] Il manque le point final à un nom complet du fichier, si bien que le nom de la zone lui est ajouté une seconde fois : { $example }.
+        [capitals] Seuls manquent les noms que le fichier écrit avec des majuscules. Le serveur met peut-être chaque requête en minuscules, mais pas les noms qu’il charge.
        *[none] Le fichier est celui d’une autre zone ou a une autre origine, ou la zone a changé depuis son enregistrement.
     }
     .fix = { $sign ->
         [no-final-dot] Terminez chaque nom complet du fichier par un point, et vérifiez de nouveau.
+        [capitals] Mettez aussi les noms en minuscules au chargement. En attendant, écrivez-les en minuscules dans le fichier.
        *[none] Exportez de nouveau la zone, assurez-vous que son origine est la bonne, et relancez la vérification.
     }
 finding-stored-text-recased = Le fichier a des majuscules dans les données TXT de { $name }. Le serveur renvoie le même texte dans une autre casse, ce qui rend clés et jetons inutilisables.

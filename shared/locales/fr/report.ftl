@@ -111,6 +111,7 @@ state-ok = Aucun problème détecté.
 state-none = Rien n’est configuré pour ce nom.
 state-untested = Test incomplet.
 state-outage = En panne, sans rapport avec les majuscules.
+    .forwarder = En panne via ce serveur, avec ou sans majuscules.
     .listed = En panne, sans rapport avec la casse : { $names }
 state-case = Peut échouer chez certains à cause des majuscules, même si tout fonctionne chez vous.
     .slower = Plus lent chez certains utilisateurs à cause des majuscules.
@@ -125,6 +126,7 @@ outage-bad-signature = Les signatures DNSSEC de { $lookups } sont invalides : b
 outage-dangling = Pour { $lookups }, un alias pointe vers un nom qui n’existe pas. Corrigez l’alias ou supprimez-le.
 outage-loop = Les alias de { $lookups } forment une boucle. Donnez à l’un de ces noms ses propres enregistrements.
 outage-absent = Les serveurs de messagerie n’ont pas d’adresse : { $lookups }. Corrigez les enregistrements MX ou ajoutez les adresses.
+outage-forwarder = Ce serveur résout les noms pour ses clients, et ajoute peut-être lui-même des majuscules à ses requêtes. Pour trouver la cause, vérifiez de nouveau le nom sans indiquer de serveur.
 outage-caa = Let's Encrypt et les autres autorités n’émettent aucun certificat tant que la requête CAA reste sans réponse. Une réponse vide suffit.
 
 ## Paths

@@ -259,10 +259,12 @@ finding-stored-not-served = O servidor não tem estes nomes do arquivo, nem com 
     .title = O servidor não publica alguns nomes do arquivo de zona
     .cause = { $sign ->
         [no-final-dot] Falta o ponto final em um nome completo do arquivo, e por isso o nome da zona é acrescentado a ele outra vez: { $example }.
+        [capitals] Só faltam os nomes que o arquivo escreve com maiúsculas. O servidor pode estar convertendo cada consulta para minúsculas, mas não os nomes que carrega.
        *[none] O arquivo é de outra zona ou tem outra origem, ou a zona mudou desde que ele foi salvo.
     }
     .fix = { $sign ->
         [no-final-dot] Termine cada nome completo do arquivo com um ponto, e verifique de novo.
+        [capitals] Converta os nomes para minúsculas também ao carregá-los. Como paliativo, escreva-os em minúsculas no arquivo.
        *[none] Exporte a zona outra vez, confirme que a origem está certa, e verifique de novo.
     }
 finding-stored-text-recased = O arquivo tem maiúsculas nos dados TXT de { $name }. O servidor retorna o mesmo texto com as maiúsculas alteradas, o que inutiliza chaves e tokens.

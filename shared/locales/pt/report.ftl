@@ -109,6 +109,7 @@ state-ok = Nenhum problema encontrado.
 state-none = Não configurado para este nome.
 state-untested = O teste ficou incompleto.
 state-outage = Não funciona, e não é por causa das maiúsculas.
+    .forwarder = Não funciona por este servidor, com ou sem maiúsculas.
     .listed = Falha sem relação com maiúsculas: { $names }
 state-case = Pode falhar para algumas pessoas por causa das maiúsculas, mesmo que funcione para você.
     .slower = Fica mais lento para algumas pessoas por causa das maiúsculas.
@@ -123,6 +124,7 @@ outage-bad-signature = As assinaturas DNSSEC de { $lookups } são inválidas, po
 outage-dangling = Na resolução de { $lookups }, um alias aponta para um nome que não existe. Corrija o alias ou remova-o.
 outage-loop = Os aliases de { $lookups } formam um loop. Crie registros próprios para um desses nomes.
 outage-absent = Os servidores de e-mail não têm endereço: { $lookups }. Corrija os registros MX ou adicione os endereços.
+outage-forwarder = Este servidor resolve nomes para seus clientes e pode acrescentar maiúsculas às próprias consultas. Para saber por que ele falha, verifique o nome de novo sem indicar um servidor.
 outage-caa = O Let's Encrypt e as outras autoridades não emitem certificados enquanto a consulta CAA não tiver resposta. Basta uma resposta vazia.
 
 ## Paths

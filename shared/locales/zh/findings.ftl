@@ -259,10 +259,12 @@ finding-stored-not-served = 文件中的以下域名无论用哪种大小写组�
     .title = 区域文件中的域名未生效
     .cause = { $sign ->
         [no-final-dot] 文件中有完全限定域名（FQDN）缺少末尾的点，导致区域名被重复追加：{ $example }。
+        [capitals] 缺失的只有文件中带大写字母的域名。服务器可能只把查询转为小写，而没有转换加载的域名。
        *[none] 该文件属于其他区域或 origin 不同，或者区域在文件保存之后有过变更。
     }
     .fix = { $sign ->
         [no-final-dot] 请在文件中每个完全限定域名的末尾加上点，然后再检查。
+        [capitals] 加载时也应把域名转为小写。作为临时办法，可在文件中改用小写。
        *[none] 请重新导出区域，确认 origin 正确，然后再检查。
     }
 finding-stored-text-recased = 文件中 { $name } 的 TXT 数据含有大写字母，服务器返回的文本却改变了大小写，这会使密钥和令牌失效。

@@ -68,6 +68,7 @@ state-ok = 未发现问题。
 state-none = 此域名未配置该服务。
 state-untested = 未能完整测试。
 state-outage = 存在故障，但与大小写无关。
+    .forwarder = 经此服务器解析失败，无论大小写。
     .listed = 与大小写无关的故障：{ $names }
 state-case = 即使您自己使用正常，部分用户也可能因查询中混有大写字母而无法使用。
     .slower = 因查询中混有大写字母，部分用户访问会变慢。
@@ -82,6 +83,7 @@ outage-bad-signature = { $lookups } 的 DNSSEC 签名无效，许多递归服务
 outage-dangling = { $lookups } 的别名指向不存在的域名。请更正或删除该别名。
 outage-loop = { $lookups } 的别名构成循环。请为其中一个域名直接设置记录。
 outage-absent = 邮件服务器没有地址：{ $lookups }。请更正 MX 记录或添加地址。
+outage-forwarder = 此服务器替客户端解析域名，可能会在自己的查询中混入大写字母。要查明原因，请不指定服务器再检查一次。
 outage-caa = CAA 查询得不到应答时，Let's Encrypt 等证书颁发机构不会签发证书。返回空应答即可。
 
 ## Paths

@@ -40,7 +40,16 @@ fn not_served(stored: &[&ExtraName], context: &Context<'_>) -> Option<Observatio
     let (example, exchange) = doubled.or(missing.first())?;
     let words = lookups_in_words(missing.iter().map(|(extra, _)| (&extra.name, extra.rtype)));
     let seen = NOT_SERVED.seen_in([*exchange]).with("count", words.count).with("lookups", words.listed);
-    Some(seen.with("example", &example.name).with("sign", if doubled.is_some() { "no-final-dot" } else { "none" }))
+    // A server that lowers queries and not what it loads misses these in every spelling.
+    let only_capitals = missing.len() < stored.len() && missing.iter().all(|(extra, _)| extra.name.has_capitals());
+    let sign = if doubled.is_some() {
+        "no-final-dot"
+    } else if only_capitals {
+        "capitals"
+    } else {
+        "none"
+    };
+    Some(seen.with("example", &example.name).with("sign", sign))
 }
 
 /// As `www.example.com.example.com` does, which a file's `www.example.com` with no final dot means.

@@ -21,9 +21,10 @@ enum Existence {
 impl Walk<'_> {
     pub(super) fn locate(&mut self) {
         let typed = self.subject.name.to_lowercase();
-        self.state.located = match self.subject.servers.is_empty() {
-            true => self.locate_from_start(&typed),
-            false => self.locate_on_given_servers(&typed),
+        self.state.located = if self.subject.servers.is_empty() {
+            self.locate_from_start(&typed)
+        } else {
+            self.locate_on_given_servers(&typed)
         };
     }
 

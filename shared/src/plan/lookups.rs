@@ -94,9 +94,10 @@ impl PlannedLookup {
         let lower = self.name.to_lowercase();
         let mut needs = Vec::new();
         for &rtype in &self.types {
-            let mut need = match needs.is_empty() {
-                true => Need::new(&self.name, rtype, self.spellings),
-                false => Need::new(&lower, rtype, Spellings::Capitals),
+            let mut need = if needs.is_empty() {
+                Need::new(&self.name, rtype, self.spellings)
+            } else {
+                Need::new(&lower, rtype, Spellings::Capitals)
             };
             need.edns = self.edns.unwrap_or(need.edns);
             if self.has_tahi_spelling && rtype == Type::A {

@@ -1,5 +1,7 @@
 //! Whom to write to about a fault.
 
+use std::net::SocketAddr;
+
 use super::{Finding, Link, Report, ServerResult, Severity, Verdict};
 use crate::Language;
 use crate::dns::{Name, Query, Record, Reply, Type};
@@ -20,12 +22,21 @@ impl Report {
 
     /// Whether it is about a server that the user named, and that had to be asked for recursion and gave it.
     pub fn is_about_forwarder(&self, finding: &Finding) -> bool {
+        finding.zone.is_none() && finding.server().is_some_and(|server| self.is_forwarder(server))
+    }
+
+    /// Whether any of the zone's own addresses is one.
+    pub(super) fn names_a_forwarder(&self) -> bool {
+        self.servers.iter().any(|server| self.is_forwarder(server.server()))
+    }
+
+    fn is_forwarder(&self, server: SocketAddr) -> bool {
         let recursed = |exchange: &Exchange| {
             Query::parse(&exchange.query).is_some_and(|query| query.recursion_desired)
                 && exchange.reply.as_deref().and_then(Reply::parse).is_some_and(|reply| reply.offers_recursion())
         };
-        let mut exchanges = self.exchanges.iter().filter(|exchange| Some(exchange.server()) == finding.server());
-        finding.zone.is_none() && !self.subject.servers.is_empty() && exchanges.any(recursed)
+        let mut exchanges = self.exchanges.iter().filter(|exchange| exchange.server() == server);
+        !self.subject.servers.is_empty() && exchanges.any(recursed)
     }
 
     /// Who can mend the finding: the nameservers, the zone's contact, and the provider that leads there.

@@ -55,10 +55,11 @@ fn line(exchange: &Exchange) -> Option<String> {
 }
 
 fn quoted(word: &str) -> String {
-    match word.bytes().all(|octet| octet.is_ascii_alphanumeric() || b"._-/".contains(&octet)) {
-        true => word.into(),
+    if word.bytes().all(|octet| octet.is_ascii_alphanumeric() || b"._-/".contains(&octet)) {
+        word.into()
+    } else {
         // In a name, `\039` is the quote itself, and no shell reads anything into it.
-        false => format!("'{}'", word.replace('\'', "\\039")),
+        format!("'{}'", word.replace('\'', "\\039"))
     }
 }
 

@@ -30,9 +30,10 @@ fn escaped(zone: &str) -> Option<String> {
     let mut text = String::new();
     for label in zone.parse::<Name>().ok()?.labels() {
         for &octet in label {
-            match octet.is_ascii_alphanumeric() || b"-_/".contains(&octet) {
-                true => text.push(octet.into()),
-                false => text += &format!("\\{octet:03}"),
+            if octet.is_ascii_alphanumeric() || b"-_/".contains(&octet) {
+                text.push(octet.into())
+            } else {
+                text += &format!("\\{octet:03}")
             }
         }
         text.push('.');

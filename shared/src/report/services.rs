@@ -121,7 +121,12 @@ impl Report {
 
     pub(crate) fn service_words(&self, language: Language) -> Vec<ServiceWords> {
         let words = |(service, state): (Service, State)| {
-            let id = format!("state-{}{}", state.id(), if state == State::Case { self.harm_to(service) } else { "" });
+            let attribute = match state {
+                State::Case => self.harm_to(service),
+                State::Outage if self.names_a_forwarder() => ".forwarder",
+                _ => "",
+            };
+            let id = format!("state-{}{attribute}", state.id());
             let name = language.text(&format!("service-{}", service.id()));
             ServiceWords { service, state, name, words: language.text(&id) }
         };
@@ -142,8 +147,16 @@ impl Report {
         }
     }
 
+    /// The id of the words over the outages. A forwarder may add capitals itself, so its outage may be about case after all.
+    pub(crate) fn outage_heading(&self) -> &'static str {
+        if self.names_a_forwarder() { "label-fix" } else { "outages" }
+    }
+
     /// For each way in which needed lookups fail in every spelling: which do, and what to do about it.
     pub(crate) fn outage_words(&self, language: Language) -> Vec<String> {
+        if !self.outages.is_empty() && self.names_a_forwarder() {
+            return vec![language.text("outage-forwarder")];
+        }
         let mut groups: Vec<(Outcome, Vec<String>)> = Vec::new();
         for Outage { name, rtype, outcome, .. } in &self.outages {
             // Only of a mail host is it a failure that it has no records.

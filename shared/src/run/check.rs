@@ -32,9 +32,10 @@ enum SessionKey {
 
 impl SessionKey {
     fn of(zone: &Zone, server: &Server) -> Self {
-        match zone.has_name() {
-            true => Self::Named(zone.name.wire().to_vec(), server.address),
-            false => Self::Unnamed(zone.source, server.address),
+        if zone.has_name() {
+            Self::Named(zone.name.wire().to_vec(), server.address)
+        } else {
+            Self::Unnamed(zone.source, server.address)
         }
     }
 }

@@ -197,9 +197,10 @@ mod tests {
                     timeout_ms: 500,
                 };
                 let ticket = uplink.depart(&request, 0, Duration::ZERO);
-                match is_lost(number, spelling) {
-                    true => lost.push(ticket),
-                    false => assert!(!uplink.has_lost(ticket, Fate::Replied, Duration::ZERO)),
+                if is_lost(number, spelling) {
+                    lost.push(ticket)
+                } else {
+                    assert!(!uplink.has_lost(ticket, Fate::Replied, Duration::ZERO))
                 }
             }
         }

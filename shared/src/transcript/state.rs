@@ -59,10 +59,12 @@ impl Transcript {
             let most_tries = if self.pace(Protocol::Udp).limit.is_some() { TCP_TRIES + 1 } else { TCP_TRIES };
             let is_refused = attempts().any(|attempt| attempt.fate == Fate::Unreachable);
             let answers_others = self.pace(Protocol::Tcp).slowest_reply.is_some();
-            match tries < most_tries && !is_refused {
-                true => SpellingState::ToRetry,
-                false if answers_others && !is_answered_otherwise => SpellingState::Ignored,
-                false => SpellingState::GivenUp,
+            if tries < most_tries && !is_refused {
+                SpellingState::ToRetry
+            } else if answers_others && !is_answered_otherwise {
+                SpellingState::Ignored
+            } else {
+                SpellingState::GivenUp
             }
         }
     }

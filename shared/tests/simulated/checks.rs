@@ -316,3 +316,12 @@ fn a_skipped_server_changes_nothing() {
     assert_eq!((report.verdict, fact(&report, "family-off", "family")), (Verdict::Pass, "IPv6"));
     assert!(report.exchanges.iter().all(|exchange| exchange.address.is_ipv4()));
 }
+
+#[test]
+fn a_server_that_misses_only_the_names_stored_with_capitals_is_told_so() {
+    let mut subject = subject("example.test");
+    subject.names = parse_zone_file("mail A 192.0.2.25\nShop A 192.0.2.7", &subject.name).unwrap();
+    let report = Network::serving(zone()).report_on(subject);
+    assert_eq!(fact(&report, "stored-not-served", "sign"), "capitals");
+    assert!(report.findings[0].fix.as_ref().unwrap().contains("when they are loaded"));
+}

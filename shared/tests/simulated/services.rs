@@ -186,3 +186,21 @@ fn of_a_named_forwarder_the_text_speaks_of_its_upstream_and_of_no_provider() {
     assert!(report.verdict == Verdict::Fail && text.contains("upstream"), "{text}");
     assert!(["Google", "Encrypt", "whoever runs", "exempt"].iter().all(|word| !text.contains(word)), "{text}");
 }
+
+#[test]
+fn an_outage_through_a_resolver_is_not_said_to_have_nothing_to_do_with_case() {
+    let resolver = |asked: &Asked<'_>| {
+        let fails = !asked.query.recursion_desired || asked.host().eq_ignore_ascii_case("www");
+        let reply = if fails { asked.error(Rcode::SERVFAIL) } else { asked.reply() };
+        Some(Message { authoritative: false, offers_recursion: true, ..reply })
+    };
+    let mut given = subject("example.test");
+    given.servers.push(parse_server(NS1).unwrap());
+    let report = Network::serving(zone()).with(NS1, Nameserver::new([zone()]).behaving(resolver)).report_on(given);
+    assert_eq!(states(&report), "outage ok outage");
+    for format in [Format::Text, Format::Html] {
+        let words = Exporter::one(format, Options::new(Language::default()), &report);
+        assert!(words.contains("may add capitals to its own queries"), "{words}");
+        assert!(!words.contains("not because of capital") && !words.contains("Not about letter case"), "{words}");
+    }
+}

@@ -16,7 +16,10 @@ pub fn services_html(report: &Report, language: Language) -> String {
     }
     let outages: String = report.outage_words(language).iter().map(|words| tag("p", words)).collect();
     if !outages.is_empty() {
-        html += &format!("<div class=\"outages\"><h2>{}</h2>{outages}</div>", escape(&language.text("outages")));
+        html += &format!(
+            "<div class=\"outages\"><h2>{}</h2>{outages}</div>",
+            escape(&language.text(report.outage_heading()))
+        );
     }
     html
 }

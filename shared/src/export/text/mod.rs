@@ -71,7 +71,7 @@ impl Page {
         ));
         let outages = report.outage_words(language);
         if !outages.is_empty() {
-            self.heading("outages");
+            self.heading(report.outage_heading());
             outages.iter().for_each(|words| self.paragraph(2, words));
         }
     }

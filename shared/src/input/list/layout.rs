@@ -26,13 +26,40 @@ pub(super) struct Sample<'a> {
     wanted: Option<&'a str>,
 }
 
+/// What speaks for a row as the header. In these three, an earlier field outweighs all the later ones.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct HeaderMerit {
+    has_several_cells: bool,
+    heading: Heading,
+    filled_cells: usize,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct DelimiterMerit {
+    is_possible: bool,
+    names_the_domains: bool,
+    has_header: bool,
+    lone_domains: usize,
+    cells: usize,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct ColumnMerit {
+    heading: Heading,
+    /// Its heading says that it holds the domains, and it has none. That still comes before someone else's names.
+    is_named_but_empty: bool,
+    plainest_kind: Option<Reverse<Kind>>,
+}
+
 impl<'a> Sample<'a> {
     pub(super) fn new(rows: &'a [Row], wanted: Option<&'a str>) -> Self {
         let mut sample = Self { header: None, body: Vec::new(), wanted: wanted.map(str::trim) };
-        let (mut best, mut domain_rows) = (None, 0);
+        let (mut best, mut domain_rows) = (None::<HeaderMerit>, 0);
         for (position, row) in rows.iter().enumerate() {
             if row.has_mentions() && sample.wanted_in(row).is_none() {
-                domain_rows += usize::from(!row.is_comment && row.cells.iter().any(Cell::is_only_domains));
+                if !row.is_comment && row.cells.iter().any(Cell::is_only_domains) {
+                    domain_rows += 1;
+                }
                 if domain_rows > MAX_DOMAIN_ROWS_ABOVE_HEADER {
                     break;
                 }
@@ -43,11 +70,11 @@ impl<'a> Sample<'a> {
                 let next = rows[position..].iter().find(|row| !row.is_comment);
                 heading == Heading::Domain && filled > 1 && next.is_some_and(|next| next.cells.len() == row.cells.len())
             } else if domain_rows > 0 {
-                heading == Heading::Domain && filled > 1 && best.is_none_or(|(_, known, _)| known < heading)
+                heading == Heading::Domain && filled > 1 && best.is_none_or(|known| known.heading < heading)
             } else {
                 filled > 1 || heading > Heading::Unknown
             };
-            let merit = Some((filled > 1, heading, filled));
+            let merit = Some(HeaderMerit { has_several_cells: filled > 1, heading, filled_cells: filled });
             if fits && merit > best {
                 (best, sample.header) = (merit, Some(row));
             }
@@ -58,14 +85,19 @@ impl<'a> Sample<'a> {
     }
 
     /// How well the delimiter fits that the rows were split at.
-    pub(super) fn merit(&self, delimiter: u8) -> impl Ord + use<> {
+    pub(super) fn merit(&self, delimiter: u8) -> DelimiterMerit {
         let cells = || self.body.iter().flat_map(|row| &row.cells);
         let lone_domains = cells().filter(|cell| cell.is_only_domains() && cell.mentions.len() == 1).count();
         let heading = self.table_header().map(|header| self.best_heading(header));
-        let is_named = heading == Some(Heading::Domain);
         // Spaces also stand between words, so only a header shows that they part columns.
         let is_possible = delimiter != b' ' || heading > Some(Heading::Unknown);
-        (is_possible, is_named, heading.is_some(), lone_domains, cells().count())
+        DelimiterMerit {
+            is_possible,
+            names_the_domains: heading == Some(Heading::Domain),
+            has_header: heading.is_some(),
+            lone_domains,
+            cells: cells().count(),
+        }
     }
 
     pub(super) fn layout(&self) -> Result<Layout, Error> {
@@ -144,13 +176,18 @@ impl<'a> Sample<'a> {
             // A "Zone" may hold a region and a "Name" a company, with a domain here and there.
             let is_sparse = 4 * with_domains(column) < self.count(|row| !row.text(column).is_empty());
             let heading = match Heading::of(header.text(column)) {
-                // Even with no domain in it, it comes before someone else's names.
-                Heading::Domain if kind.is_none() => return Some((Heading::Other, true, None)),
+                Heading::Domain if kind.is_none() => {
+                    return Some(ColumnMerit {
+                        heading: Heading::Other,
+                        is_named_but_empty: true,
+                        plainest_kind: None,
+                    });
+                }
                 heading if is_sparse => heading.min(Heading::Unknown),
                 Heading::Name | Heading::AboutDomain if kind >= Some(Kind::Email) => Heading::Unknown,
                 heading => heading,
             };
-            Some((heading, false, Some(Reverse(kind?))))
+            Some(ColumnMerit { heading, is_named_but_empty: false, plainest_kind: Some(Reverse(kind?)) })
         };
         let merits: Vec<_> = self.columns().map(merit).collect();
         let best = merits.iter().flatten().max().ok_or(Error::NoDomains)?;
