@@ -234,7 +234,7 @@ async fn the_shell_has_words_and_a_strict_policy_and_its_assets_are_cached_for_g
     assert!(shell.contains("page needs JavaScript and WebAssembly") && !shell.contains("//"));
     let assets: Vec<_> = shell.split('"').filter(|word| word.starts_with("/assets/")).collect();
     // The page itself has English.
-    assert_eq!(assets.len(), 4 + dnscase_shared::Language::all().count() - 1);
+    assert_eq!(assets.len(), 5 + dnscase_shared::Language::all().count() - 1);
     for asset in assets {
         let response = relay.get(asset).header("accept-encoding", "gzip, br").send().await.unwrap();
         assert!(

@@ -44,7 +44,7 @@ fn a_zone_has_the_worst_verdict_of_its_hosts_in_any_order() {
         assert_eq!(xpath(&out("junit"), counts), "21");
         assert!(out("nagios").starts_with("DNSCASE CRITICAL - 2 zones: 1 fail, 0 warn, 0 inconclusive, 1 pass."));
         for document in [out("text"), out("html")] {
-            assert!(document.contains("example.test has the worst verdict") && document.contains("2 zones: 1 fail"));
+            assert!(document.contains("example.test is counted under") && document.contains("2 zones: 1 fail"));
             assert!(document.contains("www.example.test (zone example.test) handles"), "{document}");
         }
     }
