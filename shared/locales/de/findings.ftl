@@ -313,8 +313,14 @@ finding-server-stopped = Der Server hat zunächst geantwortet, dann nicht mehr. 
     .fix = Sehen Sie nach, ob der Server noch läuft, und lesen Sie sein Log. Ist er abgestürzt, senden Sie diese beiden Anfragen an seine Entwickler.
 finding-server-lame = Der Server reagiert, beantwortet aber keine Anfrage zu dieser Zone ({ $reply }), weder mit noch ohne Großbuchstaben. Wie er Groß-/Kleinschreibung behandelt, ist unbekannt.
     .title = Der Server ist für diese Zone nicht zuständig
-    .cause = Die Zone ist dort nicht geladen, oder die Delegation ist veraltet.
-    .fix = Laden Sie die Zone auf diesem Server, oder entfernen Sie ihn aus den NS-Records und aus der Delegation.
+    .cause = { $sign ->
+        [recursive] Der Server ist ein Resolver oder Forwarder und kann oder will den Namen nicht auflösen.
+       *[none] Die Zone ist dort nicht geladen, oder die Delegation ist veraltet.
+    }
+    .fix = { $sign ->
+        [recursive] Stellen Sie sicher, dass er Ihre Anfragen annimmt und seinen Upstream erreicht. Prüfen Sie den Namen dann, ohne einen Server anzugeben.
+       *[none] Laden Sie die Zone auf diesem Server, oder entfernen Sie ihn aus den NS-Records und aus der Delegation.
+    }
 finding-server-unreadable = Die Antworten des Servers sind mit und ohne Großbuchstaben fehlerhaft oder abgeschnitten und lassen sich daher nicht vergleichen.
     .title = Die Antworten des Servers sind unlesbar
     .cause = Fehlerhafte Software oder ein Gerät, das DNS-Pakete beschädigt.

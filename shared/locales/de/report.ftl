@@ -59,6 +59,7 @@ tally-own = In { $zone } selbst: { $tally }
         [one] Die einzige Adresse von { $zone } selbst antwortet mit und ohne Großbuchstaben gleich.
        *[other] Die { $count } Adressen von { $zone } selbst antworten mit und ohne Großbuchstaben gleich.
     }
+tally-no-service = Der Fehler zeigt sich bei anderen Abfragen als denen, die für Website, E-Mail und Zertifikate getestet wurden.
 tally-doubtful = Die Abfragen hängen auch von { $zones } ab; dort gibt es eine Warnung oder kein eindeutiges Ergebnis.
 tally-sound = { $count ->
         [one] Die andere beteiligte Zone hat ebenfalls bestanden.

@@ -312,8 +312,14 @@ finding-server-stopped = The server was replying, and then stopped. The last que
     .fix = See whether the server is still running, and read its log. If it crashed, send these two queries to its authors.
 finding-server-lame = The server replies, but answers none of the queries about this zone ({ $reply }), with or without capitals. How it treats case is not known.
     .title = The server does not serve this zone
-    .cause = The zone is not loaded there, or the delegation is out of date.
-    .fix = Load the zone on this server, or remove the server from the NS records and the delegation.
+    .cause = { $sign ->
+        [recursive] It is a resolver or a forwarder, and it cannot or will not resolve the name.
+       *[none] The zone is not loaded there, or the delegation is out of date.
+    }
+    .fix = { $sign ->
+        [recursive] Make sure that it takes your queries and reaches its upstream. Then check the name without naming a server.
+       *[none] Load the zone on this server, or remove the server from the NS records and the delegation.
+    }
 finding-server-unreadable = The server's replies are malformed or cut short in every spelling, so they cannot be compared.
     .title = The server's replies cannot be read
     .cause = Faulty software, or a device that damages DNS packets.

@@ -67,6 +67,7 @@ tally-own = In { $zone } itself: { $tally }
         [one] The one address of { $zone } itself answers alike with and without capitals.
        *[other] The { $count } addresses of { $zone } itself answer alike with and without capitals.
     }
+tally-no-service = The fault shows in other lookups than those tested for the website, the mail and certificates.
 tally-doubtful = { $count ->
         [one] The lookups also need { $zones }, which has a warning or could not be judged.
        *[other] The lookups also need { $zones }, which have warnings or could not be judged.

@@ -312,8 +312,14 @@ finding-server-stopped = El servidor respondía y luego dejó de hacerlo. La úl
     .fix = Compruebe si el servidor sigue en ejecución y revise sus logs. Si se cayó, envíe estas dos consultas a los desarrolladores del software.
 finding-server-lame = El servidor está activo, pero no da una respuesta válida a ninguna consulta sobre esta zona ({ $reply }), ni con mayúsculas ni sin ellas. No se sabe cómo las trata.
     .title = El servidor no es autoritativo para esta zona
-    .cause = La zona no está cargada en él, o la delegación está desactualizada.
-    .fix = Cargue la zona en este servidor, o quítelo de los registros NS y de la delegación.
+    .cause = { $sign ->
+        [recursive] Es un resolutor o un reenviador, y no puede o no quiere resolver el nombre.
+       *[none] La zona no está cargada en él, o la delegación está desactualizada.
+    }
+    .fix = { $sign ->
+        [recursive] Asegúrese de que acepta sus consultas y de que llega a los servidores a los que pregunta. Después, compruebe el nombre sin indicar un servidor.
+       *[none] Cargue la zona en este servidor, o quítelo de los registros NS y de la delegación.
+    }
 finding-server-unreadable = Las respuestas del servidor llegan mal formadas o incompletas, con y sin mayúsculas, así que no se pueden comparar.
     .title = Las respuestas del servidor son ilegibles
     .cause = Software defectuoso o un equipo que daña los paquetes DNS.

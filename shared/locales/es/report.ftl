@@ -65,6 +65,7 @@ tally-own = En la propia zona { $zone }: { $tally }
         [one] La única dirección de la propia zona { $zone } responde igual con y sin mayúsculas.
        *[other] Las { $count } direcciones de la propia zona { $zone } responden igual con y sin mayúsculas.
     }
+tally-no-service = El fallo aparece en consultas distintas de las que se probaron para el sitio web, el correo y los certificados.
 tally-doubtful = { $count ->
         [one] La resolución también depende de { $zones }, que tiene un aviso o no se pudo evaluar.
        *[other] La resolución también depende de { $zones }, que tienen avisos o no se pudieron evaluar.

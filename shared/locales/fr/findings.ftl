@@ -313,8 +313,14 @@ finding-server-stopped = Le serveur répondait, puis a cessé. La dernière requ
     .fix = Vérifiez que le serveur tourne encore, et consultez ses journaux. S’il a planté, envoyez ces deux requêtes aux développeurs du logiciel.
 finding-server-lame = Le serveur est joignable, mais ne donne de réponse valable à aucune requête sur cette zone ({ $reply }), avec ou sans majuscules. On ne sait pas comment il gère la casse.
     .title = Le serveur ne fait pas autorité pour cette zone
-    .cause = La zone n’y est pas chargée, ou la délégation n’est plus à jour.
-    .fix = Chargez la zone sur ce serveur, ou retirez-le des enregistrements NS et de la délégation.
+    .cause = { $sign ->
+        [recursive] C’est un résolveur ou un redirecteur, qui ne peut pas ou ne veut pas résoudre ce nom.
+       *[none] La zone n’y est pas chargée, ou la délégation n’est plus à jour.
+    }
+    .fix = { $sign ->
+        [recursive] Assurez-vous qu’il accepte vos requêtes et qu’il joint ses serveurs en amont. Vérifiez ensuite le nom sans indiquer de serveur.
+       *[none] Chargez la zone sur ce serveur, ou retirez-le des enregistrements NS et de la délégation.
+    }
 finding-server-unreadable = Les réponses du serveur sont mal formées ou incomplètes quelle que soit la casse, et ne peuvent donc pas être comparées.
     .title = Les réponses du serveur sont illisibles
     .cause = Un logiciel défectueux, ou un équipement qui altère les paquets DNS.

@@ -62,6 +62,7 @@ tally-own = Dans la zone { $zone } elle-même : { $tally }
         [one] La seule adresse de la zone { $zone } elle-même répond de la même façon quelle que soit la casse.
        *[other] Les { $count } adresses de la zone { $zone } elle-même répondent de la même façon quelle que soit la casse.
     }
+tally-no-service = Le défaut touche d’autres requêtes que celles testées pour le site web, la messagerie et les certificats.
 tally-doubtful = { $count ->
         [one] Les résolutions dépendent aussi de la zone { $zones }, qui a un avertissement ou n’a pas pu être évaluée.
        *[other] Les résolutions dépendent aussi des zones { $zones }, qui ont des avertissements ou n’ont pas pu être évaluées.

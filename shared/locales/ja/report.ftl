@@ -40,6 +40,7 @@ tally-faulty = { $zone } では、テストしたアドレス { $total } 個中 
 tally-more-faulty = ほかに { $count } 個のゾーンに不具合があります。
 tally-own = { $zone } 自体について：{ $tally }
     .sound = { $zone } 自体の { $count } 個のアドレスは、大文字でも小文字でも同じように応答します。
+tally-no-service = この不具合は、ウェブサイト、メール、証明書についてテストしたものとは別の問い合わせで見つかりました。
 tally-doubtful = 名前解決に必要な { $zones } は、警告があるか、判定できませんでした。
 tally-sound = 名前解決に必要なほかの { $count } 個のゾーンも合格しました。
 tally-unsettled = { $count } 件の名前解決は結果を確定できませんでした。

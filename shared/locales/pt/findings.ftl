@@ -313,8 +313,14 @@ finding-server-stopped = O servidor estava respondendo e então parou. A última
     .fix = Veja se o servidor ainda está no ar e leia o log. Se ele caiu, envie essas duas consultas aos desenvolvedores do software.
 finding-server-lame = O servidor está no ar, mas não dá resposta válida a nenhuma consulta sobre esta zona ({ $reply }), nem com maiúsculas nem sem elas. Não se sabe como ele as trata.
     .title = O servidor não tem autoridade sobre esta zona
-    .cause = A zona não está carregada nele, ou a delegação está desatualizada.
-    .fix = Carregue a zona neste servidor, ou remova-o dos registros NS e da delegação.
+    .cause = { $sign ->
+        [recursive] É um resolvedor ou um encaminhador, e não consegue ou não quer resolver o nome.
+       *[none] A zona não está carregada nele, ou a delegação está desatualizada.
+    }
+    .fix = { $sign ->
+        [recursive] Confirme que ele aceita as suas consultas e alcança os servidores que consulta. Depois, verifique o nome sem indicar um servidor.
+       *[none] Carregue a zona neste servidor, ou remova-o dos registros NS e da delegação.
+    }
 finding-server-unreadable = As respostas do servidor vêm malformadas ou incompletas, com e sem maiúsculas, por isso não podem ser comparadas.
     .title = As respostas do servidor são ilegíveis
     .cause = Software defeituoso, ou um equipamento que corrompe pacotes DNS.

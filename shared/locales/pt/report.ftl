@@ -60,6 +60,7 @@ tally-own = Na própria zona { $zone }: { $tally }
         [one] O único endereço da própria zona { $zone } responde da mesma forma com e sem maiúsculas.
        *[other] Os { $count } endereços da própria zona { $zone } respondem da mesma forma com e sem maiúsculas.
     }
+tally-no-service = A falha aparece em consultas diferentes das que foram testadas para o site, o e-mail e os certificados.
 tally-doubtful = { $count ->
         [one] As consultas também dependem da zona { $zones }, que tem um aviso ou não pôde ser avaliada.
        *[other] As consultas também dependem das zonas { $zones }, que têm avisos ou não puderam ser avaliadas.

@@ -40,6 +40,7 @@ tally-faulty = { $zone } 所测试的 { $total } 个地址中有 { $count } 个�
 tally-more-faulty = 另有 { $count } 个区域存在故障。
 tally-own = { $zone } 自身：{ $tally }
     .sound = { $zone } 自身的 { $count } 个地址的应答均不受大小写影响。
+tally-no-service = 该故障出现在其他查询中，而不是为网站、邮件和证书所测试的那些查询。
 tally-doubtful = 解析还依赖 { $zones }，其结论为警告或无法判定。
 tally-sound = 解析所需的另外 { $count } 个区域也已通过。
 tally-unsettled = 有 { $count } 项解析没有明确结果。

@@ -1,5 +1,7 @@
 //! Whether a server can be judged at all. None of this is a case fault.
 
+use std::fmt::Display;
+
 use super::{Context, Kind, Observation, coverage};
 use crate::Verdict;
 use crate::discovery::{Family, Recursion};
@@ -7,7 +9,7 @@ use crate::dns::Type;
 use crate::evidence::{Fate, Protocol};
 use crate::path::Outcome as LookupOutcome;
 use crate::plan::{Required, TestedZone};
-use crate::transcript::{Completion, Content, Outcome, Series};
+use crate::transcript::{Attempt, Completion, Content, Outcome, Series};
 
 pub(crate) const ID: &str = "availability";
 
@@ -55,13 +57,20 @@ pub(crate) fn judge(context: &Context<'_>) -> Option<(Verdict, Observation)> {
         Outcome::OtherQuestion => OTHER_QUESTION.about_other_question(attempt, context),
         Outcome::Unreadable | Outcome::Truncated => UNREADABLE.seen_in(shown),
         _ if context.server.recursion == Recursion::Forbidden => RECURSION_FORBIDDEN.seen_in(shown),
-        Outcome::Error(rcode) => LAME.seen_in(shown).with("reply", rcode),
-        Outcome::Sound(answer) if answer.content == Content::NoName => {
-            LAME.seen_in(shown).with("reply", "NXDOMAIN, AA=0")
-        }
-        Outcome::Sound(_) => LAME.seen_in(shown).with("reply", "AA=0"),
+        Outcome::Error(rcode) => lame(context, attempt, rcode),
+        Outcome::Sound(answer) if answer.content == Content::NoName => lame(context, attempt, "NXDOMAIN, AA=0"),
+        Outcome::Sound(_) => lame(context, attempt, "AA=0"),
     });
     Some((Verdict::Inconclusive, seen))
+}
+
+/// A resolver that the user named was never meant to load the zone, so it gets other advice.
+fn lame(context: &Context<'_>, shown: &Attempt, reply: impl Display) -> Observation {
+    let seen = LAME.seen_in([shown.exchange]).with("reply", reply);
+    let was_named = context.zone.is_home && !context.evidence.subject.servers.is_empty();
+    let attempts = context.transcript.zone_series().flat_map(|series| &series.attempts);
+    let offers_recursion = attempts.filter_map(|attempt| context.reply(attempt)).any(|reply| reply.offers_recursion());
+    if was_named && offers_recursion { seen.with("sign", "recursive") } else { seen }
 }
 
 /// What every question gets from an address that could not be judged for this reason.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Effect, Outcome, Report, Resolver};
+use super::{Effect, Outcome, Report, Resolver, Verdict};
 use crate::Language;
 use crate::printable::listed;
 
@@ -181,7 +181,13 @@ impl Report {
 
     /// Whether no nameserver of the zone gives anything usable.
     pub(super) fn is_down(&self) -> bool {
-        self.verdict == super::Verdict::Inconclusive && self.services == Some(Services::all(State::Outage))
+        self.verdict == Verdict::Inconclusive && self.services == Some(Services::all(State::Outage))
+    }
+
+    /// Whether the zone's own servers fail it, in no lookup of a service. Of another zone, the tally names the lookups.
+    pub(super) fn fault_reaches_no_service(&self) -> bool {
+        let is_own_fault = self.verdict == Verdict::Fail && self.faulty_dependencies().next().is_none();
+        is_own_fault && self.services.is_some() && self.states().iter().all(|(_, state)| *state != State::Case)
     }
 
     /// One line for a list: the main finding, and the services that are hurt. `None` if there is nothing to say.

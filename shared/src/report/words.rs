@@ -88,6 +88,9 @@ impl Report {
         let unsettled = self.lookups_with(super::Coverage::Unsettled, 0).count;
         let lies_beyond = !sentences.is_empty() || !doubtful.is_empty() || unsettled > 0;
         sentences.push(self.tally_of_own(if lies_beyond { self.own_verdict() } else { self.verdict }, language));
+        if self.fault_reaches_no_service() {
+            sentences.push(language.text("tally-no-service"));
+        }
         let skipped = count(&self.servers, &[Verdict::Skipped]);
         if skipped > 0 {
             sentences.push(language.format("tally-skipped", &[("count", &skipped)]));

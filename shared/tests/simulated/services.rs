@@ -7,11 +7,12 @@ use dnscase_shared::dns::{Rcode, Type};
 use dnscase_shared::export::{Exporter, Format, Options};
 use dnscase_shared::input::parse_server;
 use dnscase_shared::report::{End, Outcome, Service};
+use dnscase_shared::subject::ExtraName;
 use dnscase_shared::transport::Timer;
 use dnscase_shared::{Language, Report, Verdict};
 
 use crate::internet::{Internet, misses_capitals};
-use crate::network::{NS1, Network, subject, zone};
+use crate::network::{NS1, Network, finding, subject, zone};
 
 const SITE: &str = "@ A 192.0.2.1\nwww A 192.0.2.1";
 const MAIL: &str = "@ MX 10 mail\nmail A 192.0.2.25";
@@ -202,5 +203,34 @@ fn an_outage_through_a_resolver_is_not_said_to_have_nothing_to_do_with_case() {
         let words = Exporter::one(format, Options::new(Language::default()), &report);
         assert!(words.contains("may add capitals to its own queries"), "{words}");
         assert!(!words.contains("not because of capital") && !words.contains("Not about letter case"), "{words}");
+    }
+}
+
+#[test]
+fn a_failure_that_reaches_no_service_says_so() {
+    let in_key: Behaviour = |asked| {
+        if asked.host().eq_ignore_ascii_case("s1._domainkey") { misses_capitals(asked) } else { Some(asked.reply()) }
+    };
+    let in_all: Behaviour = misses_capitals;
+    for (behaviour, is_elsewhere) in [(in_key, true), (in_all, false)] {
+        let internet = everywhere(with(&[SITE, MAIL, "s1._domainkey TXT key"]), behaviour);
+        let mut given = subject("example.test");
+        given.names.push(ExtraName::new("s1._domainkey.example.test".parse().unwrap(), None));
+        let report = internet.network().report_on(given);
+        assert_eq!((report.verdict, states(&report).contains("case")), (Verdict::Fail, !is_elsewhere));
+        assert_eq!(report.tally(Language::default()).contains("in other lookups than those"), is_elsewhere);
+    }
+}
+
+#[test]
+fn only_a_server_that_should_have_the_zone_is_told_to_load_it() {
+    let cases = [(true, true, "upstream"), (true, false, "Load the zone"), (false, true, "Load the zone")];
+    for (is_named, offers_recursion, advice) in cases {
+        let failing = move |asked: &Asked<'_>| Some(Message { offers_recursion, ..asked.error(Rcode::SERVFAIL) });
+        let mut given = subject("example.test");
+        given.servers.extend(is_named.then(|| parse_server(NS1).unwrap()));
+        let report = Network::serving(zone()).with(NS1, Nameserver::new([zone()]).behaving(failing)).report_on(given);
+        let fix = finding(&report, "server-lame").fix.clone().unwrap();
+        assert!(fix.contains(advice), "{fix}");
     }
 }
