@@ -147,16 +147,20 @@ impl Report {
         }
     }
 
-    /// The id of the words over the outages. A forwarder may add capitals itself, so its outage may be about case after all.
-    pub(crate) fn outage_heading(&self) -> &'static str {
-        if self.names_a_forwarder() { "label-fix" } else { "outages" }
+    /// The id of a heading, and the paragraphs under it. `None` if there is no outage.
+    pub(crate) fn outage_section(&self, language: Language) -> Option<(&'static str, Vec<String>)> {
+        if self.outages.is_empty() {
+            None
+        } else if self.names_a_forwarder() {
+            // It may add capitals itself, so its outage may be about case after all.
+            Some(("label-fix", vec![language.text("outage-forwarder")]))
+        } else {
+            Some(("outages", self.outage_words(language)))
+        }
     }
 
     /// For each way in which needed lookups fail in every spelling: which do, and what to do about it.
-    pub(crate) fn outage_words(&self, language: Language) -> Vec<String> {
-        if !self.outages.is_empty() && self.names_a_forwarder() {
-            return vec![language.text("outage-forwarder")];
-        }
+    fn outage_words(&self, language: Language) -> Vec<String> {
         let mut groups: Vec<(Outcome, Vec<String>)> = Vec::new();
         for Outage { name, rtype, outcome, .. } in &self.outages {
             // Only of a mail host is it a failure that it has no records.

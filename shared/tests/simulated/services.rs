@@ -172,13 +172,10 @@ fn what_was_not_followed_or_was_cancelled_is_untested() {
 
 #[test]
 fn of_a_named_forwarder_the_text_speaks_of_its_upstream_and_of_no_provider() {
-    const RECURSION_AVAILABLE: u8 = 0x80;
-    let forwarder = Nameserver::new([zone()]).sending(|asked| {
+    let forwarder = Nameserver::new([zone()]).behaving(|asked| {
         let reply =
             if asked.query.recursion_desired { faults::case_sensitive(asked)? } else { asked.error(Rcode::REFUSED) };
-        let mut wire = Message { authoritative: false, ..reply }.to_wire();
-        wire[3] |= RECURSION_AVAILABLE;
-        Some(wire)
+        Some(Message { authoritative: false, offers_recursion: true, ..reply })
     });
     let mut named = subject("example.test");
     named.servers.push(parse_server(NS1).unwrap());

@@ -1,6 +1,6 @@
 //! The lines of the top card: how each service stands, and what is broken whatever the case.
 
-use super::markup::{escape, icon, tag};
+use super::markup::{icon, tag};
 use crate::{Language, Report};
 
 /// Empty for a report that has no services.
@@ -14,12 +14,9 @@ pub fn services_html(report: &Report, language: Language) -> String {
     if !html.is_empty() {
         html = format!("<ul class=\"services\">{html}</ul>");
     }
-    let outages: String = report.outage_words(language).iter().map(|words| tag("p", words)).collect();
-    if !outages.is_empty() {
-        html += &format!(
-            "<div class=\"outages\"><h2>{}</h2>{outages}</div>",
-            escape(&language.text(report.outage_heading()))
-        );
+    if let Some((heading, paragraphs)) = report.outage_section(language) {
+        let paragraphs: String = paragraphs.iter().map(|words| tag("p", words)).collect();
+        html += &format!("<div class=\"outages\">{}{paragraphs}</div>", tag("h2", &language.text(heading)));
     }
     html
 }

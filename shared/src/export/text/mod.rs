@@ -69,10 +69,9 @@ impl Page {
         self.table(&Vec::from_iter(
             services.into_iter().map(|each| vec![(each.name, "bold"), (each.words, each.state.tone())]),
         ));
-        let outages = report.outage_words(language);
-        if !outages.is_empty() {
-            self.heading(report.outage_heading());
-            outages.iter().for_each(|words| self.paragraph(2, words));
+        if let Some((heading, paragraphs)) = report.outage_section(language) {
+            self.heading(heading);
+            paragraphs.iter().for_each(|words| self.paragraph(2, words));
         }
     }
 }
