@@ -67,6 +67,11 @@ impl Features {
         self.0 & Self::only(feature).0 != 0
     }
 
+    /// Those that are in the header, and so need no OPT record.
+    pub(crate) fn without_edns(self) -> Self {
+        self.iter().filter(|feature| *feature == Feature::CheckingDisabled).collect()
+    }
+
     pub(crate) fn iter(self) -> impl Iterator<Item = Feature> {
         Feature::ALL.into_iter().filter(move |feature| self.has(*feature))
     }

@@ -125,6 +125,6 @@ fn was_asked(Context { transcript, .. }: &Context<'_>, required: &Required) -> b
     match required {
         Required::Question(name, rtype) => transcript.series_for(name, *rtype).next().is_some(),
         Required::OverTcp => transcript.pace(Protocol::Tcp).waves > 0,
-        Required::WithFeatures => transcript.lacks_edns() || transcript.series().any(is_compared_with_features),
+        Required::WithFeatures => transcript.series().any(is_compared_with_features),
     }
 }

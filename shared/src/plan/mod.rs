@@ -154,7 +154,7 @@ pub(crate) enum Required {
     Question(Name, Type),
     /// Any question.
     OverTcp,
-    /// Any question, with capitals and with what resolvers add to a query. A server that lacks EDNS is excused.
+    /// Any question, with capitals and with what resolvers add to a query.
     WithFeatures,
 }
 

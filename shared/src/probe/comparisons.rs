@@ -132,9 +132,6 @@ impl<'a> Prober<'a> {
             let spelling = nearly_all_capitals(&template.name);
             Comparison::of(template, [spelling])
         };
-        if transcript.lacks_edns() {
-            return Vec::from_iter(answered.first().map(|(series, _)| mixed_case(series.template.clone())));
-        }
         let was_asked = |template: &Template| {
             transcript.series_for(&template.name, template.rtype).any(|series| series.template.carriage.has_features())
         };

@@ -43,10 +43,16 @@ impl<'a> ServerTest<'a> {
         Template { name: name.to_lowercase(), rtype, class: Class::IN, carriage, has_made_up_name: false }
     }
 
-    /// The same question with these features. A server that has asked for its cookie gets it (RFC 7873, section 5.3).
+    /// The same question with those of the features that this address can take.
+    ///
+    /// A server that has asked for its cookie gets it (RFC 7873, section 5.3).
     pub(crate) fn with_features(&self, template: &Template, features: Features) -> Template {
+        let (features, edns) = if self.transcript.lacks_edns() {
+            (features.without_edns(), Edns::Off)
+        } else {
+            (features, template.carriage.edns.max(Edns::On))
+        };
         let returns_cookie = features.has(Feature::Cookie) && !self.transcript.traits.server_cookie.is_empty();
-        let edns = template.carriage.edns.max(Edns::On);
         Template { carriage: Carriage { features, returns_cookie, edns, ..template.carriage }, ..template.clone() }
     }
 

@@ -85,6 +85,31 @@ fn a_feature_that_is_rejected_or_dropped_hides_no_fault_in_another() {
 }
 
 #[test]
+fn a_server_without_edns_is_still_asked_with_cd() {
+    let (_, has_cd) = FEATURES[0];
+    let rows: [(fn(&Asked<'_>) -> Option<Message>, bool); 3] =
+        [(misses_capitals, true), (|asked| Some(asked.error(Rcode::FORMERR)), false), (|_| None, false)];
+    for zone in ["example.test", "cdn.test"] {
+        for to_edns in [Some(Rcode::FORMERR), None] {
+            for (row, (to_cd, is_faulty)) in rows.into_iter().enumerate() {
+                let old = move |asked: &Asked<'_>| match asked.query.edns {
+                    Edns::Off if has_cd(asked) => to_cd(asked),
+                    Edns::Off => Some(asked.reply()),
+                    _ => Some(Message { edns: Edns::Off, ..asked.error(to_edns?) }),
+                };
+                let report = two_aliases().behaving(zone, old).network().report();
+                if is_faulty {
+                    assert_eq!(blamed(&report), two_aliases().second_of(zone), "{zone} {to_edns:?}");
+                    assert_eq!(fact(&report, "lookup-differs", "feature"), "CD");
+                } else {
+                    assert_eq!((report.verdict, serious(&report)), (Verdict::Pass, vec![]), "{zone} {to_edns:?} {row}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
 fn rfc7873_badcookie_is_answered_with_the_servers_cookie() {
     for (is_faulty, verdict) in [(false, Verdict::Pass), (true, Verdict::Fail)] {
         let demanding = move |asked: &Asked<'_>| match option(asked, COOKIE) {
