@@ -108,6 +108,7 @@ state-untested = Nicht vollständig getestet.
 state-outage = Gestört, aber nicht wegen Großbuchstaben.
     .forwarder = Über diesen Server gestört, mit und ohne Großbuchstaben.
     .listed = Gestört, aber nicht wegen Großbuchstaben: { $names }
+    .forwarder-listed = Über diesen Server gestört: { $names }
 state-case = Kann wegen Großbuchstaben bei manchen Nutzern ausfallen, auch wenn bei Ihnen alles funktioniert.
     .slower = Wegen Großbuchstaben bei manchen Nutzern langsamer.
     .renewal-fails = Ausstellung und Verlängerung können scheitern: Let's Encrypt streut Großbuchstaben in die geprüften Namen ein.

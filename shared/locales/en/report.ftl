@@ -119,6 +119,7 @@ state-untested = Not fully tested.
 state-outage = Broken, and not because of capital letters.
     .forwarder = Broken through this server, with or without capitals.
     .listed = Broken, not by letter case: { $names }
+    .forwarder-listed = Broken through this server: { $names }
 state-case = Can fail for some people because of capital letters, while it works for you.
     .slower = Slower for some people because of capital letters.
     .renewal-fails = Issuing and renewal can fail: Let's Encrypt mixes capitals into the names it checks.

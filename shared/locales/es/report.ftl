@@ -117,6 +117,7 @@ state-untested = No se probó por completo.
 state-outage = No funciona, y no es por las mayúsculas.
     .forwarder = No funciona a través de este servidor, ni con mayúsculas ni sin ellas.
     .listed = Fallo ajeno a las mayúsculas: { $names }
+    .forwarder-listed = No funciona a través de este servidor: { $names }
 state-case = Puede fallarles a algunas personas por las mayúsculas, aunque a usted le funcione.
     .slower = Va más lento para algunas personas por las mayúsculas.
     .renewal-fails = La emisión y la renovación pueden fallar: Let's Encrypt consulta con mayúsculas.

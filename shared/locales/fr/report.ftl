@@ -114,6 +114,7 @@ state-untested = Test incomplet.
 state-outage = En panne, sans rapport avec les majuscules.
     .forwarder = En panne via ce serveur, avec ou sans majuscules.
     .listed = En panne, sans rapport avec la casse : { $names }
+    .forwarder-listed = En panne via ce serveur : { $names }
 state-case = Peut échouer chez certains à cause des majuscules, même si tout fonctionne chez vous.
     .slower = Plus lent chez certains utilisateurs à cause des majuscules.
     .renewal-fails = Émission et renouvellement peuvent échouer : Let's Encrypt utilise des majuscules.

@@ -112,6 +112,7 @@ state-untested = O teste ficou incompleto.
 state-outage = Não funciona, e não é por causa das maiúsculas.
     .forwarder = Não funciona por este servidor, com ou sem maiúsculas.
     .listed = Falha sem relação com maiúsculas: { $names }
+    .forwarder-listed = Não funciona por este servidor: { $names }
 state-case = Pode falhar para algumas pessoas por causa das maiúsculas, mesmo que funcione para você.
     .slower = Fica mais lento para algumas pessoas por causa das maiúsculas.
     .renewal-fails = A emissão e a renovação podem falhar: o Let's Encrypt consulta com maiúsculas.

@@ -71,6 +71,7 @@ state-untested = 未能完整测试。
 state-outage = 存在故障，但与大小写无关。
     .forwarder = 经此服务器解析失败，无论大小写。
     .listed = 与大小写无关的故障：{ $names }
+    .forwarder-listed = 经此服务器解析失败：{ $names }
 state-case = 即使您自己使用正常，部分用户也可能因查询中混有大写字母而无法使用。
     .slower = 因查询中混有大写字母，部分用户访问会变慢。
     .renewal-fails = 签发和续期可能失败：Let's Encrypt 验证域名时会混入大写字母。

@@ -25,9 +25,12 @@ impl Report {
         finding.zone.is_none() && finding.server().is_some_and(|server| self.is_forwarder(server))
     }
 
-    /// Whether any of the zone's own addresses is one.
-    pub(super) fn names_a_forwarder(&self) -> bool {
-        self.servers.iter().any(|server| self.is_forwarder(server.server()))
+    /// Whether a forwarder was named, and no nameserver beside it could be judged.
+    pub(super) fn is_seen_through_forwarder(&self) -> bool {
+        let (forwarders, others): (Vec<_>, Vec<_>) =
+            self.servers.iter().partition(|server| self.is_forwarder(server.server()));
+        let is_unjudged = |server: &ServerResult| matches!(server.verdict, Verdict::Inconclusive | Verdict::Skipped);
+        !forwarders.is_empty() && others.into_iter().all(is_unjudged)
     }
 
     fn is_forwarder(&self, server: SocketAddr) -> bool {

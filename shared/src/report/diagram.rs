@@ -119,8 +119,11 @@ fn mark_typed(groups: &mut [Group<'_>], zone: &str, typed: &str, lookups: &[Look
 }
 
 fn breaks(path: &Path, verdict: Option<Verdict>) -> bool {
-    let ends_badly = matches!(end_shown(path), End::Absent | End::Unanswered | End::Loop);
-    verdict.is_some_and(|verdict| verdict > Verdict::Warn || ends_badly)
+    verdict.is_some_and(|verdict| verdict > Verdict::Warn || is_dead_end(end_shown(path)))
+}
+
+fn is_dead_end(shown: End) -> bool {
+    matches!(shown, End::Absent | End::Unanswered | End::Loop)
 }
 
 /// That a name does not exist is an answer like any other, unless an alias leads to it.
@@ -143,6 +146,11 @@ fn verdict_of(path: &Path, is_running: bool) -> Option<Verdict> {
 impl Row<'_> {
     pub(crate) fn is_answered(&self) -> bool {
         self.end == End::Answered
+    }
+
+    /// Its zones handle letter case, and its lookups fail all the same. Its end must then stand out, and not its pass.
+    pub(crate) fn fails_in_every_spelling(&self) -> bool {
+        self.verdict == Some(Verdict::Pass) && is_dead_end(self.end)
     }
 
     /// How the path ends. `None` if that is not known yet, or if a step that fails says it all.

@@ -123,7 +123,7 @@ impl Report {
         let words = |(service, state): (Service, State)| {
             let attribute = match state {
                 State::Case => self.harm_to(service),
-                State::Outage if self.names_a_forwarder() => ".forwarder",
+                State::Outage if self.is_seen_through_forwarder() => ".forwarder",
                 _ => "",
             };
             let id = format!("state-{}{attribute}", state.id());
@@ -151,7 +151,7 @@ impl Report {
     pub(crate) fn outage_section(&self, language: Language) -> Option<(&'static str, Vec<String>)> {
         if self.outages.is_empty() {
             None
-        } else if self.names_a_forwarder() {
+        } else if self.is_seen_through_forwarder() {
             // It may add capitals itself, so its outage may be about case after all.
             Some(("label-fix", vec![language.text("outage-forwarder")]))
         } else {
@@ -208,7 +208,12 @@ impl Report {
         let all = self.service_words(language);
         let phrase = |state: State| {
             let names = listed(all.iter().filter(|each| each.state == state).map(|each| &each.name), all.len());
-            (!names.is_empty()).then(|| language.format(&format!("state-{}.listed", state.id()), &[("names", &names)]))
+            let id = match state {
+                _ if names.is_empty() => return None,
+                State::Outage if self.is_seen_through_forwarder() => "state-outage.forwarder-listed".into(),
+                _ => format!("state-{}.listed", state.id()),
+            };
+            Some(language.format(&id, &[("names", &names)]))
         };
         [State::Case, State::Outage].into_iter().filter_map(phrase).collect()
     }

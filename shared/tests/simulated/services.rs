@@ -12,7 +12,7 @@ use dnscase_shared::transport::Timer;
 use dnscase_shared::{Language, Report, Verdict};
 
 use crate::internet::{Internet, misses_capitals};
-use crate::network::{NS1, Network, finding, subject, zone};
+use crate::network::{NS1, NS2, Network, finding, subject, zone};
 
 const SITE: &str = "@ A 192.0.2.1\nwww A 192.0.2.1";
 const MAIL: &str = "@ MX 10 mail\nmail A 192.0.2.25";
@@ -87,6 +87,16 @@ fn a_dropped_type_is_not_drawn_as_answered_and_changes_no_verdict() {
         let is_dropped = (lookup.outcome, report.paths[lookup.paths[0]].end) == (Outcome::Silence, End::Unanswered);
         assert_eq!(is_dropped, lookup.rtype == "CAA", "{lookup:?}");
     }
+}
+
+#[test]
+fn a_path_that_gets_no_answer_is_not_headed_as_a_pass() {
+    let html = Exporter::one(Format::Html, Options::default(), &drops_caa());
+    let rows = html.split("<div class=\"card path ").skip(1).filter_map(|row| row.split_once("<ol>"));
+    let headed_as_pass = |(head, steps): (&str, &str)| (head.contains("Pass"), steps.contains("no answer"));
+    let mut rows: Vec<_> = rows.map(headed_as_pass).collect();
+    rows.sort();
+    assert_eq!(rows, [(false, true), (true, false)]);
 }
 
 #[test]
@@ -185,22 +195,38 @@ fn of_a_named_forwarder_the_text_speaks_of_its_upstream_and_of_no_provider() {
     assert!(["Google", "Encrypt", "whoever runs", "exempt"].iter().all(|word| !text.contains(word)), "{text}");
 }
 
-#[test]
-fn an_outage_through_a_resolver_is_not_said_to_have_nothing_to_do_with_case() {
-    let resolver = |asked: &Asked<'_>| {
-        let fails = !asked.query.recursion_desired || asked.host().eq_ignore_ascii_case("www");
-        let reply = if fails { asked.error(Rcode::SERVFAIL) } else { asked.reply() };
+fn fails_www(asked: &Asked<'_>) -> Option<Message> {
+    Some(if asked.host().eq_ignore_ascii_case("www") { asked.error(Rcode::SERVFAIL) } else { asked.reply() })
+}
+
+/// Both servers are named. The first is a resolver that fails `www`.
+fn beside_a_resolver(second: Behaviour) -> Report {
+    let resolver: Behaviour = |asked| {
+        let reply = if asked.query.recursion_desired { fails_www(asked)? } else { asked.error(Rcode::SERVFAIL) };
         Some(Message { authoritative: false, offers_recursion: true, ..reply })
     };
     let mut given = subject("example.test");
-    given.servers.push(parse_server(NS1).unwrap());
-    let report = Network::serving(zone()).with(NS1, Nameserver::new([zone()]).behaving(resolver)).report_on(given);
-    assert_eq!(states(&report), "outage ok outage");
+    given.servers.extend([NS1, NS2].map(|server| parse_server(server).unwrap()));
+    Network::where_ns2(zone(), second).with(NS1, Nameserver::new([zone()]).behaving(resolver)).report_on(given)
+}
+
+#[test]
+fn an_outage_through_a_resolver_is_not_said_to_have_nothing_to_do_with_case() {
+    let report = beside_a_resolver(|_| None);
+    assert_eq!(states(&report), "outage untested outage");
     for format in [Format::Text, Format::Html] {
         let words = Exporter::one(format, Options::new(Language::default()), &report);
         assert!(words.contains("may add capitals to its own queries"), "{words}");
         assert!(!words.contains("not because of capital") && !words.contains("Not about letter case"), "{words}");
     }
+    let in_a_list = report.reason(Language::default()).unwrap();
+    assert!(in_a_list.ends_with("Broken through this server: Website, Certificates"), "{in_a_list}");
+}
+
+#[test]
+fn an_outage_that_a_nameserver_shows_too_is_not_put_down_to_the_resolver_beside_it() {
+    let text = Exporter::one(Format::Text, Options::default(), &beside_a_resolver(fails_www));
+    assert!(text.contains("Not about letter case") && !text.contains("its own queries"), "{text}");
 }
 
 #[test]

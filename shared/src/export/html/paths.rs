@@ -67,8 +67,12 @@ fn row(row: &Row<'_>, zone: &str, anchors: Option<&Anchors<'_>>, language: Langu
         let arrow = if row.steps.is_empty() { String::new() } else { arrow("") };
         steps += &format!("<li class=\"end\">{arrow}{}</li>", classed("p", "ending", &ending));
     }
-    let state = state(row.verdict);
-    let (badge, names) = (badge(state, language), names(&row.lookups, language));
+    let (state, badge) = if row.fails_in_every_spelling() {
+        ("dead-end", icon("warn"))
+    } else {
+        (state(row.verdict), badge(state(row.verdict), language))
+    };
+    let names = names(&row.lookups, language);
     format!("<div class=\"card path {state}\"><div class=\"asked\">{badge} {names}</div><ol>{steps}</ol></div>\n")
 }
 

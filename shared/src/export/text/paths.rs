@@ -46,7 +46,8 @@ impl Page {
             self.paragraph(2, rest);
         }
         let mut branches: Vec<_> = row.steps.iter().map(|step| self.step(step)).collect();
-        branches.extend(row.ending(language).filter(|_| !is_brief).map(|ending| self.paint(&ending, "dim")));
+        let style = if row.fails_in_every_spelling() { "warn" } else { "dim" };
+        branches.extend(row.ending(language).filter(|_| !is_brief).map(|ending| self.paint(&ending, style)));
         for (depth, branch) in branches.iter().enumerate() {
             self.text += &format!("  {}└─ {branch}\n", "   ".repeat(depth.min(MOST_NAMES_LISTED)));
         }
