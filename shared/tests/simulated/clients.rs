@@ -12,6 +12,7 @@ use crate::network::{NS1, NS2, Network, blamed, fact, serious, subject, zone};
 use crate::paths::two_aliases;
 
 type When = fn(&Asked<'_>) -> bool;
+type Reaction = fn(&Asked<'_>) -> Option<Message>;
 
 fn opt(asked: &Asked<'_>) -> Option<Record> {
     Reply::parse(asked.wire)?.additional.pop()
@@ -57,7 +58,7 @@ fn a_fault_behind_any_one_feature_is_found_and_named_at_home_and_on_the_way() {
 
 #[test]
 fn a_server_that_rejects_drops_or_steers_by_a_feature_is_sound() {
-    let reactions: [fn(&Asked<'_>) -> Option<Message>; 3] = [
+    let reactions: [Reaction; 3] = [
         |asked| Some(asked.error(Rcode::FORMERR)),
         |_| None,
         |asked| Some(if asked.rtype() == Type::A { asked.answer(&[192, 0, 2, 44]) } else { asked.reply() }),
@@ -87,7 +88,7 @@ fn a_feature_that_is_rejected_or_dropped_hides_no_fault_in_another() {
 #[test]
 fn a_server_without_edns_is_still_asked_with_cd() {
     let (_, has_cd) = FEATURES[0];
-    let rows: [(fn(&Asked<'_>) -> Option<Message>, bool); 3] =
+    let rows: [(Reaction, bool); 3] =
         [(misses_capitals, true), (|asked| Some(asked.error(Rcode::FORMERR)), false), (|_| None, false)];
     for zone in ["example.test", "cdn.test"] {
         for to_edns in [Some(Rcode::FORMERR), None] {
