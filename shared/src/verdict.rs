@@ -26,6 +26,11 @@ impl Verdict {
         }
     }
 
+    /// Whether the replies showed how case is handled.
+    pub(crate) fn is_judged(self) -> bool {
+        !matches!(self, Self::Skipped | Self::Inconclusive)
+    }
+
     /// From the verdicts of its addresses. One that is skipped changes nothing.
     pub(crate) fn of_zone(servers: impl Iterator<Item = Verdict> + Clone) -> Verdict {
         let any = |verdict| servers.clone().any(|server| server == verdict);

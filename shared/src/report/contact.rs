@@ -29,8 +29,7 @@ impl Report {
     pub(super) fn is_seen_through_forwarder(&self) -> bool {
         let (forwarders, others): (Vec<_>, Vec<_>) =
             self.servers.iter().partition(|server| self.is_forwarder(server.server()));
-        let is_unjudged = |server: &ServerResult| matches!(server.verdict, Verdict::Inconclusive | Verdict::Skipped);
-        !forwarders.is_empty() && others.into_iter().all(is_unjudged)
+        !forwarders.is_empty() && !others.iter().any(|server| server.verdict.is_judged())
     }
 
     fn is_forwarder(&self, server: SocketAddr) -> bool {

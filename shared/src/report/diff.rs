@@ -122,8 +122,7 @@ fn is_retested(finding: &Finding, old: &Report, new: &Report) -> bool {
     let is_asked_again = match new.server_of(finding) {
         Some(server) => {
             let mut shown = finding.exchanges.iter().filter_map(|at| old.exchanges.get(*at));
-            !matches!(server.verdict, Verdict::Skipped | Verdict::Inconclusive)
-                && shown.all(|exchange| is_answered_again(exchange, finding, old, new))
+            server.verdict.is_judged() && shown.all(|exchange| is_answered_again(exchange, finding, old, new))
         }
         None => has_left(finding, old, new),
     };
@@ -168,7 +167,7 @@ fn settles_lookups(finding: &Finding, old: &Report, new: &Report) -> bool {
     };
     old.lookups.iter().filter(met_it).all(|lookup| match later.get(&(&lookup.name, &lookup.rtype)) {
         Some(later) => match finding.server().and_then(|address| verdict_at(address, finding, later, new)) {
-            Some(verdict) => !matches!(verdict, Verdict::Skipped | Verdict::Inconclusive),
+            Some(verdict) => verdict.is_judged(),
             None => later.settled,
         },
         // A mail host or a nameserver that is no longer named is needed no more.
