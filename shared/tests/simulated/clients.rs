@@ -8,11 +8,10 @@ use dnscase_shared::report::Link;
 use dnscase_shared::subject::ExtraName;
 
 use crate::internet::{Internet, misses_capitals};
-use crate::network::{NS1, NS2, Network, blamed, fact, serious, subject, zone};
+use crate::network::{Behaviour, NS1, NS2, Network, blamed, fact, serious, subject, zone};
 use crate::paths::two_aliases;
 
 type When = fn(&Asked<'_>) -> bool;
-type Reaction = fn(&Asked<'_>) -> Option<Message>;
 
 fn opt(asked: &Asked<'_>) -> Option<Record> {
     Reply::parse(asked.wire)?.additional.pop()
@@ -58,7 +57,7 @@ fn a_fault_behind_any_one_feature_is_found_and_named_at_home_and_on_the_way() {
 
 #[test]
 fn a_server_that_rejects_drops_or_steers_by_a_feature_is_sound() {
-    let reactions: [Reaction; 3] = [
+    let reactions: [Behaviour; 3] = [
         |asked| Some(asked.error(Rcode::FORMERR)),
         |_| None,
         |asked| Some(if asked.rtype() == Type::A { asked.answer(&[192, 0, 2, 44]) } else { asked.reply() }),
@@ -88,7 +87,7 @@ fn a_feature_that_is_rejected_or_dropped_hides_no_fault_in_another() {
 #[test]
 fn a_server_without_edns_is_still_asked_with_cd() {
     let (_, has_cd) = FEATURES[0];
-    let rows: [(Reaction, bool); 3] =
+    let rows: [(Behaviour, bool); 3] =
         [(misses_capitals, true), (|asked| Some(asked.error(Rcode::FORMERR)), false), (|_| None, false)];
     for zone in ["example.test", "cdn.test"] {
         for to_edns in [Some(Rcode::FORMERR), None] {

@@ -19,6 +19,8 @@ use futures_util::stream::{FuturesUnordered, LocalBoxStream};
 use futures_util::{FutureExt, StreamExt};
 use tokio::time::{Instant, sleep};
 
+pub(crate) type Behaviour = fn(&Asked<'_>) -> Option<Message>;
+
 pub(crate) const ROOT: &str = "198.51.100.1";
 pub(crate) const TLD: &str = "198.51.100.2";
 pub(crate) const NS1: &str = "192.0.2.53";

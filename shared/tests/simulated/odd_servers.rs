@@ -9,9 +9,7 @@ use dnscase_shared::input::parse_server;
 use dnscase_shared::{Report, Verdict};
 
 use crate::internet::{Internet, misses_capitals};
-use crate::network::{NS1, Network, blamed, serious, subject, zone};
-
-type Behaviour = fn(&Asked<'_>) -> Option<Message>;
+use crate::network::{Behaviour, NS1, Network, blamed, serious, subject, zone};
 
 fn given(name: &str, behaviour: impl FnMut(&Asked<'_>) -> Option<Message> + Send + 'static) -> Report {
     let mut subject = subject(name);

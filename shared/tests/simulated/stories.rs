@@ -10,10 +10,9 @@ use dnscase_shared::{Language, Report, Verdict};
 use crate::causes::assert_told;
 use crate::clients::{FEATURES, misses_when};
 use crate::internet::{Internet, misses_capitals};
-use crate::network::{NS1, NS2, Network, fact, finding, serious, subject, zone};
+use crate::network::{Behaviour, NS1, NS2, Network, fact, finding, serious, subject, zone};
 
 type When = fn(&Asked<'_>) -> bool;
-type Behaviour = fn(&Asked<'_>) -> Option<Message>;
 
 fn effect_on(resolver: Resolver, report: &Report) -> Effect {
     report.findings[0].impact.iter().find(|impact| impact.resolver == resolver).unwrap().effect
