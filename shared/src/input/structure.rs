@@ -127,13 +127,27 @@ impl Sample<'_> {
             Some("{ … }")
         } else if self.any(is_section) && self.any(is_setting) {
             Some("TOML, INI")
-        } else if self.any(|line| setting(line).is_some_and(|key| key.contains("].")))
+        } else if self.any(|line| setting(line).is_some_and(|key| key.contains(']')))
             || (self.most(is_setting) && names_both(self.0.iter().filter_map(|line| setting(line))))
         {
             Some("… = …")
+        } else if self.is_mapping() {
+            Some("YAML")
         } else {
-            self.is_mapping().then_some("YAML")
+            self.has_keywords().then_some("keyword value")
         }
+    }
+
+    /// Whether a keyword stands before each domain, and another before other names of the same indented block or the
+    /// same line. Without those, the words are likelier labels or a column.
+    fn has_keywords(&self) -> bool {
+        let is_indented = |line: &&str| line.starts_with([' ', '\t']);
+        let has_blocks = self.0.iter().any(is_indented) && !self.0.iter().all(is_indented);
+        let keywords: BTreeSet<_> = self.0.iter().flat_map(|line| words_before_names(line)).collect();
+        self.most(|line| line.split([' ', '\t', '=']).next().is_some_and(is_identifier))
+            && (has_blocks || self.any(|line| line.matches('=').count() > 1))
+            && keywords.len() > 1
+            && keywords.iter().any(|keyword| Heading::of(keyword) >= Heading::Name)
     }
 
     /// Domains under titles or behind labels are a plain list. Fields that nest, or that say which name is the
@@ -155,6 +169,13 @@ impl Sample<'_> {
 fn names_both<'a>(keys: impl Iterator<Item = &'a str>) -> bool {
     let headings: BTreeSet<_> = keys.filter(|key| !key.contains('.')).map(Heading::of).collect();
     headings.contains(&Heading::Other) && headings.last() >= Some(&Heading::Name)
+}
+
+fn words_before_names(line: &str) -> Vec<&str> {
+    let words: Vec<_> = line.split([' ', '\t', '=']).filter(|word| !word.is_empty()).collect();
+    let is_keyword = |word: &str| is_identifier(word) && word.starts_with(char::is_alphabetic);
+    let is_name = |word: &str| word.contains('.') && word.contains(char::is_alphabetic);
+    words.windows(2).filter(|two| is_keyword(two[0]) && is_name(two[1])).map(|two| two[0]).collect()
 }
 
 /// The key of `key = value`.

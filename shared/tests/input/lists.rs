@@ -117,6 +117,8 @@ fn no_table_loses_a_row() {
         "Domain,Owner\na.test,x\nOwner,Domain\ny,b.test\nz,c.test\n",
         "| Domain | Goes to |\n|---|:-:|\n| a.test | x.test |\n| b.test | x.test |\n| `c.test` | x.test |\n",
         "DOMAIN    GOES TO\na.test    x.test\nb.test    x.test\nc.test    x.test\n",
+        "Name,Zone file\na.test,db.a.test\nb.test,db.b.test\nc.test,db.c.test\n",
+        "KIND    DOMAIN\nweb     a.test\nmail    b.test\nweb     c.test\n",
         "Zone,Host\neu-west,a.test\neu-west,b.test\nus-east,c.test\n",
         "Id,Domain\n1,=\"a.test\"\n2,'b.test\n3,c.test (parked)\n",
     ]);
@@ -137,6 +139,7 @@ fn nothing_beside_a_domain_hides_it() {
         "domains:\n  - a.test\n  - b.test\n  - c.test\n",
         "Shops:\n  Main: a.test\n  Outlet: b.test\nMail: c.test\n",
         "domain=a.test\naddress=/b.test/0.0.0.0\nlocal-zone: \"c.test\" static\n",
+        "Our sites\n  shop a.test\n  blog b.test\n  blog c.test\n",
         "a.test and b.test\nc.test bob@mail.test\n",
         "\"https://a.test/ https://b.test/?to=x,y.test\"\nc[.]test\n",
         "Our domains, 2026\na.test\nb.test; c.test\n",

@@ -3,7 +3,7 @@
 /// From the least likely column to the most likely.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(in crate::input) enum Heading {
-    /// Someone else's names: nameservers, contacts, redirects.
+    /// Someone else's names: nameservers, contacts, redirects. Or those of files, which look like domains.
     Other,
     Unknown,
     /// `Name`, `Host`, `Website`.
@@ -29,7 +29,8 @@ const NAME: &str = "name names host hosts hostname hostnames fqdn dnsname url ur
     имя сайт 名称 网站 网址 名前 이름";
 /// These decide wherever they stand in a heading.
 const OTHER: &str = "server servidor serveur serwer сервер 服务器 伺服器 サーバ 서버 registrar registrador \
-    redirect forward weiterleitung target contact kontakt admin mail correo courriel";
+    redirect forward weiterleitung target contact kontakt admin mail correo courriel \
+    file datei fichier archivo arquivo файл 文件 ファイル";
 /// These decide only at its start.
 const OTHER_AT_START: &str = "ns dns mx primary secondary master soa cname owner";
 
