@@ -95,8 +95,8 @@ pub(crate) fn report(
     let of_server = |zone: usize, server: &Server| judged.get(&(zone, server.address));
     let traces = if interception.is_none() { discovery.traces.as_slice() } else { &[] };
     let fares = Paths::new(&discovery.zones, &of_server);
-    let (lookups, paths) = fares.of(traces);
-    let (services, outages) = services::judge(&evidence, &discovery, &fares, &lookups);
+    let (mut lookups, paths) = fares.of(traces);
+    let (services, outages) = services::judge(&evidence, &discovery, &fares, &mut lookups);
 
     let about_check = |seen: Observation| seen.finding(delegation::ID, None);
     let mut findings =

@@ -163,6 +163,7 @@ fn new_lookup(trace: &Trace, rtype: Type) -> Lookup {
         settled: true,
         outcome: Outcome::Unknown,
         needed_as,
+        services: Vec::new(),
         paths: Vec::new(),
     }
 }

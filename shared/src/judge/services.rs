@@ -9,12 +9,12 @@ use crate::plan::{ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, names_up_to, usual_typ
 use crate::report::{Lookup, Outage, Outcome, Service, Services, State};
 use crate::{Subject, Verdict};
 
-/// `None` for a plan that walks no lookups.
-pub(super) fn judge<'a>(
-    evidence: &'a PackedEvidence,
-    discovery: &'a Discovery,
-    paths: &'a Paths<'a>,
-    lookups: &'a [Lookup],
+/// Also marks each lookup with the services that make it. `None` for a plan that walks no lookups.
+pub(super) fn judge(
+    evidence: &PackedEvidence,
+    discovery: &Discovery,
+    paths: &Paths<'_>,
+    lookups: &mut [Lookup],
 ) -> (Option<Services>, Vec<Outage>) {
     if !discovery.plan.walks_lookups {
         return (None, Vec::new());
@@ -23,17 +23,29 @@ pub(super) fn judge<'a>(
         let outages = of_unreached_zone(evidence, discovery);
         return (Some(Services::all(if outages.is_empty() { State::Untested } else { State::Outage })), outages);
     };
-    let lookups = lookups.iter().map(|lookup| ((lookup.name.as_str(), lookup.rtype.as_str()), lookup)).collect();
-    let domain = Domain { subject: &evidence.subject, apex: &home.name, traces: &discovery.traces, paths, lookups };
+    let domain = Domain {
+        subject: &evidence.subject,
+        apex: &home.name,
+        traces: &discovery.traces,
+        paths,
+        lookups: lookups.iter().map(|lookup| ((lookup.name.as_str(), lookup.rtype.as_str()), lookup)).collect(),
+    };
     let (web, mail, certificates) = (domain.web(), domain.mail(), domain.certificates());
     let services = Services { web: web.state(), mail: mail.state(), certificates: certificates.state() };
-    let mut outages = Vec::new();
+    let (mut outages, mut made) = (Vec::new(), Vec::new());
     for (service, uses) in [(Service::Web, web), (Service::Mail, mail), (Service::Certificates, certificates)] {
+        made.extend(uses.all.iter().map(|lookup| (service, lookup.name.clone(), lookup.rtype.clone())));
         for Lookup { name, rtype, outcome, .. } in uses.failed {
             let outage = Outage { service, name: name.clone(), rtype: rtype.clone(), outcome: *outcome };
             if !outages.contains(&outage) {
                 outages.push(outage);
             }
+        }
+    }
+    for (service, name, rtype) in made {
+        let lookup = lookups.iter_mut().find(|lookup| lookup.name == name && lookup.rtype == rtype);
+        if let Some(lookup) = lookup.filter(|lookup| !lookup.services.contains(&service)) {
+            lookup.services.push(service);
         }
     }
     (Some(services), outages)
@@ -82,16 +94,16 @@ impl Uses<'_> {
     }
 }
 
-struct Domain<'a> {
+struct Domain<'a, 'paths> {
     subject: &'a Subject,
     apex: &'a Name,
     traces: &'a [Trace],
-    paths: &'a Paths<'a>,
+    paths: &'a Paths<'paths>,
     /// By name and type.
     lookups: Map<(&'a str, &'a str), &'a Lookup>,
 }
 
-impl<'a> Domain<'a> {
+impl<'a> Domain<'a, '_> {
     fn web(&self) -> Uses<'a> {
         let mut uses = self.addresses_of_web_hosts();
         // Browsers do without HTTPS records.

@@ -4,7 +4,7 @@ use std::net::{IpAddr, SocketAddr};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Outcome, ServerResult, Verdict};
+use super::{Outcome, ServerResult, Service, Verdict};
 use crate::path::{End, Link};
 
 /// A zone that some lookup needs, other than the one that is checked.
@@ -39,6 +39,9 @@ pub struct Lookup {
     /// For the address of a mail host or of a nameserver.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub needed_as: Option<Box<NeededAs>>,
+    /// Those whose state rests on it.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub services: Vec<Service>,
     /// Positions in the report's paths. An alias that rotates gives several.
     pub paths: Vec<usize>,
 }

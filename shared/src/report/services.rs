@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Effect, Outcome, Report, Resolver, Verdict};
+use super::{Effect, Finding, Outcome, Report, Resolver, Severity, Verdict};
 use crate::Language;
 use crate::printable::listed;
 
@@ -135,16 +135,36 @@ impl Report {
 
     /// The attribute of `state-case`. Let's Encrypt resolves through Unbound with 0x20.
     fn harm_to(&self, service: Service) -> &'static str {
-        let impact = self.impact();
-        let on_unbound = impact.iter().find(|each| each.resolver == Resolver::Unbound).map(|each| each.effect);
-        let worst = impact.iter().map(|each| each.effect).max();
-        match (service, on_unbound, worst) {
-            _ if self.main_finding().is_some_and(|finding| self.is_about_forwarder(finding)) => ".forwarder",
+        let faults = self.faults_that_reach(service);
+        if faults.iter().any(|finding| self.is_about_forwarder(finding)) {
+            return ".forwarder";
+        }
+        let impacts = || faults.iter().flat_map(|finding| &finding.impact);
+        let on = |resolver| impacts().filter(|each| each.resolver == resolver).map(|each| each.effect).max();
+        match (service, on(Resolver::Unbound), impacts().map(|each| each.effect).max()) {
             (Service::Certificates, Some(Effect::WrongAnswer | Effect::Fails), _) => ".renewal-fails",
+            _ if on(Resolver::NonRandomising) > Some(Effect::Slower) => ".anyone",
             (Service::Certificates, Some(Effect::Slower), _) => ".renewal-slower",
             (_, _, Some(Effect::Slower)) => ".slower",
+            (_, _, Some(Effect::Works)) => ".no-one",
             _ => "",
         }
+    }
+
+    /// The failures of each address that fails one of the service's lookups.
+    fn faults_that_reach(&self, service: Service) -> Vec<&Finding> {
+        let lookups = self.lookups.iter().filter(|lookup| lookup.services.contains(&service));
+        let paths = lookups.flat_map(|lookup| &lookup.paths).filter_map(|at| self.paths.get(*at));
+        let mut failing = Vec::new();
+        for step in paths.flat_map(|path| &path.steps) {
+            let servers = step.servers.iter().filter(|server| server.verdict == Verdict::Fail);
+            failing.extend(servers.map(|server| (&step.zone, Some(server.server()))));
+        }
+        let reaches = |finding: &&Finding| {
+            let zone = finding.zone.as_ref().unwrap_or(&self.zone);
+            finding.severity == Severity::Fail && failing.contains(&(zone, finding.server()))
+        };
+        self.findings.iter().filter(reaches).collect()
     }
 
     /// The id of a heading, and the paragraphs under it. `None` if there is no outage.

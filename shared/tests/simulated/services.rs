@@ -77,6 +77,45 @@ fn a_case_fault_counts_for_the_services_whose_lookups_it_reaches() {
     }
 }
 
+/// What the text says beside the service's name.
+fn words_for(service: &str, report: &Report) -> String {
+    let text = Exporter::one(Format::Text, Options::default(), report);
+    text.lines().find_map(|line| line.trim().strip_prefix(service)).unwrap().trim().into()
+}
+
+#[test]
+fn each_service_is_told_the_harm_of_its_own_fault() {
+    let cases: [(Behaviour, Behaviour, _); 2] = [
+        (faults::lowercases, misses_capitals, ["Slower", "Can fail for some people", "Renewal is at risk"]),
+        (misses_capitals, faults::lowercases, ["Can fail for some people", "Slower", "Issuing and renewal can fail"]),
+    ];
+    for (at_cdn, at_mail_host, expected) in cases {
+        let internet = with(&["www CNAME host.cdn.test.", "@ MX 10 host.post.test."])
+            .with("cdn.test", "host A 192.0.2.9")
+            .with("post.test", "host A 192.0.2.25");
+        let report = check(internet.behaving("cdn.test", at_cdn).behaving("post.test", at_mail_host), "example.test");
+        for (service, start) in ["Website", "Mail", "Certificates"].into_iter().zip(expected) {
+            let words = words_for(service, &report);
+            assert!(words.starts_with(start), "{service}: {words}");
+        }
+        let mail_host = report.lookups.iter().find(|lookup| lookup.name == "host.post.test").unwrap();
+        assert_eq!(mail_host.services, [Service::Mail]);
+    }
+}
+
+#[test]
+fn a_site_is_said_to_work_for_its_owner_and_to_fail_for_others_only_if_it_does() {
+    let in_lower_case: Behaviour = |asked| {
+        let misses = asked.host() == "www" && !asked.is_mixed();
+        Some(if misses { asked.denial(Rcode::NXDOMAIN) } else { asked.reply() })
+    };
+    let over_tcp: Behaviour = |asked| if asked.tcp { misses_capitals(asked) } else { Some(asked.reply()) };
+    for (behaviour, start) in [(in_lower_case, "Can fail for anyone, you included"), (over_tcp, "Works today")] {
+        let words = words_for("Website", &check(everywhere(with(&[SITE, MAIL]), behaviour), "example.test"));
+        assert!(words.starts_with(start), "{words}");
+    }
+}
+
 #[test]
 fn a_dropped_type_is_not_drawn_as_answered_and_changes_no_verdict() {
     let report = drops_caa();
