@@ -31,6 +31,8 @@ fn every_hosts_table_gives_what_its_master_file_gives_however_it_was_saved() {
          A     Shop             192.0.2.1\nA     Shop             192.0.2.2\nTXT   _sip._tls        sip\n",
         "| Name | Type | Value |\n|---|---|---|\n| @ | MX | 10 mx, 20 mx |\n| Shop | A | 192.0.2.1, 192.0.2.2 |\n\
          | _sip._tls | TXT | sip |\n",
+        "| **Name** | **Type** | **Value** |\n|---|---|---|\n| `@` | MX | `10 mx, 20 mx` |\n\
+         | **Shop** | A | 192.0.2.1, 192.0.2.2 |\n| `_sip._tls` | `TXT` | sip |\n",
     ];
     for table in aligned {
         assert_eq!(read(table), read(MASTER), "{table}");

@@ -124,10 +124,10 @@ fn filled_rows(text: &str, delimiter: u8) -> impl Iterator<Item = (usize, Vec<St
     })
 }
 
-/// A space after the delimiter leaves a cell its quotation marks.
+/// Takes off Markdown's marks, and the quotation marks that a space after the delimiter has left.
 fn tidy(cell: &str) -> String {
     let cell = cell.trim();
-    let inside = cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    let inside = ["\"", "`", "**"].iter().find_map(|mark| cell.strip_prefix(mark)?.strip_suffix(mark));
     inside.filter(|inside| !inside.contains(['"', '\\'])).unwrap_or(cell).into()
 }
 
