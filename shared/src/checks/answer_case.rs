@@ -42,10 +42,13 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
 
 fn style(asked: &Name, reply: &Reply) -> Option<Style> {
     let owner = reply.answer.iter().map(|record| &record.owner).find(|owner| owner.same_name(asked))?;
-    match owner.same_spelling(asked) {
-        true => owner.has_capitals().then_some(Style::Query),
-        false if owner.has_capitals() && !reply.is_authoritative() => Some(Style::Cache),
-        false if owner.has_capitals() => Some(Style::Zone),
-        false => Some(Style::Lower),
+    if owner.same_spelling(asked) {
+        owner.has_capitals().then_some(Style::Query)
+    } else if !owner.has_capitals() {
+        Some(Style::Lower)
+    } else if reply.is_authoritative() {
+        Some(Style::Zone)
+    } else {
+        Some(Style::Cache)
     }
 }

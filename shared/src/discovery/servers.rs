@@ -179,9 +179,10 @@ impl Walk<'_> {
         while let Some(name) = names.get(next).filter(|_| next < MAX_NAMES_OF_HOST).cloned() {
             next += 1;
             self.awaits_reply = false;
-            let Descent { zone, stop } = match self.has_resolver() {
-                true => Descent { zone: START, stop: Stop::Arrived },
-                false => self.descend(&name, false),
+            let Descent { zone, stop } = if self.has_resolver() {
+                Descent { zone: START, stop: Stop::Arrived }
+            } else {
+                self.descend(&name, false)
             };
             match stop {
                 Stop::Arrived => ADDRESS_TYPES
@@ -253,10 +254,12 @@ impl Walk<'_> {
     fn recursion_for(&mut self, address: SocketAddr) -> Recursion {
         let server = self.server_facts(address);
         let lacks_authority = server.tried && (!server.gave_authority || server.offered_recursion_instead);
-        match lacks_authority && self.state.plan.asks_for_recursion {
-            false => Recursion::Off,
-            true if server.recursion_forbidden => Recursion::Forbidden,
-            true => Recursion::On,
+        if !lacks_authority || !self.state.plan.asks_for_recursion {
+            Recursion::Off
+        } else if server.recursion_forbidden {
+            Recursion::Forbidden
+        } else {
+            Recursion::On
         }
     }
 }

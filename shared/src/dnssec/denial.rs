@@ -93,10 +93,12 @@ impl<'a> Proofs<'a> {
             Assertion::NoType(name, rtype) => self.no_type(name, *rtype),
             Assertion::Wildcard(name, depth) => self.covering(&name.suffix(depth + 1)).is_some(),
         };
-        match proven {
-            true => Security::Valid,
-            false if self.links.iter().any(Link::points_backwards) => Security::Flawed(Flaw::MisorderedDenial),
-            false => Security::Flawed(Flaw::WrongDenial),
+        if proven {
+            Security::Valid
+        } else if self.links.iter().any(Link::points_backwards) {
+            Security::Flawed(Flaw::MisorderedDenial)
+        } else {
+            Security::Flawed(Flaw::WrongDenial)
         }
     }
 
