@@ -2,13 +2,12 @@
 
 export PATH := $(PATH):$(HOME)/.cargo/bin
 
-.PHONY: build run quick test lint bench package fuzz
+.PHONY: build run quick test odds page-size lint bench package fuzz
 
 build:
 	scripts/setup build
 	cargo build --locked --release
 
-# The page is the same in every profile, and does the work. So the binary need not wait to be optimised.
 run:
 	scripts/setup build
 	cargo run --locked -- serve --demo
@@ -20,15 +19,24 @@ quick:
 	$(QUICK) --lib --test catalogues --test headings --test layers
 	$(QUICK) --test simulated -- $(or $(ONLY),checks:: stories::)
 
+# Building the binary compiles the page, which is the type check for WebAssembly.
 test: lint
 	cargo test --locked --workspace --no-fail-fast
 
-# Building the binary compiles the page, which is the type check for WebAssembly.
+# Ten times the seeds of `make test`.
+odds:
+	scripts/setup build
+	DNSCASE_ALL_SEEDS=1 cargo test --locked --package dnscase-shared --test simulated -- chance:: odds:: random_paths::
+
+page-size:
+	scripts/setup build
+	DNSCASE_SMALL_PAGE=1 cargo test --locked --test product -- --ignored --nocapture all_that_the_html_asks_for
+
 lint:
 	scripts/setup test
 	cargo fmt --all --check
 	cargo fmt --manifest-path .fuzz/Cargo.toml --check
-	cargo clippy --locked --workspace --all-targets -- --deny warnings
+	DNSCASE_WITHOUT_PAGE=1 cargo clippy --locked --workspace --all-targets -- --deny warnings
 	cargo clippy --locked --manifest-path .fuzz/Cargo.toml --target-dir target -- --deny warnings
 	shellcheck .ci/run scripts/* tests/ground/ground tests/oracle/oracle tests/replica/replica tests/fixtures/pipe-backend
 	target/python/bin/ruff format --check tests

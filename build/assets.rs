@@ -6,7 +6,10 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use brotli::enc::BrotliEncoderParams;
 use wasm_bindgen_cli_support::Bindgen;
+
+use crate::Aim;
 
 /// index.html lists them, and they are served as one.
 const STYLESHEET: &str = r#"<link data-trunk rel="css" href=""#;
@@ -15,7 +18,7 @@ const JAVASCRIPT: &str = "text/javascript; charset=utf-8";
 const VERDICTS: [&str; 4] = ["pass", "warn", "fail", "inconclusive"];
 
 /// Returns the Rust expression of a `Page`.
-pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
+pub(crate) fn pack(wasm: &Path, out: &Path, aim: Aim) -> Result<String> {
     let mut bindgen = Bindgen::new();
     bindgen.input_path(wasm).web(true)?.typescript(false).remove_name_section(true).remove_producers_section(true);
     let mut bound = bindgen.generate_output()?;
@@ -26,7 +29,7 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
         bytes.hash(&mut hasher);
         let name = format!("{stem}-{:016x}.{extension}", hasher.finish());
         let mut fields = format!("name: {name:?}, media_type: {media_type:?}");
-        for (field, bytes) in [("plain", bytes.to_vec()), ("gzip", gzip(bytes)?), ("brotli", brotli(bytes)?)] {
+        for (field, bytes) in [("plain", bytes.to_vec()), ("gzip", gzip(bytes, aim)?), ("brotli", brotli(bytes, aim)?)] {
             let path = out.join(format!("{stem}.{extension}.{field}"));
             fs::write(&path, bytes)?;
             fields += &format!(", {field}: include_bytes!({path:?})");
@@ -75,14 +78,22 @@ pub(crate) fn pack(wasm: &Path, out: &Path) -> Result<String> {
     Ok(format!("{{ use dnscase_relay::Asset; Page {{ shell: {shell:?}, assets: &[{}] }} }}", assets.join(", ")))
 }
 
-fn gzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::best());
+fn gzip(bytes: &[u8], aim: Aim) -> Result<Vec<u8>> {
+    let level = match aim {
+        Aim::Small => flate2::Compression::best(),
+        Aim::Quick => flate2::Compression::fast(),
+    };
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), level);
     encoder.write_all(bytes)?;
     Ok(encoder.finish()?)
 }
 
-fn brotli(mut bytes: &[u8]) -> Result<Vec<u8>> {
+fn brotli(mut bytes: &[u8], aim: Aim) -> Result<Vec<u8>> {
+    let quality = match aim {
+        Aim::Small => 11,
+        Aim::Quick => 2,
+    };
     let mut compressed = Vec::new();
-    brotli::BrotliCompress(&mut bytes, &mut compressed, &Default::default())?;
+    brotli::BrotliCompress(&mut bytes, &mut compressed, &BrotliEncoderParams { quality, ..Default::default() })?;
     Ok(compressed)
 }

@@ -6,6 +6,8 @@ use std::process::Command;
 
 use anyhow::{Context, Result, bail, ensure};
 
+use crate::Aim;
+
 const TARGET: &str = "wasm32-unknown-unknown";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
@@ -13,7 +15,7 @@ const DEBIAN_LINKER: &str = "/usr/bin/wasm-ld-22";
 const DEBIAN_SOURCES: &str = "/usr/lib/rustlib/src/rust/library";
 
 /// Returns the path of the `.wasm` file.
-pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
+pub(crate) fn compile_page(target_dir: &Path, aim: Aim) -> Result<PathBuf> {
     let (mut cargo, rustc) = toolchain()?;
     // SHA-2 is smaller without unrolled loops, and the builder's paths are no visitor's business.
     let mut flags = vec![r#"--cfg=sha2_backend_soft="compact""#.to_string()];
@@ -24,10 +26,14 @@ pub(crate) fn compile_page(target_dir: &Path) -> Result<PathBuf> {
     for variable in ["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "CARGO_BUILD_BUILD_DIR"] {
         cargo.env_remove(variable);
     }
-    cargo.args(["build", "--locked", "--package", "dnscase-frontend", "--profile", "page", "--target", TARGET]);
+    let profile = match aim {
+        Aim::Small => "page",
+        Aim::Quick => "quick-page",
+    };
+    cargo.args(["build", "--locked", "--package", "dnscase-frontend", "--profile", profile, "--target", TARGET]);
     cargo.arg("--target-dir").arg(target_dir).stdout(std::io::stderr());
     ensure!(cargo.status().context("cannot run cargo")?.success(), "The page did not compile.");
-    Ok(target_dir.join(TARGET).join("page/dnscase_frontend.wasm"))
+    Ok(target_dir.join(TARGET).join(profile).join("dnscase_frontend.wasm"))
 }
 
 /// Cargo, and its compiler.

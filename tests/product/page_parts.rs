@@ -11,6 +11,7 @@ use crate::page::downloaded;
 const FIRST_VISIT_BYTES: usize = 650_000;
 
 #[tokio::test]
+#[ignore = "needs the page of a release, which `make page-size` builds"]
 async fn all_that_the_html_asks_for_is_within_the_limit() {
     let relay = Relay::start("--demo");
     let shell = text(relay.get("/")).await;

@@ -8,6 +8,7 @@ use dnscase_shared::dns::{Rcode, Type};
 use fastrand::Rng;
 
 use crate::network::{MOST_TO_ADDRESS, Network, subject, zone};
+use crate::seeds::seeds;
 
 const SEEDS: u64 = 1000;
 
@@ -25,7 +26,7 @@ type Behaviour = fn(&Asked<'_>, &mut State) -> Option<Message>;
 /// How many seeds give each verdict.
 fn count(behaviour: Behaviour) -> impl Fn(Verdict) -> u64 {
     let mut verdicts = BTreeMap::new();
-    for seed in 0..SEEDS {
+    for seed in seeds(0..SEEDS) {
         let mut rng = Rng::with_seed(!seed);
         let mut state = State { luck: rng.usize(..), rng, count: 0, second: 0 };
         let network = Network::where_ns2(zone(), move |asked| behaviour(asked, &mut state));
@@ -48,13 +49,14 @@ fn is_www_address(asked: &Asked<'_>) -> bool {
     asked.rtype() == Type::A && asked.host().eq_ignore_ascii_case("www")
 }
 
-/// Each of these servers gets `$verdict` for at least so many seeds. A healthy one never fails.
+/// Each of these servers gets `$verdict` for at least so many of all the seeds. A healthy one never fails.
 macro_rules! at_least {
     ($least:literal $verdict:ident; $($name:ident: $behaviour:expr,)*) => {$(
         #[test]
         fn $name() {
             let (seeds_with, verdict) = (count($behaviour), Verdict::$verdict);
-            assert!(seeds_with(verdict) >= $least, "{} of {SEEDS}", seeds_with(verdict));
+            let others = seeds(0..SEEDS).end - seeds_with(verdict);
+            assert!((0..=SEEDS - $least).contains(&others), "{others} seeds give another verdict");
             assert!(verdict == Verdict::Fail || seeds_with(Verdict::Fail) == 0);
         }
     )*};

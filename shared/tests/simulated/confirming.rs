@@ -149,6 +149,7 @@ mod odds {
     use fastrand::Rng;
 
     use super::*;
+    use crate::seeds::seeds;
 
     const SEEDS: u64 = 1000;
 
@@ -161,29 +162,33 @@ mod odds {
                 move |asked: &Asked<'_>| if rng.f64() < rate(asked) { fault(asked) } else { Some(asked.reply()) };
             retested(&report, confirmer.unwrap_or(&Confirmer::default()), *seed, behaviour).verdict == Verdict::Fail
         };
-        let count = (0..SEEDS).filter(is_confirmed).count();
-        println!("{}: {count} of {SEEDS}", std::thread::current().name().unwrap_or_default());
+        let count = seeds(0..SEEDS).filter(is_confirmed).count();
+        println!("{}: {count} of {}", std::thread::current().name().unwrap_or_default(), seeds(0..SEEDS).end);
         count
+    }
+
+    fn missed(fault: Fault, rate: fn(&Asked<'_>) -> f64) -> usize {
+        seeds(0..SEEDS).count() - confirmed(fault, rate, None)
     }
 
     #[test]
     fn a_steady_fault_is_always_confirmed() {
         for fault in [REFUSES, DROPS, DENIES, OTHER_DATA, faults::lowercases] {
-            assert_eq!(confirmed(fault, |asked| f64::from(asked.is_mixed()), None), 1000);
+            assert_eq!(missed(fault, |asked| f64::from(asked.is_mixed())), 0);
         }
     }
 
     #[test]
     fn a_fault_in_one_letter_is_always_confirmed() {
-        assert_eq!(confirmed(DENIES, |asked| f64::from(asked.name().wire().contains(&b'X')), None), 1000);
+        assert_eq!(missed(DENIES, |asked| f64::from(asked.name().wire().contains(&b'X'))), 0);
     }
 
     #[test]
     fn a_fault_on_one_query_in_four_is_nearly_always_confirmed() {
         let one_in_four = |asked: &Asked<'_>| if asked.is_mixed() { 0.25 } else { 0.0 };
-        assert_eq!(confirmed(faults::lowercases, one_in_four, None), 1000);
+        assert_eq!(missed(faults::lowercases, one_in_four), 0);
         for fault in [REFUSES, DROPS, DENIES, OTHER_DATA] {
-            assert!(confirmed(fault, one_in_four, None) >= 990);
+            assert!(missed(fault, one_in_four) <= 10);
         }
     }
 
@@ -205,7 +210,7 @@ mod odds {
     #[test]
     fn a_pool_that_hashes_the_spelling_is_never_confirmed() {
         let report = accusing(OTHER_DATA);
-        for seed in 0..SEEDS {
+        for seed in seeds(0..SEEDS) {
             let behaviour = move |asked: &Asked<'_>| {
                 let hash = asked
                     .name()
@@ -229,7 +234,7 @@ mod odds {
             }
         };
         let (silence, denial) = (accusing(DROPS), accusing(DENIES));
-        for seed in 0..SEEDS {
+        for seed in seeds(0..SEEDS) {
             let sound = retested(&silence, &Confirmer::default(), seed, limited(|asked| Some(asked.reply()), seed));
             let faulty = retested(&denial, &Confirmer::default(), seed, limited(faults::case_sensitive, seed));
             assert_eq!((sound.verdict, faulty.verdict), (Verdict::Warn, Verdict::Fail), "seed {seed}");

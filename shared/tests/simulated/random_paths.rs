@@ -9,6 +9,7 @@ use fastrand::Rng;
 
 use crate::internet::{Internet, misses_capitals};
 use crate::network::{blamed, serious, subject};
+use crate::seeds::seeds;
 
 type Fault = fn(&Asked<'_>) -> Option<Message>;
 
@@ -95,11 +96,11 @@ fn blames_exactly_the_planted_address(seeds: Range<u64>) {
 }
 
 #[test]
-fn the_first_500_blame_exactly_the_planted_address() {
-    blames_exactly_the_planted_address(0..500);
+fn half_of_the_worlds_blame_exactly_the_planted_address() {
+    blames_exactly_the_planted_address(seeds(0..500));
 }
 
 #[test]
-fn the_second_500_blame_exactly_the_planted_address() {
-    blames_exactly_the_planted_address(500..1000);
+fn the_other_half_blame_exactly_the_planted_address() {
+    blames_exactly_the_planted_address(seeds(500..1000));
 }
