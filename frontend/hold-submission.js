@@ -9,4 +9,7 @@ function holdSubmission(event) {
   this.dataset.submitted = "";
 }
 
-document.querySelector("form")?.addEventListener("submit", holdSubmission);
+const form = document.querySelector("form");
+form?.addEventListener("submit", holdSubmission);
+// Until now a submission went to the relay, so the field's pattern let nothing through but one name.
+form?.setAttribute("novalidate", "");

@@ -30,10 +30,10 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
     let visit = use_state(Visit::current);
     let announcer = use_node_ref();
 
-    use_effect_with(visit.setter(), |visit| {
-        let visit = visit.clone();
-        let listener = web_sys::window()
-            .map(|window| EventListener::new(&window, "popstate", move |_| visit.set(Visit::current())));
+    use_effect_with((visit.setter(), (*memory).clone()), |(visit, memory)| {
+        let (visit, memory) = (visit.clone(), memory.clone());
+        let back = move |_: &Event| visit.set(memory.as_it_was(Visit::current()));
+        let listener = web_sys::window().map(|window| EventListener::new(&window, "popstate", back));
         || drop(listener)
     });
     use_effect_with(*language, |language| {
@@ -46,8 +46,9 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
         relay: (*relay).clone(),
         memory: (*memory).clone(),
         served: served.clone(),
-        visit: use_callback(visit.setter(), |next: Visit, visit| {
+        visit: use_callback((visit.setter(), (*memory).clone()), |next: Visit, (visit, memory)| {
             next.push();
+            memory.note(&next);
             // A check starts from a control that stays; a link's is gone with its page.
             if !matches!(next.route, Route::Check(_)) {
                 browser::focus("content");
@@ -64,7 +65,10 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
         }),
     };
     let title = match &visit.route {
-        Route::Check(request) => Some(format!("{} · dnscase", request.input.chars().take(60).collect::<String>())),
+        Route::Check(request) => Some(request.names().map_or_else(
+            || env.text("page-title"),
+            |names| format!("{} · dnscase", names.replace('\n', ", ").chars().take(60).collect::<String>()),
+        )),
         Route::History => Some(format!("{} · dnscase", env.text("page-history"))),
         // The view names the report's domain, once it has the report.
         Route::Shared(_) | Route::Saved(_) | Route::Opened => None,

@@ -8,6 +8,7 @@ use std::collections::VecDeque;
 use dnscase_shared::{Error, Language, Report};
 use serde::{Deserialize, Serialize};
 
+use crate::route::Visit;
 use crate::same::Same;
 use crate::{browser, history};
 
@@ -28,12 +29,32 @@ enum Kept {
 }
 
 #[derive(Default)]
-pub(crate) struct Memory(RefCell<VecDeque<(u64, Vec<Outcome>)>>);
+pub(crate) struct Memory {
+    outcomes: RefCell<VecDeque<(u64, Vec<Outcome>)>>,
+    /// With what their addresses leave out: a list's whole text, and a zone file. That is stored nowhere.
+    visits: RefCell<VecDeque<Visit>>,
+}
 
 impl Memory {
+    pub(crate) fn note(&self, visit: &Visit) {
+        let mut visits = self.visits.borrow_mut();
+        visits.push_front(visit.clone());
+        visits.truncate(VISITS_KEPT);
+    }
+
+    /// The whole of a visit that was read from its address, if this load of the page made it.
+    pub(crate) fn as_it_was(&self, visit: Visit) -> Visit {
+        self.visits.borrow().iter().find(|known| known.key == visit.key).cloned().unwrap_or(visit)
+    }
+
     /// What this load of the page has of the visit.
     pub(crate) fn recall(&self, visit: u64) -> Vec<Outcome> {
-        self.0.borrow().iter().find(|(key, _)| *key == visit).map(|(_, outcomes)| outcomes.clone()).unwrap_or_default()
+        self.outcomes
+            .borrow()
+            .iter()
+            .find(|(key, _)| *key == visit)
+            .map(|(_, outcomes)| outcomes.clone())
+            .unwrap_or_default()
     }
 
     /// The same, or else what an earlier load left.
@@ -59,7 +80,7 @@ impl Memory {
 
     /// Until the page is loaded again.
     pub(crate) fn hold(&self, visit: u64, outcomes: Vec<Outcome>) {
-        let mut visits = self.0.borrow_mut();
+        let mut visits = self.outcomes.borrow_mut();
         visits.retain(|(key, _)| *key != visit);
         visits.push_front((visit, outcomes));
         visits.truncate(VISITS_KEPT);

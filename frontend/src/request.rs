@@ -1,7 +1,7 @@
 //! What the visitor asks to have checked, as they typed it.
 
 use dnscase_shared::dns::Name;
-use dnscase_shared::input::{Entry, List, SubjectOptions, Typed, ZoneFile, ZoneLimits, parse_list, require_room};
+use dnscase_shared::input::{Entry, List, SubjectOptions, Typed, ZoneFile, ZoneLimits, require_room};
 use dnscase_shared::subject::{ExtraName, GivenServer};
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::{Checker, Error, Report, Subject};
@@ -13,7 +13,7 @@ pub(crate) const MAX_DOMAINS: usize = 100;
 
 #[derive(Clone, Default, PartialEq)]
 pub(crate) struct CheckRequest {
-    /// One domain, or a list.
+    /// One domain, or a list. It may be a whole file with its secrets, so only [`names`](Self::names) leave the page.
     pub input: String,
     pub options: SubjectOptions,
     /// A zone file's text. It is not in the page's address.
@@ -52,7 +52,7 @@ impl CheckRequest {
     pub(crate) fn domains(&self) -> Result<Domains, Error> {
         let text = trimmed(&self.input);
         let several = text.contains(['\n', '\t', ' ']) || (text.contains([',', ';']) && !text.contains("://"));
-        let list = several.then(|| parse_list(text, None));
+        let list = several.then(|| List::read_private(text));
         match list {
             Some(Ok(list)) => match &list.entries[..] {
                 [only] => Ok(Domains::One(Same::new(only.domain.clone()?), Some(list))),
@@ -64,6 +64,14 @@ impl CheckRequest {
             Some(Err(error)) if text.contains('\n') => Err(error),
             _ => Ok(Domains::One(Same::new(Typed::parse(text)?), None)),
         }
+    }
+
+    /// An input that asks for the same checks, and holds nothing else. `None` if the input cannot be read.
+    pub(crate) fn names(&self) -> Option<String> {
+        Some(match self.domains().ok()? {
+            Domains::One(typed, _) => typed.bare(),
+            Domains::Many(list, _) => list.names(),
+        })
     }
 
     pub(crate) fn subject(&self, typed: &Typed, config: &Config) -> Result<Subject, Error> {

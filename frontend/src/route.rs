@@ -89,7 +89,7 @@ fn check_href(request: &CheckRequest) -> String {
     query.extend(options.no_ipv6.then(|| "no-ipv6".into()));
     query.extend(options.follow.map(|follow| if follow { "follow" } else { "no-follow" }.into()));
     let query = if query.is_empty() { String::new() } else { format!("?{}", query.join("&")) };
-    let input = encoded(&request.input);
+    let input = encoded(&request.names().unwrap_or_default());
     // A browser takes dots alone for steps in the path.
     let fits = input.len() <= LONGEST_IN_PATH && input.contains(|letter| letter != '.');
     if fits { format!("/check/{input}{query}") } else { format!("/check/{query}#{input}") }
@@ -101,8 +101,11 @@ impl Visit {
         let history = window().and_then(|window| window.history().ok());
         let known = history.as_ref().and_then(|history| history.state().ok()?.as_f64());
         let key = known.map_or_else(browser::random, |key| key as u64);
-        history.map(|history| history.replace_state(&(key as f64).into(), ""));
-        Visit { route: Route::of_location().unwrap_or(Route::Unknown), key }
+        let route = Route::of_location().unwrap_or(Route::Unknown);
+        // An address of an earlier release, or of the form without scripts, may hold more than names.
+        let bare = matches!(&route, Route::Check(request) if request.names().is_some()).then(|| route.href());
+        history.map(|history| history.replace_state_with_url(&(key as f64).into(), "", bare.as_deref()));
+        Visit { route, key }
     }
 
     pub(crate) fn push(&self) -> Option<()> {

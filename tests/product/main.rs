@@ -18,6 +18,7 @@ mod limits;
 mod lists;
 mod nameservers;
 mod page;
+mod page_address;
 mod page_languages;
 mod page_parts;
 mod page_paths;

@@ -112,7 +112,14 @@ impl Draft {
                 return Err(say("domain", "page-list.too-many"));
             }
             Domains::Many(..) if self.zone_file.is_some() => return Err(say("zone-file", "page-zone-file.one-domain")),
-            Domains::Many(..) => {}
+            Domains::Many(_, entries) => {
+                // They go into the address, so they too must be names.
+                let first = entries.iter().find_map(|entry| entry.domain.as_ref().ok());
+                request
+                    .options
+                    .extra_names(first.ok_or(Error::NoDomains).map_err(blame("domain"))?)
+                    .map_err(blame("names"))?;
+            }
         }
         request.options.given_servers().map_err(blame("servers"))?;
         if self.no_ipv4 && self.no_ipv6 { Err(say("families", "page-no-family")) } else { Ok(request) }

@@ -10,7 +10,7 @@ use super::Fields;
 use super::draft::{Complaint, blame, say};
 use crate::same::Same;
 
-/// The list goes into the page's address, and is far shorter if the page can check it.
+/// A list is far shorter than this if the page can check it.
 const MAX_LIST_BYTES: usize = 1 << 20;
 
 pub(super) async fn load_zone_file(fields: Fields, file: Option<File>) {

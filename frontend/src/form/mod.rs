@@ -126,7 +126,8 @@ pub(crate) fn Form(FormProps { request }: &FormProps) -> Html {
         }
     });
     html! {
-        <form class="ask" {onsubmit} novalidate=true>
+        // Without `autocomplete`, a browser saves the fields' text with its history.
+        <form class="ask" {onsubmit} novalidate=true autocomplete="off">
             <label for="domain">{env.text("page-domain")}</label>
             <div class="row">
                 if is_list {

@@ -125,6 +125,7 @@ fn line(entry: &Entry, outcome: Option<&Outcome>, summary: &Summary, running: bo
             Line { concern, verdict: Some(report.verdict), text, html }
         }
         Some(Err(error)) => {
+            let error = entry.domain.as_ref().err().unwrap_or(error);
             let text =
                 env.language.format("error-at-line", &[("line", &entry.line), ("cause", &error.message(env.language))]);
             Line { concern: Concern::Unchecked, verdict: None, html: html! { <li class="error">{&text}</li> }, text }

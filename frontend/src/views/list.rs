@@ -108,7 +108,8 @@ async fn check(
     checker: &Checker,
     seed: u64,
 ) -> Result<Report, Error> {
-    let typed = entry.domain.as_ref().map_err(Error::clone)?;
+    // An outcome is stored, and the entry's own error quotes its text.
+    let typed = entry.domain.as_ref().map_err(|_| Error::NoInput)?;
     let report = checker.check(request.options.subject_in_list(typed, relay.config().await?)?, seed).await?;
     history::save(&report).await;
     Ok(report)
@@ -118,7 +119,10 @@ async fn check(
 fn reports(entries: &[Entry], outcomes: &[Outcome], language: Language) -> Vec<Same<Report>> {
     let report = |(entry, outcome): (&Entry, &Outcome)| match outcome {
         Ok(report) => report.clone(),
-        Err(error) => Same::new(entry.unchecked(error, language).to_report(js_sys::Date::now() as u64, language)),
+        Err(error) => {
+            let unchecked = entry.unchecked(entry.domain.as_ref().err().unwrap_or(error), language);
+            Same::new(unchecked.to_report(js_sys::Date::now() as u64, language))
+        }
     };
     entries.iter().zip(outcomes).map(report).collect()
 }

@@ -11,6 +11,7 @@ read-beside = Zeile { $line }: als Notiz neben der Domain gelesen und nicht gepr
 read-sheet-skipped = Dieses Tabellenblatt ist ausgeblendet oder keine Liste von Domains und wurde übersprungen.
 read-field = Nur das Feld „{ $field }“ wurde gelesen. Wählen Sie ein anderes mit --column.
 read-unpublished = Zeile { $line }: Dieser Server veröffentlicht die Zone „{ $zone }“ nicht ({ $word }), daher wurde sie übersprungen.
+read-withheld = Ein „?“ steht für einen Eintrag, der keine Domain war. Von einer Liste werden nur die Namen behalten.
 read-left-out = { $cause } Das wurde ausgelassen.
 read-swallowed = Zeile { $line }: Bei „{ $word }“ scheint ein weiterer Record zu beginnen, der ausgelassen wurde. Suchen Sie nach einem fehlenden Zeilenumbruch oder einer offenen Klammer.
 read-outside = { $count ->

@@ -11,6 +11,7 @@ read-beside = Line { $line }: read as a note beside the domain, and not checked:
 read-sheet-skipped = This sheet is hidden, or is not a list of domains, and was skipped.
 read-field = Only the field “{ $field }” was read. Choose another with --column.
 read-unpublished = Line { $line }: this server does not publish the zone “{ $zone }” ({ $word }), so it was skipped.
+read-withheld = A “?” stands for an entry that was not a domain. Only the names of a list are kept.
 read-left-out = { $cause } It was left out.
 read-swallowed = Line { $line }: another record seems to begin at “{ $word }”, and was left out. Look for joined lines or an open parenthesis.
 read-outside = { $count ->

@@ -11,6 +11,7 @@ read-beside = Línea { $line }: se interpretó como nota junto al dominio y no s
 read-sheet-skipped = Esta hoja está oculta o no es una lista de dominios, y se omitió.
 read-field = Solo se leyó el campo «{ $field }». Elija otro con --column.
 read-unpublished = Línea { $line }: este servidor no publica la zona «{ $zone }» ({ $word }), así que se omitió.
+read-withheld = Un «?» representa una entrada que no era un dominio. De una lista solo se conservan los nombres.
 read-left-out = { $cause } Se omitió.
 read-swallowed = Línea { $line }: parece que otro registro empieza en «{ $word }» y se omitió. Busque líneas unidas o un paréntesis abierto.
 read-outside = { $count ->

@@ -11,6 +11,7 @@ read-beside = Ligne { $line } : lu comme une note à côté du domaine, et non 
 read-sheet-skipped = Cette feuille est masquée, ou n’est pas une liste de domaines, et a été ignorée.
 read-field = Seul le champ « { $field } » a été lu. Choisissez-en un autre avec --column.
 read-unpublished = Ligne { $line } : ce serveur ne publie pas la zone « { $zone } » ({ $word }), elle a donc été ignorée.
+read-withheld = Un « ? » remplace une entrée qui n’était pas un domaine. Seuls les noms d’une liste sont conservés.
 read-left-out = { $cause } Cet élément a été écarté.
 read-swallowed = Ligne { $line } : un autre enregistrement semble commencer à « { $word } », et a été écarté. Cherchez des lignes fusionnées ou une parenthèse ouverte.
 read-outside = { $count ->

@@ -11,6 +11,7 @@ read-beside = { $line } 行目：ドメインに添えられたメモとみな�
 read-sheet-skipped = このシートは非表示であるか、ドメインの一覧ではないため、スキップしました。
 read-field = フィールド「{ $field }」だけを読み取りました。別のフィールドは --column で選べます。
 read-unpublished = { $line } 行目：このサーバーはゾーン「{ $zone }」を公開していない（{ $word }）ため、スキップしました。
+read-withheld = 「?」はドメインではなかった項目を表します。リストからは名前だけを保持します。
 read-left-out = { $cause }この項目は除外しました。
 read-swallowed = { $line } 行目：「{ $word }」から別のレコードが始まっているようです。これは除外しました。行がつながっていないか、閉じていない括弧がないか確認してください。
 read-outside = { $count ->

@@ -11,6 +11,7 @@ read-beside = Linha { $line }: lido como anotação ao lado do domínio, e não 
 read-sheet-skipped = Esta planilha está oculta, ou não é uma lista de domínios, e foi ignorada.
 read-field = Só o campo “{ $field }” foi lido. Escolha outro com --column.
 read-unpublished = Linha { $line }: este servidor não publica a zona “{ $zone }” ({ $word }), por isso ela foi ignorada.
+read-withheld = Um “?” representa uma entrada que não era um domínio. De uma lista só os nomes são guardados.
 read-left-out = { $cause } O item ficou de fora.
 read-swallowed = Linha { $line }: outro registro parece começar em “{ $word }”, e ficou de fora. Procure linhas emendadas ou um parêntese aberto.
 read-outside = { $count ->

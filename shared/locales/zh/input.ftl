@@ -11,6 +11,7 @@ read-beside = 第 { $line } 行：以下内容被识别为域名旁的备注，�
 read-sheet-skipped = 该工作表已隐藏或不是域名列表，已跳过。
 read-field = 只读取了字段“{ $field }”。可用 --column 选择其他字段。
 read-unpublished = 第 { $line } 行：此服务器不发布区域“{ $zone }”（{ $word }），已跳过。
+read-withheld = “?”表示不是域名的条目。列表中只保留名称。
 read-left-out = { $cause }已忽略该项。
 read-swallowed = 第 { $line } 行：“{ $word }”处似乎是另一条记录的开头，已忽略。请查看是否有连在一起的行或未闭合的括号。
 read-outside = { $count ->

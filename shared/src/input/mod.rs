@@ -5,6 +5,7 @@ mod encoding;
 mod international;
 mod json;
 mod list;
+mod names;
 mod options;
 mod room;
 mod structure;

@@ -1,6 +1,6 @@
 //! A domain as people type or paste it.
 
-use std::net::IpAddr;
+use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
 use super::international::{to_ascii, unicode_form};
 use crate::dns::Name;
@@ -14,6 +14,8 @@ pub(super) enum Form {
     Email,
     Wildcard,
     Address,
+    /// A line of a list that can be a name, and does not look like one.
+    Word,
 }
 
 /// A domain, and how it was read.
@@ -37,6 +39,25 @@ impl Typed {
         Ok(Typed { name: parse_name(host, &Name::root())?, form })
     }
 
+    /// The text that means the same check, with nothing else of the input: no user, path or query.
+    pub fn bare(&self) -> String {
+        if self.form == Form::Address {
+            return network(&self.name);
+        }
+        let is_same = |text: &String| {
+            let typed = Self::parse(text).ok().filter(|typed| typed.form == Form::Name);
+            typed.is_some_and(|typed| typed.name.same_spelling(&self.name))
+        };
+        let looks_whole =
+            self.name.depth() != 1 && self.name.labels().last().is_none_or(|top| top[0].is_ascii_alphabetic());
+        let plain = format!("{}{}", self.name, if looks_whole { "" } else { "." });
+        if is_same(&plain) {
+            return plain;
+        }
+        let escaped = |label: &[u8]| label.iter().map(|octet| format!("\\{octet:03}")).collect::<String>() + ".";
+        self.name.labels().map(escaped).collect()
+    }
+
     /// Sets the subject's name, as [`Subject::new`] would, with what this form of input implies.
     pub fn applied_to(&self, subject: Subject) -> Subject {
         Subject { name: self.name.clone(), may_be_absent: self.form == Form::Address, ..subject }
@@ -45,7 +66,7 @@ impl Typed {
     /// What the input was taken to mean, where that is not plain to see.
     pub fn notes(&self, language: Language) -> Vec<String> {
         let id = match self.form {
-            Form::Name => None,
+            Form::Name | Form::Word => None,
             Form::Url => Some("read-url"),
             Form::Email => Some("read-email"),
             Form::Wildcard => Some("read-wildcard"),
@@ -118,6 +139,21 @@ fn reverse_name(text: &str) -> Option<Name> {
     let kept = prefix.map_or(Some(labels.len()), |prefix| prefix.parse::<usize>().ok().map(|prefix| prefix / bits))?;
     let labels = labels.get(..kept)?.iter().rev().map(String::as_str).chain([tree]);
     labels.collect::<Vec<_>>().join(".").parse().ok()
+}
+
+/// The address or network that [`reverse_name`] made this name of.
+fn network(name: &Name) -> String {
+    let is_ipv6 = name.labels().any(|label| label == b"ip6");
+    let (radix, bits, width) = if is_ipv6 { (16, 4, 128) } else { (10, 8, 32) };
+    let prefix = name.depth().saturating_sub(2) * bits;
+    let mut number = 0;
+    for (position, label) in name.labels().take(prefix / bits).enumerate() {
+        let digits = u128::from_str_radix(&String::from_utf8_lossy(label), radix).unwrap_or_default();
+        number |= digits << (width - prefix + position * bits);
+    }
+    let address =
+        if is_ipv6 { IpAddr::V6(Ipv6Addr::from_bits(number)) } else { Ipv4Addr::from_bits(number as u32).into() };
+    if prefix == width { address.to_string() } else { format!("{address}/{prefix}") }
 }
 
 /// A name with RFC 4343 escapes or international labels. With no final dot it continues with `origin`.

@@ -3,6 +3,7 @@
 mod configurations;
 mod json_lists;
 mod lists;
+mod names;
 mod properties;
 mod record_tables;
 mod refusals;

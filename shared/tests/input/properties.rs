@@ -3,7 +3,7 @@
 use dnscase_lab::{Nameserver, Zone};
 use dnscase_shared::Language;
 use dnscase_shared::dns::{Class, Edns, Name, Query, Question, Reply, Type};
-use dnscase_shared::input::{Typed, decode, parse_list, parse_zone_file};
+use dnscase_shared::input::{List, Typed, decode, parse_list, parse_zone_file};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -34,6 +34,14 @@ proptest! {
         prop_assert!(text.bytes().all(|octet| octet.is_ascii_graphic()));
         prop_assert!(text.parse::<Name>().unwrap().same_spelling(&name));
         prop_assert!(Query::parse(&query(name.clone(), Type::A)).unwrap().question.name.same_spelling(&name));
+    }
+
+    #[test]
+    fn a_name_survives_the_address_of_the_page(name in names()) {
+        let escaped = |label: &[u8]| label.iter().map(|octet| format!("\\{octet:03}")).collect::<String>() + ".";
+        let Ok(typed) = Typed::parse(&name.labels().map(escaped).collect::<String>()) else { return Ok(()) };
+        let list = List::read_private(&format!("a.test\n{}", typed.bare())).unwrap();
+        prop_assert!(list.entries[1].domain.as_ref().unwrap().name.same_spelling(&name));
     }
 
     #[test]

@@ -75,6 +75,8 @@ pub(super) enum Omission {
     },
     /// An included file of keys, and why it was not read.
     Keys(Error),
+    /// The text of the entries that are no domain, in a list of which only the names were kept.
+    Withheld,
     #[cfg(not(target_arch = "wasm32"))]
     Sheet,
 }
@@ -127,6 +129,7 @@ impl List {
                 Omission::Keys(error) => {
                     language.format("read-left-out", &[("cause", &error.clone().at_line(*line).message(language))])
                 }
+                Omission::Withheld => language.text("read-withheld"),
                 #[cfg(not(target_arch = "wasm32"))]
                 Omission::Sheet => about_line("read-sheet-skipped"),
             };

@@ -5,7 +5,7 @@ use super::layout::{Layout, Sample};
 use super::rows::Row;
 use super::{Entry, List, MAX_LIST_ENTRIES, Note, Omission};
 use crate::Error;
-use crate::input::Typed;
+use crate::input::typed::{Form, Typed};
 
 pub(super) struct Reader<'a> {
     header: Option<&'a Row>,
@@ -168,8 +168,10 @@ impl<'a> Reader<'a> {
             Err(Error::EmptyCell)
         } else if is_word || text.contains(char::is_whitespace) {
             Err(Error::LoneWord { text: text.into() })
-        } else {
+        } else if text.ends_with('.') {
             Typed::parse(text)
+        } else {
+            Typed::parse(text).map(|typed| Typed { form: Form::Word, ..typed })
         };
         self.list.entries.push(Entry { line: row.line, sheet: None, domain });
     }
