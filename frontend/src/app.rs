@@ -25,7 +25,7 @@ pub(crate) struct AppProps {
 #[component]
 pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
     let language = use_state(|| *language);
-    let relay = use_state(|| Same::new(Relay::new(browser::remembered(&token_key()))));
+    let relay = use_state(|| Same::new(Relay::under(&browser::shell::path())));
     let memory = use_memo((), |()| Same::new(Memory::default()));
     let visit = use_state(Visit::current);
     let announcer = use_node_ref();
@@ -56,10 +56,7 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
             web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
             visit.set(next);
         }),
-        set_token: use_callback(relay.setter(), |token: String, relay| {
-            browser::remember(&token_key(), Some(&token));
-            relay.set(Same::new(Relay::new(Some(token))));
-        }),
+        set_token: use_callback(relay.setter(), |token: String, relay| relay.set(Same::new(Relay::with_token(token)))),
         announce: use_callback(announcer.clone(), |text: String, announcer| {
             announcer.get().inspect(|node| node.set_text_content(Some(&text)));
         }),
@@ -120,11 +117,6 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
             </footer>
         </ContextProvider<Env>>
     }
-}
-
-/// Relays under different paths of one origin share local storage, and must not be sent each other's tokens.
-fn token_key() -> String {
-    format!("token{}", browser::shell::path())
 }
 
 /// A link if it is a web address or a mail address, and otherwise text.

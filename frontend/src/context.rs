@@ -16,7 +16,7 @@ use crate::memory::Memory;
 use crate::route::{Route, Visit};
 use crate::same::Same;
 
-/// The relay that served the page.
+/// The relay that served the page, or another of its origin.
 pub(crate) struct Relay {
     pub client: Rc<RelayClient>,
     pub has_token: bool,
@@ -24,9 +24,20 @@ pub(crate) struct Relay {
 }
 
 impl Relay {
-    pub(crate) fn new(token: Option<String>) -> Self {
-        let has_token = token.is_some();
-        let url = browser::relay_url();
+    /// With the token that this browser remembers for it. `path` is empty, or `/like/this`.
+    pub(crate) fn under(path: &str) -> Self {
+        Self::new(path, browser::remembered(&token_key(path)))
+    }
+
+    /// The relay that served the page, with a token that the visitor has just given.
+    pub(crate) fn with_token(token: String) -> Self {
+        let path = browser::shell::path();
+        browser::remember(&token_key(&path), Some(&token));
+        Self::new(&path, Some(token))
+    }
+
+    fn new(path: &str, token: Option<String>) -> Self {
+        let (has_token, url) = (token.is_some(), browser::origin() + path);
         let client = RelayClient::over(Box::new(Fetch), &url, token, Rc::new(PageTimer::default()));
         Self { client: Rc::new(client), has_token, config: OnceCell::new() }
     }
@@ -47,6 +58,11 @@ impl Relay {
     pub(crate) fn checker(&self) -> Checker {
         Checker::new(self.client.clone(), Rc::new(PageTimer::default()))
     }
+}
+
+/// Relays under different paths of one origin share local storage, and must not be sent each other's tokens.
+fn token_key(path: &str) -> String {
+    format!("token{path}")
 }
 
 #[derive(Clone, PartialEq)]

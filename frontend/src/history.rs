@@ -1,11 +1,10 @@
-//! What this browser keeps: past reports, and the keys of those that were shared from it.
+//! The past reports that this browser keeps.
 
 use dnscase_shared::evidence::last_time_ms;
-use dnscase_shared::transport::api::Shared;
 use dnscase_shared::{Report, Verdict};
 use serde::{Deserialize, Serialize};
 
-use crate::browser::{self, database};
+use crate::browser::database;
 
 /// A line of the history. Its JSON is a stored format.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -63,13 +62,4 @@ pub(crate) async fn report(id: &str) -> Option<Report> {
 /// The last run of `zone` before the one with this id.
 pub(crate) fn before<'a>(runs: &'a [Run], zone: &str, id: &str) -> Option<&'a Run> {
     runs.iter().find(|run| run.zone == zone && run.id.as_str() < id)
-}
-
-pub(crate) fn sharing(report: &Report) -> Option<Shared> {
-    serde_json::from_str(&browser::remembered(&format!("shared.{}", id(report)))?).ok()
-}
-
-pub(crate) fn set_sharing(report: &Report, shared: Option<&Shared>) {
-    let json = shared.and_then(|shared| serde_json::to_string(shared).ok());
-    browser::remember(&format!("shared.{}", id(report)), json.as_deref());
 }

@@ -5,6 +5,7 @@ mod browser;
 mod context;
 mod form;
 mod history;
+mod links;
 mod memory;
 mod report;
 mod request;

@@ -24,6 +24,7 @@ mod page_parts;
 mod page_paths;
 mod page_results;
 mod page_served;
+mod page_sharing;
 mod paths;
 mod pipe_backend;
 mod ports;

@@ -27,11 +27,6 @@ pub(crate) fn origin() -> String {
     window().and_then(|window| window.location().origin().ok()).unwrap_or_default()
 }
 
-/// Of the relay that served the page.
-pub(crate) fn relay_url() -> String {
-    origin() + &shell::path()
-}
-
 /// A value in local storage. The keys are a stored format.
 pub(crate) fn remembered(key: &str) -> Option<String> {
     window()?.local_storage().ok()??.get_item(&format!("dnscase.{key}")).ok()?

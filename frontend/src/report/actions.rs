@@ -50,39 +50,40 @@ pub(super) fn Actions(ActionsProps { report, sharing }: &ActionsProps) -> Html {
     let from_zone_file = report.subject.names.iter().any(|extra| extra.stored.is_some());
     let expiry = browser::shell::expiry_days().map(|days| env.language.format("page-expiry", &[("count", &days)]));
     html! {
-            <div class="toolbar">
-                <div class="actions">
-                    if report.share_url.is_none() { <button type="button" id="share" onclick={sharing.toggle.clone()}>{env.text("page-share")}</button> }
-                    <button type="button" id="again" onclick={again}>{env.text("page-check-again")}</button>
-                    if let Some(onclick) = compare { <button type="button" id="compare" {onclick}>{env.text("page-history.compare")}</button> }
-                    <button type="button" onclick={|_| drop(web_sys::window().map(|window| window.print()))}>{env.text("page-print")}</button>
-                </div>
-                <Downloads reports={vec![report.clone()]} />
-                if let Some(url) = &report.share_url {
-                    <div class="card link">
-                        <label for="share-link">{env.text("label-link")}</label>
-                        <div class="row">
-                            <input id="share-link" readonly=true value={url.clone()} />
-                            <CopyButton text={url.clone()} />
-                            if history::sharing(report).is_some() {
-                                <button type="button" id="unshare" onclick={sharing.toggle.clone()}>{env.text("page-share.delete")}</button>
-                            }
-                        </div>
-                        <p class="hint">{env.text("page-share.hint")}</p>
-                    </div>
-                } else if from_zone_file {
-                    <p class="hint">{env.text("page-zone-file.sharing")}</p>
-                }
-                if let Some(expiry) = expiry {
-                    <p class="hint" id="expiry">{expiry}</p>
-                }
-                {match &sharing.stage {
-                    Stage::Idle | Stage::Busy => Html::default(),
-                    Stage::Confirming => html! { <p id="confirming" role="alert"><strong>{env.text("share-confirming")}</strong></p> },
-    Stage::Unconfirmed => html! { <p class="error" id="unconfirmed" role="alert">{env.text("share-unconfirmed")}</p> },
-                    Stage::Deleted => html! { <p class="hint" id="deleted" role="alert">{env.text("page-share.deleted")}</p> },
-                    Stage::Failed(error) => html! { <p class="error" role="alert">{error.message(env.language)}</p> },
-                }}
+        <div class="toolbar">
+            <div class="actions">
+                if report.share_url.is_none() { <button type="button" id="share" onclick={sharing.share.clone()}>{env.text("page-share")}</button> }
+                <button type="button" id="again" onclick={again}>{env.text("page-check-again")}</button>
+                if let Some(onclick) = compare { <button type="button" id="compare" {onclick}>{env.text("page-history.compare")}</button> }
+                <button type="button" onclick={|_| drop(web_sys::window().map(|window| window.print()))}>{env.text("page-print")}</button>
             </div>
-        }
+            <Downloads reports={vec![report.clone()]} />
+            if let Some(url) = &report.share_url {
+                <div class="card link">
+                    <label for="share-link">{env.text("label-link")}</label>
+                    <div class="row">
+                        <input id="share-link" readonly=true value={url.clone()} />
+                        <CopyButton text={url.clone()} />
+                        if sharing.state.own.is_some() {
+                            <button type="button" id="unshare" onclick={sharing.delete.clone()}>{env.text("page-share.delete")}</button>
+                        }
+                    </div>
+                    <p class="hint">{env.text("page-share.hint")}</p>
+                </div>
+            } else if from_zone_file {
+                <p class="hint">{env.text("page-zone-file.sharing")}</p>
+            }
+            if let Some(expiry) = expiry {
+                <p class="hint" id="expiry">{expiry}</p>
+            }
+            {match &sharing.state.stage {
+                Stage::Idle | Stage::Busy => Html::default(),
+                Stage::Confirming => html! { <p id="confirming" role="alert"><strong>{env.text("share-confirming")}</strong></p> },
+                Stage::Unconfirmed => html! { <p class="error" id="unconfirmed" role="alert">{env.text("share-unconfirmed")}</p> },
+                Stage::Deleted => html! { <p class="hint" id="deleted" role="alert">{env.text("page-share.deleted")}</p> },
+                Stage::NotShared(error) => html! { <p class="error" role="alert">{error.message(env.language)}</p> },
+                Stage::NotDeleted(kept) => html! { <p class="error" id="not-deleted" role="alert">{kept.message(env.language)}</p> },
+            }}
+        </div>
+    }
 }

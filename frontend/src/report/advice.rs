@@ -48,7 +48,7 @@ fn message(report: &Report, finding: &Finding, sharing: &Sharing, env: &Env) -> 
                     <CopyButton text={in_language(Language::default())} label={env.text("page-copy-message.english")} class="english" />
                 }
                 if report.share_url.is_none() {
-                    <button type="button" class="add-link" onclick={sharing.toggle.clone()}>{env.text("page-copy-message.link")}</button>
+                    <button type="button" class="add-link" onclick={sharing.share.clone()}>{env.text("page-copy-message.link")}</button>
                 }
             </div>
             <details class="message"><summary>{env.text("page-show-message")}</summary><pre>{text}</pre></details>

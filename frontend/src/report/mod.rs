@@ -18,10 +18,10 @@ use paths::Paths;
 use sharing::use_sharing;
 use yew::prelude::*;
 
+use crate::browser;
 use crate::context::use_env;
 use crate::same::Same;
 use crate::widgets::{icon, rendered};
-use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct ReportProps {
@@ -36,16 +36,15 @@ pub(crate) struct ReportProps {
 #[component]
 pub(crate) fn ReportView(ReportProps { report, remark, is_linked }: &ReportProps) -> Html {
     let env = use_env();
-    let is_received = *use_memo((), |()| *is_linked && history::sharing(report).is_none());
-    let link = use_state(|| history::sharing(report).map(|shared| shared.url).or(report.share_url.clone()));
-    let report = use_memo((report.clone(), env.language, (*link).clone()), |(report, language, link)| {
+    let sharing = use_sharing(report);
+    let is_received = *use_memo((), |()| *is_linked && sharing.state.own.is_none());
+    let report = use_memo((report.clone(), env.language, sharing.state.url.clone()), |(report, language, link)| {
         let mut report = Report::clone(report);
         report.translate(*language);
         report.share_url = link.clone();
         Same::new(report)
     });
     let (report, language) = (&*report, env.language);
-    let sharing = use_sharing(report, link.setter());
     let opened = use_state(|| None::<Same<String>>);
     use_effect_with((*opened).clone(), |opened| {
         opened.as_ref().and_then(|id| browser::reveal(id));

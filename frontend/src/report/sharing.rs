@@ -1,21 +1,30 @@
-//! Makes a report's link, and deletes it.
+//! The state of Share and Delete. Each does what it says, whatever has become of the link meanwhile.
 
+use dnscase_shared::transport::api::Shared;
 use dnscase_shared::{Error, Report, Verdict};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-use crate::context::{Env, use_env};
+use crate::browser;
+use crate::context::{Relay, use_env};
+use crate::links::{self, Kept};
 use crate::same::Same;
-use crate::{browser, history};
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Sharing {
-    pub stage: Stage,
-    /// Shares the report, or deletes it if it is shared.
-    pub toggle: Callback<MouseEvent>,
+    pub state: Same<State>,
+    pub share: Callback<MouseEvent>,
+    pub delete: Callback<MouseEvent>,
 }
 
-#[derive(Clone, PartialEq)]
+pub(super) struct State {
+    pub stage: Stage,
+    /// The link that this tab shows, if the visitor has its key. Local storage may have refused to keep that.
+    pub own: Option<Shared>,
+    /// The same, or else the link that the report came with.
+    pub url: Option<String>,
+}
+
 pub(super) enum Stage {
     Idle,
     Busy,
@@ -24,42 +33,64 @@ pub(super) enum Stage {
     /// It could not, and the link shows a warning.
     Unconfirmed,
     Deleted,
-    Failed(Same<Error>),
+    NotShared(Error),
+    NotDeleted(Kept),
+}
+
+impl State {
+    fn new(stage: Stage, own: Option<Shared>) -> Self {
+        Self { stage, url: own.as_ref().map(|link| link.url.clone()), own }
+    }
 }
 
 #[hook]
-pub(super) fn use_sharing(report: &Same<Report>, link: UseStateSetter<Option<String>>) -> Sharing {
-    let (env, stage, report) = (use_env(), use_state(|| Stage::Idle), report.clone());
-    let now = (*stage).clone();
-    let toggle = Callback::from(move |_| {
-        if !matches!(*stage, Stage::Busy | Stage::Confirming) {
-            let is_retested = report.verdict == Verdict::Fail && history::sharing(&report).is_none();
-            stage.set(if is_retested { Stage::Confirming } else { Stage::Busy });
-            let (report, env, stage, link) = (report.clone(), env.clone(), stage.clone(), link.clone());
-            spawn_local(async move {
-                let result = share_or_delete(&report, &env, &link).await;
-                stage.set(result.unwrap_or_else(|error| Stage::Failed(Same::new(error))));
-            });
-        }
+pub(super) fn use_sharing(report: &Same<Report>) -> Sharing {
+    let relay = use_env().relay;
+    let state = use_state(|| {
+        let mut state = State::new(Stage::Idle, links::stored(report).into_iter().next());
+        state.url = state.url.or(report.share_url.clone());
+        Same::new(state)
     });
-    Sharing { stage: now, toggle }
+    let button = |deletes: bool| {
+        let (report, relay, state) = (report.clone(), relay.clone(), state.clone());
+        Callback::from(move |_| {
+            if matches!(state.stage, Stage::Busy | Stage::Confirming) {
+                return;
+            }
+            let is_retested = !deletes && report.verdict == Verdict::Fail && links::stored(&report).is_empty();
+            let (report, relay, shown, state) = (report.clone(), relay.clone(), state.own.clone(), state.setter());
+            state.set(Same::new(State::new(if is_retested { Stage::Confirming } else { Stage::Busy }, shown.clone())));
+            spawn_local(async move {
+                let next = if deletes { delete(&report, shown, &relay).await } else { share(&report, &relay).await };
+                let control = if next.own.is_some() { "share-link" } else { "share" };
+                state.set(Same::new(next));
+                gloo_timers::future::TimeoutFuture::new(0).await;
+                browser::focus(control);
+            });
+        })
+    };
+    Sharing { state: (*state).clone(), share: button(false), delete: button(true) }
 }
 
-async fn share_or_delete(report: &Report, env: &Env, link: &UseStateSetter<Option<String>>) -> Result<Stage, Error> {
-    let (shared, stage) = match history::sharing(report) {
-        None => {
-            let (shared, verdict) = env.relay.client.publish(report).await?;
-            let is_unconfirmed = report.verdict == Verdict::Fail && verdict != Verdict::Fail;
-            (Some(shared), if is_unconfirmed { Stage::Unconfirmed } else { Stage::Idle })
+async fn share(report: &Report, relay: &Relay) -> State {
+    match links::share(report, relay).await {
+        Ok((link, verdict)) => {
+            let is_unconfirmed = report.verdict == Verdict::Fail && verdict.is_some_and(|shown| shown != Verdict::Fail);
+            State::new(if is_unconfirmed { Stage::Unconfirmed } else { Stage::Idle }, Some(link))
         }
-        Some(shared) => match env.relay.client.delete(&shared).await {
-            Ok(()) | Err(Error::RelayRefused { status: 404, .. }) => (None, Stage::Deleted),
-            Err(error) => return Err(error),
-        },
-    };
-    history::set_sharing(report, shared.as_ref());
-    link.set(shared.as_ref().map(|shared| shared.url.clone()));
-    gloo_timers::future::TimeoutFuture::new(0).await;
-    browser::focus(if shared.is_some() { "share-link" } else { "share" });
-    Ok(stage)
+        Err(error) => State::new(Stage::NotShared(error), None),
+    }
+}
+
+/// The link that is shown, and any other that the run has got since.
+async fn delete(report: &Report, shown: Option<Shared>, relay: &Relay) -> State {
+    let mut all = links::stored(report);
+    all.extend(shown.filter(|shown| all.iter().all(|link| link.id != shown.id)));
+    let mut state = State::new(Stage::Deleted, None);
+    for link in all {
+        if let Err(kept) = links::delete(report, &link, relay).await {
+            state = State::new(Stage::NotDeleted(kept), Some(link));
+        }
+    }
+    state
 }

@@ -1,6 +1,6 @@
 //! A report that already exists: shared, in the history, or from a file. Showing it sends no query.
 
-use dnscase_shared::Error;
+use dnscase_shared::transport::api::is_no_report;
 use yew::prelude::*;
 
 use crate::context::{use_env, use_task};
@@ -26,7 +26,7 @@ pub(crate) fn Stored(StoredProps { route, visit }: &StoredProps) -> Html {
     use_task(env.relay.clone(), |relay| async move {
         set_loaded.set(Some(match source {
             Route::Shared(id) => match relay.client.shared_report(&id).await {
-                Err(Error::RelayRefused { status: 404, .. }) => None,
+                Err(error) if is_no_report(&error) => None,
                 result => Some(result.map(Same::new).map_err(Same::new)),
             },
             Route::Saved(id) => history::report(&id).await.map(|report| Ok(Same::new(report))),

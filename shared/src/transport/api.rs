@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::Response;
+use crate::Error;
 use crate::dns::Name;
 use crate::subject::{ExtraName, GivenServer, Start, Stub, Subject};
 
@@ -93,3 +94,11 @@ pub struct Shared {
 
 /// The header that carries [`Shared::delete_key`].
 pub const DELETE_KEY_HEADER: &str = "x-delete-key";
+
+/// The body of a relay's 404 for a report. It tells that from the 404 of a proxy, or of a route outside the relay's path.
+pub const NO_REPORT: &str = "There is no such report, or the key is not its own.";
+
+/// Whether a relay itself said [`NO_REPORT`].
+pub fn is_no_report(error: &Error) -> bool {
+    matches!(error, Error::RelayRefused { status: 404, reason } if reason == NO_REPORT)
+}
