@@ -5,7 +5,7 @@ use std::fmt;
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::zone_file::is_comment;
+use super::syntax::is_comment;
 
 pub(super) enum Shape<'a> {
     Array(Vec<&'a RawValue>),

@@ -1,6 +1,6 @@
 //! A list as its names alone. They are all of it that may go into the page's address: the rest may be a key or a note.
 
-use super::list::{Note, Omission};
+use super::entries::{Note, Omission};
 use super::typed::Form;
 use super::{Entry, List, Typed, parse_list};
 use crate::Error;

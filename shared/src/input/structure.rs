@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::configuration::Dialect;
+use super::heading::Heading;
 use super::json::{self, Shape};
-use super::list::Heading;
-use super::zone_file::{is_comment, is_directive, is_type};
+use super::syntax::{is_comment, is_directive, is_type, pair};
 use crate::error::ZoneSource;
 
 /// A file is judged by its start.
@@ -181,14 +181,6 @@ fn words_before_names(line: &str) -> Vec<&str> {
 /// The key of `key = value`.
 fn setting(line: &str) -> Option<&str> {
     line.split_once('=').map(|(key, _)| key.trim()).filter(|key| !key.contains([' ', '/']))
-}
-
-/// The key and the value of `key: value`, `key:` or `- key: value`.
-pub(super) fn pair(line: &str) -> Option<(&str, &str)> {
-    let line = line.trim().trim_start_matches("- ").trim_start();
-    let (key, value) = line.split_once(':')?;
-    let is_pair = (value.is_empty() || value.starts_with([' ', '\t'])) && !key.contains([',', ';', '\t']);
-    is_pair.then(|| (key, value.trim()))
 }
 
 fn is_identifier(word: &str) -> bool {

@@ -6,10 +6,10 @@ mod sections;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
-use super::list::{Note, Omission};
+use super::entries::{Note, Omission};
+use super::include::{MAX_INCLUDE_DEPTH, MAX_INCLUDES};
 use super::typed::{Form, parse_name};
-use super::zone_file::{MAX_INCLUDE_DEPTH, MAX_INCLUDES};
-use super::{Entry, Included, List, MAX_LIST_BYTES, MAX_LIST_ENTRIES, Typed};
+use super::{Entry, Included, List, MAX_LIST_BYTES, MAX_LIST_ENTRIES, OpenAll, Typed};
 use crate::Error;
 use crate::dns::Name;
 
@@ -23,10 +23,6 @@ const LOCAL_ZONES: [&str; 7] = [
     "0.0.0.0.0.0.0.0.0.0.0.0.0.0.0.0.ip6.arpa",
     "ip6.int",
 ];
-
-/// Opens the files that an `include` names, which may be a pattern. It gets that as written, and the path of the
-/// file which has it unless that is the first.
-pub type OpenAll<'a> = dyn FnMut(&str, Option<&str>) -> Result<Vec<Included>, Error> + 'a;
 
 #[derive(Clone, Copy)]
 pub(super) enum Dialect {

@@ -2,7 +2,7 @@
 
 use super::{Kind, Statement};
 use crate::Error;
-use crate::input::structure::pair;
+use crate::input::syntax::pair;
 
 /// NSD gives indentation no meaning. Any other section is known by having none.
 const NSD_SECTIONS: [&str; 8] = ["server", "zone", "pattern", "key", "remote-control", "tls-auth", "verify", "dnstap"];

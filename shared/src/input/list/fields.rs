@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 
 use serde_json::value::RawValue;
 
-use super::cell::{Cell, Kind};
-use super::heading::Heading;
-use super::{Entry, List, MAX_LIST_ENTRIES, Note, Omission, SAMPLE_ROWS};
+use super::SAMPLE_ROWS;
 use crate::Error;
+use crate::input::cell::{Cell, Kind};
+use crate::input::entries::{Entry, List, MAX_LIST_ENTRIES, Note, Omission};
+use crate::input::heading::Heading;
 use crate::input::json::{Lines, Shape, documents};
 use crate::input::typed::{Form, Typed};
 

@@ -2,10 +2,10 @@
 
 use std::cmp::Reverse;
 
-use super::cell::{Cell, Kind, Mention};
-use super::heading::Heading;
-use super::rows::Row;
 use crate::Error;
+use crate::input::cell::{Cell, Kind, Mention};
+use crate::input::heading::Heading;
+use crate::input::rows::Row;
 
 /// A header is sought until this many rows of domains have gone by, since a title may hold one too.
 const MAX_DOMAIN_ROWS_ABOVE_HEADER: usize = 2;

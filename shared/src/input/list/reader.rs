@@ -1,10 +1,10 @@
 //! Turns each row into entries, or into a note of why it gave none.
 
-use super::cell::{Cell, Kind, Mention};
 use super::layout::{Layout, Sample};
-use super::rows::Row;
-use super::{Entry, List, MAX_LIST_ENTRIES, Note, Omission};
 use crate::Error;
+use crate::input::cell::{Cell, Kind, Mention};
+use crate::input::entries::{Entry, List, MAX_LIST_ENTRIES, Note, Omission};
+use crate::input::rows::Row;
 use crate::input::typed::{Form, Typed};
 
 pub(super) struct Reader<'a> {

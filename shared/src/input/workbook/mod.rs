@@ -8,7 +8,9 @@ use std::sync::Arc;
 use bounds::Allowance;
 use calamine::{Data, DataRef, Ods, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::list::{Note, Omission, Reading, Row, read_rows};
+use super::entries::{Note, Omission};
+use super::list::{Reading, read_rows};
+use super::rows::Row;
 use super::{List, MAX_LIST_BYTES, MAX_LIST_ENTRIES};
 use crate::Error;
 

@@ -1,6 +1,7 @@
 //! The words of a master file, an entry at a time (RFC 1035, section 5.1).
 
 use crate::Error;
+use crate::input::syntax::{is_blank, is_comment};
 
 /// One line, or several that parentheses join.
 pub(super) struct Entry<'a> {
@@ -72,15 +73,6 @@ impl<'a> Iterator for Lexer<'a> {
         (self.rest, self.line) = (rest, self.line + text.matches('\n').count());
         Some(entry)
     }
-}
-
-/// Only `;` is standard, but the others are written by hand and by some hosts.
-pub(in crate::input) fn is_comment(line: &str) -> bool {
-    [";", "#", "//", "```"].iter().any(|mark| line.trim_start_matches(is_blank).starts_with(mark))
-}
-
-fn is_blank(c: char) -> bool {
-    c != '\n' && (c.is_whitespace() || c == '\u{200b}')
 }
 
 fn indentation(line: &str) -> usize {

@@ -10,12 +10,12 @@ mod rrsets;
 mod table;
 
 pub use hints::parse_hints;
-pub(super) use lexer::is_comment;
 use record::Record;
 use rrsets::RRsets;
 pub(super) use table::Table;
 
 use super::encoding::require_text;
+use super::include::{MAX_INCLUDE_DEPTH, MAX_INCLUDES, Open};
 use super::structure::Structure;
 use crate::dns::{Name, Type};
 use crate::subject::ExtraName;
@@ -24,8 +24,6 @@ use crate::{Error, Language};
 pub const MAX_ZONE_FILE_BYTES: usize = 128 << 20;
 /// By all the `$GENERATE` lines of a zone together: four times the reverse names of a /16.
 const MAX_GENERATED: usize = 1 << 18;
-pub(super) const MAX_INCLUDE_DEPTH: usize = 10;
-pub(super) const MAX_INCLUDES: usize = 10_000;
 /// With more bad lines than this, and more of them than of records, it is some other kind of file.
 const TOLERATED_BAD_LINES: usize = 100;
 
@@ -44,17 +42,6 @@ impl ZoneLimits {
     /// A browser's tab has less memory, and its history takes a report as one string.
     pub const PAGE: Self = Self { bytes: 16 << 20, records: 50_000 };
 }
-
-/// A file that `$INCLUDE` names.
-#[derive(Debug, Clone)]
-pub struct Included {
-    /// The same for one file, however it was reached.
-    pub path: String,
-    pub text: String,
-}
-
-/// Opens a file. It gets the path as written, and that of the file which names it unless that is the first.
-pub type Open<'a> = dyn FnMut(&str, Option<&str>) -> Result<Included, Error> + 'a;
 
 /// What a zone file gave. Each of its lines is used, or named in [`notes`](Self::notes).
 #[derive(Debug, Clone)]
@@ -129,18 +116,6 @@ pub fn parse_zone_file(text: &str, origin: &Name) -> Result<Vec<ExtraName>, Erro
     let limits = ZoneLimits { records: usize::MAX, ..ZoneLimits::COMMAND };
     let ZoneFile { names, unread, .. } = ZoneFile::read(text, origin, limits, None)?;
     unread.into_iter().next().map_or(Ok(names), Err)
-}
-
-/// Whether the line is one that only a master file has.
-pub(super) fn is_directive(line: &str) -> bool {
-    ["$ORIGIN", "$TTL", "$INCLUDE", "$GENERATE"].iter().any(|directive| line.starts_with(directive))
-}
-
-/// Whether the word is a type of record, in the capitals that tell it from a host's name.
-pub(super) fn is_type(word: &str) -> bool {
-    !word.contains(|c: char| c.is_ascii_lowercase())
-        && word.starts_with(|c: char| c.is_ascii_uppercase())
-        && record::data_type(word).is_ok()
 }
 
 /// What the files of one zone have given so far, and have taken of the limits.

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 use std::net::IpAddr;
 
-use super::lexer::is_comment;
 use crate::Error;
 use crate::dns::{Name, Type};
+use crate::input::syntax::{data_type, is_comment};
 
 /// What follows the owner.
 pub(super) struct Record<'a> {
@@ -72,10 +72,6 @@ impl<'a> Record<'a> {
         };
         octets.iter().any(u8::is_ascii_uppercase).then(|| String::from_utf8_lossy(&octets).into())
     }
-}
-
-pub(super) fn data_type(word: &str) -> Result<Type, Error> {
-    Type::parse(word).filter(|rtype| rtype.is_data()).ok_or_else(|| Error::UnknownType { text: word.into() })
 }
 
 pub(super) fn name(word: &str, origin: &Name) -> Result<Name, Error> {

@@ -5,10 +5,11 @@ use serde_json::value::RawValue;
 
 use super::Reading;
 use super::lexer::Lexer;
-use super::record::{Record, data_type, name, octal_to_decimal};
+use super::record::{Record, name, octal_to_decimal};
 use crate::Error;
 use crate::dns::Name;
 use crate::input::json::{Lines, documents};
+use crate::input::syntax::data_type;
 
 #[derive(Deserialize)]
 #[serde(rename_all = "PascalCase")]

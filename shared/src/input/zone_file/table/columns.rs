@@ -1,7 +1,7 @@
 //! Which column of a table of records holds what, by the headings that DNS hosts give them.
 
-use crate::input::list::Heading;
-use crate::input::zone_file::is_type;
+use crate::input::heading::Heading;
+use crate::input::syntax::is_type;
 
 // In lower case, with nothing but letters. Of several in one table, the earliest here is meant.
 const OWNER: &str = "fqdn recordname hostname host hostrecord subdomain subdomainname name dnsname ownername owner \

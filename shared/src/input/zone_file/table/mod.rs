@@ -4,12 +4,14 @@ mod columns;
 
 use columns::Columns;
 
-use super::lexer::{Lexer, is_comment};
-use super::record::{Record, data_type};
-use super::{Omission, Reading, is_directive, is_type};
+use super::lexer::Lexer;
+use super::record::Record;
+use super::{Omission, Reading};
 use crate::Error;
 use crate::dns::{Name, Type};
-use crate::input::list::{DELIMITERS, Heading, is_rule, split};
+use crate::input::heading::Heading;
+use crate::input::rows::{DELIMITERS, is_rule, split};
+use crate::input::syntax::{data_type, is_comment, is_directive, is_type};
 use crate::input::typed::parse_name;
 
 /// The header is sought in this many rows, and the rest is judged by as many.

@@ -5,11 +5,11 @@ use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 use super::cell::{Cell, Kind};
 
 /// A space stands for the runs of spaces that align a table.
-pub(in crate::input) const DELIMITERS: [u8; 5] = [b' ', b'|', b'\t', b';', b','];
+pub(super) const DELIMITERS: [u8; 5] = [b' ', b'|', b'\t', b';', b','];
 /// A quoted cell that goes on for longer was never closed.
 const MAX_LINES_IN_CELL: usize = 100;
 
-pub(in crate::input) struct Row {
+pub(super) struct Row {
     /// From 1.
     pub(super) line: usize,
     pub(super) cells: Vec<Cell>,
@@ -18,7 +18,7 @@ pub(in crate::input) struct Row {
 
 impl Row {
     /// `None` if it is empty, or only a rule.
-    pub(in crate::input) fn new(line: usize, texts: &[String]) -> Option<Self> {
+    pub(super) fn new(line: usize, texts: &[String]) -> Option<Self> {
         let cells: Vec<_> = texts.iter().map(|text| Cell::new(text)).collect();
         if cells.iter().all(|cell| is_rule(&cell.text)) {
             return None;
@@ -64,7 +64,7 @@ impl Row {
 }
 
 /// Whether a cell is empty, or only a line that is drawn.
-pub(in crate::input) fn is_rule(text: &str) -> bool {
+pub(super) fn is_rule(text: &str) -> bool {
     text.chars().all(|c| c.is_whitespace() || "-=_+:|─".contains(c)) && text != "::"
 }
 
@@ -73,7 +73,7 @@ pub(super) fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Row> {
 }
 
 /// Each row's first line, from 1, and its cells as they are written.
-pub(in crate::input) fn split(text: &str, delimiter: u8) -> impl Iterator<Item = (usize, Vec<String>)> {
+pub(super) fn split(text: &str, delimiter: u8) -> impl Iterator<Item = (usize, Vec<String>)> {
     let reader = ReaderBuilder::new().delimiter(delimiter).build();
     let mut splitter = Splitter { reader, delimiter, buffer: Vec::new() };
     let (mut rest, mut line) = (text, 1);

@@ -1,9 +1,8 @@
 //! The domains in one cell, apart from the numbers, bullets and notes around them.
 
+use super::typed::{Form, Typed, clean};
 use crate::Error;
 use crate::dns::Name;
-use crate::input::Typed;
-use crate::input::typed::{Form, clean};
 
 const SEPARATORS: &str = ",;|=()[]{}<>\"'“”‘’«»`^–—•·→、【】「」";
 const BULLETS: &str = "-+!?:…▪◦●‣✓✔";

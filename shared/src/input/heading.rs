@@ -2,7 +2,7 @@
 
 /// From the least likely column to the most likely.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(in crate::input) enum Heading {
+pub(super) enum Heading {
     /// Someone else's names: nameservers, contacts, redirects. Or those of files, which look like domains.
     Other,
     Unknown,
@@ -35,7 +35,7 @@ const OTHER: &str = "server servidor serveur serwer сервер 服务器 伺�
 const OTHER_AT_START: &str = "ns dns mx primary secondary master soa cname owner";
 
 impl Heading {
-    pub(in crate::input) fn of(text: &str) -> Self {
+    pub(super) fn of(text: &str) -> Self {
         let letters: String = text.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
         let any = |words: &'static str, test: &dyn Fn(&'static str) -> bool| words.split(' ').any(test);
         if any(DOMAIN, &|word| letters == word) {
