@@ -29,7 +29,8 @@ pub(crate) fn pack(wasm: &Path, out: &Path, aim: Aim) -> Result<String> {
         bytes.hash(&mut hasher);
         let name = format!("{stem}-{:016x}.{extension}", hasher.finish());
         let mut fields = format!("name: {name:?}, media_type: {media_type:?}");
-        for (field, bytes) in [("plain", bytes.to_vec()), ("gzip", gzip(bytes, aim)?), ("brotli", brotli(bytes, aim)?)] {
+        for (field, bytes) in [("plain", bytes.to_vec()), ("gzip", gzip(bytes, aim)?), ("brotli", brotli(bytes, aim)?)]
+        {
             let path = out.join(format!("{stem}.{extension}.{field}"));
             fs::write(&path, bytes)?;
             fields += &format!(", {field}: include_bytes!({path:?})");

@@ -9,8 +9,11 @@ use futures_util::stream::{self, LocalBoxStream, Next, SelectAll};
 use futures_util::{FutureExt, StreamExt};
 
 use super::Checker;
+use super::group::{Answered, Group, Queued};
+use super::limits::{Admission, Rank};
 use super::uplink::Ticket;
 use crate::Error;
+use crate::collections::Map;
 use crate::evidence::{Exchange, Role};
 use crate::probe::Wave;
 use crate::transport::{Request, Response};
@@ -31,17 +34,23 @@ pub(super) struct Ended {
 }
 
 pub(super) struct Outgoing {
-    request: Request,
+    pub request: Request,
     role: Role,
-    slot: Slot,
+    pub slot: Slot,
+    /// The group that it last left in, and its place there.
+    group: u64,
+    pub place: usize,
     times_resent: u8,
+    is_lost_on_uplink: bool,
     /// Where other checks wait for the response.
     remembered: Option<OwnedMutexGuard<Option<Response>>>,
 }
 
 pub(super) enum Event {
     /// A pause is over.
-    Due(Vec<Outgoing>),
+    Due(Queued),
+    /// So is a wait for an address that limits its rate.
+    Held(Queued),
     /// Another check has got this response, or has given up waiting for it.
     Released(Outgoing),
     Ended(Outgoing, Ticket, Response),
@@ -52,7 +61,11 @@ pub(super) enum Event {
 
 pub(super) struct Dispatch<'a> {
     checker: &'a Checker,
+    /// Among the checks of its checker.
+    number: u64,
     due: VecDeque<Outgoing>,
+    groups: Map<u64, Group>,
+    groups_begun: u64,
     events: SelectAll<LocalBoxStream<'a, Event>>,
     busy_lanes: usize,
     waits_for_uplink: bool,
@@ -60,7 +73,16 @@ pub(super) struct Dispatch<'a> {
 
 impl<'a> Dispatch<'a> {
     pub(super) fn new(checker: &'a Checker) -> Self {
-        Self { checker, due: VecDeque::new(), events: SelectAll::new(), busy_lanes: 0, waits_for_uplink: false }
+        Self {
+            checker,
+            number: checker.checks_begun.replace(checker.checks_begun.get() + 1),
+            groups: Map::default(),
+            groups_begun: 0,
+            due: VecDeque::new(),
+            events: SelectAll::new(),
+            busy_lanes: 0,
+            waits_for_uplink: false,
+        }
     }
 
     pub(super) fn most_in_wave(&self) -> usize {
@@ -81,8 +103,16 @@ impl<'a> Dispatch<'a> {
         for (position, (query, role)) in wave.queries.into_iter().enumerate() {
             let request =
                 Request { server, transport: wave.protocol, query, timeout_ms: wave.timeout.as_millis() as u32 };
-            let outgoing =
-                Outgoing { request, role, slot: Slot { position, ..first }, times_resent: 0, remembered: None };
+            let outgoing = Outgoing {
+                request,
+                role,
+                slot: Slot { position, ..first },
+                group: 0,
+                place: 0,
+                times_resent: 0,
+                is_lost_on_uplink: false,
+                remembered: None,
+            };
             if !is_common {
                 to_send.push(outgoing);
                 continue;
@@ -97,7 +127,7 @@ impl<'a> Dispatch<'a> {
                     .expect(lock.map(move |known| Event::Released(Outgoing { remembered: Some(known), ..outgoing }))),
             }
         }
-        self.schedule(to_send, wave.pause);
+        self.schedule(to_send.into(), wave.pause);
     }
 
     fn expect(&mut self, event: impl Future<Output = Event> + 'a) {
@@ -105,12 +135,35 @@ impl<'a> Dispatch<'a> {
     }
 
     /// Queues requests to one address for when its rate allows them, and no sooner than `pause`.
-    fn schedule(&mut self, wave: Vec<Outgoing>, pause: Duration) {
-        let Some(first) = wave.first() else { return };
+    fn schedule(&mut self, wave: Queued, pause: Duration) {
+        let Some(first) = wave.queries.first() else { return };
         let Checker { pacer, timer, .. } = self.checker;
-        match pacer.book(first.request.server, wave.len(), timer.now()).max(pause) {
-            Duration::ZERO => self.due.extend(wave),
+        match pacer.book(first.request.server, wave.queries.len(), timer.now()).max(pause) {
+            Duration::ZERO => self.admit(wave, false),
             wait => self.expect(timer.sleep(wait).map(|()| Event::Due(wave))),
+        }
+    }
+
+    /// Makes a group of as many as the address's own limit allows now. The rest wait.
+    fn admit(&mut self, mut wave: Queued, was_held: bool) {
+        let Checker { limits, timer, .. } = self.checker;
+        let (now, rank) = (timer.now(), Rank { is_first_try: wave.sample_of.is_none(), check: self.number });
+        while let Some(first) = wave.queries.first() {
+            let server = first.request.server;
+            let admission = limits.borrow_mut().of(server, now).admit(rank, wave.queries.len(), now);
+            let count = match admission {
+                // All that were held would otherwise leave at once.
+                Admission::Unlimited if was_held => return self.schedule(wave, Duration::ZERO),
+                Admission::Unlimited => wave.queries.len(),
+                Admission::Some(count) => count,
+                Admission::Wait(wait) => return self.expect(timer.sleep(wait).map(|()| Event::Held(wave))),
+            };
+            let (group, number) =
+                (self.groups_begun, limits.borrow_mut().of(server, now).depart(self.number, count, now));
+            self.groups_begun += 1;
+            self.groups.insert(group, Group::new(first, count, number, wave.sample_of.take(), now));
+            let leaving = wave.queries.drain(..count).enumerate();
+            self.due.extend(leaving.map(|(place, outgoing)| Outgoing { group, place, ..outgoing }));
         }
     }
 
@@ -146,27 +199,47 @@ impl<'a> Dispatch<'a> {
         self.events.push(ended.chain(stream::iter([Event::LaneFreed])).boxed_local());
     }
 
-    pub(super) fn handle(&mut self, event: Event) -> Result<Option<Ended>, Error> {
+    pub(super) fn handle(&mut self, event: Event) -> Result<Vec<Ended>, Error> {
         match event {
-            Event::Due(wave) => self.due.extend(wave),
+            Event::Due(wave) => self.admit(wave, false),
+            Event::Held(wave) => self.admit(wave, true),
             Event::LaneFreed => self.busy_lanes -= 1,
             Event::UplinkFreed => self.waits_for_uplink = false,
             Event::Failed(error) => return Err(error),
             Event::Released(outgoing) => match outgoing.remembered.as_deref().cloned().flatten() {
-                Some(response) => return Ok(Some(outgoing.end(response))),
-                None => self.schedule(vec![outgoing], Duration::ZERO),
+                Some(response) => return Ok(vec![outgoing.end(response)]),
+                None => self.schedule(vec![outgoing].into(), Duration::ZERO),
             },
-            Event::Ended(outgoing, ticket, response) => {
-                if !self.checker.uplink.borrow_mut().has_lost(ticket, response.fate, self.checker.timer.now()) {
-                    return Ok(Some(outgoing.end(response)));
-                }
-                let (slot, lost) =
-                    (outgoing.slot, outgoing.request.clone().answered(response, outgoing.role, outgoing.slot.wave));
-                self.schedule(vec![Outgoing { times_resent: outgoing.times_resent + 1, ..outgoing }], Duration::ZERO);
-                return Ok(Some(Ended { slot, exchange: Exchange { resent: true, ..lost } }));
-            }
+            Event::Ended(outgoing, ticket, response) => return Ok(self.take_in(outgoing, ticket, response)),
         }
-        Ok(None)
+        Ok(Vec::new())
+    }
+
+    fn take_in(&mut self, mut outgoing: Outgoing, ticket: Ticket, response: Response) -> Vec<Ended> {
+        let Checker { limits, uplink, timer, .. } = self.checker;
+        let (now, key) = (timer.now(), outgoing.group);
+        outgoing.is_lost_on_uplink = uplink.borrow_mut().has_lost(ticket, response.fate, now);
+        let Some(mut group) = self.groups.remove(&key) else { return vec![self.settle((outgoing, response))] };
+        let server = group.server();
+        let mut ended = Vec::from_iter(group.add((outgoing, response), limits.borrow_mut().of(server, now), now));
+        if group.is_over() {
+            let sequel = group.finish(limits.borrow_mut().of(server, now), now);
+            ended.extend(sequel.ended);
+            sequel.again.into_iter().for_each(|(again, pause)| self.schedule(again, pause));
+        } else {
+            self.groups.insert(key, group);
+        }
+        ended.into_iter().map(|answered| self.settle(answered)).collect()
+    }
+
+    fn settle(&mut self, (outgoing, response): Answered) -> Ended {
+        if !outgoing.is_lost_on_uplink {
+            return outgoing.end(response);
+        }
+        let (slot, lost) =
+            (outgoing.slot, outgoing.request.clone().answered(response, outgoing.role, outgoing.slot.wave));
+        self.schedule(vec![Outgoing { times_resent: outgoing.times_resent + 1, ..outgoing }].into(), Duration::ZERO);
+        Ended { slot, exchange: Exchange { resent: true, ..lost } }
     }
 }
 

@@ -2,17 +2,20 @@
 
 mod check;
 mod dispatch;
+mod group;
+mod limits;
 mod memory;
 mod pacer;
 mod progress;
 mod session;
 mod uplink;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::num::NonZeroU32;
 use std::rc::Rc;
 
 use futures_util::future;
+use limits::Limits;
 use memory::Memory;
 use pacer::Pacer;
 pub use progress::{Progress, ServerProgress};
@@ -28,11 +31,14 @@ use crate::{Error, Report, Subject};
 pub const DEFAULT_RATE: NonZeroU32 = NonZeroU32::new(200).unwrap();
 
 /// Checks zones. Checks that run through one checker share one rate for each address, and slow down together if
-/// the network loses queries. Those with the same seed also share the replies of the zones that they have in common.
+/// that address has a limit or the network loses queries. Those with the same seed also share the replies of the zones
+/// that they have in common.
 pub struct Checker {
     transport: Rc<dyn Transport>,
     timer: Rc<dyn Timer>,
     pacer: Pacer,
+    limits: RefCell<Limits>,
+    checks_begun: Cell<u64>,
     uplink: RefCell<Uplink>,
     memory: Memory,
 }
@@ -43,6 +49,8 @@ impl Checker {
             transport,
             timer,
             pacer: Pacer::new(DEFAULT_RATE),
+            limits: RefCell::default(),
+            checks_begun: Cell::default(),
             uplink: RefCell::default(),
             memory: Memory::default(),
         }

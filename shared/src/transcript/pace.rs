@@ -28,7 +28,7 @@ const QUERIES_OF_SILENT_WAVE: usize = 3;
 pub(super) const LIMIT_ERRORS: [Rcode; 2] = [Rcode::REFUSED, Rcode::SERVFAIL];
 
 pub(super) fn limit_error_of(exchange: &Exchange) -> Option<Rcode> {
-    Some(Reply::parse(exchange.reply.as_deref()?)?.rcode()).filter(|rcode| LIMIT_ERRORS.contains(rcode))
+    Some(Reply::parse(exchange.reply.as_deref()?)?.rcode()).filter(|rcode| Pace::may_be_limit(*rcode))
 }
 
 #[derive(Default)]
@@ -50,6 +50,10 @@ pub(crate) struct Pace {
 }
 
 impl Pace {
+    pub(crate) fn may_be_limit(rcode: Rcode) -> bool {
+        LIMIT_ERRORS.contains(&rcode)
+    }
+
     /// Whether so much has gone unanswered that nothing more is sent.
     pub(crate) fn is_lost(&self) -> bool {
         self.has_been_silent_for(if self.slowest_reply.is_some() { SILENT_WAVES } else { SILENT_WAVES_IF_NEVER_UP })
