@@ -4,6 +4,8 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use crate::dns::flags::{CHECKING_DISABLED, RECURSION_DESIRED};
 use crate::dns::{Edns, Opt, Query, Question, Reply, Type, UDP_PAYLOAD, write_query};
 use crate::evidence::{Exchange, Protocol};
@@ -17,9 +19,12 @@ const SUBNET: [u8; 7] = [0, 1, 24, 0, 192, 0, 2];
 const COOKIE_OPTION: u16 = 10;
 const CLIENT_COOKIE: &[u8; 8] = b"dnscase1";
 const SERVER_COOKIE_OCTETS: std::ops::RangeInclusive<usize> = 8..=32;
+/// RFC 5001.
+const NSID_OPTION: u16 = 3;
 
 /// Something that resolvers add to a query, for which a server may have a code path of its own.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Feature {
     CheckingDisabled,
     LargeDatagrams,
@@ -52,7 +57,8 @@ impl Feature {
 }
 
 /// A set of features.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(from = "Vec<Feature>", into = "Vec<Feature>")]
 pub(crate) struct Features(u8);
 
 impl Features {
@@ -80,6 +86,18 @@ impl Features {
 impl FromIterator<Feature> for Features {
     fn from_iter<T: IntoIterator<Item = Feature>>(features: T) -> Self {
         Self(features.into_iter().fold(0, |bits, feature| bits | Self::only(feature).0))
+    }
+}
+
+impl From<Vec<Feature>> for Features {
+    fn from(features: Vec<Feature>) -> Self {
+        features.into_iter().collect()
+    }
+}
+
+impl From<Features> for Vec<Feature> {
+    fn from(features: Features) -> Self {
+        features.iter().collect()
     }
 }
 
@@ -119,6 +137,11 @@ impl Carriage {
 
     /// `server_cookie` goes in only if this carriage returns one.
     pub(crate) fn write(self, id: u16, question: &Question, server_cookie: &[u8]) -> Vec<u8> {
+        self.write_with(false, id, question, server_cookie)
+    }
+
+    /// With `asks_name`, the query also asks for the name of the machine that answers it.
+    pub(crate) fn write_with(self, asks_name: bool, id: u16, question: &Question, server_cookie: &[u8]) -> Vec<u8> {
         let mut flags = if self.recursion { RECURSION_DESIRED } else { 0 };
         let mut opt = Opt { udp_payload: UDP_PAYLOAD, dnssec_ok: self.edns == Edns::Dnssec, options: Vec::new() };
         let server_cookie = if self.returns_cookie { server_cookie } else { &[] };
@@ -129,6 +152,9 @@ impl Carriage {
                 Feature::ClientSubnet => opt.add(SUBNET_OPTION, &SUBNET),
                 Feature::Cookie => opt.add(COOKIE_OPTION, &[CLIENT_COOKIE, server_cookie].concat()),
             }
+        }
+        if asks_name {
+            opt.add(NSID_OPTION, &[]);
         }
         write_query(id, flags, question, (self.edns != Edns::Off).then_some(&opt))
     }
@@ -172,14 +198,24 @@ pub(crate) struct Sent {
 impl Sent {
     /// `None` unless [`Carriage::write`] gives these very bytes, so that the fields say all there is to the query.
     pub(crate) fn of(exchange: &Exchange) -> Option<Sent> {
+        Self::read(exchange, false)
+    }
+
+    /// The same for a query that asks the machine's name too.
+    pub(crate) fn asking_name(exchange: &Exchange) -> Option<Sent> {
+        Self::read(exchange, true)
+    }
+
+    fn read(exchange: &Exchange, asks_name: bool) -> Option<Sent> {
         let Query { id, recursion_desired, question, edns } = Query::parse(&exchange.query)?;
         let plain = Carriage { edns, protocol: exchange.transport, recursion: recursion_desired, ..Carriage::PLAINEST };
-        if plain.write(id, &question, &[]) == exchange.query {
+        if plain.write_with(asks_name, id, &question, &[]) == exchange.query {
             return Some(Sent { id, question, carriage: plain });
         }
         let server_cookie = server_cookie(&Reply::parse(&exchange.query)?).unwrap_or_default();
         let with = |bits| Carriage { features: Features(bits), returns_cookie: !server_cookie.is_empty(), ..plain };
-        let is_it = |carriage: &Carriage| carriage.write(id, &question, &server_cookie) == exchange.query;
+        let is_it =
+            |carriage: &Carriage| carriage.write_with(asks_name, id, &question, &server_cookie) == exchange.query;
         let carriage = (1..=Features::ALL.0).map(with).find(is_it)?;
         Some(Sent { id, question, carriage })
     }
@@ -192,14 +228,21 @@ impl Sent {
 
 /// The server's part of the cookie in a message, if the client's part is ours.
 pub(crate) fn server_cookie(message: &Reply) -> Option<Vec<u8>> {
+    let own = option(message, COOKIE_OPTION)?.strip_prefix(CLIENT_COOKIE)?;
+    SERVER_COOKIE_OCTETS.contains(&own.len()).then(|| own.into())
+}
+
+/// The name that the machine which sent a reply gives itself.
+pub(crate) fn nsid(reply: &Reply) -> Option<&[u8]> {
+    option(reply, NSID_OPTION).filter(|name| !name.is_empty())
+}
+
+fn option(message: &Reply, code: u16) -> Option<&[u8]> {
     let mut options = message.additional.iter().find(|record| record.rtype == Type::OPT)?.data.as_slice();
     while let [code_high, code_low, len_high, len_low, rest @ ..] = options {
         let (data, rest) = rest.split_at_checked(usize::from(u16::from_be_bytes([*len_high, *len_low])))?;
-        if u16::from_be_bytes([*code_high, *code_low]) == COOKIE_OPTION {
-            return data
-                .strip_prefix(CLIENT_COOKIE)
-                .filter(|own| SERVER_COOKIE_OCTETS.contains(&own.len()))
-                .map(Vec::from);
+        if u16::from_be_bytes([*code_high, *code_low]) == code {
+            return Some(data);
         }
         options = rest;
     }

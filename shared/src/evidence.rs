@@ -3,7 +3,8 @@
 use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::subject::Subject;
 
@@ -25,7 +26,41 @@ pub struct Evidence {
     /// The number of the plan that chose the queries, and so what the evidence must hold. See [`PLAN`].
     #[serde(default = "first_plan")]
     pub plan: u32,
+    /// Why the check ended before it had asked all that it planned.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "if_known")]
+    pub stopped: Option<Stop>,
     pub exchanges: Vec<Exchange>,
+}
+
+/// Why a check did not finish. None of these says anything of a nameserver.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Stop {
+    Cancelled,
+    /// The relay fell silent, or refused to go on.
+    Relay,
+    /// The relay still replied, but no nameserver did to it.
+    RelayNetwork,
+    /// This machine could send nothing, or got nothing back from anywhere.
+    Network,
+}
+
+impl Stop {
+    /// As in the JSON.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Cancelled => "cancelled",
+            Self::Relay => "relay",
+            Self::RelayNetwork => "relay-network",
+            Self::Network => "network",
+        }
+    }
+}
+
+/// Reads a value that only a later release knows as if the field were absent.
+pub(crate) fn if_known<'de, D: Deserializer<'de>, T: DeserializeOwned + Default>(field: D) -> Result<T, D::Error> {
+    Ok(serde_json::from_value(serde_json::Value::deserialize(field)?).unwrap_or_default())
 }
 
 /// One query, and what came of it.
@@ -52,7 +87,8 @@ pub struct Exchange {
     /// The zone whose server was asked. `None` for the start, for given servers until their zone is known, and in plan 1.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub zone: Option<Arc<str>>,
-    /// It got no reply while the sender's own network was losing queries, and was sent again. It counts for nothing.
+    /// It counts for nothing: the sender's own network lost it, or it was asked again only to test that network or to learn
+    /// a machine's name.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub resent: bool,
 }

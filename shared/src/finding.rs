@@ -6,10 +6,12 @@ use std::net::{IpAddr, SocketAddr};
 
 use serde::{Deserialize, Serialize};
 
+use crate::diagnosis::Diagnosis;
+use crate::evidence::if_known;
 use crate::{Language, Verdict};
 
 /// Facts that each add a sentence to a finding of any kind, in this order. Its words are `detail-{fact}`.
-const DETAILS: [&str; 5] = ["got", "trigger", "only", "fallback", "rescue"];
+const DETAILS: [&str; 7] = ["got", "uncleared", "trigger", "only", "machines", "fallback", "rescue"];
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -30,7 +32,19 @@ pub struct Finding {
     pub rule: String,
     pub cause: Option<String>,
     pub fix: Option<String>,
+    /// The variables of its words. Nothing is decided by them.
     pub facts: BTreeMap<String, String>,
+    #[serde(default, deserialize_with = "if_known")]
+    pub(crate) diagnosis: Diagnosis,
+    /// Positions in the report's lookups, in order: those that meet it at its address.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub lookups: Vec<usize>,
+    /// The names (NSID) that the machines which showed it at its address give themselves.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub machines: Vec<String>,
+    /// Findings with one number are one cause, and are shown as one. `None` only until an old report has been read.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) card: Option<usize>,
     /// Positions in the report's exchanges. Of two, the first went well.
     pub exchanges: Vec<usize>,
     /// Shell lines that ask the same again.
@@ -76,6 +90,9 @@ impl From<Severity> for Verdict {
 pub struct Impact {
     pub resolver: Resolver,
     pub effect: Effect,
+    /// The effect holds only until a client of the resolver sends capitals, which it passes on.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub until_capitals: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
@@ -124,40 +141,13 @@ impl Effect {
     }
 }
 
-/// What one fault does to each kind of resolver.
-#[derive(Clone, Copy)]
-pub(crate) struct Effects {
-    pub unbound: Effect,
-    pub knot_resolver: Effect,
-    pub google: Effect,
-    pub non_randomising: Effect,
-}
-
-impl Effects {
-    pub(crate) fn on_all(effect: Effect) -> Self {
-        Self { non_randomising: effect, ..Self::when_randomising(effect) }
-    }
-
-    pub(crate) fn when_randomising(effect: Effect) -> Self {
-        Self { unbound: effect, knot_resolver: effect, google: effect, non_randomising: Effect::Works }
-    }
-
-    pub(crate) fn impact(self) -> Vec<Impact> {
-        vec![
-            Impact { resolver: Resolver::Unbound, effect: self.unbound },
-            Impact { resolver: Resolver::KnotResolver, effect: self.knot_resolver },
-            Impact { resolver: Resolver::Google, effect: self.google },
-            Impact { resolver: Resolver::NonRandomising, effect: self.non_randomising },
-        ]
-    }
-}
-
 impl Impact {
     /// The resolver's name, and the effect.
     pub fn words(self, language: Language) -> (String, String) {
+        let proviso = if self.until_capitals && self.effect == Effect::Works { ".until-capitals" } else { "" };
         (
             language.text(&format!("resolver-{}", self.resolver.id())),
-            language.text(&format!("effect-{}", self.effect.id())),
+            language.text(&format!("effect-{}{proviso}", self.effect.id())),
         )
     }
 }
@@ -183,24 +173,26 @@ impl Finding {
         words.map(|(resolver, effect)| format!("{resolver}: {effect}")).reduce(|all, one| format!("{all}; {one}"))
     }
 
-    /// The same thing seen, on whichever address.
-    pub(crate) fn same_cause(&self, other: &Finding) -> bool {
-        let same = |fact: &&str| self.facts.get(*fact) == other.facts.get(*fact);
-        (&self.kind, &self.zone) == (&other.kind, &other.zone)
-            && ["symptom", "scope", "style", "family", "sign"].iter().all(same)
+    /// As a short sentence: its title, with what it is about where that does not say.
+    pub(crate) fn brief(&self, language: Language) -> String {
+        self.words(&format!("finding-{}.brief", self.kind), language).unwrap_or_else(|| format!("{}.", self.title))
     }
 
     /// A kind that this release does not know keeps the words it came with.
     pub(crate) fn translate(&mut self, language: Language) {
-        let facts: Vec<_> = self.facts.iter().map(|(name, value)| (name.as_str(), value as &dyn Display)).collect();
-        let words = |attribute: &str| language.lookup(&format!("finding-{}{attribute}", self.kind), &facts);
+        let words = |attribute: &str| self.words(&format!("finding-{}{attribute}", self.kind), language);
         if let Some((message, title)) = words("").zip(words(".title")) {
-            (self.cause, self.fix) = (words(".cause"), words(".fix"));
+            let (cause, fix) = (words(".cause"), words(".fix"));
             let details = DETAILS.iter().filter(|fact| self.facts.contains_key(**fact));
-            let details = details.filter_map(|fact| language.lookup(&format!("detail-{fact}"), &facts));
+            let details = details.filter_map(|fact| self.words(&format!("detail-{fact}"), language));
             self.message = [message].into_iter().chain(details).collect::<Vec<_>>().join(" ");
-            self.title = title;
+            (self.title, self.cause, self.fix) = (title, cause, fix);
             self.rule = language.text(&format!("check-{}.rule", self.check));
         }
+    }
+
+    fn words(&self, id: &str, language: Language) -> Option<String> {
+        let facts = self.facts.iter().map(|(name, value)| (name.as_str(), value as &dyn Display));
+        language.lookup(id, &Vec::from_iter(facts))
     }
 }

@@ -79,6 +79,7 @@ mod catalogue;
 mod checks;
 mod collections;
 pub mod confirm;
+mod diagnosis;
 mod discovery;
 pub mod dns;
 mod dnssec;
@@ -88,6 +89,7 @@ pub mod export;
 mod finding;
 #[cfg(test)]
 mod fixtures;
+mod harm;
 pub mod input;
 mod judge;
 mod packed;

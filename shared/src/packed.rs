@@ -10,7 +10,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::Subject;
-use crate::evidence::{Evidence, Exchange, Fate, Protocol, Role};
+use crate::evidence::{Evidence, Exchange, Fate, Protocol, Role, Stop};
 
 const EXCHANGES_IN_BLOCK: usize = 256;
 /// An ordinary check has fewer than this, and packs none.
@@ -23,6 +23,7 @@ pub(crate) struct PackedEvidence {
     pub subject: Subject,
     pub seed: u64,
     pub plan: u32,
+    pub stopped: Option<Stop>,
     pub exchanges: Exchanges,
 }
 
@@ -36,8 +37,8 @@ pub(crate) struct Exchanges {
 }
 
 impl From<Evidence> for PackedEvidence {
-    fn from(Evidence { subject, seed, plan, exchanges }: Evidence) -> Self {
-        Self { subject, seed, plan, exchanges: Exchanges { latest: exchanges, ..Exchanges::default() } }
+    fn from(Evidence { subject, seed, plan, stopped, exchanges }: Evidence) -> Self {
+        Self { subject, seed, plan, stopped, exchanges: Exchanges { latest: exchanges, ..Exchanges::default() } }
     }
 }
 

@@ -1,6 +1,7 @@
 //! `dnscase check DOMAIN`, with or without a zone file.
 
 use anyhow::Result;
+use dnscase_shared::evidence::Stop;
 use dnscase_shared::export::Format;
 use dnscase_shared::input::{Typed, ZoneFile, ZoneLimits, require_room};
 use dnscase_shared::report::Unchecked;
@@ -11,7 +12,7 @@ use super::Run;
 use super::progress::ProgressLine;
 use crate::files::ZoneText;
 use crate::network;
-use crate::output::{self, Exit};
+use crate::output::{self, Exit, Trouble};
 
 /// A zone file, read on the guess that the typed name is its zone.
 pub(super) struct Stored {
@@ -23,8 +24,15 @@ pub(super) async fn check(run: &Run, typed: &Typed, stored: Option<Stored>) -> R
     let (language, output) = (run.language, &run.arguments.output);
     let (mut exporter, mut trouble) = (output.exporter(language, false), None);
     let report = match report(run, typed, stored).await {
-        Ok(mut report) => {
+        Ok((mut report, None)) => {
             trouble = run.finish(&mut report, &output::note).await.map(|trouble| trouble.tell(&mut exporter));
+            report
+        }
+        // The relay has failed, so there is no sharing it.
+        Ok((mut report, Some(error))) => {
+            report.translate(language);
+            trouble =
+                Some(Trouble { exit: Exit::of_error(&error), message: error.message(language) }.tell(&mut exporter));
             report
         }
         Err(error) => {
@@ -39,10 +47,13 @@ pub(super) async fn check(run: &Run, typed: &Typed, stored: Option<Stored>) -> R
     };
     output::print_report(&mut exporter, &report)?;
     output::print(&exporter.finish())?;
+    // What a lost network has left untested may be anything.
+    let lost_network = matches!(report.stopped, Some(Stop::Network | Stop::RelayNetwork));
+    let trouble = trouble.or(lost_network.then_some(Exit::INCONCLUSIVE));
     Ok(Exit::of_reports(&exporter, output, trouble))
 }
 
-async fn report(run: &Run, typed: &Typed, stored: Option<Stored>) -> Result<Report> {
+async fn report(run: &Run, typed: &Typed, stored: Option<Stored>) -> Result<(Report, Option<Error>)> {
     let mut subject = run.options.subject(typed, &run.config)?;
     typed.notes(run.language).iter().for_each(|note| output::note(note));
     if let Some(stored) = stored {
@@ -51,7 +62,7 @@ async fn report(run: &Run, typed: &Typed, stored: Option<Stored>) -> Result<Repo
         subject.names.append(&mut names);
     }
     let mut progress = ProgressLine::new(&subject, run.language)?;
-    Ok(run.checker.watch(subject, run.seed, network::interruption()?, |now| progress.show(now)).await?)
+    Ok(run.checker.watch_until_stopped(subject, run.seed, network::interruption()?, |now| progress.show(now)).await?)
 }
 
 /// The file's origin is the zone, whichever of its hosts was typed.

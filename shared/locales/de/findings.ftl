@@ -44,6 +44,8 @@ finding-echo-rewritten = Der Server ändert in seinen Antworten die Groß-/Klein
 finding-echo-rewritten-in-scope = Der Server ändert die Groß-/Kleinschreibung der Question-Section, aber nur { $scope ->
         [tcp] über TCP
         [udp] über UDP
+        [answered] bei vollständigen Antworten, nicht bei Fehlermeldungen oder gekürzten Antworten
+        [unanswered] bei Fehlermeldungen oder gekürzten Antworten
         [referral] bei Referrals auf eine andere Zone
         [nxdomain] bei Namen, die nicht existieren
         [negative] bei Antworten ohne Records
@@ -118,6 +120,8 @@ trials = Der Unterschied zeigte sich in { $against } von { $pairs } Wiederholung
     }
 doubt = Das trat in { $against } von { $pairs } Wiederholungen erneut auf, was einen Fehler weder beweist noch ausschließt.
 detail-got = Die erste Anfrage lieferte { $usual }, die zweite { $got }.
+detail-uncleared = Zuvor zeigten es { $uncleared } Antworten, alle auf Großbuchstaben. Danach gingen einige Wiederholungen verloren, vielleicht gerade bei der Maschine, die so geantwortet hatte; die übrigen entlasten daher nicht.
+detail-machines = Nach ihrem Namen gefragt (NSID), nannten die Maschinen, die es zeigten: { $machines }.
 detail-trigger = { $trigger ->
         [anywhere] Auslöser ist ein Großbuchstabe an beliebiger Stelle des Namens.
         [host] Auslöser sind nur Großbuchstaben links vom Zonennamen.
@@ -248,9 +252,9 @@ case-style = { $style ->
        *[lower] in Kleinbuchstaben
     }
 finding-answer-case = Namen stehen in den Antworten { case-style }. Das ist zulässig.
-    .title = Groß-/Kleinschreibung der Namen in Antworten
+    .title = Namen stehen in den Antworten { case-style }
 finding-wildcard-case = Unbekannte Namen werden per Wildcard beantwortet und stehen dort { case-style }. Das ist zulässig.
-    .title = Groß-/Kleinschreibung der Namen in Wildcard-Antworten
+    .title = Unbekannte Namen werden per Wildcard beantwortet und stehen dort { case-style }
 finding-stored-rrset-incomplete = Die Datei enthält { $name } in unterschiedlicher Groß-/Kleinschreibung, mit insgesamt { $stored } { $type }-Records. Der Server liefert { $served }.
     .title = Records, deren Namen sich nur in der Groß-/Kleinschreibung unterscheiden, werden nicht zusammen ausgeliefert
     .cause = Der Server führt jede Variante als eigenen Namen, oder die Zone hat sich seit dem Speichern der Datei geändert.
@@ -306,7 +310,10 @@ finding-recursion-forbidden = Der Server beantwortet womöglich nur rekursive An
 finding-server-down = Der Server hat über UDP nicht geantwortet, weder mit noch ohne Großbuchstaben. Wie er Groß-/Kleinschreibung behandelt, ist daher unbekannt.
     .title = Der Server antwortet nicht
     .cause = Er ist ausgefallen, oder eine Firewall sperrt Port 53.
-    .fix = Nehmen Sie den Server wieder in Betrieb, oder entfernen Sie ihn aus den NS-Records der Zone und aus der Delegation.
+    .fix = { $sign ->
+        [named] Prüfen Sie, ob Adresse und Port stimmen und ob der Server Anfragen von hier annimmt.
+       *[none] Nehmen Sie den Server wieder in Betrieb, oder entfernen Sie ihn aus den NS-Records der Zone und aus der Delegation.
+    }
 finding-server-stopped = Der Server hat zunächst geantwortet, dann nicht mehr. Die letzte beantwortete Anfrage war { $answered }, die nächste { $asked }. Die noch offenen Abfragen gelten nicht als bestanden.
     .title = Der Server hat während der Prüfung aufgehört zu antworten
     .cause = Womöglich ist er bei einer dieser Anfragen abgestürzt, oder ein Filter hat diesen Client gesperrt.
@@ -329,8 +336,17 @@ finding-server-other-question = Auf die Anfrage nach { $asked } antwortet der Se
     .title = Die Antworten des Servers passen nicht zur Anfrage
     .cause = Eine Regel schreibt den Namen in der Anfrage um, und nichts stellt ihn in der Antwort wieder her.
     .fix = Die Regel muss die Question-Section wiederherstellen. Ergänzen Sie in CoreDNS das rewrite um eine answer-Regel.
-finding-unfinished = Die Prüfung endete vorzeitig, oder ein Teil der Messdaten fehlt. Was nicht getestet wurde, gilt nicht als bestanden.
-    .title = Nicht vollständig getestet
+finding-unfinished = { $sign ->
+        [stopped] Dadurch endete die Prüfung vorzeitig. Über die Nameserver sagt das nichts aus. Was nicht getestet wurde, gilt nicht als bestanden.
+       *[none] Die Prüfung endete vorzeitig, oder ein Teil der Messdaten fehlt. Was nicht getestet wurde, gilt nicht als bestanden.
+    }
+    .title = { $stop ->
+        [cancelled] Die Prüfung wurde abgebrochen
+        [relay] Das Relay hat die Anfragen der Prüfung nicht mehr weitergeleitet
+        [relay-network] Das Relay hat während der Prüfung seine Netzverbindung verloren
+        [network] Dieser Rechner hat während der Prüfung seine Netzverbindung verloren
+       *[none] Nicht vollständig getestet
+    }
     .fix = Wiederholen Sie die Prüfung.
 finding-intercepted = { $sign ->
         [respelled] Selbst in der Antwort eines Root-Servers war die Groß-/Kleinschreibung der Question-Section verändert
@@ -357,8 +373,15 @@ finding-discovery-cut-short = Die Zone hat mehr Nameserver oder längere Referra
 finding-no-servers = Keiner der Nameserver der Zone hat eine Adresse.
     .title = Es gibt keinen Server zum Testen
     .fix = Legen Sie A- oder AAAA-Records für die Nameserver an, oder korrigieren Sie die Delegation.
+finding-ns-zone-down = Die Namen der Nameserver dieser Zone bekommen von { $zone } keine Antwort, daher findet kein Resolver diese Server. Sie selbst laufen womöglich.
+    .title = Die Zone mit den Namen der Nameserver antwortet nicht
+    .fix = Bitten Sie den Betreiber von { $zone }, deren Nameserver wieder in Betrieb zu nehmen.
+finding-named-unresolved = Für { $name } wurde keine Adresse gefunden, daher wurde dieser Server nicht erreicht. Über die Domain sagt das nichts aus.
+    .title = Ein angegebener Server wurde nicht erreicht
+    .fix = Prüfen Sie die Schreibweise des Servernamens, oder geben Sie seine Adresse an.
 finding-ns-unresolved = Für den Nameserver { $name } wurde keine Adresse gefunden, daher wurde er nicht getestet.
     .title = Ein Nameserver hat keine Adresse
+    .brief = { finding-ns-unresolved.title }: { $name }.
 
 ## Findings: lookups that were not tested
 
@@ -378,8 +401,10 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = Diese Zonen liefern nur Referrals. Getestet wurde daher eine Stichprobe ihrer Adressen, die bei jeder Prüfung neu gezogen wird: { $zones }.
     .title = Top-Level-Zonen wurden stichprobenartig geprüft
+    .brief = { finding-zones-sampled.title }: { $zones }.
 finding-zones-screened = Diese Zonen enthalten nur Namen von Nameservern: { $zones } (insgesamt { $count }). Jede ihrer Adressen wurde mit einem dieser Namen getestet und jeder Name an mindestens zwei Adressen.
     .title = Zonen mit Nameserver-Namen wurden verkürzt getestet
+    .brief = { finding-zones-screened.title }: { $zones }.
 finding-path-cut-short = { $end ->
         [alias-limit] Die Alias-Kette ist länger, als dnscase oder ein Resolver sie verfolgt
         [target-limit] Ein Alias hat mehr Ziele oder ein Dienst mehr Hosts, als dnscase verfolgt
@@ -398,6 +423,12 @@ finding-path-untested-zone = An keine Adresse von { $zone } ließen sich Anfrage
 finding-alias-dangles = Diese Abfragen folgen einem Alias zu einem Namen, der nicht existiert: { $lookups }. Das hat nichts mit Groß-/Kleinschreibung zu tun.
     .title = Ein Alias führt ins Leere
     .fix = Entfernen Sie den Alias, oder korrigieren Sie sein Ziel. Wer das Ziel registrieren kann, kann den Namen übernehmen.
+finding-challenge-idle = Der Alias für { $lookups } hat derzeit kein Ziel. Das ist zwischen zwei Erneuerungen normal; es gab also keine Challenge zu testen.
+    .title = Es gab keine Zertifikats-Challenge zu testen
+    .brief = { finding-challenge-idle }
+finding-name-absent = Abgefragt wurden diese Namen, die nicht existieren: { $lookups }. Verglichen wurde daher nur die negative Antwort.
+    .title = Ein angegebener Name existiert nicht
+    .fix = Meinten Sie einen anderen Namen, geben Sie ihn vollständig an. Ein einzelnes Label gilt als unterhalb des geprüften Namens.
 finding-alias-loops = Diese Abfragen folgen Aliasen, die aufeinander zurückverweisen: { $lookups }. Das hat nichts mit Groß-/Kleinschreibung zu tun.
     .title = Aliase bilden eine Schleife
     .fix = Geben Sie einem der Namen eigene Records anstelle des Alias.

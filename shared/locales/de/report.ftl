@@ -17,7 +17,8 @@ headline-pass = { $zone } behandelt Groß-/Kleinschreibung korrekt
         [2] Beide getesteten Adressen antworten mit und ohne Großbuchstaben gleich.
        *[other] Alle { $total } getesteten Adressen antworten mit und ohne Großbuchstaben gleich.
     }
-headline-warn = { $zone } hat keinen nachgewiesenen Fehler, der Nutzer betrifft, sollte aber genauer untersucht werden
+headline-warn = { $zone } sollte genauer untersucht werden
+    .outage = { $zone } sollte genauer untersucht werden: Einige Abfragen scheitern, mit und ohne Großbuchstaben
     .tally = { $count ->
         [0] Die getesteten Adressen ({ $total }) haben bestanden, aber es kann weitere geben.
        *[other] Adressen mit Warnung oder ohne eindeutiges Ergebnis: { $count } von { $total }.
@@ -31,6 +32,9 @@ headline-inconclusive = { $zone } ließ sich nicht beurteilen
     .tally = Von keiner Nameserver-Adresse kamen genug Antworten. Wie die Server Groß-/Kleinschreibung behandeln, ist daher unbekannt.
 headline-outage = { $zone } behandelt Groß-/Kleinschreibung korrekt, hat aber eine andere Störung
 headline-down = { $zone } ist nicht erreichbar: Keiner der Nameserver antwortet für die Domain
+    .other = { $zone } lässt sich nicht auflösen, weil die Zone { $down } ausgefallen ist
+    .unjudged = { $zone } ließ sich nicht beurteilen, weil kein Nameserver der Zone { $down } geantwortet hat
+headline-unreached = Keine Verbindung zu { $servers }, daher ist über { $zone } nichts bekannt
 headline-unfinished = Die Prüfung von { $zone } wurde vorzeitig abgebrochen
 headline-unconfirmed = { $zone } soll Groß-/Kleinschreibung falsch behandeln, aber das Relay konnte das nicht bestätigen
 headline-dependency = { $zone } hat fehlerfreie Nameserver, aber { $others } { $count ->
@@ -73,6 +77,9 @@ tally-skipped = { $count ->
         [one] 1 Adresse wurde übersprungen.
        *[other] { $count } Adressen wurden übersprungen.
     }
+tally-stopped = Dieser Bericht enthält nur, was bis zum Abbruch der Prüfung nachgewiesen war.
+advice-none = Sie müssen nichts ändern. Ist die Domain für manche Nutzer trotzdem nicht erreichbar, liegt es wahrscheinlich nicht an der Groß-/Kleinschreibung.
+    .partial = An den getesteten Servern müssen Sie nichts ändern. Resolver fragen womöglich auch andere, daher ist die Groß-/Kleinschreibung als Ursache nicht ausgeschlossen.
 scope-given = Nur die angegebenen Server wurden getestet.
     .followed = In der Zone selbst wurden nur die angegebenen Server getestet.
 scope-not-followed = Aliase und Delegationen wurden nicht verfolgt. Andere beteiligte Zonen wurden daher nicht getestet.
@@ -189,6 +196,7 @@ resolver-knot-resolver = Knot Resolver
 resolver-google = Google Public DNS (laut Dokumentation)
 resolver-non-randomising = Resolver ohne 0x20
 effect-works = funktioniert
+    .until-capitals = funktioniert, bis ein Client Großbuchstaben sendet
 effect-slower = langsamer
 effect-wrong-answer = falsche Antwort
 effect-fails = scheitert
@@ -229,8 +237,17 @@ change-not-retested = Nicht erneut getestet
 change-none = Keine der beiden Prüfungen ergab eine Warnung oder einen Fehler.
 
 provider-hello = Guten Tag,
-provider-fail = die Nameserver für { $zone } behandeln Großbuchstaben in DNS-Anfragen falsch. Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben, sodass ein Teil unserer Nutzer betroffen ist. Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
-provider-dependency = unsere Domain { $zone } hängt von Ihrer Zone { $other } ab, deren Nameserver Großbuchstaben in DNS-Anfragen falsch behandeln. Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben. Bei einem Teil unserer Nutzer scheitern deshalb diese Abfragen: { $lookups }. Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
+provider-fail = die Nameserver für { $zone } behandeln Großbuchstaben in DNS-Anfragen falsch.
+provider-dependency = unsere Domain { $zone } hängt von Ihrer Zone { $other } ab, deren Nameserver Großbuchstaben in DNS-Anfragen falsch behandeln.
+    .indirect = unsere Domain { $zone } verweist auf Ihre Zone { $provider }. Von dort geht es weiter zu { $other }, deren Nameserver Großbuchstaben in DNS-Anfragen falsch behandeln.
+provider-mixing = Große Resolver, darunter Google Public DNS, mischen in den abgefragten Namen Groß- und Kleinbuchstaben.
+provider-harm = Bei einem Teil unserer Nutzer können diese Abfragen scheitern: { $lookups }.
+    .slower = Bei einem Teil unserer Nutzer dauern diese Abfragen länger: { $lookups }.
+    .anyone = Diese Abfragen können bei allen scheitern, auch in Kleinbuchstaben: { $lookups }.
+    .no-one = Unsere Nutzer sind derzeit nicht betroffen, da der Fehler nur bei einer seltenen Art von Anfragen auftritt.
+provider-ask = Könnten Sie sich das ansehen? Die dig-Befehle unten zeigen den Fehler.
+provider-down = die Zone { $other } ist ausgefallen: Am { $time } hat keiner ihrer Nameserver für sie geantwortet. Könnten Sie sich das ansehen?
+    .some = am { $time } haben einige Nameserver von { $other } nicht für die Zone geantwortet, andere dagegen schon. Könnten Sie sich das ansehen?
 provider-doubt = wir haben getestet, wie die Nameserver für { $zone } Großbuchstaben in DNS-Anfragen behandeln. Dabei ist Folgendes aufgefallen. Könnten Sie sich das ansehen?
 provider-context = Das Mischen von Groß- und Kleinbuchstaben ist als 0x20 bekannt. Folgendes haben wir am { $time } beobachtet.
 provider-link = Der vollständige Bericht mit den Paketen: { $url }

@@ -44,6 +44,8 @@ finding-echo-rewritten = The server changes the capitals in the question when it
 finding-echo-rewritten-in-scope = The server changes the capitals in the question, but only { $scope ->
         [tcp] over TCP
         [udp] over UDP
+        [answered] when it gives an answer, and not when it gives an error or truncates
+        [unanswered] when it gives an error or truncates
         [referral] when it refers to another zone
         [nxdomain] when the name does not exist
         [negative] when it has no records to give
@@ -117,6 +119,8 @@ trials = The difference held in { $against } of { $pairs } repeat trials.{ $coun
     }
 doubt = It came back in { $against } of { $pairs } repeat trials, which neither proves a fault nor rules one out.
 detail-got = Where the first got { $usual }, the second got { $got }.
+detail-uncleared = Before that, { $uncleared } replies showed it, and all were to capitals. Some trials were then lost, perhaps at the machine that gave those replies, so the rest clear nothing.
+detail-machines = Asked for their names (NSID), the machines that showed it gave: { $machines }.
 detail-trigger = { $trigger ->
         [anywhere] A capital anywhere in the name sets it off.
         [host] Only capitals before the zone's name set it off.
@@ -247,9 +251,9 @@ case-style = { $style ->
        *[lower] in lower case
     }
 finding-answer-case = Answers spell names { case-style }. That is allowed.
-    .title = The capitals of names in answers
+    .title = Answers spell names { case-style }
 finding-wildcard-case = A wildcard answers for unknown names, and spells them { case-style }. That is allowed.
-    .title = The capitals of names in wildcard answers
+    .title = A wildcard answers for unknown names, and spells them { case-style }
 finding-stored-rrset-incomplete = The file spells { $name } in several ways, with { $stored } { $type } records in all. The server gives { $served }.
     .title = Records whose names differ only in capitals are not served together
     .cause = The server keeps each spelling as a name of its own, or the zone has changed since the file was saved.
@@ -305,7 +309,10 @@ finding-recursion-forbidden = The server may answer only queries that ask for re
 finding-server-down = The server did not reply over UDP, with or without capitals, so how it treats case is not known.
     .title = The server does not reply
     .cause = It is down or does not listen there, or a firewall blocks its port.
-    .fix = Bring the server back, or remove it from the zone's NS records and the delegation.
+    .fix = { $sign ->
+        [named] Make sure that the address and the port are the ones you meant, and that the server takes queries from here.
+       *[none] Bring the server back, or remove it from the zone's NS records and the delegation.
+    }
 finding-server-stopped = The server was replying, and then stopped. The last query that it answered was { $answered }, and the next was { $asked }. The lookups that were still open do not count as passed.
     .title = The server stopped replying during the check
     .cause = It may have crashed on one of these queries, or a filter may have blocked this client.
@@ -328,8 +335,17 @@ finding-server-other-question = Asked for { $asked }, the server replies about {
     .title = The server replies to another question
     .cause = A rule rewrites the name in the query, and nothing restores it in the reply.
     .fix = Make the rule restore the question. In CoreDNS, add an answer rule to the rewrite.
-finding-unfinished = The check stopped early, or some of its evidence is missing. What was not tested does not count as a pass.
-    .title = Not fully tested
+finding-unfinished = { $sign ->
+        [stopped] That ended the check early, and says nothing about any nameserver. What was not tested does not count as a pass.
+       *[none] The check stopped early, or some of its evidence is missing. What was not tested does not count as a pass.
+    }
+    .title = { $stop ->
+        [cancelled] The check was cancelled
+        [relay] The relay stopped carrying the check's queries
+        [relay-network] The relay lost its network during the check
+        [network] This machine lost its network during the check
+       *[none] Not fully tested
+    }
     .fix = Run the check again.
 finding-intercepted = { $sign ->
         [respelled] Even a root server's reply came back with other capitals in its question
@@ -356,8 +372,15 @@ finding-discovery-cut-short = The zone has more nameservers, or longer chains of
 finding-no-servers = None of the zone's nameservers has an address.
     .title = There is no server to test
     .fix = Give the NS names address records, or correct the delegation.
+finding-ns-zone-down = The names of the zone's nameservers get no answer from { $zone }, so no resolver can find those servers. They may themselves be running.
+    .title = The zone that holds the nameservers' names does not answer
+    .fix = Ask whoever runs { $zone } to bring its nameservers back.
+finding-named-unresolved = No address was found for { $name }, so that server was not reached. This says nothing about the domain.
+    .title = A server that was named was not reached
+    .fix = Check the spelling of the server's name, or give its address.
 finding-ns-unresolved = No address was found for the nameserver { $name }, so it was not tested.
     .title = A nameserver has no address
+    .brief = { finding-ns-unresolved.title }: { $name }.
 
 ## Findings: lookups that were not tested
 
@@ -377,8 +400,10 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = These zones only refer resolvers onward, so they were asked on a sample of their addresses, drawn anew for each check: { $zones }.
     .title = Top-level zones were sampled
+    .brief = { finding-zones-sampled.title }: { $zones }.
 finding-zones-screened = These zones are needed only to resolve the names of nameservers: { $zones } ({ $count } in all). Each of their addresses was asked about one of those names, and each name on at least two addresses.
     .title = Zones of nameserver names got a shorter test
+    .brief = { finding-zones-screened.title }: { $zones }.
 finding-path-cut-short = { $end ->
         [alias-limit] More aliases follow each other than dnscase or a resolver will take
         [target-limit] An alias has more targets, or a service more hosts, than dnscase follows
@@ -397,6 +422,12 @@ finding-path-untested-zone = No address of { $zone } could be asked, so the look
 finding-alias-dangles = These lookups follow an alias to a name that does not exist: { $lookups }. That has nothing to do with case.
     .title = An alias leads nowhere
     .fix = Remove the alias or correct its target. Whoever can register the target can take the name over.
+finding-challenge-idle = The alias for { $lookups } has no target now. That is normal between renewals, so no challenge was there to test.
+    .title = No certificate challenge was there to test
+    .brief = { finding-challenge-idle }
+finding-name-absent = These were asked, and their names do not exist: { $lookups }. So only the denial was compared.
+    .title = A name that was given does not exist
+    .fix = If you meant another name, give it in full. A single label is taken to lie below the name that is checked.
 finding-alias-loops = These lookups follow aliases that lead back to each other: { $lookups }. That has nothing to do with case.
     .title = Aliases form a loop
     .fix = Give one of the names its own records in place of the alias.

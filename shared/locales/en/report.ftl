@@ -17,7 +17,8 @@ headline-pass = { $zone } handles letter case correctly
         [2] Both addresses tested answer alike with and without capitals.
        *[other] All { $total } addresses tested answer alike with and without capitals.
     }
-headline-warn = { $zone } has no proven fault that affects its users, but needs a closer look
+headline-warn = { $zone } needs a closer look
+    .outage = { $zone } needs a closer look: some of its lookups fail, with or without capitals
     .tally = { $count ->
         [0] The addresses tested ({ $total }) passed, but there may be others.
         [one] Addresses with a warning, or that could not be judged: 1 of { $total }.
@@ -32,6 +33,9 @@ headline-inconclusive = { $zone } could not be judged
     .tally = No nameserver address gave enough answers, so how they treat letter case is unknown.
 headline-outage = { $zone } handles letter case correctly, but something else is broken
 headline-down = { $zone } is down: none of its nameservers answers for it
+    .other = { $zone } cannot be looked up, because the zone { $down } is down
+    .unjudged = { $zone } could not be judged, because no nameserver of the zone { $down } answered
+headline-unreached = { $servers } could not be reached, so nothing is known of { $zone }
 headline-unfinished = The check of { $zone } was stopped before it finished
 headline-unconfirmed = { $zone } was reported to mishandle letter case, but the relay could not confirm it
 # $count is the number of other zones at fault.
@@ -84,6 +88,9 @@ tally-skipped = { $count ->
         [one] 1 address was skipped.
        *[other] { $count } addresses were skipped.
     }
+tally-stopped = This report has only what was proven by the time the check stopped.
+advice-none = Nothing needs to change. If the domain still fails for some people, letter case is not the likely cause.
+    .partial = Nothing needs to change on the servers that were tested. Resolvers may ask others too, so letter case is not ruled out.
 scope-given = Only the servers that were named were tested.
     .followed = In the zone itself, only the servers that were named were tested.
 scope-not-followed = No alias or delegation was followed, so other zones that the lookups need were not tested.
@@ -201,6 +208,7 @@ resolver-knot-resolver = Knot Resolver
 resolver-google = Google Public DNS (as documented)
 resolver-non-randomising = Resolvers that do not randomise
 effect-works = works
+    .until-capitals = works, until a client sends capitals
 effect-slower = slower
 effect-wrong-answer = wrong answer
 effect-fails = fails
@@ -241,8 +249,17 @@ change-not-retested = Not tested again
 change-none = Neither run has a warning or a failure.
 
 provider-hello = Hello,
-provider-fail = The nameservers for { $zone } mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so some of our users are affected. Could you look into it? The dig commands below show the fault.
-provider-dependency = Our domain { $zone } depends on your zone { $other }, whose nameservers mishandle capital letters in DNS queries. Large resolvers, Google Public DNS among them, mix the case of the names they ask for, so for some of our users this breaks { $lookups }. Could you look into it? The dig commands below show the fault.
+provider-fail = The nameservers for { $zone } mishandle capital letters in DNS queries.
+provider-dependency = Our domain { $zone } depends on your zone { $other }, whose nameservers mishandle capital letters in DNS queries.
+    .indirect = Our domain { $zone } points at your zone { $provider }. That leads on to { $other }, whose nameservers mishandle capital letters in DNS queries.
+provider-mixing = Large resolvers, Google Public DNS among them, mix the case of the names they ask for.
+provider-harm = For some of our users, these lookups can fail: { $lookups }.
+    .slower = For some of our users, these lookups are slower: { $lookups }.
+    .anyone = These lookups can fail for anyone, even in lower case: { $lookups }.
+    .no-one = Our users are not hurt today, as the fault shows only in a rare kind of query.
+provider-ask = Could you look into it? The dig commands below show the fault.
+provider-down = The zone { $other } is down: at { $time }, none of its nameservers answered for it. Could you look into it?
+    .some = At { $time }, some nameservers of { $other } did not answer for it, though others did. Could you look into it?
 provider-doubt = A test of how the nameservers for { $zone } handle capital letters in DNS queries found the following. Could you have a look?
 provider-context = This mixing of case is known as 0x20. We saw the following at { $time }.
 provider-link = The full report, with the packets: { $url }

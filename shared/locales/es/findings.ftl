@@ -44,6 +44,8 @@ finding-echo-rewritten = El servidor cambia las mayúsculas de la sección de pr
 finding-echo-rewritten-in-scope = El servidor cambia las mayúsculas de la sección de pregunta, pero solo { $scope ->
         [tcp] por TCP
         [udp] por UDP
+        [answered] cuando da una respuesta completa, y no cuando da un error o la trunca
+        [unanswered] cuando da un error o trunca la respuesta
         [referral] en las redirecciones (referrals) a otra zona
         [nxdomain] cuando el nombre no existe
         [negative] cuando no tiene registros que devolver
@@ -117,6 +119,8 @@ trials = La diferencia se reprodujo en { $against } de { $pairs } repeticiones.{
     }
 doubt = Se reprodujo en { $against } de { $pairs } repeticiones, lo que no basta para confirmar ni para descartar un fallo.
 detail-got = El primero recibió { $usual }, y el segundo { $got }.
+detail-uncleared = Antes lo mostraron { $uncleared } respuestas, todas a nombres con mayúsculas. Luego se perdieron algunas repeticiones, quizá en la máquina que dio esas respuestas, así que las demás no descartan nada.
+detail-machines = Al pedirles su nombre (NSID), las máquinas que lo mostraron dieron: { $machines }.
 detail-trigger = { $trigger ->
         [anywhere] Basta una mayúscula en cualquier parte del nombre para provocarlo.
         [host] Solo lo provocan las mayúsculas a la izquierda del nombre de la zona.
@@ -247,9 +251,9 @@ case-style = { $style ->
        *[lower] en minúsculas
     }
 finding-answer-case = En las respuestas, los nombres aparecen { case-style }. Está permitido.
-    .title = Mayúsculas de los nombres en las respuestas
+    .title = En las respuestas, los nombres aparecen { case-style }
 finding-wildcard-case = Un comodín responde por los nombres desconocidos y los devuelve { case-style }. Está permitido.
-    .title = Mayúsculas de los nombres en las respuestas de un comodín
+    .title = Un comodín responde por los nombres desconocidos y los devuelve { case-style }
 finding-stored-rrset-incomplete = En el archivo, { $name } aparece con varias combinaciones de mayúsculas y suma { $stored } registros { $type }. El servidor devuelve { $served }.
     .title = Los registros cuyos nombres solo difieren en las mayúsculas no se devuelven juntos
     .cause = El servidor trata cada combinación de mayúsculas como un nombre aparte, o la zona ha cambiado desde que se guardó el archivo.
@@ -305,7 +309,10 @@ finding-recursion-forbidden = Puede que el servidor solo responda a las consulta
 finding-server-down = El servidor no respondió por UDP, ni con mayúsculas ni sin ellas, así que no se sabe cómo las trata.
     .title = El servidor no responde
     .cause = Está caído o un firewall bloquea el puerto 53.
-    .fix = Restablezca el servidor, o quítelo de los registros NS y de la delegación.
+    .fix = { $sign ->
+        [named] Compruebe que la dirección y el puerto son los correctos, y que el servidor acepta consultas desde aquí.
+       *[none] Restablezca el servidor, o quítelo de los registros NS y de la delegación.
+    }
 finding-server-stopped = El servidor respondía y luego dejó de hacerlo. La última consulta que respondió fue { $answered }, y la siguiente fue { $asked }. Las resoluciones que quedaban pendientes no cuentan como correctas.
     .title = El servidor dejó de responder durante la comprobación
     .cause = Puede haberse caído con una de estas consultas, o un filtro puede haber bloqueado a este cliente.
@@ -328,8 +335,17 @@ finding-server-other-question = Al consultar { $asked }, con o sin mayúsculas, 
     .title = Las respuestas del servidor no corresponden a la consulta
     .cause = Una regla reescribe el nombre de la consulta, y nada lo restaura en la respuesta.
     .fix = Haga que la regla restaure la sección de pregunta. En CoreDNS, añada una regla answer al rewrite.
-finding-unfinished = La comprobación terminó antes de tiempo o falta parte de sus datos. Lo que no se probó no cuenta como correcto.
-    .title = Prueba incompleta
+finding-unfinished = { $sign ->
+        [stopped] Por eso la comprobación terminó antes de tiempo, lo que no dice nada de ningún servidor de nombres. Lo que no se probó no cuenta como correcto.
+       *[none] La comprobación terminó antes de tiempo o falta parte de sus datos. Lo que no se probó no cuenta como correcto.
+    }
+    .title = { $stop ->
+        [cancelled] Se canceló la comprobación
+        [relay] El relay dejó de transmitir las consultas de la comprobación
+        [relay-network] El relay perdió su conexión de red durante la comprobación
+        [network] Esta máquina perdió su conexión de red durante la comprobación
+       *[none] Prueba incompleta
+    }
     .fix = Repita la comprobación.
 finding-intercepted = { $sign ->
         [respelled] Hasta la respuesta de un servidor raíz volvió con otras mayúsculas en la sección de pregunta
@@ -356,8 +372,15 @@ finding-discovery-cut-short = La zona tiene más servidores de nombres, o cadena
 finding-no-servers = Ningún servidor de nombres de la zona tiene dirección.
     .title = No hay ningún servidor que probar
     .fix = Añada registros A o AAAA a los nombres NS o corrija la delegación.
+finding-ns-zone-down = { $zone } no responde por los nombres de los servidores de la zona, así que ningún resolutor puede encontrarlos. Puede que ellos sí estén en marcha.
+    .title = La zona que contiene los nombres de los servidores no responde
+    .fix = Pida a quien gestione { $zone } que restablezca sus servidores de nombres.
+finding-named-unresolved = No se encontró ninguna dirección para { $name }, así que no se llegó a ese servidor. Esto no dice nada del dominio.
+    .title = No se llegó a un servidor indicado
+    .fix = Revise cómo está escrito el nombre del servidor, o indique su dirección.
 finding-ns-unresolved = No se encontró ninguna dirección para el servidor { $name }, así que no se probó.
     .title = Un servidor de nombres no tiene dirección
+    .brief = { finding-ns-unresolved.title }: { $name }.
 
 ## Findings: lookups that were not tested
 
@@ -377,8 +400,10 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = Estas zonas solo redirigen a los resolutores hacia otras, así que se consultó una muestra de sus direcciones, elegida de nuevo en cada comprobación: { $zones }.
     .title = Las zonas de primer nivel se probaron por muestreo
+    .brief = { finding-zones-sampled.title }: { $zones }.
 finding-zones-screened = Estas zonas solo contienen nombres de servidores de nombres: { $zones } ({ $count } en total). A cada una de sus direcciones se le consultó uno de esos nombres, y cada nombre se consultó en al menos dos direcciones.
     .title = Las zonas de los servidores de nombres tuvieron una prueba más breve
+    .brief = { finding-zones-screened.title }: { $zones }.
 finding-path-cut-short = { $end ->
         [alias-limit] Hay más alias encadenados de los que admiten dnscase o un resolutor
         [target-limit] Un alias tiene más destinos, o un servicio más servidores, de los que sigue dnscase
@@ -397,6 +422,12 @@ finding-path-untested-zone = No se pudo consultar ninguna dirección de { $zone 
 finding-alias-dangles = Estas resoluciones siguen un alias hacia un nombre que no existe: { $lookups }. No tiene que ver con las mayúsculas.
     .title = Un alias apunta a un nombre que no existe
     .fix = Quite el alias o corrija su destino. Quien pueda registrar el destino puede apropiarse del nombre.
+finding-challenge-idle = El alias de { $lookups } no tiene destino ahora. Es lo normal entre renovaciones, así que no había ningún desafío que probar.
+    .title = No había ningún desafío de certificado que probar
+    .brief = { finding-challenge-idle }
+finding-name-absent = Se consultaron estos nombres, que no existen: { $lookups }. Por eso solo se comparó la respuesta negativa.
+    .title = Un nombre indicado no existe
+    .fix = Si se refería a otro nombre, escríbalo completo. Una etiqueta suelta se sitúa debajo del nombre que se comprueba.
 finding-alias-loops = Estas resoluciones siguen alias que se apuntan entre sí: { $lookups }. No tiene que ver con las mayúsculas.
     .title = Los alias forman un bucle
     .fix = Dé a uno de los nombres sus propios registros en lugar del alias.

@@ -16,7 +16,8 @@ headline-pass = { $zone } trata bien las mayúsculas y minúsculas
         [one] La única dirección probada responde igual con y sin mayúsculas.
        *[other] Las { $total } direcciones probadas responden igual con y sin mayúsculas.
     }
-headline-warn = { $zone } no tiene fallos demostrados que afecten a sus usuarios, pero conviene revisarlo
+headline-warn = Conviene revisar { $zone }
+    .outage = Conviene revisar { $zone }: algunas de sus consultas fallan, con mayúsculas o sin ellas
     .tally = { $count ->
         [0] Las direcciones probadas ({ $total }) son correctas, pero puede haber otras.
         [one] Direcciones con un aviso o que no se pudieron evaluar: 1 de { $total }.
@@ -31,6 +32,9 @@ headline-inconclusive = No se pudo evaluar { $zone }
     .tally = Ninguna dirección dio respuestas suficientes, así que no se sabe cómo tratan las mayúsculas.
 headline-outage = { $zone } trata bien las mayúsculas y minúsculas, pero falla otra cosa
 headline-down = { $zone } está caído: ninguno de sus servidores de nombres responde para el dominio
+    .other = { $zone } no se puede resolver, porque la zona { $down } está caída
+    .unjudged = No se pudo evaluar { $zone }, porque no respondió ningún servidor de nombres de la zona { $down }
+headline-unreached = No se pudo contactar con { $servers }, así que no se sabe nada de { $zone }
 headline-unfinished = La comprobación de { $zone } se detuvo antes de terminar
 headline-unconfirmed = Se notificó que { $zone } trata mal las mayúsculas y minúsculas, pero el relay no pudo confirmarlo
 headline-dependency = Los servidores de nombres de { $zone } funcionan bien, pero { $others } { $count ->
@@ -82,6 +86,9 @@ tally-skipped = { $count ->
         [one] Se omitió 1 dirección.
        *[other] Se omitieron { $count } direcciones.
     }
+tally-stopped = Este informe solo recoge lo que estaba demostrado cuando se detuvo la comprobación.
+advice-none = No hay que cambiar nada. Si el dominio les sigue fallando a algunas personas, no es probable que sea por las mayúsculas.
+    .partial = No hay que cambiar nada en los servidores probados. Los resolutores pueden consultar también a otros, así que no se descartan las mayúsculas como causa.
 scope-given = Solo se probaron los servidores indicados.
     .followed = En la propia zona solo se probaron los servidores indicados.
 scope-not-followed = No se siguió ningún alias ni delegación, así que no se probaron las otras zonas de las que depende la resolución.
@@ -198,6 +205,7 @@ resolver-knot-resolver = Knot Resolver
 resolver-google = Google Public DNS (según su documentación)
 resolver-non-randomising = Resolutores que no mezclan mayúsculas
 effect-works = funciona
+    .until-capitals = funciona, hasta que un cliente envía mayúsculas
 effect-slower = más lento
 effect-wrong-answer = respuesta errónea
 effect-fails = falla
@@ -238,8 +246,17 @@ change-not-retested = No se volvió a probar
 change-none = Ninguna de las dos comprobaciones tiene avisos ni fallos.
 
 provider-hello = Hola:
-provider-fail = Los servidores de nombres de { $zone } tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que esto afecta a parte de nuestros usuarios. ¿Podrían revisarlo? Los siguientes comandos dig muestran el fallo.
-provider-dependency = Nuestro dominio { $zone } depende de su zona { $other }, cuyos servidores de nombres tratan mal las mayúsculas en las consultas DNS. Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan, así que a parte de nuestros usuarios les falla la resolución de { $lookups }. ¿Podrían revisarlo? Los siguientes comandos dig muestran el fallo.
+provider-fail = Los servidores de nombres de { $zone } tratan mal las mayúsculas en las consultas DNS.
+provider-dependency = Nuestro dominio { $zone } depende de su zona { $other }, cuyos servidores de nombres tratan mal las mayúsculas en las consultas DNS.
+    .indirect = Nuestro dominio { $zone } apunta a su zona { $provider }. Esta lleva a { $other }, cuyos servidores de nombres tratan mal las mayúsculas en las consultas DNS.
+provider-mixing = Los grandes resolutores, entre ellos Google Public DNS, mezclan mayúsculas y minúsculas en los nombres que consultan.
+provider-harm = A parte de nuestros usuarios les pueden fallar estas consultas: { $lookups }.
+    .slower = Para parte de nuestros usuarios, estas consultas son más lentas: { $lookups }.
+    .anyone = Estas consultas le pueden fallar a cualquiera, incluso en minúsculas: { $lookups }.
+    .no-one = Hoy no afecta a nuestros usuarios, ya que el fallo solo aparece en un tipo de consulta poco habitual.
+provider-ask = ¿Podrían revisarlo? Los siguientes comandos dig muestran el fallo.
+provider-down = La zona { $other } está caída: el { $time }, ninguno de sus servidores de nombres respondía por ella. ¿Podrían revisarlo?
+    .some = El { $time }, algunos servidores de nombres de { $other } no respondían por la zona, aunque otros sí. ¿Podrían revisarlo?
 provider-doubt = Al probar cómo tratan los servidores de nombres de { $zone } las mayúsculas en las consultas DNS, encontramos lo siguiente. ¿Podrían revisarlo?
 provider-context = Esa mezcla de mayúsculas se conoce como 0x20. Observamos lo siguiente el { $time }.
 provider-link = El informe completo, con los paquetes: { $url }

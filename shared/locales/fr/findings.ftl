@@ -44,6 +44,8 @@ finding-echo-rewritten = Le serveur modifie la casse de la section Question quan
 finding-echo-rewritten-in-scope = Le serveur modifie la casse de la section Question, mais seulement { $scope ->
         [tcp] en TCP
         [udp] en UDP
+        [answered] quand il donne une réponse complète, et non quand il renvoie une erreur ou la tronque
+        [unanswered] quand il renvoie une erreur ou tronque sa réponse
         [referral] quand il renvoie vers une autre zone
         [nxdomain] quand le nom n’existe pas
         [negative] quand il n’a aucun enregistrement à fournir
@@ -118,6 +120,8 @@ trials = La différence s’est reproduite { $against } fois sur { $pairs }.{ $c
     }
 doubt = Cela s’est reproduit { $against } fois sur { $pairs }, ce qui ne prouve ni n’exclut un défaut.
 detail-got = Le premier a obtenu { $usual }, et le second { $got }.
+detail-uncleared = Auparavant, { $uncleared } réponses l’ont montré, toutes à des noms avec majuscules. Des essais ont ensuite été perdus, peut-être sur la machine qui avait donné ces réponses : les autres n’écartent donc rien.
+detail-machines = Interrogées sur leur nom (NSID), les machines qui l’ont montré ont répondu : { $machines }.
 detail-trigger = { $trigger ->
         [anywhere] Une seule majuscule, n’importe où dans le nom, suffit à déclencher le défaut.
         [host] Seules les majuscules placées avant le nom de la zone déclenchent le défaut.
@@ -248,9 +252,9 @@ case-style = { $style ->
        *[lower] en minuscules
     }
 finding-answer-case = Dans les réponses, les noms figurent { case-style }. C’est autorisé.
-    .title = Casse des noms dans les réponses
+    .title = Dans les réponses, les noms figurent { case-style }
 finding-wildcard-case = Un joker (wildcard) répond pour les noms inconnus, et les renvoie { case-style }. C’est autorisé.
-    .title = Casse des noms dans les réponses d’un joker
+    .title = Un joker (wildcard) répond pour les noms inconnus, et les renvoie { case-style }
 finding-stored-rrset-incomplete = Dans le fichier, { $name } figure sous plusieurs variantes de casse, avec { $stored } enregistrements { $type } en tout. Le serveur en renvoie { $served }.
     .title = Les enregistrements dont les noms ne diffèrent que par la casse ne sont pas servis ensemble
     .cause = Le serveur traite chaque variante de casse comme un nom distinct, ou la zone a changé depuis l’enregistrement du fichier.
@@ -306,7 +310,10 @@ finding-recursion-forbidden = Le serveur ne répond peut-être qu’aux requête
 finding-server-down = Le serveur n’a pas répondu en UDP, avec ou sans majuscules : on ne sait donc pas comment il gère la casse.
     .title = Le serveur ne répond pas
     .cause = Il est en panne, ou un pare-feu bloque le port 53.
-    .fix = Remettez le serveur en service, ou retirez-le des enregistrements NS de la zone et de la délégation.
+    .fix = { $sign ->
+        [named] Vérifiez que l’adresse et le port sont les bons, et que le serveur accepte les requêtes venant d’ici.
+       *[none] Remettez le serveur en service, ou retirez-le des enregistrements NS de la zone et de la délégation.
+    }
 finding-server-stopped = Le serveur répondait, puis a cessé. La dernière requête à laquelle il a répondu était { $answered }, et la suivante { $asked }. Les résolutions encore en cours ne comptent pas comme réussies.
     .title = Le serveur a cessé de répondre pendant la vérification
     .cause = Il a pu planter sur l’une de ces requêtes, ou un filtre a pu bloquer ce client.
@@ -329,8 +336,17 @@ finding-server-other-question = Interrogé sur { $asked }, avec ou sans majuscul
     .title = Les réponses du serveur ne correspondent pas à la requête
     .cause = Une règle réécrit le nom dans la requête, et rien ne le rétablit dans la réponse.
     .fix = Faites en sorte que la règle rétablisse la section Question. Dans CoreDNS, ajoutez une règle answer au rewrite.
-finding-unfinished = La vérification s’est arrêtée trop tôt, ou une partie de ses données manque. Ce qui n’a pas été testé ne compte pas comme réussi.
-    .title = Test incomplet
+finding-unfinished = { $sign ->
+        [stopped] La vérification s’est donc arrêtée trop tôt, ce qui ne dit rien des serveurs de noms. Ce qui n’a pas été testé ne compte pas comme réussi.
+       *[none] La vérification s’est arrêtée trop tôt, ou une partie de ses données manque. Ce qui n’a pas été testé ne compte pas comme réussi.
+    }
+    .title = { $stop ->
+        [cancelled] La vérification a été annulée
+        [relay] Le relais a cessé de transmettre les requêtes de la vérification
+        [relay-network] Le relais a perdu son accès au réseau pendant la vérification
+        [network] Cette machine a perdu son accès au réseau pendant la vérification
+       *[none] Test incomplet
+    }
     .fix = Relancez la vérification.
 finding-intercepted = { $sign ->
         [respelled] Même la réponse d’un serveur racine est revenue avec une autre casse dans sa section Question
@@ -357,8 +373,15 @@ finding-discovery-cut-short = La zone a plus de serveurs de noms, ou des chaîne
 finding-no-servers = Aucun des serveurs de noms de la zone n’a d’adresse.
     .title = Il n’y a aucun serveur à tester
     .fix = Ajoutez des enregistrements A ou AAAA aux noms NS, ou corrigez la délégation.
+finding-ns-zone-down = { $zone } ne répond pas pour les noms des serveurs de la zone : aucun résolveur ne peut donc les trouver. Eux-mêmes fonctionnent peut-être.
+    .title = La zone qui contient les noms des serveurs ne répond pas
+    .fix = Demandez à l’opérateur de { $zone } de remettre ses serveurs de noms en service.
+finding-named-unresolved = Aucune adresse n’a été trouvée pour { $name } : ce serveur n’a donc pas été joint. Cela ne dit rien du domaine.
+    .title = Un serveur indiqué n’a pas été joint
+    .fix = Vérifiez l’orthographe du nom du serveur, ou donnez son adresse.
 finding-ns-unresolved = Aucune adresse n’a été trouvée pour le serveur de noms { $name }, qui n’a donc pas été testé.
     .title = Un serveur de noms n’a pas d’adresse
+    .brief = { finding-ns-unresolved.title } : { $name }.
 
 ## Findings: lookups that were not tested
 
@@ -378,8 +401,10 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = Ces zones ne font que renvoyer les résolveurs vers d’autres zones ; elles ont donc été interrogées sur un échantillon de leurs adresses, tiré à nouveau à chaque vérification : { $zones }.
     .title = Les zones de premier niveau ont été testées par échantillonnage
+    .brief = { finding-zones-sampled.title } : { $zones }.
 finding-zones-screened = Ces zones ne contiennent que des noms de serveurs de noms : { $zones } ({ $count } en tout). Chacune de leurs adresses a été interrogée sur l’un de ces noms, et chaque nom l’a été sur au moins deux adresses.
     .title = Les zones des serveurs de noms ont fait l’objet d’un test allégé
+    .brief = { finding-zones-screened.title } : { $zones }.
 finding-path-cut-short = { $end ->
         [alias-limit] Il y a plus d’alias à la suite que dnscase ou un résolveur n’en accepte
         [target-limit] Un alias a plus de cibles, ou un service plus d’hôtes, que dnscase n’en suit
@@ -398,6 +423,12 @@ finding-path-untested-zone = Aucune adresse de { $zone } n’a pu être interrog
 finding-alias-dangles = Ces résolutions suivent un alias vers un nom qui n’existe pas : { $lookups }. Cela n’a rien à voir avec la casse.
     .title = Un alias pointe vers un nom qui n’existe pas
     .fix = Supprimez l’alias ou corrigez sa cible. Quiconque peut enregistrer la cible peut s’emparer du nom.
+finding-challenge-idle = L’alias de { $lookups } n’a pas de cible pour l’instant. C’est normal entre deux renouvellements : il n’y avait donc aucun défi à tester.
+    .title = Aucun défi de certificat n’était là pour être testé
+    .brief = { finding-challenge-idle }
+finding-name-absent = Ces noms ont été demandés, et n’existent pas : { $lookups }. Seule la réponse négative a donc été comparée.
+    .title = Un nom indiqué n’existe pas
+    .fix = Si vous pensiez à un autre nom, donnez-le en entier. Un label seul est placé sous le nom vérifié.
 finding-alias-loops = Ces résolutions suivent des alias qui renvoient l’un à l’autre : { $lookups }. Cela n’a rien à voir avec la casse.
     .title = Des alias forment une boucle
     .fix = Donnez à l’un des noms ses propres enregistrements à la place de l’alias.

@@ -17,7 +17,8 @@ headline-pass = { $zone } gère correctement la casse
         [2] Les deux adresses testées répondent de la même façon quelle que soit la casse.
        *[other] Les { $total } adresses testées répondent de la même façon quelle que soit la casse.
     }
-headline-warn = { $zone } n’a pas de défaut avéré qui touche ses utilisateurs, mais mérite un examen plus poussé
+headline-warn = { $zone } mérite un examen plus poussé
+    .outage = { $zone } mérite un examen plus poussé : certaines résolutions échouent, avec ou sans majuscules
     .tally = { $count ->
         [0] Les adresses testées ({ $total }) sont sans défaut, mais il y en a peut-être d’autres.
        *[other] Adresses avec un avertissement, ou qui n’ont pas pu être évaluées : { $count } sur { $total }.
@@ -31,6 +32,9 @@ headline-inconclusive = { $zone } n’a pas pu être évalué
     .tally = Aucune adresse de serveur de noms n’a donné assez de réponses : on ne sait donc pas comment ces serveurs gèrent la casse.
 headline-outage = { $zone } gère correctement la casse, mais présente un autre problème
 headline-down = { $zone } est en panne : aucun de ses serveurs de noms ne répond pour ce domaine
+    .other = { $zone } ne peut pas être résolu, car la zone { $down } est en panne
+    .unjudged = { $zone } n’a pas pu être évalué, car aucun serveur de noms de la zone { $down } n’a répondu
+headline-unreached = Impossible de joindre { $servers } : on ne sait donc rien de { $zone }
 headline-unfinished = La vérification de { $zone } a été interrompue avant la fin
 headline-unconfirmed = { $zone } a été signalé comme gérant mal la casse, mais le relais n’a pas pu le confirmer
 headline-dependency = Les serveurs de noms de { $zone } sont corrects, mais { $others } { $count ->
@@ -79,6 +83,9 @@ tally-skipped = { $count ->
         [one] { $count } adresse a été ignorée.
        *[other] { $count } adresses ont été ignorées.
     }
+tally-stopped = Ce rapport ne contient que ce qui était établi à l’arrêt de la vérification.
+advice-none = Il n’y a rien à changer. Si le domaine reste inaccessible à certains utilisateurs, la casse n’en est probablement pas la cause.
+    .partial = Il n’y a rien à changer sur les serveurs testés. Les résolveurs peuvent en interroger d’autres : la casse n’est donc pas hors de cause.
 scope-given = Seuls les serveurs indiqués ont été testés.
     .followed = Dans la zone elle-même, seuls les serveurs indiqués ont été testés.
 scope-not-followed = Ni les alias ni les délégations n’ont été suivis : les autres zones dont les résolutions dépendent n’ont donc pas été testées.
@@ -195,6 +202,7 @@ resolver-knot-resolver = Knot Resolver
 resolver-google = Google Public DNS (d’après sa documentation)
 resolver-non-randomising = Résolveurs sans casse aléatoire
 effect-works = fonctionne
+    .until-capitals = fonctionne, tant qu’aucun client n’envoie de majuscules
 effect-slower = plus lent
 effect-wrong-answer = mauvaise réponse
 effect-fails = échoue
@@ -235,8 +243,17 @@ change-not-retested = Non retesté
 change-none = Aucune des deux vérifications n’a d’avertissement ni d’échec.
 
 provider-hello = Bonjour,
-provider-fail = Les serveurs de noms de { $zone } gèrent mal la casse des noms dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent majuscules et minuscules dans les noms qu’ils résolvent : une partie de nos utilisateurs est donc touchée. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
-provider-dependency = Notre domaine { $zone } dépend de votre zone { $other }, dont les serveurs de noms gèrent mal la casse des noms dans les requêtes DNS. Les grands résolveurs, dont Google Public DNS, mélangent majuscules et minuscules dans les noms qu’ils résolvent : pour une partie de nos utilisateurs, cela fait échouer la résolution de { $lookups }. Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
+provider-fail = Les serveurs de noms de { $zone } gèrent mal la casse des noms dans les requêtes DNS.
+provider-dependency = Notre domaine { $zone } dépend de votre zone { $other }, dont les serveurs de noms gèrent mal la casse des noms dans les requêtes DNS.
+    .indirect = Notre domaine { $zone } pointe vers votre zone { $provider }. Celle-ci mène à { $other }, dont les serveurs de noms gèrent mal la casse des noms dans les requêtes DNS.
+provider-mixing = Les grands résolveurs, dont Google Public DNS, mélangent majuscules et minuscules dans les noms qu’ils résolvent.
+provider-harm = Pour une partie de nos utilisateurs, ces résolutions peuvent échouer : { $lookups }.
+    .slower = Pour une partie de nos utilisateurs, ces résolutions sont plus lentes : { $lookups }.
+    .anyone = Ces résolutions peuvent échouer pour tout le monde, même en minuscules : { $lookups }.
+    .no-one = Nos utilisateurs ne sont pas touchés pour l’instant, car le défaut n’apparaît que pour un type de requête rare.
+provider-ask = Pourriez-vous examiner ce problème ? Les commandes dig ci-dessous le mettent en évidence.
+provider-down = La zone { $other } est en panne : le { $time }, aucun de ses serveurs de noms ne répondait pour elle. Pourriez-vous examiner ce problème ?
+    .some = Le { $time }, certains serveurs de noms de { $other } ne répondaient pas pour cette zone, contrairement aux autres. Pourriez-vous examiner ce problème ?
 provider-doubt = En testant la gestion de la casse dans les requêtes DNS par les serveurs de noms de { $zone }, nous avons relevé ce qui suit. Pourriez-vous l’examiner ?
 provider-context = Ce mélange de casse est connu sous le nom de 0x20. Nous avons observé ce qui suit le { $time }.
 provider-link = Le rapport complet, avec les paquets : { $url }

@@ -44,6 +44,8 @@ finding-echo-rewritten = サーバーが応答時に、Question セクション�
 finding-echo-rewritten-in-scope = サーバーが問い合わせ名の大文字・小文字を書き換えています。発生するのは、{ $scope ->
         [tcp] TCP の場合
         [udp] UDP の場合
+        [answered] エラーや切り詰めではなく、通常の応答を返す場合
+        [unanswered] エラーや切り詰めた応答を返す場合
         [referral] 別のゾーンへの委任応答を返す場合
         [nxdomain] 名前が存在しない場合
         [negative] 返すレコードがない場合
@@ -118,6 +120,8 @@ trials = この違いは再試行 { $pairs } 回中 { $against } 回で再現し
     }
 doubt = 再現したのは再試行 { $pairs } 回中 { $against } 回で、不具合があるともないとも断定できません。
 detail-got = 前者には { $usual }、後者には { $got } が返りました。
+detail-uncleared = それ以前に { $uncleared } 件の応答でこの現象が見られ、すべて大文字を含む問い合わせに対するものでした。その後、再試行の一部が失われました。その応答を返したマシンで失われた可能性があるため、残りの結果では疑いは晴れません。
+detail-machines = この現象を示したマシンが名乗った名前（NSID）：{ $machines }。
 detail-trigger = { $trigger ->
         [anywhere] 名前のどこに大文字があっても発生します。
         [host] ゾーン名より左のラベルに大文字がある場合にのみ発生します。
@@ -248,9 +252,9 @@ case-style = { $style ->
        *[lower] すべて小文字
     }
 finding-answer-case = 応答内の名前は、{ case-style }になっています。仕様上、問題ありません。
-    .title = 応答内の名前の大文字・小文字
+    .title = 応答内の名前は、{ case-style }になっています
 finding-wildcard-case = 未登録の名前にはワイルドカードで応答し、その名前は{ case-style }になっています。仕様上、問題ありません。
-    .title = ワイルドカードの応答内の名前の大文字・小文字
+    .title = 未登録の名前にはワイルドカードで応答し、その名前は{ case-style }になっています
 finding-stored-rrset-incomplete = ファイルには { $name } が大文字・小文字の異なる複数の形で書かれており、{ $type } レコードは合計 { $stored } 件あります。サーバーが返すのは { $served } 件です。
     .title = 名前の大文字・小文字だけが異なるレコードがまとめて返らない
     .cause = サーバーが大文字・小文字の異なる名前を別々に保持しているか、ファイルの保存後にゾーンが変更されています。
@@ -306,7 +310,10 @@ finding-recursion-forbidden = このサーバーは、フォワーダーやリ�
 finding-server-down = 大文字の有無にかかわらず UDP で応答がなかったため、このサーバーの大文字・小文字の扱いは不明です。
     .title = サーバーが応答しない
     .cause = サーバーが停止しているか、ファイアウォールが 53 番ポートを遮断しています。
-    .fix = サーバーを復旧するか、ゾーンの NS レコードと委任から削除してください。
+    .fix = { $sign ->
+        [named] アドレスとポートが正しいか、サーバーがここからの問い合わせを受け付けるかを確認してください。
+       *[none] サーバーを復旧するか、ゾーンの NS レコードと委任から削除してください。
+    }
 finding-server-stopped = サーバーが途中から応答しなくなりました。最後に応答があった問い合わせは { $answered }、その次の問い合わせは { $asked } です。未完了の名前解決は合格とはみなしません。
     .title = チェックの途中でサーバーが応答しなくなった
     .cause = これらの問い合わせのどちらかでクラッシュしたか、フィルターがこのクライアントを遮断した可能性があります。
@@ -329,8 +336,17 @@ finding-server-other-question = { $asked } を問い合わせると、大文字�
     .title = サーバーの応答が問い合わせの内容と一致しない
     .cause = ルールで書き換えた問い合わせ名が、応答で元に戻されていません。
     .fix = ルールが Question セクションを元に戻すようにしてください。CoreDNS では、rewrite に answer ルールを追加します。
-finding-unfinished = チェックが途中で止まったか、証拠の一部が欠けています。テストしていない部分は合格とはみなしません。
-    .title = テストが完了していない
+finding-unfinished = { $sign ->
+        [stopped] そのためチェックは途中で終了しました。ネームサーバーの問題を示すものではありません。テストしていない部分は合格とはみなしません。
+       *[none] チェックが途中で止まったか、証拠の一部が欠けています。テストしていない部分は合格とはみなしません。
+    }
+    .title = { $stop ->
+        [cancelled] チェックがキャンセルされた
+        [relay] 中継サービスがチェックの問い合わせを中継しなくなった
+        [relay-network] チェック中に中継サービスのネットワーク接続が失われた
+        [network] チェック中にこのマシンのネットワーク接続が失われた
+       *[none] テストが完了していない
+    }
     .fix = もう一度チェックを実行してください。
 finding-intercepted = { $sign ->
         [respelled] ルートサーバーからの応答でも、問い合わせ名の大文字・小文字が変わっていました
@@ -357,8 +373,15 @@ finding-discovery-cut-short = このゾーンのネームサーバーの数、�
 finding-no-servers = このゾーンのどのネームサーバーにもアドレスがありません。
     .title = テストできるサーバーがない
     .fix = ネームサーバーのホスト名に A または AAAA レコードを設定するか、委任を修正してください。
+finding-ns-zone-down = このゾーンのネームサーバーの名前について { $zone } が応答しないため、リゾルバーはそれらのサーバーを見つけられません。サーバー自体は稼働している可能性があります。
+    .title = ネームサーバーの名前を持つゾーンが応答しない
+    .fix = { $zone } の運用者に、そのネームサーバーの復旧を依頼してください。
+finding-named-unresolved = { $name } のアドレスが見つからず、このサーバーには到達できませんでした。ドメインの問題を示すものではありません。
+    .title = 指定したサーバーに到達できない
+    .fix = サーバー名のつづりを確認するか、アドレスを指定してください。
 finding-ns-unresolved = ネームサーバー { $name } のアドレスが見つからなかったため、テストしていません。
     .title = アドレスのないネームサーバーがある
+    .brief = { finding-ns-unresolved.title }：{ $name }。
 
 ## Findings: lookups that were not tested
 
@@ -378,8 +401,10 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = 次のゾーンは委任応答を返すだけなので、チェックのたびに抽出した一部のアドレスにのみ問い合わせました：{ $zones }。
     .title = TLD のゾーンは一部のアドレスを抽出してテストした
+    .brief = { finding-zones-sampled.title }：{ $zones }。
 finding-zones-screened = 次のゾーンは、ネームサーバーのホスト名の解決にだけ使われます：{ $zones }（計 { $count } 個）。各アドレスにホスト名を 1 つずつ問い合わせ、どのホスト名も 2 つ以上のアドレスでテストしました。
     .title = ネームサーバーのホスト名があるゾーンは簡易テストのみ
+    .brief = { finding-zones-screened.title }：{ $zones }。
 finding-path-cut-short = { $end ->
         [alias-limit] 別名の連鎖が、dnscase やリゾルバーの上限を超えています
         [target-limit] 別名の参照先、またはサービスのホストの数が、dnscase がたどる上限を超えています
@@ -398,6 +423,12 @@ finding-path-untested-zone = { $zone } のどのアドレスにも問い合わ�
 finding-alias-dangles = 次の名前解決は、別名をたどると存在しない名前に行き着きます：{ $lookups }。大文字・小文字とは関係ありません。
     .title = 別名の参照先が存在しない
     .fix = 別名を削除するか、参照先を修正してください。参照先を登録できる第三者に、この名前を乗っ取られるおそれがあります。
+finding-challenge-idle = { $lookups } の別名には現在、参照先がありません。証明書の更新と更新の間では正常な状態で、テストできるチャレンジはありませんでした。
+    .title = テストできる証明書のチャレンジがなかった
+    .brief = { finding-challenge-idle }
+finding-name-absent = 次の名前を問い合わせましたが、存在しません：{ $lookups }。そのため、否定応答だけを比較しました。
+    .title = 指定した名前が存在しない
+    .fix = 別の名前を意図していた場合は、省略せずに指定してください。ラベルが 1 つだけの名前は、チェック対象の名前の下にあるものとして扱われます。
 finding-alias-loops = 次の名前解決は、別名が互いを指してループしています：{ $lookups }。大文字・小文字とは関係ありません。
     .title = 別名がループしている
     .fix = いずれかの名前で別名をやめ、レコードを直接設定してください。

@@ -44,6 +44,8 @@ finding-echo-rewritten = O servidor altera as maiúsculas da seção Question ao
 finding-echo-rewritten-in-scope = O servidor altera as maiúsculas da seção Question, mas apenas { $scope ->
         [tcp] por TCP
         [udp] por UDP
+        [answered] quando dá uma resposta completa, e não quando retorna um erro ou a trunca
+        [unanswered] quando retorna um erro ou trunca a resposta
         [referral] nas referências (referrals) a outra zona
         [nxdomain] quando o nome não existe
         [negative] quando não tem registros a retornar
@@ -118,6 +120,8 @@ trials = A diferença se reproduziu em { $against } de { $pairs } repetições.{
     }
 doubt = A diferença se reproduziu em { $against } de { $pairs } repetições, o que não basta para confirmar nem para descartar uma falha.
 detail-got = O primeiro recebeu { $usual }, e o segundo { $got }.
+detail-uncleared = Antes disso, { $uncleared } respostas o mostraram, todas a nomes com maiúsculas. Depois algumas repetições se perderam, talvez na máquina que deu essas respostas, por isso as demais não descartam nada.
+detail-machines = Consultadas sobre seu nome (NSID), as máquinas que o mostraram informaram: { $machines }.
 detail-trigger = { $trigger ->
         [anywhere] Basta uma maiúscula em qualquer parte do nome para provocar a falha.
         [host] Só as maiúsculas antes do nome da zona provocam a falha.
@@ -248,9 +252,9 @@ case-style = { $style ->
        *[lower] em minúsculas
     }
 finding-answer-case = Nas respostas, os nomes aparecem { case-style }. Isso é permitido.
-    .title = Maiúsculas dos nomes nas respostas
+    .title = Nas respostas, os nomes aparecem { case-style }
 finding-wildcard-case = Um wildcard responde por nomes desconhecidos e os devolve { case-style }. Isso é permitido.
-    .title = Maiúsculas dos nomes nas respostas de wildcard
+    .title = Um wildcard responde por nomes desconhecidos e os devolve { case-style }
 finding-stored-rrset-incomplete = No arquivo, { $name } aparece com várias combinações de maiúsculas e soma { $stored } registros { $type }. O servidor retorna { $served }.
     .title = Registros cujos nomes só diferem nas maiúsculas não são retornados juntos
     .cause = O servidor trata cada combinação de maiúsculas como um nome à parte, ou a zona mudou desde que o arquivo foi salvo.
@@ -306,7 +310,10 @@ finding-recursion-forbidden = Talvez o servidor só responda a consultas que ped
 finding-server-down = O servidor não respondeu por UDP, nem com maiúsculas nem sem elas, por isso não se sabe como ele as trata.
     .title = O servidor não responde
     .cause = Ele está fora do ar, ou um firewall bloqueia a porta 53.
-    .fix = Restabeleça o servidor, ou remova-o dos registros NS da zona e da delegação.
+    .fix = { $sign ->
+        [named] Confira se o endereço e a porta estão certos, e se o servidor aceita consultas vindas daqui.
+       *[none] Restabeleça o servidor, ou remova-o dos registros NS da zona e da delegação.
+    }
 finding-server-stopped = O servidor estava respondendo e então parou. A última consulta que ele respondeu foi { $answered }, e a seguinte foi { $asked }. As consultas que ficaram pendentes não contam como aprovadas.
     .title = O servidor parou de responder durante a verificação
     .cause = Ele pode ter caído com uma dessas consultas, ou um filtro pode ter bloqueado este cliente.
@@ -329,8 +336,17 @@ finding-server-other-question = Na consulta por { $asked }, com ou sem maiúscul
     .title = As respostas do servidor não correspondem à consulta
     .cause = Uma regra reescreve o nome na consulta, e nada o restaura na resposta.
     .fix = Faça a regra restaurar a seção Question. No CoreDNS, acrescente uma regra answer ao rewrite.
-finding-unfinished = A verificação parou antes do fim, ou falta parte das suas evidências. O que não foi testado não conta como aprovado.
-    .title = Teste incompleto
+finding-unfinished = { $sign ->
+        [stopped] Por isso a verificação parou antes do fim, o que nada diz sobre os servidores de nomes. O que não foi testado não conta como aprovado.
+       *[none] A verificação parou antes do fim, ou falta parte das suas evidências. O que não foi testado não conta como aprovado.
+    }
+    .title = { $stop ->
+        [cancelled] A verificação foi cancelada
+        [relay] O relay deixou de transmitir as consultas da verificação
+        [relay-network] O relay perdeu a conexão de rede durante a verificação
+        [network] Esta máquina perdeu a conexão de rede durante a verificação
+       *[none] Teste incompleto
+    }
     .fix = Execute a verificação de novo.
 finding-intercepted = { $sign ->
         [respelled] Até a resposta de um servidor raiz voltou com outras maiúsculas na seção Question
@@ -357,8 +373,15 @@ finding-discovery-cut-short = A zona tem mais servidores de nomes, ou cadeias de
 finding-no-servers = Nenhum dos servidores de nomes da zona tem endereço.
     .title = Não há servidor para testar
     .fix = Crie registros A ou AAAA para os nomes NS, ou corrija a delegação.
+finding-ns-zone-down = { $zone } não responde pelos nomes dos servidores da zona, por isso nenhum resolvedor consegue encontrá-los. Eles próprios podem estar funcionando.
+    .title = A zona que contém os nomes dos servidores não responde
+    .fix = Peça a quem opera { $zone } que restabeleça seus servidores de nomes.
+finding-named-unresolved = Nenhum endereço foi encontrado para { $name }, por isso esse servidor não foi alcançado. Isso nada diz sobre o domínio.
+    .title = Um servidor indicado não foi alcançado
+    .fix = Confira a grafia do nome do servidor, ou informe seu endereço.
 finding-ns-unresolved = Nenhum endereço foi encontrado para o servidor de nomes { $name }, por isso ele não foi testado.
     .title = Um servidor de nomes não tem endereço
+    .brief = { finding-ns-unresolved.title }: { $name }.
 
 ## Findings: lookups that were not tested
 
@@ -378,8 +401,10 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = Estas zonas apenas direcionam os resolvedores a outras zonas, por isso foram consultadas em uma amostra de seus endereços, sorteada a cada verificação: { $zones }.
     .title = As zonas de primeiro nível foram testadas por amostragem
+    .brief = { finding-zones-sampled.title }: { $zones }.
 finding-zones-screened = Estas zonas contêm apenas nomes de servidores de nomes: { $zones } ({ $count } ao todo). Cada um de seus endereços foi consultado sobre um desses nomes, e cada nome em pelo menos dois endereços.
     .title = As zonas dos servidores de nomes passaram por um teste mais curto
+    .brief = { finding-zones-screened.title }: { $zones }.
 finding-path-cut-short = { $end ->
         [alias-limit] Há mais aliases em sequência do que o dnscase ou um resolvedor aceita
         [target-limit] Um alias tem mais destinos, ou um serviço tem mais hosts, do que o dnscase segue
@@ -398,6 +423,12 @@ finding-path-untested-zone = Nenhum endereço de { $zone } pôde ser consultado,
 finding-alias-dangles = Estas consultas seguem um alias para um nome que não existe: { $lookups }. Isso não tem relação com maiúsculas.
     .title = Um alias aponta para um nome que não existe
     .fix = Remova o alias ou corrija o seu destino. Quem conseguir registrar o destino pode se apoderar do nome.
+finding-challenge-idle = O alias de { $lookups } não tem destino agora. Isso é normal entre renovações, por isso não havia desafio a testar.
+    .title = Não havia desafio de certificado a testar
+    .brief = { finding-challenge-idle }
+finding-name-absent = Estes nomes foram consultados, e não existem: { $lookups }. Por isso só a resposta negativa foi comparada.
+    .title = Um nome indicado não existe
+    .fix = Se você queria outro nome, informe-o por inteiro. Um rótulo isolado é colocado abaixo do nome verificado.
 finding-alias-loops = Estas consultas seguem aliases que apontam uns para os outros: { $lookups }. Isso não tem relação com maiúsculas.
     .title = Os aliases formam um loop
     .fix = Crie registros próprios para um dos nomes, no lugar do alias.

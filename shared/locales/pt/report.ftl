@@ -18,7 +18,8 @@ headline-pass = { $zone } trata maiúsculas e minúsculas corretamente
         [2] Os dois endereços testados respondem da mesma forma com e sem maiúsculas.
        *[other] Todos os { $total } endereços testados respondem da mesma forma com e sem maiúsculas.
     }
-headline-warn = { $zone } não tem falha comprovada que afete seus usuários, mas merece uma análise mais atenta
+headline-warn = { $zone } merece uma análise mais atenta
+    .outage = { $zone } merece uma análise mais atenta: algumas consultas falham, com ou sem maiúsculas
     .tally = { $count ->
         [0] Os endereços testados ({ $total }) foram aprovados, mas pode haver outros.
        *[other] Endereços com aviso, ou que não puderam ser avaliados: { $count } de { $total }.
@@ -29,6 +30,9 @@ headline-inconclusive = Não foi possível avaliar { $zone }
     .tally = Nenhum endereço de servidor de nomes deu respostas suficientes, por isso não se sabe como eles tratam maiúsculas e minúsculas.
 headline-outage = { $zone } trata maiúsculas e minúsculas corretamente, mas há outro problema
 headline-down = { $zone } está fora do ar: nenhum dos seus servidores de nomes responde pelo domínio
+    .other = { $zone } não pode ser resolvido, porque a zona { $down } está fora do ar
+    .unjudged = Não foi possível avaliar { $zone }, porque nenhum servidor de nomes da zona { $down } respondeu
+headline-unreached = Não foi possível alcançar { $servers }, por isso nada se sabe sobre { $zone }
 headline-unfinished = A verificação de { $zone } foi interrompida antes do fim
 headline-unconfirmed = Foi relatado que { $zone } trata maiúsculas e minúsculas de forma incorreta, mas o relay não conseguiu confirmar
 headline-dependency = Os servidores de nomes de { $zone } estão corretos, mas { $others } { $count ->
@@ -77,6 +81,9 @@ tally-skipped = { $count ->
         [one] { $count } endereço foi ignorado.
        *[other] { $count } endereços foram ignorados.
     }
+tally-stopped = Este relatório traz apenas o que estava comprovado quando a verificação parou.
+advice-none = Nada precisa mudar. Se o domínio ainda falha para algumas pessoas, é improvável que a causa sejam as maiúsculas.
+    .partial = Nada precisa mudar nos servidores testados. Os resolvedores podem consultar outros também, por isso as maiúsculas não estão descartadas como causa.
 scope-given = Só os servidores informados foram testados.
     .followed = Na própria zona, só os servidores informados foram testados.
 scope-not-followed = Nenhum alias ou delegação foi seguido, por isso as outras zonas de que as consultas dependem não foram testadas.
@@ -193,6 +200,7 @@ resolver-knot-resolver = Knot Resolver
 resolver-google = Google Public DNS (segundo a documentação)
 resolver-non-randomising = Resolvedores que não misturam maiúsculas
 effect-works = funciona
+    .until-capitals = funciona, até que um cliente envie maiúsculas
 effect-slower = mais lento
 effect-wrong-answer = resposta errada
 effect-fails = falha
@@ -233,8 +241,17 @@ change-not-retested = Não testado de novo
 change-none = Nenhuma das duas verificações tem aviso ou falha.
 
 provider-hello = Olá,
-provider-fail = Os servidores de nomes de { $zone } tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam, por isso parte dos nossos usuários é afetada. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
-provider-dependency = Nosso domínio { $zone } depende da zona { $other }, operada por vocês, cujos servidores de nomes tratam de forma incorreta as letras maiúsculas nas consultas DNS. Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam; para parte dos nossos usuários, isso compromete a resolução de { $lookups }. Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
+provider-fail = Os servidores de nomes de { $zone } tratam de forma incorreta as letras maiúsculas nas consultas DNS.
+provider-dependency = Nosso domínio { $zone } depende da zona { $other }, operada por vocês, cujos servidores de nomes tratam de forma incorreta as letras maiúsculas nas consultas DNS.
+    .indirect = Nosso domínio { $zone } aponta para a zona { $provider }, operada por vocês. Ela leva a { $other }, cujos servidores de nomes tratam de forma incorreta as letras maiúsculas nas consultas DNS.
+provider-mixing = Grandes resolvedores, entre eles o Google Public DNS, misturam maiúsculas e minúsculas nos nomes que consultam.
+provider-harm = Para parte dos nossos usuários, estas consultas podem falhar: { $lookups }.
+    .slower = Para parte dos nossos usuários, estas consultas ficam mais lentas: { $lookups }.
+    .anyone = Estas consultas podem falhar para qualquer pessoa, mesmo em minúsculas: { $lookups }.
+    .no-one = Nossos usuários não são afetados hoje, pois a falha só aparece em um tipo raro de consulta.
+provider-ask = Vocês poderiam investigar? Os comandos dig abaixo mostram a falha.
+provider-down = A zona { $other } está fora do ar: em { $time }, nenhum dos seus servidores de nomes respondia por ela. Vocês poderiam investigar?
+    .some = Em { $time }, alguns servidores de nomes de { $other } não respondiam pela zona, embora outros respondessem. Vocês poderiam investigar?
 provider-doubt = Ao testar como os servidores de nomes de { $zone } tratam letras maiúsculas nas consultas DNS, encontramos o seguinte. Vocês poderiam verificar?
 provider-context = Essa mistura de maiúsculas é conhecida como 0x20. Observamos o seguinte em { $time }.
 provider-link = O relatório completo, com os pacotes: { $url }

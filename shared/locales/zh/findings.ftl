@@ -44,6 +44,8 @@ finding-echo-rewritten = 服务器在响应时改写了 Question 段中查询域
 finding-echo-rewritten-in-scope = 服务器会改写查询域名的大小写，但仅限于{ $scope ->
         [tcp] 通过 TCP 发送的查询
         [udp] 通过 UDP 发送的查询
+        [answered] 给出完整应答（而非报错或截断）的情况
+        [unanswered] 报错或截断应答的情况
         [referral] 返回委派响应的情况
         [nxdomain] 域名不存在的情况
         [negative] 没有记录可返回的情况
@@ -118,6 +120,8 @@ trials = 在 { $pairs } 次复测中，该差异出现了 { $against } 次。{ $
     }
 doubt = 在 { $pairs } 次复测中复现了 { $against } 次，既不能确认也不能排除故障。
 detail-got = 前者得到 { $usual }，后者得到 { $got }。
+detail-uncleared = 此前有 { $uncleared } 个应答出现了这一现象，且全部针对含大写字母的查询。随后部分复测丢失，而且可能正是丢在给出这些应答的机器上，因此其余复测不能排除嫌疑。
+detail-machines = 出现该现象的机器给出的名称（NSID）为：{ $machines }。
 detail-trigger = { $trigger ->
         [anywhere] 域名中任何位置出现大写字母都会触发。
         [host] 仅当区域名左侧的部分含大写字母时触发。
@@ -248,9 +252,9 @@ case-style = { $style ->
        *[lower] 一律为小写
     }
 finding-answer-case = 应答中的域名{ case-style }。这符合规范。
-    .title = 应答中域名的大小写
+    .title = 应答中的域名{ case-style }
 finding-wildcard-case = 未配置的域名由泛解析记录应答，应答中的域名{ case-style }。这符合规范。
-    .title = 泛解析应答中域名的大小写
+    .title = 未配置的域名由泛解析记录应答，应答中的域名{ case-style }
 finding-stored-rrset-incomplete = 文件中的 { $name } 有多种大小写组合，共 { $stored } 条 { $type } 记录，而服务器返回了 { $served } 条。
     .title = 域名仅大小写不同的记录没有一并返回
     .cause = 服务器把每种大小写组合当作不同的域名，或者区域在文件保存之后有过变更。
@@ -306,7 +310,10 @@ finding-recursion-forbidden = 该服务器可能像转发器或递归服务器�
 finding-server-down = 无论是否含大写字母，服务器都不响应 UDP 查询，因此无法判断它如何处理大小写。
     .title = 服务器没有响应
     .cause = 服务器已宕机，或者防火墙屏蔽了 53 端口。
-    .fix = 请恢复该服务器，或把它从区域的 NS 记录和委派中移除。
+    .fix = { $sign ->
+        [named] 请确认地址和端口无误，且该服务器接受来自此处的查询。
+       *[none] 请恢复该服务器，或把它从区域的 NS 记录和委派中移除。
+    }
 finding-server-stopped = 服务器起初有响应，随后不再响应。最后得到应答的查询是 { $answered }，紧接着的查询是 { $asked }。尚未完成的解析不算通过。
     .title = 服务器在检查过程中停止响应
     .cause = 它可能因其中一个查询而崩溃，也可能是过滤设备屏蔽了此客户端。
@@ -329,8 +336,17 @@ finding-server-other-question = 查询 { $asked } 时，无论是否含大写字
     .title = 服务器的响应与查询内容不符
     .cause = 有规则改写了查询中的域名，却没有在响应中还原。
     .fix = 请让该规则还原 Question 段。在 CoreDNS 中，请为 rewrite 添加 answer 规则。
-finding-unfinished = 检查提前停止，或部分证据缺失。未测试的部分不算通过。
-    .title = 测试不完整
+finding-unfinished = { $sign ->
+        [stopped] 检查因此提前结束，这不说明任何域名服务器有问题。未测试的部分不算通过。
+       *[none] 检查提前停止，或部分证据缺失。未测试的部分不算通过。
+    }
+    .title = { $stop ->
+        [cancelled] 检查已被取消
+        [relay] 中继服务停止转发本次检查的查询
+        [relay-network] 检查期间中继服务的网络连接中断
+        [network] 检查期间本机的网络连接中断
+       *[none] 测试不完整
+    }
     .fix = 请重新运行检查。
 finding-intercepted = { $sign ->
         [respelled] 连根服务器的响应中，查询域名的大小写也被改写了
@@ -357,8 +373,15 @@ finding-discovery-cut-short = 该区域的域名服务器数量或委派链长�
 finding-no-servers = 该区域的域名服务器都没有地址。
     .title = 没有可测试的服务器
     .fix = 请为 NS 记录指向的主机名添加 A 或 AAAA 记录，或修正委派。
+finding-ns-zone-down = { $zone } 不应答该区域各域名服务器的名称，因此递归服务器找不到这些服务器。它们本身可能仍在运行。
+    .title = 域名服务器名称所在的区域没有应答
+    .fix = 请联系 { $zone } 的运营方恢复其域名服务器。
+finding-named-unresolved = 未找到 { $name } 的地址，因此没有连接到该服务器。这不说明域名有任何问题。
+    .title = 未能连接指定的服务器
+    .fix = 请检查服务器名称的拼写，或直接给出其地址。
 finding-ns-unresolved = 未找到域名服务器 { $name } 的地址，因此没有测试它。
     .title = 某台域名服务器没有地址
+    .brief = { finding-ns-unresolved.title }：{ $name }。
 
 ## Findings: lookups that were not tested
 
@@ -378,8 +401,10 @@ finding-limit-reached = { $limit ->
     }
 finding-zones-sampled = 以下区域只返回委派响应，因此只抽查了部分地址，每次检查重新抽取：{ $zones }。
     .title = 顶级域采用抽样测试
+    .brief = { finding-zones-sampled.title }：{ $zones }。
 finding-zones-screened = 以下区域只用于解析域名服务器的主机名：{ $zones }（共 { $count } 个）。向其每个地址各查询了一个主机名，每个主机名至少在两个地址上查询过。
     .title = 域名服务器主机名所在的区域只做了简化测试
+    .brief = { finding-zones-screened.title }：{ $zones }。
 finding-path-cut-short = { $end ->
         [alias-limit] 连续的别名数量超出了 dnscase 或递归服务器的上限
         [target-limit] 别名的目标数量或服务的主机数量超出了 dnscase 追踪的上限
@@ -398,6 +423,12 @@ finding-path-untested-zone = 无法向 { $zone } 的任何地址发送查询，�
 finding-alias-dangles = 以下解析经别名指向了不存在的域名：{ $lookups }。这与大小写无关。
     .title = 别名的目标不存在
     .fix = 请删除该别名或修正其目标。任何能注册该目标的人都可以接管这个域名。
+finding-challenge-idle = { $lookups } 的别名目前没有目标。这在两次续期之间是正常的，因此没有可测试的验证记录。
+    .title = 没有可测试的证书验证记录
+    .brief = { finding-challenge-idle }
+finding-name-absent = 已查询以下域名，但它们不存在：{ $lookups }。因此只比较了否定应答。
+    .title = 指定的域名不存在
+    .fix = 如果您指的是别的域名，请写出全名。单个标签会被视为位于所检查的域名之下。
 finding-alias-loops = 以下解析经过了互相指向的别名：{ $lookups }。这与大小写无关。
     .title = 别名形成了循环
     .fix = 请把其中一个域名的别名改为直接配置的记录。

@@ -16,7 +16,8 @@ headline-pass = { $zone } 能正确处理大小写
         [1] 所测试的唯一地址，其应答不受大小写影响。
        *[other] 所测试的 { $total } 个地址的应答均不受大小写影响。
     }
-headline-warn = { $zone } 未确认存在影响用户的故障，但需要进一步排查
+headline-warn = { $zone } 需要进一步排查
+    .outage = { $zone } 需要进一步排查：无论是否含大写字母，部分解析都会失败
     .tally = { $count ->
         [0] 所测试的地址（{ $total } 个）已通过，但可能还有其他地址。
        *[other] { $total } 个地址中有 { $count } 个带有警告或无法判定。
@@ -27,6 +28,9 @@ headline-inconclusive = 无法对 { $zone } 作出判定
     .tally = 所有域名服务器地址的应答都太少，无法判断它们如何处理大小写。
 headline-outage = { $zone } 能正确处理大小写，但存在其他故障
 headline-down = { $zone } 无法解析：所有域名服务器都没有给出有效应答
+    .other = 区域 { $down } 已宕机，因此 { $zone } 无法解析
+    .unjudged = 区域 { $down } 的域名服务器均未应答，因此无法对 { $zone } 作出判定
+headline-unreached = 无法连接 { $servers }，因此无从了解 { $zone } 的情况
 headline-unfinished = 对 { $zone } 的检查在完成前已中止
 headline-unconfirmed = 有报告称 { $zone } 对大小写的处理有误，但中继服务未能确认
 headline-dependency = { $zone } 的域名服务器正常，但 { $others } 对 { $names } 的大小写处理有误
@@ -45,6 +49,9 @@ tally-doubtful = 解析还依赖 { $zones }，其结论为警告或无法判定�
 tally-sound = 解析所需的另外 { $count } 个区域也已通过。
 tally-unsettled = 有 { $count } 项解析没有明确结果。
 tally-skipped = 跳过了 { $count } 个地址。
+tally-stopped = 本报告只包含检查停止时已经证实的内容。
+advice-none = 无需任何改动。如果仍有人无法解析该域名，原因不太可能是大小写。
+    .partial = 已测试的服务器无需改动。递归服务器还可能查询其他服务器，因此不能排除大小写的原因。
 scope-given = 只测试了指定的服务器。
     .followed = 对于该区域本身，只测试了指定的服务器。
 scope-not-followed = 没有追踪别名和委派，因此解析所需的其他区域未测试。
@@ -143,6 +150,7 @@ resolver-knot-resolver = Knot Resolver
 resolver-google = Google Public DNS（据官方文档）
 resolver-non-randomising = 未启用 0x20 的递归服务器
 effect-works = 正常
+    .until-capitals = 正常，直到有客户端发送大写字母
 effect-slower = 变慢
 effect-wrong-answer = 应答错误
 effect-fails = 失败
@@ -183,8 +191,17 @@ change-not-retested = 未重新测试
 change-none = 两次检查都没有警告或未通过项。
 
 provider-hello = 您好：
-provider-fail = { $zone } 的域名服务器未能正确处理含大写字母的 DNS 查询。Google Public DNS 等大型递归服务器会在查询域名中混用大小写，我们的部分用户因此受到影响。烦请协助排查，下面的 dig 命令可以复现该故障。
-provider-dependency = 我们的域名 { $zone } 依赖贵方的区域 { $other }，而该区域的域名服务器未能正确处理含大写字母的 DNS 查询。Google Public DNS 等大型递归服务器会在查询域名中混用大小写，导致我们部分用户的以下解析异常：{ $lookups }。烦请协助排查，下面的 dig 命令可以复现该故障。
+provider-fail = { $zone } 的域名服务器未能正确处理含大写字母的 DNS 查询。
+provider-dependency = 我们的域名 { $zone } 依赖贵方的区域 { $other }，而该区域的域名服务器未能正确处理含大写字母的 DNS 查询。
+    .indirect = 我们的域名 { $zone } 指向贵方的区域 { $provider }，后者又指向 { $other }，而该区域的域名服务器未能正确处理含大写字母的 DNS 查询。
+provider-mixing = Google Public DNS 等大型递归服务器会在查询域名中混用大小写。
+provider-harm = 对我们的部分用户，以下解析可能失败：{ $lookups }。
+    .slower = 对我们的部分用户，以下解析会变慢：{ $lookups }。
+    .anyone = 即使全用小写，以下解析对任何人都可能失败：{ $lookups }。
+    .no-one = 该故障只出现在一种少见的查询中，目前未影响我们的用户。
+provider-ask = 烦请协助排查，下面的 dig 命令可以复现该故障。
+provider-down = 区域 { $other } 已宕机：在 { $time }，它的所有域名服务器都没有给出有效应答。烦请协助排查。
+    .some = 在 { $time }，{ $other } 的部分域名服务器没有给出有效应答，其余服务器则有应答。烦请协助排查。
 provider-doubt = 我们测试了 { $zone } 的域名服务器对含大写字母的 DNS 查询的处理，发现以下情况，烦请协助确认。
 provider-context = 这种混用大小写的做法称为 0x20。以下是我们在 { $time } 观察到的情况。
 provider-link = 包含报文的完整报告：{ $url }

@@ -35,7 +35,7 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
             Style::Zone => "zone",
             Style::Cache => "cache",
         };
-        Some(kind.seen_in([exchange]).with("style", id))
+        Some(kind.seen_in([exchange]).in_form("style", id))
     };
     Some([observe(STYLE, false), observe(WILDCARD, true)].into_iter().flatten().collect())
 }

@@ -4,25 +4,25 @@ use std::fmt::Display;
 
 use super::{Context, Kind, Observation, coverage};
 use crate::Verdict;
-use crate::discovery::{Family, Recursion};
+use crate::diagnosis::Diagnosis;
+use crate::discovery::{Family, Recursion, Source};
 use crate::dns::Type;
-use crate::evidence::{Fate, Protocol};
-use crate::path::Outcome as LookupOutcome;
+use crate::evidence::{Fate, Protocol, Stop};
 use crate::plan::{Required, TestedZone};
-use crate::transcript::{Attempt, Completion, Content, Outcome, Series};
+use crate::transcript::{Attempt, Completion, Content, Outcome, Series, Status};
 
 pub(crate) const ID: &str = "availability";
 
-const FAMILY_OFF: Kind = Kind::info("family-off");
-const NO_ROUTE: Kind = Kind::info("no-route");
-const FORBIDDEN: Kind = Kind::info("forbidden");
-const OPTED_OUT: Kind = Kind::info("opted-out");
-const RECURSION_FORBIDDEN: Kind = Kind::warn("recursion-forbidden");
-const DOWN: Kind = Kind::warn("server-down");
-const LAME: Kind = Kind::warn("server-lame");
-const UNREADABLE: Kind = Kind::warn("server-unreadable");
-const OTHER_QUESTION: Kind = Kind::warn("server-other-question");
-const UNFINISHED: Kind = Kind::warn("unfinished");
+const FAMILY_OFF: Kind = Kind::info("family-off").of(Diagnosis::NotSent);
+const NO_ROUTE: Kind = Kind::info("no-route").of(Diagnosis::NotSent);
+const FORBIDDEN: Kind = Kind::info("forbidden").of(Diagnosis::NotSent);
+const OPTED_OUT: Kind = Kind::info("opted-out").of(Diagnosis::NotSent);
+const RECURSION_FORBIDDEN: Kind = Kind::warn("recursion-forbidden").of(Diagnosis::NotSent);
+const DOWN: Kind = Kind::warn("server-down").of(Diagnosis::Down);
+const LAME: Kind = Kind::warn("server-lame").of(Diagnosis::Lame);
+const UNREADABLE: Kind = Kind::warn("server-unreadable").of(Diagnosis::Lame);
+const OTHER_QUESTION: Kind = Kind::warn("server-other-question").of(Diagnosis::Lame);
+const UNFINISHED: Kind = Kind::warn("unfinished").of(Diagnosis::Unfinished);
 
 /// The verdict of a server that cannot be judged, and why.
 pub(crate) fn judge(context: &Context<'_>) -> Option<(Verdict, Observation)> {
@@ -34,7 +34,7 @@ pub(crate) fn judge(context: &Context<'_>) -> Option<(Verdict, Observation)> {
             None if !context.evidence.subject.may_use(transcript.server.ip()) => FAMILY_OFF.seen_in([]),
             None => return Some((Verdict::Inconclusive, not_begun(context))),
         };
-        return Some((Verdict::Skipped, skipped.with("family", family)));
+        return Some((Verdict::Skipped, skipped.in_form("family", family)));
     }
     if transcript.serves_zone() {
         return None;
@@ -53,6 +53,7 @@ pub(crate) fn judge(context: &Context<'_>) -> Option<(Verdict, Observation)> {
     let Some((_, attempt)) = plainest else { return Some((Verdict::Inconclusive, UNFINISHED.seen_in([]))) };
     let shown = [attempt.exchange];
     let seen = unfinished(context).unwrap_or_else(|| match &attempt.outcome {
+        Outcome::Silent if context.zone.source == Source::Given => DOWN.seen_in(shown).in_form("sign", "named"),
         Outcome::Silent => DOWN.seen_in(shown),
         Outcome::OtherQuestion => OTHER_QUESTION.about_other_question(attempt, context),
         Outcome::Unreadable | Outcome::Truncated => UNREADABLE.seen_in(shown),
@@ -70,16 +71,12 @@ fn lame(context: &Context<'_>, shown: &Attempt, reply: impl Display) -> Observat
     let was_named = context.zone.is_home && !context.evidence.subject.servers.is_empty();
     let attempts = context.transcript.zone_series().flat_map(|series| &series.attempts);
     let offers_recursion = attempts.filter_map(|attempt| context.reply(attempt)).any(|reply| reply.offers_recursion());
-    if was_named && offers_recursion { seen.with("sign", "recursive") } else { seen }
+    if was_named && offers_recursion { seen.in_form("sign", "recursive") } else { seen }
 }
 
-/// What every question gets from an address that could not be judged for this reason.
-pub(crate) fn outcome_of(reason: Kind) -> LookupOutcome {
-    match reason {
-        DOWN => LookupOutcome::Silence,
-        LAME | UNREADABLE | OTHER_QUESTION => LookupOutcome::Error,
-        _ => LookupOutcome::Unknown,
-    }
+/// The one finding that a check which was stopped has of all that it left open.
+pub(crate) fn of_stop(stop: Stop) -> Observation {
+    UNFINISHED.seen_in([]).with("sign", "stopped").with("stop", stop.id())
 }
 
 /// A silent server that was named may be a forwarder that ignores what does not ask for recursion.
@@ -101,7 +98,7 @@ fn not_begun(context: &Context<'_>) -> Observation {
     coverage::cut_off(context).unwrap_or_else(|| UNFINISHED.seen_in([]))
 }
 
-/// The check was cancelled, or evidence was left out. What is missing must never count as a pass.
+/// The check was stopped, or evidence was left out. What is missing must never count as a pass.
 pub(crate) fn unfinished(context: &Context<'_>) -> Option<Observation> {
     let (transcript, test) = (context.transcript, context.test());
     // One question in two spellings shows that a server is down or lame.
@@ -112,8 +109,17 @@ pub(crate) fn unfinished(context: &Context<'_>) -> Option<Observation> {
         TestedZone { name: &context.zone.name, is_home: context.zone.is_home, is_served: transcript.serves_zone() };
     let required = (transcript.plan.required)(&context.evidence.subject, zone);
     let is_missing = |required: &Required| test.may_compare(Protocol::Udp) && !was_asked(context, required);
-    (transcript.blocked.is_some() || transcript.has_gap || has_open_need || required.iter().any(is_missing))
-        .then(|| UNFINISHED.seen_in([]))
+    let is_in_doubt = || {
+        let has_open_trials = !context.has_fault() && context.difference(Status::Open, |_| true).is_some();
+        has_open_trials || !transcript.serves_zone() || !coverage::unsettled(context).is_empty()
+    };
+    let was_stopped = context.evidence.stopped.is_some() && is_in_doubt();
+    (was_stopped
+        || transcript.blocked.is_some()
+        || transcript.has_gap
+        || has_open_need
+        || required.iter().any(is_missing))
+    .then(|| UNFINISHED.seen_in([]))
 }
 
 fn was_asked(Context { transcript, .. }: &Context<'_>, required: &Required) -> bool {

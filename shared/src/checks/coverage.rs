@@ -2,21 +2,24 @@
 
 use super::observation::{in_words, lookups_in_words};
 use super::{Check, Context, Kind, Observation, Zones, stopped};
-use crate::discovery::{Trace, Zone};
-use crate::dns::Type;
+use crate::diagnosis::Diagnosis;
+use crate::discovery::{Trace, Way, Zone};
 use crate::evidence::Protocol;
 use crate::path::End;
-use crate::plan::{CoverageRule, Need};
+use crate::plan::{CoverageRule, Need, is_challenge};
+use crate::subject::Subject;
 use crate::transcript::{Completion, Outcome, Series};
 
 pub(crate) const CHECK: Check = Check { id: "coverage", graded: false, zones: Zones::Every, judge };
 
-const UNSETTLED: Kind = Kind::warn("lookups-unsettled");
-const CUT_OFF: Kind = Kind::warn("limit-reached");
-const UNCOMPARED: Kind = Kind::warn("lookup-uncompared");
-const CUT_SHORT: Kind = Kind::warn("path-cut-short");
-const UNTESTED_ZONE: Kind = Kind::warn("path-untested-zone");
+const UNSETTLED: Kind = Kind::warn("lookups-unsettled").of(Diagnosis::Unsettled);
+const CUT_OFF: Kind = Kind::warn("limit-reached").of(Diagnosis::Unsettled);
+const UNCOMPARED: Kind = Kind::warn("lookup-uncompared").of(Diagnosis::Unsettled);
+const CUT_SHORT: Kind = Kind::warn("path-cut-short").of(Diagnosis::Unsettled);
+const UNTESTED_ZONE: Kind = Kind::warn("path-untested-zone").of(Diagnosis::NotSent);
 const DANGLES: Kind = Kind::info("alias-dangles");
+const IDLE_CHALLENGE: Kind = Kind::info("challenge-idle");
+const NAME_ABSENT: Kind = Kind::info("name-absent");
 const SAMPLED: Kind = Kind::info("zones-sampled");
 const SCREENED: Kind = Kind::info("zones-screened");
 const LOOPS: Kind = Kind::info("alias-loops");
@@ -35,7 +38,7 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
 /// The lookups that a limit of the budget has left unsettled, with its name.
 pub(super) fn cut_off(context: &Context<'_>) -> Option<Observation> {
     let limit = context.test().limit(Protocol::Udp)?;
-    Some(about_unsettled(CUT_OFF, context)?.with("limit", limit.id()))
+    Some(about_unsettled(CUT_OFF, context)?.in_form("limit", limit.id()))
 }
 
 fn about_unsettled(kind: Kind, context: &Context<'_>) -> Option<Observation> {
@@ -43,7 +46,8 @@ fn about_unsettled(kind: Kind, context: &Context<'_>) -> Option<Observation> {
     let words = lookups_in_words(unsettled.iter().map(|need| (&need.name, need.rtype)));
     let series = unsettled.iter().flat_map(|need| context.transcript.series_for(&need.name, need.rtype));
     let unanswered = series.flat_map(|series| &series.attempts).find(|attempt| !attempt.outcome.is_whole_reply());
-    let seen = kind.seen_in(unanswered.map(|attempt| attempt.exchange));
+    let mut seen = kind.seen_in(unanswered.map(|attempt| attempt.exchange));
+    seen.touch(unsettled.iter().map(|need| (&need.name, need.rtype)));
     (words.count > 0).then(|| seen.with("count", words.count).with("lookups", words.listed))
 }
 
@@ -73,27 +77,27 @@ fn uncompared(context: &Context<'_>) -> Option<Observation> {
 }
 
 /// What is to be said of the ways that lookups took, which is about no one address.
-pub(crate) fn of_paths(traces: &[Trace]) -> Vec<Observation> {
-    let ending = |kind: Kind, end: End, only_aliases: bool| {
-        let ends_so =
-            |trace: &&Trace| trace.ways.iter().any(|way| way.end == end && (way.hops.len() > 1 || !only_aliases));
-        let of_trace = |trace: &'_ Trace| trace.lookup.types.clone();
-        let words = lookups_in_words(
-            traces
-                .iter()
-                .filter(ends_so)
-                .flat_map(|trace| of_trace(trace).into_iter().map(move |rtype: Type| (&trace.name, rtype))),
-        );
+pub(crate) fn of_paths(subject: &Subject, traces: &[Trace], end_of: impl Fn(&Trace, &Way) -> End) -> Vec<Observation> {
+    let ending = |kind: Kind, end: End, wanted: &dyn Fn(&Trace, &Way) -> bool| {
+        let ends_so = |trace: &&Trace| {
+            trace.ways.iter().any(|way| way.end == end && wanted(trace, way) && end_of(trace, way) == end)
+        };
+        let lookups = traces.iter().filter(ends_so);
+        let words =
+            lookups_in_words(lookups.flat_map(|each| each.lookup.types.iter().map(|rtype| (&each.name, *rtype))));
         (words.count > 0)
             .then(|| kind.seen_in([]).with("end", end.id()).with("count", words.count).with("lookups", words.listed))
     };
+    let given: Vec<_> = subject.names.iter().filter(|extra| extra.stored.is_none()).collect();
+    let is_given = |trace: &Trace| given.iter().any(|extra| extra.name.same_name(&trace.name));
     let cuts = [End::Unreached, End::AliasLimit, End::TargetLimit, End::ZoneLimit, End::QueryLimit];
-    let cut_short = cuts.map(|end| ending(CUT_SHORT, end, false));
-    cut_short
-        .into_iter()
-        .chain([ending(DANGLES, End::Absent, true), ending(LOOPS, End::Loop, false)])
-        .flatten()
-        .collect()
+    let ends = [
+        ending(DANGLES, End::Absent, &|trace, way| way.hops.len() > 1 && !is_challenge(&trace.name)),
+        ending(IDLE_CHALLENGE, End::Absent, &|trace, way| way.hops.len() > 1 && is_challenge(&trace.name)),
+        ending(NAME_ABSENT, End::Absent, &|trace, way| way.hops.len() == 1 && is_given(trace)),
+        ending(LOOPS, End::Loop, &|_, _| true),
+    ];
+    cuts.map(|end| ending(CUT_SHORT, end, &|_, _| true)).into_iter().chain(ends).flatten().collect()
 }
 
 /// The zones that were tested less than in full. Neither is a doubt.

@@ -27,8 +27,8 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
         let kind = if difference.symptom == Symptom::Dnssec(Flaw::MisorderedDenial) { MISORDERED } else { DIFFERS };
         return Some(vec![kind.proven_by(difference, context)]);
     }
-    if let Some(difference) = context.difference(Status::Open, ours) {
-        return (!context.has_fault()).then(|| vec![UNSETTLED.shown_by(difference, context)]);
+    if let Some(suspicion) = context.suspicion(UNSETTLED, ours) {
+        return (!context.has_fault()).then(|| vec![suspicion]);
     }
     let key = transcript.keys.iter().max_by_key(|key| key.is_supported())?;
     let controls = || transcript.zone_series().filter_map(Series::control);
@@ -41,7 +41,7 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
                     .seen_in([attempt.exchange])
                     .with("fails", question.name)
                     .with("type", question.rtype)
-                    .with("symptom", flaw),
+                    .in_form("symptom", flaw),
             )
         });
     let unverified = controls().find(|(_, answer)| answer.security == Security::Unverifiable).map(|(attempt, _)| {

@@ -1,6 +1,7 @@
 //! Every spelling of a name must get the same answer (RFC 1034, section 3.1; RFC 4343, section 3).
 
-use super::{Check, Context, Kind, Observation, Zones};
+use super::{Check, Context, Kind, Observation, Zones, story};
+use crate::diagnosis::{Diagnosis, Failing};
 use crate::dns::{Class, Name};
 use crate::evidence::Protocol;
 use crate::transcript::{Content, Datum, Difference, Outcome, Status, Suspicion, Symptom, Variation};
@@ -14,8 +15,8 @@ const LOWER_FAILS: Kind = Kind::fail("lookup-lower-fails");
 const SELF_ALIAS: Kind = Kind::fail("lookup-self-alias");
 const POOL_DEFAULT: Kind = Kind::fail("lookup-pool-default");
 const REFERRAL: Kind = Kind::fail("referral-differs");
-const STICKY_POOL: Kind = Kind::warn("lookup-sticky-pool");
-const REPEATS_NAME: Kind = Kind::warn("lookup-repeats-name");
+const STICKY_POOL: Kind = Kind::warn("lookup-sticky-pool").of(Diagnosis::HashedPool);
+const REPEATS_NAME: Kind = Kind::warn("lookup-repeats-name").of(Diagnosis::HashedPool);
 const UNSETTLED: Kind = Kind::warn("lookup-unsettled");
 const OTHER_QUESTION: Kind = Kind::info("other-question");
 
@@ -24,8 +25,7 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
         |difference: &Difference| difference.class == Class::IN && !matches!(difference.symptom, Symptom::Dnssec(_));
     let proven = context.difference(Status::Proven, ours).map(|difference| proven(difference, context));
     let is_explained = context.has_fault() || context.transcript.pace(Protocol::Udp).has_stopped();
-    let open = context.difference(Status::Open, ours).filter(|_| !is_explained);
-    let unsettled = open.map(|difference| UNSETTLED.shown_by(difference, context));
+    let unsettled = context.suspicion(UNSETTLED, ours).filter(|_| !is_explained);
     Some([proven, unsettled, always_another_question(context)].into_iter().flatten().collect())
 }
 
@@ -40,14 +40,12 @@ fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
     let control_refers = |suspicion: &&Suspicion| {
         attempt(suspicion, suspicion.control).outcome.answer().is_some_and(|answer| answer.content == Content::Referral)
     };
-    let capitals_fail_too =
-        supporting.iter().any(|suspicion| attempt(suspicion, suspicion.suspect).spelling.has_capitals());
-    let kind = match difference.symptom {
-        Symptom::SelfAlias => SELF_ALIAS,
-        Symptom::FixedData => POOL_DEFAULT,
-        _ if !difference.lower_works && capitals_fail_too => AS_STORED,
-        _ if !difference.lower_works => LOWER_FAILS,
-        symptom if symptom.is_failure() => BLOCKED,
+    let kind = match (difference.symptom, story::failing(difference, context)) {
+        (Symptom::SelfAlias, _) => SELF_ALIAS,
+        (Symptom::FixedData, _) => POOL_DEFAULT,
+        (_, Failing::Both) => AS_STORED,
+        (_, Failing::LowerCase) => LOWER_FAILS,
+        (symptom, _) if symptom.is_failure() => BLOCKED,
         _ if supporting.first().is_some_and(control_refers) => REFERRAL,
         _ => DIFFERS,
     };

@@ -2,18 +2,18 @@
 
 mod answer_case;
 pub(crate) mod availability;
+mod circumstances;
 mod class_ch;
 pub(crate) mod coverage;
 pub(crate) mod delegation;
 mod dnssec;
-mod harm;
 mod lookup;
 mod nameserver08;
 mod nameserver09;
 pub(crate) mod network;
 mod observation;
 mod octet_folding;
-pub(crate) mod question_echo;
+mod question_echo;
 mod rfc1034;
 mod scope;
 mod stopped;
@@ -25,6 +25,7 @@ mod zone_file;
 pub(crate) use observation::{Kind, Observation};
 
 use crate::Verdict;
+use crate::diagnosis::Diagnosis;
 use crate::discovery::{Discovery, Server, Zone};
 use crate::dns::{Class, Query, Question, Reply};
 use crate::packed::PackedEvidence;
@@ -100,6 +101,17 @@ impl<'a> Context<'a> {
         let differences = self.transcript.differences().iter();
         let matching = differences.filter(|difference| difference.status() == status && wanted(difference));
         matching.max_by_key(|difference| (difference.is_fault(), difference.best_score(), difference.suspicions.len()))
+    }
+
+    /// The strongest of the `wanted` differences that are neither proven nor ruled out, told as this kind.
+    fn suspicion(&self, kind: Kind, wanted: impl Fn(&Difference) -> bool) -> Option<Observation> {
+        let told =
+            |difference: &Difference| kind.of(Diagnosis::Suspicion(difference.symptom)).shown_by(difference, self);
+        self.difference(Status::Open, &wanted).map(told).or_else(|| {
+            let uncleared = |difference: &Difference| wanted(difference) && difference.uncleared_replies().is_some();
+            let difference = self.difference(Status::Dismissed, uncleared)?;
+            Some(told(difference).with("uncleared", difference.uncleared_replies()?))
+        })
     }
 
     /// The least odd question makes the best proof: a provider cannot answer that it is not supported.

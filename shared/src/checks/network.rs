@@ -2,14 +2,15 @@
 
 use super::{Kind, Observation};
 use crate::collections::Set;
+use crate::diagnosis::Diagnosis;
 use crate::discovery::Discovery;
 use crate::dns::{Query, Reply};
 use crate::packed::PackedEvidence;
 use crate::subject::Start;
 
-const INTERCEPTED: Kind = Kind::warn("intercepted");
-const SILENT_FAMILY: Kind = Kind::info("family-silent");
-const LOSES_QUERIES: Kind = Kind::info("network-loss");
+const INTERCEPTED: Kind = Kind::warn("intercepted").of(Diagnosis::Network);
+const SILENT_FAMILY: Kind = Kind::info("family-silent").of(Diagnosis::Network);
+const LOSES_QUERIES: Kind = Kind::info("network-loss").of(Diagnosis::Network);
 
 pub(crate) fn observe(evidence: &PackedEvidence, discovery: &Discovery) -> Vec<Observation> {
     let silent = discovery.silent_family.map(|family| SILENT_FAMILY.seen_in([]).with("family", family));

@@ -4,16 +4,15 @@
 //! name's records, its twin must not either.
 
 use super::{Check, Context, Kind, Observation, Zones};
+use crate::diagnosis::Diagnosis;
 use crate::dns::Type;
-use crate::finding::Effect::Works;
-use crate::finding::Effects;
 use crate::plan::made_up;
 use crate::spelling::{high_bit_twin, non_letter_twin};
 use crate::transcript::{Content, Series, Transcript};
 
 pub(super) const CHECK: Check = Check { id: "octet-folding", graded: true, zones: Zones::Own, judge };
 
-const FOLDS: Kind = Kind::warn("folds-other-octets");
+const FOLDS: Kind = Kind::warn("folds-other-octets").of(Diagnosis::Folding);
 
 fn judge(Context { transcript, .. }: &Context<'_>) -> Option<Vec<Observation>> {
     let zone = &transcript.zone;
@@ -32,7 +31,7 @@ fn judge(Context { transcript, .. }: &Context<'_>) -> Option<Vec<Observation>> {
             tested = true;
             if twin_answer.records == answer.records {
                 let seen = FOLDS.seen_in([attempt.exchange, twin.exchange]).with("name", &attempt.spelling);
-                return Some(vec![seen.with("twin", &twin.spelling).hurting(Effects::on_all(Works))]);
+                return Some(vec![seen.with("twin", &twin.spelling)]);
             }
         }
     }

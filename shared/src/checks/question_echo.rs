@@ -2,13 +2,15 @@
 //!
 //! Nothing but the server or its path can change a question, so one such reply is proof.
 
-use super::scope::{Instance, Scope};
-use super::{Check, Context, Kind, Observation, Zones, harm};
+use super::scope::Instance;
+use super::{Check, Context, Kind, Observation, Zones};
 use crate::collections::Set;
+use crate::diagnosis::{Diagnosis, EchoForm, LostEcho, Scope};
 use crate::dns::{Class, Name};
-use crate::finding::Effect::{Fails, Slower, Works};
-use crate::finding::{Effects, Finding};
-use crate::transcript::{Attempt, Echo, Series, Template};
+use crate::finding::Effect::Fails;
+use crate::finding::Resolver::Unbound;
+use crate::harm::Circumstances;
+use crate::transcript::{Attempt, Echo, Series, Sign, Template};
 
 pub(super) const CHECK: Check = Check { id: "question-echo", graded: true, zones: Zones::Every, judge };
 
@@ -17,7 +19,7 @@ const IN_SCOPE: Kind = Kind::fail("echo-rewritten-in-scope");
 const SOMETIMES: Kind = Kind::fail("echo-rewritten-sometimes");
 const REPLAYED: Kind = Kind::fail("echo-replayed");
 const MISSING: Kind = Kind::fail("echo-missing");
-const IN_CHAOS: Kind = Kind::warn("echo-rewritten-in-ch");
+const IN_CHAOS: Kind = Kind::warn("echo-rewritten-in-ch").of(Diagnosis::ChaosEcho);
 const TAG: &str = "QNAME_CASE_INSENSITIVE";
 /// Respelled replies that are read for their pattern.
 const MOST_READ: usize = 400;
@@ -53,19 +55,18 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     (total > 0).then(|| respelled.into_iter().chain(without_question(&missing, context)).collect())
 }
 
-/// What is wrong with the echo, if the finding is of this check.
-pub(crate) fn echo_of(finding: &Finding) -> Option<Echo> {
-    (finding.check == CHECK.id).then(|| if finding.kind == MISSING.id { Echo::Missing } else { Echo::Respelled })
-}
-
 fn without_question(missing: &[Asked<'_>], context: &Context<'_>) -> Option<Observation> {
     let shown = missing.iter().min_by_key(|asked| !asked.attempt.spelling.has_capitals())?.attempt;
     let sent = context.question(shown)?;
-    // Resolvers fall back to lower case, which helps only if that gets its question back.
     let always = missing.iter().any(|asked| !asked.attempt.spelling.has_capitals());
-    let effects = if always { Effects::on_all(Fails) } else { Effects::when_randomising(Slower) };
-    let seen = MISSING.seen_in([shown.exchange]).with("sent", sent.name).with("type", sent.rtype);
-    Some(seen.touching(missing.iter().map(|asked| &asked.series.template)).hurting(effects).tagged(TAG))
+    let form = if always { EchoForm::AlwaysMissing } else { EchoForm::Missing };
+    let kind = MISSING.of(Diagnosis::Echo(LostEcho { form, scope: None, is_sporadic: false }));
+    let seen = kind.seen_in([shown.exchange]).with("sent", sent.name).with("type", sent.rtype);
+    Some(
+        seen.touching(missing.iter().map(|asked| &asked.series.template))
+            .on_machines_with(Sign::Echo, context)
+            .tagged(TAG),
+    )
 }
 
 /// Which replies are respelled, and how, points to what does it.
@@ -84,37 +85,35 @@ fn explain(wrong: &[Asked<'_>], exact: &[Asked<'_>], context: &Context<'_>) -> O
     let with_capitals = respelled.iter().find(|each| each.echoed.has_capitals());
     let replays = respelled.iter().all(|each| each.sources(context).next().is_some())
         && (with_capitals.is_some() || scope == Some(Scope::KnownNames));
+    let is_merged =
+        replays && with_capitals.is_some() && respelled.iter().all(|each| each.was_in_flight_together(context));
+    let lost = |form, scope, is_sporadic| Diagnosis::Echo(LostEcho { form, scope, is_sporadic });
     let kind = match scope {
         _ if template.class != Class::IN => IN_CHAOS,
-        _ if replays => REPLAYED,
-        _ if telling.is_empty() => ALWAYS,
-        Some(Scope::KnownNames) | None => SOMETIMES,
-        Some(_) => IN_SCOPE,
+        // What is lost under a replay follows from the order of the queries, and not from their kind.
+        _ if is_merged => REPLAYED.of(lost(EchoForm::Merged, None, false)),
+        _ if replays => REPLAYED.of(lost(EchoForm::Replayed, None, false)),
+        _ if telling.is_empty() => ALWAYS.of(lost(EchoForm::Respelled, None, false)),
+        Some(Scope::KnownNames) | None => SOMETIMES.of(lost(EchoForm::Respelled, None, true)),
+        Some(_) => IN_SCOPE.of(lost(EchoForm::Respelled, scope, false)),
     };
     let shown = with_capitals.filter(|_| replays).or(respelled.first())?;
     let source = shown.sources(context).next().filter(|_| replays);
     let mut seen = kind.seen_in(source.into_iter().chain([shown.asked.attempt]).map(|attempt| attempt.exchange));
     seen = seen.with("sent", &shown.sent).with("returned", &shown.echoed);
     seen = seen.with("type", context.question(shown.asked.attempt)?.rtype);
-    seen = seen.with("change", if with_capitals.is_some() { "other" } else { "lower" });
-    seen = seen.with("scope", scope.map_or("some", Scope::id));
-    seen = scope.into_iter().fold(seen, Observation::with_features_of);
+    seen = seen.in_form("change", if with_capitals.is_some() { "other" } else { "lower" });
+    seen = seen.with("scope", scope.map_or("some", Scope::id)).with_scope_as("scope");
     if replays {
-        let is_merged = with_capitals.is_some() && respelled.iter().all(|each| each.was_in_flight_together(context));
         seen = seen.with("sign", if is_merged { "in-flight" } else { "cache" });
     }
     let mut templates: Vec<_> = wrong.iter().map(|asked| &asked.series.template).collect();
     templates.dedup_by(|one, other| std::ptr::eq(*one, *other));
-    seen = seen.touching(templates.iter().copied());
-    if template.class != Class::IN {
-        return Some(seen.hurting(Effects::on_all(Works)));
-    }
-    // What is lost under a replay follows from the order of the queries, and not from their kind.
-    let effects = harm::of_lost_echo(&templates, scope.filter(|_| !replays), context);
-    if effects.unbound == Fails {
+    seen = seen.hurting(templates, Circumstances::default(), context);
+    if seen.effects.is_some_and(|effects| effects.on(Unbound) == Fails) {
         seen = seen.with("fallback", "fails");
     }
-    Some(seen.hurting(effects).tagged(TAG))
+    Some(if template.class == Class::IN { seen.on_machines_with(Sign::Echo, context).tagged(TAG) } else { seen })
 }
 
 impl Respelled<'_> {
@@ -175,5 +174,10 @@ fn scope<'a>(wrong: &[Asked<'a>], exact: &[Asked<'a>]) -> Option<Scope> {
         content: asked.attempt.outcome.answer().map(|answer| answer.content),
     };
     let (wrong, exact): (Vec<_>, Vec<_>) = (wrong.iter().map(instance).collect(), exact.iter().map(instance).collect());
-    Scope::dividing(&[&Scope::OF_CARRIAGE[..], &Scope::OF_QUESTION].concat(), &wrong, &exact)
+    let scopes = [&Scope::OF_CARRIAGE[..], &Scope::OF_QUESTION].concat();
+    Scope::dividing(&scopes, &wrong, &exact).or_else(|| {
+        // An error or a truncated reply is often the query sent back, so its echo hides no pattern of the answers.
+        let answered: Vec<_> = exact.iter().copied().filter(|each| each.content.is_some()).collect();
+        Scope::dividing(&scopes, &wrong, &answered)
+    })
 }

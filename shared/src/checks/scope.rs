@@ -1,25 +1,9 @@
 //! Which queries meet a fault: what those that did have in common, and no other has.
 
 use crate::carriage::Features;
-use crate::dns::Edns;
+use crate::diagnosis::Scope;
+use crate::dns::{Edns, Type};
 use crate::transcript::{Content, Template};
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Scope {
-    Features(Features),
-    Tcp,
-    Udp,
-    Referral,
-    NoName,
-    Negative,
-    Positive,
-    NoRecords,
-    NoEdns,
-    Edns,
-    DnssecOk,
-    Type,
-    KnownNames,
-}
 
 /// A query, and what kind of answer it had.
 #[derive(Clone, Copy)]
@@ -30,31 +14,45 @@ pub(super) struct Instance<'a> {
 
 impl Scope {
     /// The ways to carry a query. The first that fits is taken.
-    pub(super) const OF_CARRIAGE: [Scope; 6] =
+    pub(crate) const OF_CARRIAGE: [Scope; 6] =
         [Self::Features(Features::ALL), Self::Tcp, Self::Udp, Self::NoEdns, Self::Edns, Self::DnssecOk];
     /// The kinds of question and of answer.
-    pub(super) const OF_QUESTION: [Scope; 7] =
-        [Self::Referral, Self::NoName, Self::Negative, Self::Positive, Self::NoRecords, Self::Type, Self::KnownNames];
+    pub(crate) const OF_QUESTION: [Scope; 9] = [
+        Self::Unanswered,
+        Self::Answered,
+        Self::Referral,
+        Self::NoName,
+        Self::Negative,
+        Self::Positive,
+        Self::NoRecords,
+        Self::ONE_TYPE,
+        Self::KnownNames,
+    ];
+    /// Stands for whichever type the faulty queries have.
+    pub(super) const ONE_TYPE: Scope = Self::Type(Type::A);
 
     /// The first of `scopes` that has all the faulty queries and none of the sound ones.
     pub(super) fn dividing(scopes: &[Scope], faulty: &[Instance<'_>], sound: &[Instance<'_>]) -> Option<Scope> {
         let first = faulty.first().filter(|_| !sound.is_empty())?;
-        let narrowed = |scope: &Scope| {
-            if let Self::Features(_) = scope { Self::Features(fewest_features(faulty)) } else { *scope }
+        let narrowed = |scope: &Scope| match scope {
+            Self::Features(_) => Self::Features(fewest_features(faulty)),
+            Self::Type(_) => Self::Type(first.template.rtype),
+            scope => *scope,
         };
-        let divides = |scope: &Scope| {
-            faulty.iter().all(|each| scope.has(each, first)) && !sound.iter().any(|each| scope.has(each, first))
-        };
+        let divides =
+            |scope: &Scope| faulty.iter().all(|each| scope.has(each)) && !sound.iter().any(|each| scope.has(each));
         scopes.iter().map(narrowed).find(divides)
     }
 
-    fn has(self, Instance { template, content }: &Instance<'_>, first: &Instance<'_>) -> bool {
+    fn has(self, Instance { template, content }: &Instance<'_>) -> bool {
         let carriage = template.carriage;
         match self {
             Self::Features(Features::ALL) => carriage.features == Features::ALL,
             Self::Features(features) => features.iter().any(|feature| carriage.features.has(feature)),
             Self::Tcp => carriage.is_stream(),
             Self::Udp => !carriage.is_stream(),
+            Self::Unanswered => content.is_none(),
+            Self::Answered => content.is_some(),
             Self::Referral => *content == Some(Content::Referral),
             Self::NoName => *content == Some(Content::NoName),
             Self::Negative => *content != Some(Content::Records),
@@ -63,27 +61,8 @@ impl Scope {
             Self::NoEdns => carriage.edns == Edns::Off,
             Self::Edns => carriage.edns != Edns::Off,
             Self::DnssecOk => carriage.edns == Edns::Dnssec,
-            Self::Type => template.rtype == first.template.rtype,
+            Self::Type(rtype) => template.rtype == rtype,
             Self::KnownNames => template.is_real(),
-        }
-    }
-
-    /// Its variant in the catalogue.
-    pub(super) fn id(self) -> &'static str {
-        match self {
-            Self::Features(_) => "feature",
-            Self::Tcp => "tcp",
-            Self::Udp => "udp",
-            Self::Referral => "referral",
-            Self::NoName => "nxdomain",
-            Self::Negative => "negative",
-            Self::Positive => "positive",
-            Self::NoRecords => "nodata",
-            Self::NoEdns => "no-edns",
-            Self::Edns => "edns",
-            Self::DnssecOk => "dnssec-ok",
-            Self::Type => "type",
-            Self::KnownNames => "known-names",
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use super::{Context, Kind, Observation};
 use crate::carriage::Sent;
+use crate::diagnosis::Diagnosis;
 use crate::evidence::{Fate, Protocol};
 use crate::transcript::Attempt;
 
-const STOPPED: Kind = Kind::warn("server-stopped");
+const STOPPED: Kind = Kind::warn("server-stopped").of(Diagnosis::Stopped);
 
 /// With the last query that it answered, and the first after that.
 pub(super) fn observe(context: &Context<'_>) -> Option<Observation> {

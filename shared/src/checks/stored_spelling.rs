@@ -3,16 +3,15 @@
 
 use super::{Check, Context, Kind, Observation, Zones};
 use crate::collections::{Map, Set};
+use crate::diagnosis::Diagnosis;
 use crate::dns::Name;
-use crate::finding::Effect::WrongAnswer;
-use crate::finding::Effects;
 use crate::printable::listed;
 use crate::subject::ExtraName;
 use crate::transcript::{Content, Transcript};
 
 pub(super) const CHECK: Check = Check { id: "stored-spelling", graded: false, zones: Zones::Own, judge };
 
-const SPLIT: Kind = Kind::warn("stored-rrset-incomplete");
+const SPLIT: Kind = Kind::warn("stored-rrset-incomplete").of(Diagnosis::StoredData);
 const KEPT: Kind = Kind::info("stored-spellings");
 const MOST_LISTED: usize = 8;
 
@@ -33,7 +32,7 @@ fn incomplete(extra: &ExtraName, transcript: &Transcript) -> Option<Observation>
     let (attempt, served) = sizes.max_by_key(|(_, size)| *size)?;
     let stored = extra.stored.filter(|stored| served < *stored)?;
     let seen = SPLIT.seen_in([attempt.exchange]).with("name", extra.name.to_lowercase()).with("type", extra.rtype);
-    Some(seen.with("served", served).with("stored", stored).hurting(Effects::on_all(WrongAnswer)))
+    Some(seen.with("served", served).with("stored", stored))
 }
 
 /// A spelling is kept if it comes back to a query that was spelled otherwise, as an owner or in a record's data.

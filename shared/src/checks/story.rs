@@ -1,12 +1,14 @@
 //! The facts that tell a difference between spellings: its plainest proof, and how far it reaches.
 
 use super::observation::{in_words, lookups_in_words};
-use super::scope::{Instance, Scope};
-use super::{Context, Kind, Observation, harm};
+use super::scope::Instance;
+use super::{Context, Kind, Observation};
+use crate::diagnosis::{Diagnosis, Failing, Scope, Shortfall};
 use crate::dns::{Edns, Name, Record, Type};
 use crate::dnssec::Flaw;
+use crate::harm::Circumstances;
 use crate::transcript::{
-    Answer, Attempt, Content, Difference, Narrowing, Series, Suspicion, Symptom, Template, Trigger,
+    Answer, Attempt, Content, Difference, Narrowing, Series, Sign, Suspicion, Symptom, Template, Trigger,
 };
 
 /// Record data is cut to so many characters in a sentence. The proof has it whole.
@@ -48,16 +50,41 @@ impl Kind {
 
     /// The same for a difference that is proven, with what sets it off and whom it hurts.
     pub(super) fn proven_by(self, difference: &Difference, context: &Context<'_>) -> Observation {
-        let scope = scope(difference, context);
-        let mut seen = self.shown_by(difference, context).hurting(harm::of_difference(difference, scope, context));
-        if let Some(scope) = scope {
-            seen = seen.with("only", scope.id()).with_features_of(scope);
-        }
+        let attempts = |suspicion: &Suspicion| {
+            let series = context.transcript.series_at(suspicion.series);
+            (&series.attempts[suspicion.control], &series.attempts[suspicion.suspect])
+        };
+        let pairs: Vec<_> = difference.supporting().into_iter().map(attempts).collect();
+        let is_flawed = |attempt: &Attempt| attempt.outcome.answer().is_some_and(|answer| answer.flaw().is_some());
+        let is_bogus = pairs.iter().any(|(control, suspect)| is_flawed(suspect) && !is_flawed(control));
+        let is_sporadic = difference.lower_works && !difference.is_steady();
+        let (symptom, failing) = (difference.symptom, failing(difference, context));
+        let shortfall = Shortfall { symptom, failing, scope: scope(difference, context), is_sporadic };
+
+        let seen = self.of(Diagnosis::Difference(shortfall)).shown_by(difference, context).with_scope_as("only");
+        let templates = affected(difference, context).into_iter().map(|series| &series.template);
+        let seen = seen.hurting(templates, Circumstances { is_bogus, ..Circumstances::default() }, context);
+        let seen = seen.on_machines_with(Sign::Symptom(symptom), context);
         match Narrowing::of(context.transcript, difference) {
             Some(narrowing) => with_trigger(seen, &narrowing),
-            None if difference.lower_works && !difference.is_steady() => seen.with("trigger", "sometimes"),
+            None if is_sporadic => seen.with("trigger", "sometimes"),
             None => seen,
         }
+    }
+}
+
+pub(super) fn failing(difference: &Difference, context: &Context<'_>) -> Failing {
+    let has_capitals = |suspicion: &&Suspicion| {
+        context.transcript.series_at(suspicion.series).attempts[suspicion.suspect].spelling.has_capitals()
+    };
+    // A chain that is out of order breaks whichever spellings sort into the wrong place.
+    let is_misordered = difference.symptom == Symptom::Dnssec(Flaw::MisorderedDenial);
+    if difference.lower_works {
+        Failing::Capitals
+    } else if is_misordered || difference.supporting().iter().any(has_capitals) {
+        Failing::Both
+    } else {
+        Failing::LowerCase
     }
 }
 
@@ -111,7 +138,7 @@ fn scope<'a>(difference: &Difference, context: &Context<'a>) -> Option<Scope> {
         (affected.iter().map(instance).collect(), sound.iter().map(instance).collect());
     let of_same_type: Vec<_> = sound.iter().copied().filter(|other| other.template.rtype == shown.rtype).collect();
     Scope::dividing(&Scope::OF_CARRIAGE, &faulty, &of_same_type)
-        .or_else(|| Scope::dividing(&[Scope::Type], &faulty, &sound))
+        .or_else(|| Scope::dividing(&[Scope::ONE_TYPE], &faulty, &sound))
 }
 
 /// A name that does not exist cannot be falsely denied, and an answer with no signatures cannot have bad ones.
@@ -131,14 +158,14 @@ fn could_show(series: &Series, control: &Answer, symptom: Symptom) -> bool {
 fn with_trigger(seen: Observation, narrowing: &Narrowing<'_>) -> Observation {
     let name = &narrowing.series.template.name;
     match narrowing.trigger() {
-        Some(Trigger::Anywhere) => seen.with("trigger", "anywhere"),
-        Some(Trigger::Host) => seen.with("trigger", "host"),
-        Some(Trigger::ZoneName) => seen.with("trigger", "zone"),
-        Some(Trigger::FirstLetter) => seen.with("trigger", "first-letter"),
-        Some(Trigger::Letter(letter)) => seen.with("trigger", "letter").with("place", char::from(letter)),
+        Some(Trigger::Anywhere) => seen.in_form("trigger", "anywhere"),
+        Some(Trigger::Host) => seen.in_form("trigger", "host"),
+        Some(Trigger::ZoneName) => seen.in_form("trigger", "zone"),
+        Some(Trigger::FirstLetter) => seen.in_form("trigger", "first-letter"),
+        Some(Trigger::Letter(letter)) => seen.in_form("trigger", "letter").in_form("place", char::from(letter)),
         Some(Trigger::Label(position)) => {
             let label = Name::from_labels(name.labels().nth(position)).map(|label| label.to_string());
-            seen.with("trigger", "label").with("place", label.unwrap_or_default())
+            seen.in_form("trigger", "label").in_form("place", label.unwrap_or_default())
         }
         None if narrowing.spares_some_capitals() => seen.with("trigger", "some"),
         None => seen,

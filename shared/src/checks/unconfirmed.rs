@@ -3,14 +3,14 @@
 use std::net::SocketAddr;
 
 use super::{Kind, Observation};
+use crate::diagnosis::Diagnosis;
 
-pub(crate) const KIND: Kind = Kind::warn("unconfirmed");
+const KIND: Kind = Kind::warn("unconfirmed").of(Diagnosis::Unconfirmed);
 
 pub(crate) struct Unconfirmed {
     pub zone: String,
     pub server: SocketAddr,
-    /// Of the finding.
-    pub kind: String,
+    pub diagnosis: Diagnosis,
     pub reason: Reason,
 }
 
@@ -28,8 +28,7 @@ impl Unconfirmed {
             Reason::NotSeen => "not-seen",
             Reason::NotTried => "not-tried",
         };
-        let mut seen = KIND.seen_in(fault.exchanges).with("sign", sign).with("reported", fault.kind.id);
-        seen.lookups = fault.lookups;
-        seen
+        let seen = KIND.seen_in(fault.exchanges).in_form("sign", sign).with("reported", fault.kind.id);
+        Observation { questions: fault.questions, ..seen }
     }
 }

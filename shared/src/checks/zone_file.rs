@@ -4,16 +4,15 @@
 
 use super::observation::lookups_in_words;
 use super::{Check, Context, Kind, Observation, Zones};
+use crate::diagnosis::Diagnosis;
 use crate::dns::{Name, Type, rdata};
-use crate::finding::Effect::WrongAnswer;
-use crate::finding::Effects;
 use crate::subject::ExtraName;
 use crate::transcript::{Content, Outcome};
 
 pub(super) const CHECK: Check = Check { id: "zone-file", graded: false, zones: Zones::Own, judge };
 
-const NOT_SERVED: Kind = Kind::warn("stored-not-served");
-const TEXT_RECASED: Kind = Kind::warn("stored-text-recased");
+const NOT_SERVED: Kind = Kind::warn("stored-not-served").of(Diagnosis::NotServed);
+const TEXT_RECASED: Kind = Kind::warn("stored-text-recased").of(Diagnosis::StoredData);
 
 fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     let is_stored = |extra: &&ExtraName| extra.stored.is_some() && extra.name.is_within(&context.zone.name);
@@ -49,7 +48,7 @@ fn not_served(stored: &[&ExtraName], context: &Context<'_>) -> Option<Observatio
     } else {
         "none"
     };
-    Some(seen.with("example", &example.name).with("sign", sign))
+    Some(seen.with("example", &example.name).in_form("sign", sign))
 }
 
 /// As `www.example.com.example.com` does, which a file's `www.example.com` with no final dot means.
@@ -66,7 +65,7 @@ fn recased_text(extra: &ExtraName, context: &Context<'_>) -> Option<Observation>
         |stored: &&String| !served.contains(stored) && served.iter().any(|text| text.eq_ignore_ascii_case(stored));
     extra.capitals.iter().find(recased)?;
     let seen = TEXT_RECASED.seen_in([attempt.exchange]).with("name", extra.name.to_lowercase());
-    Some(seen.touching(series.map(|series| &series.template)).hurting(Effects::on_all(WrongAnswer)))
+    Some(seen.touching(series.map(|series| &series.template)))
 }
 
 fn joined_strings(data: &[u8]) -> String {

@@ -143,7 +143,7 @@ fn choose(report: &Report) -> (Vec<Vec<Accusation>>, Vec<Unconfirmed>) {
             left_out.push(Unconfirmed {
                 zone: zone.into(),
                 server,
-                kind: finding.kind.clone(),
+                diagnosis: finding.diagnosis,
                 reason: Reason::NotTried,
             });
             continue;
@@ -172,7 +172,7 @@ fn within_bounds<'a>(accused: impl Iterator<Item = (&'a str, SocketAddr)>) -> Ve
 
 /// The sharer may run one of the servers. What that one is sent says nothing of the order at another.
 fn rng_for(accusation: &Accusation, seed: u64) -> Rng {
-    let about = format!("{} {} {}", accusation.server, accusation.zone, accusation.kind);
+    let about = format!("{} {} {:?}", accusation.server, accusation.zone, accusation.diagnosis);
     let hash = Sha256::new().chain_update(seed.to_be_bytes()).chain_update(about).finalize();
     rng_from(&hash.into())
 }

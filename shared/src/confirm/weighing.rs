@@ -2,7 +2,7 @@
 //!
 //! A check may take 600 queries over its proof. A retest has 100, and one comparison that was named beforehand.
 
-use super::accusation::{Accusation, Fault};
+use super::accusation::Accusation;
 use crate::transcript::{Difference, Transcript, Variation};
 
 /// A lead that chance reaches less than once in 9,000 times, whatever the server does.
@@ -24,7 +24,7 @@ pub(super) enum Sighting {
 }
 
 pub(super) fn sighting(accusation: &Accusation, transcript: &Transcript, pairs: usize) -> Sighting {
-    if let Fault::Echo(wrong) = accusation.fault {
+    if let Some(wrong) = accusation.echo() {
         let mut attempts = transcript.zone_series().flat_map(|series| &series.attempts);
         return if attempts.any(|attempt| attempt.echo == Some(wrong)) { Sighting::Strong } else { Sighting::None };
     }

@@ -49,6 +49,8 @@ impl Walk<'_> {
             Existence::Exists if stop != Stop::Waiting => self.settle_in(zone),
             Existence::Awaited => Located::Pending,
             _ if self.awaits_reply || self.is_unfinished(zone) => Located::Pending,
+            // Its servers say nothing of the name, which is then what there is to report of them.
+            Existence::Unknown if stop == Stop::Arrived && name.depth() > 1 => self.settle_in(zone),
             Existence::Exists | Existence::Unknown => Located::Stuck(name),
         }
     }

@@ -188,6 +188,18 @@ impl Discovery {
         zones
     }
 
+    /// If the zone has no server because the names of them all get no answer: the zone that should give it.
+    pub(crate) fn zone_that_hides(&self, zone: usize) -> Option<&Zone> {
+        let hidden_by = |zone: &usize| {
+            let Zone { source, servers, unresolved, unanswered_in, .. } = &self.zones[*zone];
+            let is_hidden =
+                *source == Source::NsRecords && servers.is_empty() && unanswered_in.len() == unresolved.len();
+            unanswered_in.first().copied().filter(|_| is_hidden)
+        };
+        let chain = std::iter::successors(hidden_by(&zone), hidden_by).take(self.zones.len());
+        chain.map(|zone| &self.zones[zone]).find(|zone| !zone.servers.is_empty())
+    }
+
     /// Ends the work, and frees what only the jobs needed. The traces are put in the order that a report lists them.
     pub(crate) fn finish(&mut self, facts: &Facts) {
         (self.agenda, self.claims, self.derived_lookups) = Default::default();

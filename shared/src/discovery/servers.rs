@@ -5,6 +5,7 @@ use std::net::{IpAddr, SocketAddr};
 use super::START;
 use super::agenda::{Job, Topic};
 use super::descent::{Descent, Stop};
+use super::facts::ReplyKind;
 use super::walk::Walk;
 use super::zone::{MAX_SERVERS, NsName, Recursion, Source, Zone};
 use crate::dns::{DNS_PORT, Name, Type};
@@ -75,8 +76,8 @@ impl Walk<'_> {
         loop {
             let zone = &mut self.state.zones[position];
             let known = zone.servers.len();
-            (zone.unresolved, zone.awaits_zones) = (Vec::new(), Vec::new());
-            (zone.awaits_reply, zone.cut_short) = (false, false);
+            (zone.unresolved, zone.unanswered_in, zone.awaits_zones) = Default::default();
+            (zone.awaits_reply, zone.cut_short, zone.is_out_of_reach) = Default::default();
             match zone.source {
                 Source::NsRecords => self.add_listed_servers(position),
                 _ => self.add_given_servers(position),
@@ -175,7 +176,7 @@ impl Walk<'_> {
             return Vec::new();
         }
         let (mut addresses, mut names, mut next) = (Vec::new(), vec![host.clone()], 0);
-        let (mut awaits_reply, mut awaits_zones) = (false, Vec::new());
+        let (mut awaits_reply, mut awaits_zones, mut unanswered_in) = (false, Vec::new(), None);
         while let Some(name) = names.get(next).filter(|_| next < MAX_NAMES_OF_HOST).cloned() {
             next += 1;
             self.awaits_reply = false;
@@ -193,6 +194,11 @@ impl Walk<'_> {
                 Stop::NoSuchDomain | Stop::NotFollowed => {}
             }
             awaits_zones.extend(self.zone(zone).servers.is_empty().then_some(zone));
+            let has_failed = match stop {
+                Stop::Arrived => self.best_reply(zone, &name, Type::A) == ReplyKind::Failure,
+                stop => stop == Stop::Waiting,
+            };
+            unanswered_in = (has_failed && zone != START).then_some(zone);
             addresses.extend(self.addresses(zone, &name));
             for alias in self.aliases(zone, &name) {
                 if !names.iter().any(|known| known.same_name(&alias.target)) {
@@ -205,11 +211,17 @@ impl Walk<'_> {
 
         awaits_reply &= self.state.plan.hears_every_server || (glue.is_empty() && !self.facts.was_asked(host));
         let is_awaited = awaits_reply || awaits_zones.iter().any(|zone| *zone != served && self.is_unfinished(*zone));
+        let is_out_of_reach = unanswered_in.map(|zone| self.zone(zone)).is_some_and(|zone| {
+            let is_unsendable = !zone.servers.iter().any(|server| self.can_send_to(server));
+            is_unsendable && (zone.is_out_of_reach || !zone.servers.is_empty())
+        });
         let served = &mut self.state.zones[served];
         served.awaits_reply |= awaits_reply;
         served.awaits_zones.extend(awaits_zones);
         if !is_awaited && addresses.is_empty() && glue.is_empty() {
             served.unresolved.push(host.clone());
+            served.unanswered_in.extend(unanswered_in);
+            served.is_out_of_reach |= is_out_of_reach;
         }
         addresses
     }

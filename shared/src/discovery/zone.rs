@@ -66,6 +66,10 @@ pub(crate) struct Zone {
     pub servers: Vec<Server>,
     /// NS names that have no address.
     pub unresolved: Vec<Name>,
+    /// For each of those that no server would answer for, the position of that server's zone.
+    pub(super) unanswered_in: Vec<usize>,
+    /// No query could be sent to some such zone.
+    pub is_out_of_reach: bool,
     /// A limit was met, so there may be more servers.
     pub cut_short: bool,
     pub needs: Needs,
@@ -98,6 +102,8 @@ impl Zone {
             priority: Priority::Typed,
             servers: Vec::new(),
             unresolved: Vec::new(),
+            unanswered_in: Vec::new(),
+            is_out_of_reach: false,
             cut_short: false,
             needs: Needs::default(),
             given: Vec::new(),

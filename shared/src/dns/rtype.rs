@@ -78,7 +78,7 @@ impl fmt::Display for Class {
 }
 
 /// A response code, with the upper bits that EDNS adds.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Rcode(pub u16);
 
 impl Rcode {

@@ -28,7 +28,8 @@ pub(crate) enum Security {
     Flawed(Flaw),
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Flaw {
     /// A wrong denial whose NSEC record points backwards, and not to the apex.
     MisorderedDenial,

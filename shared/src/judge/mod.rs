@@ -1,9 +1,9 @@
 //! From evidence to report. A pure function: the page, the command and the store all agree.
 
+mod drafts;
 mod outcomes;
 mod paths;
 mod replies;
-mod rescue;
 mod server;
 mod services;
 
@@ -11,19 +11,21 @@ use std::net::SocketAddr;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub(crate) use paths::Paths;
+use drafts::Draft;
+pub(crate) use paths::{Paths, Walked};
 pub(crate) use server::{Judged, judge_server};
 
 use crate::checks::unconfirmed::Unconfirmed;
 use crate::checks::{Context, Observation, availability, coverage, delegation, network};
 use crate::collections::Map;
-use crate::discovery::{Discovery, Extent, Facts, Family, Located, Server};
+use crate::diagnosis::Diagnosis;
+use crate::discovery::{Discovery, Extent, Facts, Family, Located, Server, Zone};
 use crate::dns::Name;
 use crate::dnssec::Verifier;
 use crate::evidence::{Evidence, last_time_ms};
 use crate::packed::{Exchanges, PackedEvidence};
 use crate::plan::Plan;
-use crate::report::{Dependency, Finding, SCHEMA, ServerResult, Severity, timestamp};
+use crate::report::{Dependency, SCHEMA, ServerResult, Severity, timestamp};
 use crate::transcript::Transcript;
 use crate::{Error, Language, Report, Subject, Verdict};
 
@@ -95,30 +97,37 @@ pub(crate) fn report(
     let of_server = |zone: usize, server: &Server| judged.get(&(zone, server.address));
     let traces = if interception.is_none() { discovery.traces.as_slice() } else { &[] };
     let fares = Paths::new(&discovery.zones, &of_server);
-    let (mut lookups, paths) = fares.of(traces);
-    let (services, outages) = services::judge(&evidence, &discovery, &fares, &mut lookups);
+    let Walked { mut lookups, paths, meetings } = fares.of(traces);
+    let mut met = Map::<_, Vec<_>>::default();
+    for (lookup, meetings) in meetings.into_iter().enumerate() {
+        meetings.iter().for_each(|meeting| met.entry(meeting.with).or_default().push((lookup, meeting.effects)));
+    }
 
-    let about_check = |seen: Observation| seen.finding(delegation::ID, None);
-    let mut findings =
-        Vec::from_iter(interception.clone().or_else(|| delegation::not_located(&discovery)).map(about_check));
-    findings
-        .extend(network::observe(&evidence, &discovery).into_iter().map(|seen| seen.finding(availability::ID, None)));
-    let tested_zones = if interception.is_none() { discovery.zones.as_slice() } else { &[] };
-    let about_coverage = coverage::of_paths(traces).into_iter().chain(coverage::of_zones(tested_zones));
-    findings.extend(about_coverage.map(|seen| seen.finding(coverage::CHECK.id, None)));
+    let mut drafts = check_drafts(&evidence, &discovery, &fares, interception.clone());
     let (mut servers, mut dependencies) = (Vec::new(), Vec::new());
     for (position, zone) in discovery.zones.iter().enumerate() {
         let own: Vec<_> = zone.tested_servers().into_iter().filter_map(|server| of_server(position, server)).collect();
-        let results = own.iter().map(|judged| judged.result.clone()).collect();
-        let mut own_findings = zone_findings(&discovery, position, &own, interception.is_none());
+        let results: Vec<_> = own.iter().map(|judged| judged.result.clone()).collect();
+        let mut own_drafts =
+            if interception.is_none() { zone_drafts(&discovery, position, &results) } else { Vec::new() };
+        for Judged { result, observations, .. } in own {
+            for (rank, (check, seen)) in observations.iter().enumerate() {
+                let lookups = met.remove(&(position, result.server(), rank)).unwrap_or_default();
+                own_drafts.push(Draft {
+                    server: Some(result.server()),
+                    lookups,
+                    ..Draft::new(check, seen.clone(), Some(zone))
+                });
+            }
+        }
+        drafts::rescue(&mut own_drafts, &results, &lookups);
+        own_drafts.sort_by_key(Draft::rank);
         if zone.is_home {
             servers = results;
-            findings.splice(0..0, own_findings);
+            drafts.splice(0..0, own_drafts);
         } else if let Some((link, name)) = zone.reached_by.as_ref().filter(|_| interception.is_none()) {
-            let verdict = verdict_of(&results, &own_findings);
-            let zone = zone.name.to_string();
-            own_findings.iter_mut().for_each(|finding| finding.zone = Some(zone.clone()));
-            findings.extend(own_findings);
+            let (zone, verdict) = (zone.name.to_string(), verdict_of(&results, &own_drafts));
+            drafts.extend(own_drafts);
             dependencies.push(Dependency {
                 zone,
                 verdict,
@@ -128,15 +137,23 @@ pub(crate) fn report(
             });
         }
     }
-    findings.sort_by_key(|finding| std::cmp::Reverse(finding.severity));
+    if let Some(stop) = evidence.stopped {
+        drafts.retain(|draft| draft.diagnosis().is_final());
+        drafts.insert(0, Draft::new(availability::ID, availability::of_stop(stop), None));
+    }
+    drafts.sort_by_key(|draft| std::cmp::Reverse(draft.severity()));
+    let (services, outages) = services::judge(&evidence, &discovery, &fares, &drafts, &mut lookups);
 
     let fails_beyond = dependencies.iter().any(|dependency| dependency.verdict == Verdict::Fail);
-    let verdict = if fails_beyond { Verdict::Fail } else { verdict_of(&servers, &findings) };
+    let verdict = if fails_beyond { Verdict::Fail } else { verdict_of(&servers, &drafts) };
+    let is_cut_off = drafts.iter().any(|draft| draft.diagnosis() == Diagnosis::NotFound);
+    let cut_off_by = zone_in_the_way(&evidence, &discovery).filter(|_| is_cut_off).map(|zone| zone.name.to_string());
+    let findings = drafts::write(drafts);
     let zone =
         discovery.home().map_or_else(|| evidence.subject.name.to_lowercase(), |home| home.name.clone()).to_string();
     // This makes room for the exchanges of a large zone.
     drop(discovery);
-    let PackedEvidence { subject, seed, plan, exchanges } = evidence;
+    let PackedEvidence { subject, seed, plan, stopped, exchanges } = evidence;
     let exchanges = exchanges.into_vec();
     let checked_at = timestamp(last_time_ms(&exchanges));
     let mut report = Report {
@@ -145,6 +162,7 @@ pub(crate) fn report(
         verdict,
         services,
         outages,
+        cut_off_by,
         share_url: None,
         starts_elsewhere: false,
         confirmed_at: None,
@@ -157,9 +175,9 @@ pub(crate) fn report(
         subject,
         seed,
         plan,
+        stopped,
         exchanges,
     };
-    rescue::weigh(&mut report);
     for position in 0..report.findings.len() {
         report.findings[position].dig = report.dig_lines(&report.findings[position]);
     }
@@ -211,24 +229,58 @@ fn count_queries(exchanges: &Exchanges) -> Map<(Option<Arc<str>>, SocketAddr), u
     counts
 }
 
-/// Those about the zone as a whole, and then those about its servers.
-fn zone_findings(discovery: &Discovery, position: usize, servers: &[&Judged], is_reached: bool) -> Vec<Finding> {
-    let (zone, mut findings) = (&discovery.zones[position], Vec::new());
-    if zone.is_tested() && is_reached {
-        findings.extend(
-            delegation::observe(discovery, position).into_iter().map(|seen| seen.finding(delegation::ID, None)),
-        );
-        let all_skipped = !servers.is_empty() && servers.iter().all(|server| server.result.verdict == Verdict::Skipped);
-        let untested = (all_skipped && !zone.is_home).then(|| coverage::untested_zone(&zone.name.to_string()));
-        findings.extend(untested.map(|seen| seen.finding(coverage::CHECK.id, None)));
+/// Those about no one zone.
+fn check_drafts<'a>(
+    evidence: &PackedEvidence,
+    discovery: &Discovery,
+    paths: &Paths<'_>,
+    interception: Option<Observation>,
+) -> Vec<Draft<'a>> {
+    let mut of_coverage = Vec::new();
+    if interception.is_none() {
+        of_coverage
+            .extend(coverage::of_paths(&evidence.subject, &discovery.traces, |trace, way| paths.end_of(trace, way)));
+        of_coverage.extend(coverage::of_zones(&discovery.zones));
     }
-    findings.extend(servers.iter().flat_map(|server| server.findings.clone()));
-    findings
+    let by_check = [
+        (delegation::ID, Vec::from_iter(interception.or_else(|| delegation::not_located(discovery)))),
+        (availability::ID, network::observe(evidence, discovery)),
+        (coverage::CHECK.id, of_coverage),
+    ];
+    by_check
+        .into_iter()
+        .flat_map(|(check, all)| all.into_iter().map(move |seen| Draft::new(check, seen, None)))
+        .collect()
+}
+
+/// Those about the zone as a whole.
+fn zone_drafts<'a>(discovery: &'a Discovery, position: usize, servers: &[ServerResult]) -> Vec<Draft<'a>> {
+    let (zone, mut drafts) = (&discovery.zones[position], Vec::new());
+    if zone.is_tested() {
+        let of_delegation = delegation::observe(discovery, position).into_iter();
+        drafts.extend(of_delegation.map(|seen| Draft::new(delegation::ID, seen, Some(zone))));
+        let all_skipped = !servers.is_empty() && servers.iter().all(|server| server.verdict == Verdict::Skipped);
+        let untested = (all_skipped && !zone.is_home).then(|| coverage::untested_zone(&zone.name.to_string()));
+        drafts.extend(untested.map(|seen| Draft::new(coverage::CHECK.id, seen, Some(zone))));
+    }
+    drafts
+}
+
+/// Another zone, without which the servers of the one that is checked cannot be found. It was asked, and gave nothing.
+fn zone_in_the_way<'a>(evidence: &PackedEvidence, discovery: &'a Discovery) -> Option<&'a Zone> {
+    let is_last = |zone: &Zone| match &discovery.located {
+        Located::Stuck(stuck) => zone.has_name() && zone.name.same_name(stuck),
+        _ => zone.is_home,
+    };
+    let (position, last) = discovery.zones.iter().enumerate().find(|(_, zone)| is_last(zone))?;
+    let zone = discovery.zone_that_hides(position).or((!last.is_home).then_some(last))?;
+    let mut sent = evidence.exchanges.iter().filter(|exchange| exchange.fate.was_sent());
+    sent.any(|exchange| zone.servers.iter().any(|server| server.address == exchange.server())).then_some(zone)
 }
 
 /// The servers' verdict, and no pass while any finding is a doubt.
-fn verdict_of(servers: &[ServerResult], findings: &[Finding]) -> Verdict {
-    let has_doubt = findings.iter().any(|finding| finding.severity != Severity::Info);
+fn verdict_of(servers: &[ServerResult], drafts: &[Draft<'_>]) -> Verdict {
+    let has_doubt = drafts.iter().any(|draft| draft.severity() != Severity::Info);
     let verdict = Verdict::of_zone(servers.iter().map(|server| server.verdict));
     if has_doubt { verdict.max(Verdict::Warn) } else { verdict }
 }

@@ -2,8 +2,9 @@
 
 use super::paths::Paths;
 use super::replies::Replies;
+use super::server::Judged;
 use crate::Verdict;
-use crate::discovery::{Trace, Way};
+use crate::discovery::{Source, Trace, Way, Zone};
 use crate::dns::{Name, Type};
 use crate::path::End;
 use crate::plan::ADDRESS_TYPES;
@@ -15,13 +16,14 @@ impl<'a> Paths<'a> {
         // An alias or a referral may lead on with other types than the one that was asked.
         let is_asked_there = way.hops.len() == 1 || trace.lookup.onward.is_none();
         let rtype = if is_asked_there { rtype } else { *trace.lookup.onward_types().first().unwrap_or(&rtype) };
-        let outcome = match way.end {
+        let end = self.end_of(trace, way);
+        let outcome = match end {
             End::Loop => Outcome::Loop,
             End::Absent if way.hops.len() > 1 => Outcome::Dangling,
             End::Absent => Outcome::Absent,
             End::Answered | End::Unanswered => match self.best_outcome(zone, name, rtype) {
                 // A balancer denies the name for every type but its own.
-                Outcome::Absent if way.end == End::Answered => Outcome::Empty,
+                Outcome::Absent if end == End::Answered => Outcome::Empty,
                 outcome => outcome,
             },
             _ => Outcome::Unknown,
@@ -32,6 +34,17 @@ impl<'a> Paths<'a> {
         if is_rejected { Outcome::BadSignature } else { outcome }
     }
 
+    /// A way is found in lower case, and the name at its end may exist in another spelling alone.
+    pub(super) fn end_of(&self, trace: &Trace, way: &Way) -> End {
+        let Some((zone, name)) = names_on(trace, way).last().filter(|_| way.end == End::Absent) else { return way.end };
+        let mut types = trace.lookup.types.iter().chain(trace.lookup.onward_types());
+        if types.any(|rtype| self.best_outcome(zone, name, *rtype) == Outcome::Records) {
+            End::Answered
+        } else {
+            End::Absent
+        }
+    }
+
     /// The hosts that the MX records at the end of the way name, in wire form.
     pub(super) fn mail_hosts(&self, trace: &Trace, way: &Way) -> Vec<&'a [u8]> {
         let Some((zone, name)) = names_on(trace, way).last() else { return Vec::new() };
@@ -40,7 +53,9 @@ impl<'a> Paths<'a> {
     }
 
     fn best_outcome(&self, zone: usize, name: &Name, rtype: Type) -> Outcome {
-        let has_no_address = self.zones[zone].servers.is_empty() && !self.zones[zone].unresolved.is_empty();
+        let Zone { source, servers, unresolved, is_out_of_reach, .. } = &self.zones[zone];
+        let has_no_address =
+            *source != Source::Given && servers.is_empty() && !unresolved.is_empty() && !is_out_of_reach;
         let replies = self.replies(zone, name, rtype);
         let outcomes = replies.iter().map(|each| each.map_or(Outcome::Unknown, |each| each.outcome(name, rtype)));
         outcomes.min().unwrap_or(if has_no_address { Outcome::Silence } else { Outcome::Unknown })
@@ -64,7 +79,11 @@ impl<'a> Paths<'a> {
         let needs = &self.zones[zone].needs;
         let asked = self.servers[zone].iter().filter(|server| needs.get(server.position, name, rtype).is_some());
         let judged = asked.map(|server| (self.judged)(zone, server));
-        let reached = judged.filter(|judged| judged.is_none_or(|judged| judged.result.verdict != Verdict::Skipped));
+        // A server that the user named need not be one that the world asks.
+        let is_named = self.zones[zone].source == Source::Given;
+        let counts =
+            |judged: &Judged| judged.result.verdict != Verdict::Skipped && !(is_named && judged.is_out_of_service());
+        let reached = judged.filter(|judged| judged.is_none_or(counts));
         reached.map(|judged| judged.map(|judged| &judged.replies)).collect()
     }
 }

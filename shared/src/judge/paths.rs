@@ -1,10 +1,13 @@
 //! Puts the servers' verdicts on the ways that the lookups took.
 
+use std::net::SocketAddr;
+
 use super::server::Judged;
 use crate::Verdict;
 use crate::collections::Map;
 use crate::discovery::{Server, Trace, Way, Zone};
 use crate::dns::{Name, Type};
+use crate::harm::Effects;
 use crate::path::{End, Link};
 use crate::report::{Lookup, NeededAs, Outcome, Path, Step, StepServer};
 
@@ -17,22 +20,52 @@ pub(crate) struct Paths<'a> {
     pub(super) judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>,
 }
 
+/// The lookups as a report lists them.
+#[derive(Default)]
+pub(crate) struct Walked {
+    pub lookups: Vec<Lookup>,
+    pub paths: Vec<Path>,
+    /// For each lookup, what it meets on its ways.
+    pub(super) meetings: Vec<Vec<Meeting>>,
+}
+
+/// A lookup meets an observation.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Meeting {
+    /// The zone's position, the address, and the position among its observations.
+    pub with: (usize, SocketAddr, usize),
+    pub effects: Effects,
+}
+
+/// What one way shows that its path does not hold.
+#[derive(Default)]
+struct Passage {
+    meetings: Vec<Meeting>,
+    /// An address that is in service left the lookup open.
+    is_left_open: bool,
+}
+
 impl<'a> Paths<'a> {
     pub(crate) fn new(zones: &'a [Zone], judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>) -> Self {
         Self { zones, servers: zones.iter().map(Zone::tested_servers).collect(), judged }
     }
 
-    pub(crate) fn of(&self, traces: &[Trace]) -> (Vec<Lookup>, Vec<Path>) {
-        let (mut lookups, mut paths): (Vec<Lookup>, Vec<Path>) = (Vec::new(), Vec::new());
+    pub(crate) fn of(&self, traces: &[Trace]) -> Walked {
+        let mut walked = Walked::default();
+        let Walked { lookups, paths, meetings } = &mut walked;
         let (mut path_positions, mut lookup_positions) = (Map::default(), Map::default());
         for trace in traces.iter().filter(|trace| !trace.ways.is_empty() && !self.would_claim_too_much(trace)) {
             for &rtype in &trace.lookup.types {
                 let position = *lookup_positions.entry((trace.name.wire(), rtype)).or_insert(lookups.len());
                 if position == lookups.len() {
                     lookups.push(new_lookup(trace, rtype));
+                    meetings.push(Vec::new());
                 }
                 for way in &trace.ways {
-                    let (mut path, outcome) = (self.path(trace, way, rtype), self.outcome(trace, way, rtype));
+                    let mut passage =
+                        Passage { meetings: std::mem::take(&mut meetings[position]), is_left_open: false };
+                    let (mut path, outcome) =
+                        (self.path(trace, way, rtype, &mut passage), self.outcome(trace, way, rtype));
                     // The way is that of the name, whose other types may be answered.
                     if path.end == End::Answered && matches!(outcome, Outcome::Silence | Outcome::Error) {
                         path.end = End::Unanswered;
@@ -41,6 +74,8 @@ impl<'a> Paths<'a> {
                     lookup.outcome = if lookup.paths.is_empty() { outcome } else { lookup.outcome.min(outcome) };
                     lookup.verdict = lookup.verdict.max(verdict_of(&path));
                     lookup.settled &= is_settled(&path);
+                    lookup.bypasses_server &= !passage.is_left_open && !path.end.is_cut_short();
+                    meetings[position] = passage.meetings;
                     let at = path_positions.get(&path).copied().unwrap_or(paths.len());
                     if at == paths.len() {
                         path_positions.insert(path.clone(), at);
@@ -53,44 +88,25 @@ impl<'a> Paths<'a> {
                 }
             }
         }
+        lookups.iter_mut().for_each(|lookup| lookup.bypasses_server &= !lookup.settled);
         // One zone that cannot be reached may hold the nameservers of another.
-        while self.fail_unreachable(&mut lookups, &paths, &lookup_positions) {}
-        (lookups, paths)
+        let mut reachable = Vec::from_iter(self.zones);
+        while let Some(at) = reachable.iter().position(|zone| walked.cut_off(zone, &lookup_positions)) {
+            reachable.remove(at);
+        }
+        walked
     }
 
     /// A question that stops short of its answer can show a fault, but not that its lookup works.
     fn would_claim_too_much(&self, trace: &Trace) -> bool {
         let passes = |path: Path| verdict_of(&path) == Verdict::Pass && is_settled(&path);
-        let passes_for = |rtype: &Type| trace.ways.iter().all(|way| passes(self.path(trace, way, *rtype)));
+        let passes_for =
+            |rtype: &Type| trace.ways.iter().all(|way| passes(self.path(trace, way, *rtype, &mut Passage::default())));
         trace.stops_short && trace.lookup.types.iter().all(passes_for)
     }
 
-    /// No lookup gets through a zone with no glue if the lookup of each of its nameservers fails. Such a lookup is
-    /// given the paths that break. True if one more has failed.
-    fn fail_unreachable(&self, lookups: &mut [Lookup], paths: &[Path], positions: &Map<(&[u8], Type), usize>) -> bool {
-        let mut any_more = false;
-        for zone in self.zones {
-            let hosts = zone.glueless_hosts();
-            let of_host = |host: &Name| positions.get(&(host.wire(), Type::A)).map(|position| &lookups[*position]);
-            let failed: Vec<_> =
-                hosts.iter().filter_map(of_host).filter(|host| host.verdict == Verdict::Fail).collect();
-            let Some(first) = failed.first().filter(|_| failed.len() == hosts.len()) else { continue };
-            let broken: Vec<_> =
-                first.paths.iter().copied().filter(|at| verdict_of(&paths[*at]) == Verdict::Fail).collect();
-            let name = zone.name.to_string();
-            for lookup in lookups.iter_mut().filter(|lookup| lookup.verdict != Verdict::Fail) {
-                if lookup.paths.iter().flat_map(|at| &paths[*at].steps).any(|step| step.zone == name) {
-                    lookup.verdict = Verdict::Fail;
-                    lookup.paths.extend(&broken);
-                    any_more = true;
-                }
-            }
-        }
-        any_more
-    }
-
-    fn path(&self, trace: &Trace, way: &Way, rtype: Type) -> Path {
-        let mut path = Path { steps: Vec::new(), end: way.end, end_name: None };
+    fn path(&self, trace: &Trace, way: &Way, rtype: Type, passage: &mut Passage) -> Path {
+        let mut path = Path { steps: Vec::new(), end: self.end_of(trace, way), end_name: None };
         for hop in &way.hops {
             let name = trace.name_at(hop);
             let mut types = vec![rtype];
@@ -101,7 +117,7 @@ impl<'a> Paths<'a> {
             path.end_name = link.map(|_| name.to_string());
             for (rank, &position) in lineage.iter().enumerate().filter(|(_, zone)| self.zones[**zone].is_tested()) {
                 let child = lineage.get(rank + 1).map(|child| &self.zones[*child].name);
-                let mut step = self.step(position, name, &types, child);
+                let mut step = self.step(position, name, &types, child, passage);
                 let has_passed = path.steps.iter().any(|known| known.zone == step.zone);
                 if !(step.refers && has_passed && step.verdict == Verdict::Pass) {
                     (step.link, step.name) = (link.replace(Link::Delegation), path.end_name.take());
@@ -113,7 +129,7 @@ impl<'a> Paths<'a> {
     }
 
     /// `child` is the zone that this one refers `name` to.
-    fn step(&self, position: usize, name: &Name, types: &[Type], child: Option<&Name>) -> Step {
+    fn step(&self, position: usize, name: &Name, types: &[Type], child: Option<&Name>, passage: &mut Passage) -> Step {
         let zone = &self.zones[position];
         let mut own = Vec::new();
         own.extend(
@@ -142,14 +158,57 @@ impl<'a> Paths<'a> {
         }
         let fare = |server: &Server| {
             let judged = (self.judged)(position, server);
-            let verdicts =
-                judged.iter().flat_map(|judged| questions.iter().map(|(name, rtype)| judged.verdict_for(name, *rtype)));
-            let verdict = verdicts.max().unwrap_or(Verdict::Inconclusive);
+            let mut meet = |observation, effects| {
+                let with = (position, server.address, observation);
+                match passage.meetings.iter_mut().find(|known| known.with == with) {
+                    Some(known) => known.effects = known.effects.or_worse(effects),
+                    None => passage.meetings.push(Meeting { with, effects }),
+                }
+            };
+            let worst =
+                |judged: &Judged| questions.iter().map(|(name, rtype)| judged.fare(name, *rtype, &mut meet)).max();
+            let verdict = judged.and_then(worst).unwrap_or(Verdict::Inconclusive);
+            passage.is_left_open |= verdict == Verdict::Inconclusive && !judged.is_some_and(Judged::is_out_of_service);
             StepServer { address: server.address.ip(), port: server.address.port(), verdict, running: judged.is_none() }
         };
         let servers: Vec<_> = servers.into_iter().map(fare).collect();
         let verdict = Verdict::of_zone(servers.iter().map(|server| server.verdict));
+        passage.is_left_open |= verdict == Verdict::Inconclusive;
         Step { zone: zone.name.to_string(), link: None, name: None, refers: child.is_some(), verdict, servers }
+    }
+}
+
+impl Walked {
+    /// No lookup gets through a zone with no glue if the lookup of each of its nameservers fails. Such a lookup is
+    /// given the paths that break, and meets what the least hurt of those do. True if the zone is one.
+    fn cut_off(&mut self, zone: &Zone, positions: &Map<(&[u8], Type), usize>) -> bool {
+        let Self { lookups, paths, meetings } = self;
+        let hosts = zone.glueless_hosts();
+        let of_hosts = hosts.iter().filter_map(|host| positions.get(&(host.wire(), Type::A)).copied());
+        let mut failed: Vec<_> = of_hosts.filter(|host| lookups[*host].verdict == Verdict::Fail).collect();
+        if failed.is_empty() || failed.len() < hosts.len() {
+            return false;
+        }
+        let harm = |host: &usize| meetings[*host].iter().map(|meeting| meeting.effects.harm()).max();
+        let least = failed.iter().map(harm).min();
+        failed.retain(|host| Some(harm(host)) == least);
+        let met: Vec<_> = failed.iter().flat_map(|host| meetings[*host].clone()).collect();
+        let mut broken = lookups[failed[0]].paths.clone();
+        broken.retain(|at| verdict_of(&paths[*at]) == Verdict::Fail);
+
+        let name = zone.name.to_string();
+        for (lookup, meetings) in lookups.iter_mut().zip(meetings) {
+            if lookup.paths.iter().flat_map(|at| &paths[*at].steps).any(|step| step.zone == name) {
+                lookup.verdict = Verdict::Fail;
+                lookup.paths.extend(Vec::from_iter(broken.iter().filter(|at| !lookup.paths.contains(at))));
+                for meeting in &met {
+                    if !meetings.iter().any(|known| known.with == meeting.with) {
+                        meetings.push(*meeting);
+                    }
+                }
+            }
+        }
+        true
     }
 }
 
@@ -161,6 +220,8 @@ fn new_lookup(trace: &Trace, rtype: Type) -> Lookup {
         rtype,
         verdict: Verdict::Skipped,
         settled: true,
+        bypasses_server: true,
+        harm: None,
         outcome: Outcome::Unknown,
         needed_as,
         services: Vec::new(),

@@ -2,48 +2,58 @@
 
 use super::replies::Replies;
 use crate::Verdict;
-use crate::checks::unconfirmed::{self, Unconfirmed};
-use crate::checks::{self, Context, Observation, Zones, availability, coverage, question_echo};
+use crate::checks::unconfirmed::Unconfirmed;
+use crate::checks::{self, Context, Observation, Zones, availability, coverage};
 use crate::collections::Map;
+use crate::diagnosis::Diagnosis;
 use crate::dns::{Class, Name, Type};
-use crate::report::{Finding, Outcome, ServerResult, Severity};
+use crate::harm::Effects;
+use crate::report::{Outcome, ServerResult, Severity};
 use crate::transcript::{Status, Template, Transcript};
 
 pub(crate) struct Judged {
     pub result: ServerResult,
-    /// They come without their words.
-    pub findings: Vec<Finding>,
+    /// Each with the id of its check.
+    pub(super) observations: Vec<(&'static str, Observation)>,
     pub(super) replies: Replies,
-    /// The verdict of any question that is not among the exceptions.
+    /// The verdict of a question that meets no observation, and is not in doubt.
     usual: Verdict,
-    exceptions: Map<(Vec<u8>, Type), Verdict>,
+    in_doubt: Map<(Vec<u8>, Type), Verdict>,
 }
 
 impl Judged {
     pub(super) fn unjudged(result: ServerResult) -> Self {
         let replies = Replies::all(Outcome::Unknown);
-        Self { usual: result.verdict, result, findings: Vec::new(), replies, exceptions: Map::default() }
+        Self { usual: result.verdict, result, observations: Vec::new(), replies, in_doubt: Map::default() }
     }
 
+    /// Whether it is down or lame.
+    pub(super) fn is_out_of_service(&self) -> bool {
+        self.observations.iter().any(|(_, seen)| seen.kind.diagnosis.is_out_of_service())
+    }
+
+    /// How a question fares here. `meet` is given the position of each observation that it meets, and the effects.
+    ///
     /// `name` is in lower case.
-    pub(super) fn verdict_for(&self, name: &Name, rtype: Type) -> Verdict {
-        let exception = (!self.exceptions.is_empty()).then(|| self.exceptions.get(&(name.wire().to_vec(), rtype)));
-        exception.flatten().map_or(self.usual, |verdict| self.usual.max(*verdict))
-    }
-
-    fn note(&mut self, name: &Name, rtype: Type, verdict: Verdict) {
-        let known = self.exceptions.entry((name.wire().to_vec(), rtype)).or_insert(verdict);
-        *known = verdict.max(*known);
-    }
-
-    fn add(&mut self, context: &Context<'_>, check: &str, seen: Observation) {
-        // What a dependency does that hurts no one is not the owner's business.
-        if context.zone.is_home || seen.kind.severity != Severity::Info || check == availability::ID {
-            let verdict =
-                if seen.kind == unconfirmed::KIND { Verdict::Inconclusive } else { seen.kind.severity.into() };
-            seen.lookups.iter().for_each(|(name, rtype)| self.note(name, *rtype, verdict));
-            self.findings.push(seen.finding(check, Some(context.server.address)));
+    pub(super) fn fare(&self, name: &Name, rtype: Type, mut meet: impl FnMut(usize, Effects)) -> Verdict {
+        if self.result.verdict == Verdict::Pass && self.in_doubt.is_empty() {
+            return self.usual;
         }
+        let question = (name.wire().to_vec(), rtype);
+        let mut verdict = self.in_doubt.get(&question).map_or(self.usual, |verdict| self.usual.max(*verdict));
+        for (position, (check, seen)) in self.observations.iter().enumerate() {
+            let meets_all = *check == availability::ID && self.usual == Verdict::Inconclusive;
+            let Some(effects) = seen.questions.get(&question).or(meets_all.then_some(&Effects::NONE)) else { continue };
+            meet(position, *effects);
+            let is_unconfirmed = seen.kind.diagnosis == Diagnosis::Unconfirmed;
+            verdict = verdict.max(if is_unconfirmed { Verdict::Inconclusive } else { seen.kind.severity.into() });
+        }
+        verdict
+    }
+
+    fn doubt(&mut self, name: &Name, rtype: Type, verdict: Verdict) {
+        let known = self.in_doubt.entry((name.wire().to_vec(), rtype)).or_insert(verdict);
+        *known = verdict.max(*known);
     }
 }
 
@@ -51,38 +61,47 @@ impl Judged {
 pub(crate) fn judge_server(context: &Context<'_>, unconfirmed: &[Unconfirmed]) -> Judged {
     let unjudged = |verdict| Judged::unjudged(ServerResult::unjudged(context.server, context.zone.is_home, verdict));
     if let Some((verdict, seen)) = availability::judge(context) {
-        let mut judged = Judged { replies: Replies::all(availability::outcome_of(seen.kind)), ..unjudged(verdict) };
-        for seen in [seen].into_iter().chain(availability::may_want_recursion(context)) {
-            judged.add(context, availability::ID, seen);
-        }
-        return judged;
+        let replies = Replies::all(match seen.kind.diagnosis {
+            Diagnosis::Down => Outcome::Silence,
+            Diagnosis::Lame => Outcome::Error,
+            _ => Outcome::Unknown,
+        });
+        let seen = [seen].into_iter().chain(availability::may_want_recursion(context));
+        return Judged {
+            replies,
+            observations: seen.map(|seen| (availability::ID, seen)).collect(),
+            ..unjudged(verdict)
+        };
     }
     let unfinished = availability::unfinished(context);
+    let is_cut_short = unfinished.is_some() || context.evidence.stopped.is_some();
     let at_best =
         |verdict| if unfinished.is_some() && verdict < Verdict::Fail { Verdict::Inconclusive } else { verdict };
 
     let mut judged = Judged { replies: Replies::of(context), ..unjudged(at_best(Verdict::Pass)) };
-    let applies = |check: &&checks::Check| {
-        (context.zone.is_home || check.zones == Zones::Every)
-            && (unfinished.is_none() || check.id != coverage::CHECK.id)
-    };
     let is_own =
         |fault: &&Unconfirmed| fault.server == context.server.address && fault.zone == context.zone.name.to_string();
     let own_unconfirmed: Vec<_> = unconfirmed.iter().filter(is_own).collect();
-    for check in checks::ALL.iter().filter(applies) {
-        let mut observations = (check.judge)(context);
-        for seen in observations.iter_mut().flatten() {
-            if let Some(fault) = own_unconfirmed.iter().find(|fault| fault.kind == seen.kind.id) {
-                *seen = fault.replacing(seen.clone());
+    for check in checks::ALL.iter().filter(|check| context.zone.is_home || check.zones == Zones::Every) {
+        let observations = (check.judge)(context);
+        let mut verdict = if observations.is_some() { Verdict::Pass } else { Verdict::Skipped };
+        for mut seen in observations.into_iter().flatten() {
+            if let Some(fault) = own_unconfirmed.iter().find(|fault| fault.diagnosis == seen.kind.diagnosis) {
+                seen = fault.replacing(seen);
+            }
+            let is_note = seen.kind.severity == Severity::Info;
+            if is_cut_short && !seen.kind.diagnosis.is_final() {
+                verdict = verdict.max(if is_note { Verdict::Pass } else { Verdict::Inconclusive });
+            } else if context.zone.is_home || !is_note {
+                // What a dependency does that hurts no one is not the owner's business.
+                verdict = verdict.max(seen.kind.severity.into());
+                judged.observations.push((check.id, seen));
             }
         }
-        let worst = observations.iter().flatten().map(|seen| seen.kind.severity.into()).fold(Verdict::Pass, Ord::max);
         if check.graded {
-            let verdict = if observations.is_some() { worst } else { Verdict::Skipped };
             judged.result.checks.insert(check.id.into(), at_best(verdict));
         }
-        judged.result.verdict = judged.result.verdict.max(worst);
-        observations.into_iter().flatten().for_each(|seen| judged.add(context, check.id, seen));
+        judged.result.verdict = judged.result.verdict.max(verdict);
     }
     for (name, judge) in checks::PUBLISHED.iter().filter(|_| context.zone.is_home) {
         let verdict = match at_best(judge(context)) {
@@ -91,31 +110,34 @@ pub(crate) fn judge_server(context: &Context<'_>, unconfirmed: &[Unconfirmed]) -
         };
         judged.result.conformance.insert((*name).into(), verdict);
     }
-    note_open_questions(&mut judged, context);
-    unfinished.into_iter().for_each(|seen| judged.add(context, availability::ID, seen));
+    note_other_questions(&mut judged, context);
+    judged.observations.extend(unfinished.map(|seen| (availability::ID, seen)));
     judged
 }
 
-/// A finding shows one difference. The questions that meet any other, or lack replies, are no pass either.
-fn note_open_questions(judged: &mut Judged, context: &Context<'_>) {
+/// An observation shows one difference. The questions that meet any other, or lack replies, are no pass either.
+fn note_other_questions(judged: &mut Judged, context: &Context<'_>) {
     let transcript = context.transcript;
-    coverage::unsettled(context).iter().for_each(|need| judged.note(&need.name, need.rtype, Verdict::Inconclusive));
-    let is_difference = |finding: &Finding| question_echo::echo_of(finding).is_none();
-    let fault_stands =
-        judged.findings.iter().any(|finding| finding.severity == Severity::Fail && is_difference(finding));
+    coverage::unsettled(context).iter().for_each(|need| judged.doubt(&need.name, need.rtype, Verdict::Inconclusive));
     for difference in transcript.differences().iter().filter(|each| each.class == Class::IN) {
         let (suspicions, verdict) = match difference.status() {
-            Status::Proven if difference.is_fault() && fault_stands => (difference.supporting(), Verdict::Fail),
             Status::Proven if difference.is_fault() => (difference.supporting(), Verdict::Inconclusive),
             Status::Proven => (difference.supporting(), Verdict::Warn),
             Status::Open => (difference.open().collect(), Verdict::Inconclusive),
             Status::Dismissed => continue,
         };
         let mut met: Vec<_> = suspicions.iter().map(|each| &transcript.series_at(each.series).template).collect();
-        if verdict == Verdict::Fail && met.iter().all(|template| template.carriage.has_features()) {
-            met.extend(asked_without_features(transcript));
+        let observations = judged.observations.iter_mut().map(|(_, seen)| seen);
+        let faults = observations.filter(|seen| matches!(seen.kind.diagnosis, Diagnosis::Difference(_)));
+        match faults.min_by_key(|seen| seen.kind.diagnosis.symptom() != Some(difference.symptom)) {
+            Some(fault) if difference.is_fault() => {
+                if met.iter().all(|template| template.carriage.has_features()) {
+                    met.extend(asked_without_features(transcript));
+                }
+                fault.touch(met.into_iter().map(|template| (&template.name, template.rtype)));
+            }
+            _ => met.into_iter().for_each(|template| judged.doubt(&template.name, template.rtype, verdict)),
         }
-        met.into_iter().for_each(|template| judged.note(&template.name, template.rtype, verdict));
     }
 }
 

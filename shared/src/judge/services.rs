@@ -1,28 +1,28 @@
 //! How the website, the mail and certificates stand, from the lookups that each of them makes.
 
+use super::drafts::Draft;
 use super::paths::Paths;
 use crate::collections::Map;
-use crate::discovery::{Discovery, Located, Trace};
+use crate::diagnosis::Diagnosis;
+use crate::discovery::{Discovery, Trace};
 use crate::dns::{Name, Type};
 use crate::packed::PackedEvidence;
-use crate::plan::{ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, names_up_to, usual_type, web_hosts, www};
-use crate::report::{Lookup, Outage, Outcome, Service, Services, State};
+use crate::plan::{ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, names_up_to, web_hosts, www};
+use crate::report::{Lookup, Outage, Outcome, Service, Services, Severity, State};
 use crate::{Subject, Verdict};
 
-/// Also marks each lookup with the services that make it. `None` for a plan that walks no lookups.
+/// Also marks each lookup with the services that make it, and their harm. `None` for a plan that walks no lookups.
 pub(super) fn judge(
     evidence: &PackedEvidence,
     discovery: &Discovery,
     paths: &Paths<'_>,
+    drafts: &[Draft<'_>],
     lookups: &mut [Lookup],
 ) -> (Option<Services>, Vec<Outage>) {
     if !discovery.plan.walks_lookups {
         return (None, Vec::new());
     }
-    let Some(home) = discovery.home() else {
-        let outages = of_unreached_zone(evidence, discovery);
-        return (Some(Services::all(if outages.is_empty() { State::Untested } else { State::Outage })), outages);
-    };
+    let Some(home) = discovery.home() else { return (Some(Services::all(State::Untested)), Vec::new()) };
     let domain = Domain {
         subject: &evidence.subject,
         apex: &home.name,
@@ -30,7 +30,14 @@ pub(super) fn judge(
         paths,
         lookups: lookups.iter().map(|lookup| ((lookup.name.as_str(), lookup.rtype.as_str()), lookup)).collect(),
     };
-    let (web, mail, certificates) = (domain.web(), domain.mail(), domain.certificates());
+    let is_doubt = |draft: &&Draft<'_>| matches!(draft.diagnosis(), Diagnosis::Suspicion(_) | Diagnosis::Unconfirmed);
+    let doubted: Vec<_> =
+        drafts.iter().filter(is_doubt).flat_map(|draft| &draft.lookups).map(|(at, _)| &lookups[*at]).collect();
+    let [web, mail, certificates] = [domain.web(), domain.mail(), domain.certificates()].map(|mut uses| {
+        uses.is_in_doubt = evidence.stopped.is_some() || uses.all.iter().any(|lookup| doubted.contains(lookup));
+        uses.failed.retain(|_| evidence.stopped.is_none());
+        uses
+    });
     let services = Services { web: web.state(), mail: mail.state(), certificates: certificates.state() };
     let (mut outages, mut made) = (Vec::new(), Vec::new());
     for (service, uses) in [(Service::Web, web), (Service::Mail, mail), (Service::Certificates, certificates)] {
@@ -48,24 +55,10 @@ pub(super) fn judge(
             lookup.services.push(service);
         }
     }
+    for draft in drafts.iter().filter(|draft| draft.severity() == Severity::Fail) {
+        draft.lookups.iter().for_each(|(at, effects)| lookups[*at].suffer(*effects));
+    }
     (Some(services), outages)
-}
-
-/// A host was typed, and the way to it ends at a zone that was asked and gave nothing usable.
-///
-/// Silence from the root or a top-level zone is more likely the user's own network.
-fn of_unreached_zone(evidence: &PackedEvidence, discovery: &Discovery) -> Vec<Outage> {
-    let Located::Stuck(stuck) = &discovery.located else { return Vec::new() };
-    let zone = discovery.zones.iter().find(|zone| zone.has_name() && zone.name.same_name(stuck));
-    let Some(zone) = zone.filter(|zone| zone.name.depth() > 1) else { return Vec::new() };
-    let sent = evidence.exchanges.iter().filter(|exchange| {
-        exchange.fate.was_sent() && zone.servers.iter().any(|server| server.address == exchange.server())
-    });
-    let outcome = sent.map(|exchange| if exchange.reply.is_some() { Outcome::Error } else { Outcome::Silence }).min();
-    let (name, rtype) = (&evidence.subject.name, usual_type(&evidence.subject.name));
-    let outage =
-        |service, outcome| Outage { service, name: name.to_lowercase().to_string(), rtype: rtype.to_string(), outcome };
-    outcome.into_iter().flat_map(|outcome| Service::ALL.map(|service| outage(service, outcome))).collect()
 }
 
 /// The lookups of one service.
@@ -75,16 +68,18 @@ struct Uses<'a> {
     /// Those that it cannot do without, and that fail in every spelling.
     failed: Vec<&'a Lookup>,
     exists: bool,
+    is_in_doubt: bool,
 }
 
 impl Uses<'_> {
     fn state(&self) -> State {
-        let is_open = |lookup: &&Lookup| !lookup.settled || lookup.verdict == Verdict::Skipped;
-        if self.all.iter().any(|lookup| lookup.verdict == Verdict::Fail) {
-            State::Case
-        } else if !self.failed.is_empty() {
+        // A resolver needs one address of each zone.
+        let is_open = |lookup: &&Lookup| !lookup.verdict.is_judged() || lookup.outcome == Outcome::Unknown;
+        if !self.failed.is_empty() {
             State::Outage
-        } else if self.all.is_empty() || self.all.iter().any(|each| is_open(each) || each.outcome == Outcome::Unknown) {
+        } else if self.all.iter().any(|lookup| lookup.verdict == Verdict::Fail) {
+            State::Case
+        } else if self.is_in_doubt || self.all.is_empty() || self.all.iter().any(is_open) {
             State::Untested
         } else if self.exists {
             State::Ok

@@ -114,6 +114,11 @@ pub(crate) fn www(zone: &Name) -> Name {
     zone.child(b"www").unwrap_or_else(|| zone.clone())
 }
 
+/// Whether a certificate authority looks for a token there. `name` is in lower case.
+pub(crate) fn is_challenge(name: &Name) -> bool {
+    name.labels().next() == Some(ACME_LABEL)
+}
+
 pub(crate) fn usual_type(name: &Name) -> Type {
     ExtraName::new(name.clone(), None).rtype
 }

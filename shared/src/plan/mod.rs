@@ -11,7 +11,8 @@ mod need;
 pub(crate) use budget::{Budget, Limit};
 pub(crate) use lookups::{
     ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, PlannedLookup,
-    TYPES_OF_ANY_NAME, WILDCARD_LABEL, names_between, names_up_to, stored_lookups, usual_type, web_hosts, www,
+    TYPES_OF_ANY_NAME, WILDCARD_LABEL, is_challenge, names_between, names_up_to, stored_lookups, usual_type, web_hosts,
+    www,
 };
 pub(crate) use need::{Need, Priority, Spellings};
 

@@ -4,6 +4,7 @@
 //! differently. A fault that they prove is narrowed down.
 
 mod comparisons;
+mod naming;
 mod narrowing;
 mod survey;
 mod trials;
@@ -11,6 +12,7 @@ mod trials;
 use std::time::Duration;
 
 use fastrand::Rng;
+pub(crate) use naming::naming;
 use sha2::{Digest, Sha256};
 pub(crate) use survey::Backlog;
 pub(crate) use trials::MOST_TCP_PAIRS;

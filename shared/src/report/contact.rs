@@ -4,6 +4,7 @@ use std::net::SocketAddr;
 
 use super::{Finding, Link, Report, ServerResult, Severity, Verdict};
 use crate::Language;
+use crate::diagnosis::Diagnosis;
 use crate::dns::{Name, Query, Record, Reply, Type};
 use crate::evidence::Exchange;
 use crate::printable::listed;
@@ -14,10 +15,14 @@ impl Report {
     /// Whether only the operator of a server can mend it. A cancelled check is nothing to write to anyone about.
     pub fn is_for_operator(&self, finding: &Finding) -> bool {
         let is_seen_on_server = finding.address.is_some() && !finding.exchanges.is_empty();
-        is_seen_on_server
-            && !finding.is_unconfirmed()
-            && finding.severity != Severity::Info
-            && !self.is_about_forwarder(finding)
+        let is_theirs = match finding.diagnosis {
+            // The loss may be on the way, and the sharer may have chosen the packets.
+            Diagnosis::Unsettled | Diagnosis::Unconfirmed | Diagnosis::NotSent => false,
+            // An address that the user typed may be no nameserver at all.
+            Diagnosis::Down => finding.zone.is_some() || self.subject.servers.is_empty(),
+            _ => true,
+        };
+        is_seen_on_server && is_theirs && finding.severity != Severity::Info && !self.is_about_forwarder(finding)
     }
 
     /// Whether it is about a server that the user named, and that had to be asked for recursion and gave it.
@@ -51,6 +56,7 @@ impl Report {
         let zone = finding.zone.as_deref().unwrap_or(&self.zone);
         let serious =
             self.findings.iter().filter(|each| each.zone == finding.zone && each.severity == finding.severity);
+        let serious = serious.filter(|each| self.is_for_operator(each));
         let mut names: Vec<String> = Vec::new();
         for server in serious.filter_map(|each| self.server_of(each)) {
             let name = server.names.first().cloned().unwrap_or_else(|| server.label());
@@ -64,6 +70,11 @@ impl Report {
         sentences
             .extend(self.provider_before(zone).map(|zone| language.format("contact.provider", &[("zone", &zone)])));
         Some(sentences.join(" "))
+    }
+
+    /// The zone whose operator is to get the message about a finding. `None` for the owner's own DNS provider.
+    pub fn addressee<'a>(&'a self, finding: &'a Finding) -> Option<&'a str> {
+        finding.zone.as_deref().map(|zone| self.provider_before(zone).unwrap_or(zone))
     }
 
     /// From an SOA record that one of the zone's own addresses gave.
@@ -83,7 +94,7 @@ impl Report {
     }
 
     /// The zone that the owner's own alias points at, where a lookup goes on from there to break in `faulty`.
-    fn provider_before<'a>(&'a self, faulty: &'a str) -> Option<&'a str> {
+    pub(super) fn provider_before<'a>(&'a self, faulty: &'a str) -> Option<&'a str> {
         let is_own = |zone: &str| zone == self.zone || zone.ends_with(&format!(".{}", self.zone));
         let own = self.lookups_broken_by(faulty).filter(|lookup| lookup.needed_as.is_none());
         own.flat_map(|lookup| &lookup.paths).filter_map(|at| self.paths.get(*at)).find_map(|path| {

@@ -33,6 +33,8 @@ pub struct Row<'a> {
     pub verdict: Option<Verdict>,
     /// It is the path of the name that was typed, or it breaks. The others are shown on request.
     pub is_main: bool,
+    /// It is that of challenges with no target, which is normal.
+    is_idle: bool,
     end: End,
     end_name: Option<&'a str>,
 }
@@ -65,13 +67,19 @@ impl<'a> Diagram<'a> {
         groups.truncate(MOST_ROWS);
         // Rows that are being tested keep their places, so that the picture holds still.
         groups.sort_by_key(|group| (Reverse(group.verdict.max(Some(Verdict::Pass))), Reverse(group.path.steps.len())));
-        let row = |Group { path, lookups, verdict, is_typed, .. }: Group<'a>| Row {
-            lookups: LookupList::of(lookups, MOST_NAMES),
-            steps: &path.steps,
-            verdict,
-            is_main: is_typed || breaks(path, verdict),
-            end: end_shown(path),
-            end_name: path.end_name.as_deref(),
+        let row = |Group { path, lookups, verdict, is_typed, .. }: Group<'a>| {
+            let is_idle = lookups.iter().all(|lookup| lookup.is_idle_challenge());
+            Row {
+                lookups: LookupList::of(lookups, MOST_NAMES),
+                steps: &path.steps,
+                verdict,
+                is_main: is_typed
+                    || verdict > Some(Verdict::Warn)
+                    || (is_dead_end(end_shown(path)) && verdict.is_some() && !is_idle),
+                is_idle,
+                end: end_shown(path),
+                end_name: path.end_name.as_deref(),
+            }
         };
         Self { zone, rows: groups.into_iter().map(row).collect(), left_out }
     }
@@ -118,10 +126,6 @@ fn mark_typed(groups: &mut [Group<'_>], zone: &str, typed: &str, lookups: &[Look
     groups.iter_mut().filter(has_one).take(MOST_TYPED_ROWS).for_each(|group| group.is_typed = true);
 }
 
-fn breaks(path: &Path, verdict: Option<Verdict>) -> bool {
-    verdict.is_some_and(|verdict| verdict > Verdict::Warn || is_dead_end(end_shown(path)))
-}
-
 fn is_dead_end(shown: End) -> bool {
     matches!(shown, End::Absent | End::Unanswered | End::Loop)
 }
@@ -150,7 +154,7 @@ impl Row<'_> {
 
     /// Its zones handle letter case, and its lookups fail all the same. Its end must then stand out, and not its pass.
     pub(crate) fn fails_in_every_spelling(&self) -> bool {
-        self.verdict == Some(Verdict::Pass) && is_dead_end(self.end)
+        self.verdict == Some(Verdict::Pass) && is_dead_end(self.end) && !self.is_idle
     }
 
     /// How the path ends. `None` if that is not known yet, or if a step that fails says it all.

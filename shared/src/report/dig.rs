@@ -4,6 +4,7 @@ use super::{Finding, Report};
 use crate::carriage::Sent;
 use crate::dns::{Class, DNS_PORT};
 use crate::evidence::Exchange;
+use crate::transcript::Symptom;
 
 /// A fault on one query in ten then shows 99 times in 100.
 const TRIES_IF_SPORADIC: u32 = 45;
@@ -15,18 +16,17 @@ impl Report {
     ///
     /// They loop, or run together, where one query for each would not show the fault.
     pub fn dig_lines(&self, finding: &Finding) -> Vec<String> {
-        let has = |fact: &str, value: &str| finding.facts.get(fact).is_some_and(|own| own == value);
+        let (diagnosis, symptom) = (finding.diagnosis, finding.diagnosis.symptom());
         let mut lines: Vec<_> =
             finding.exchanges.iter().filter_map(|position| line(self.exchanges.get(*position)?)).collect();
-        if has("symptom", "truncation") {
+        if symptom == Some(Symptom::Truncation) {
             lines.iter_mut().for_each(|line| *line += " +ignore");
         }
-        let is_sporadic = has("trigger", "sometimes") || finding.kind == "echo-rewritten-sometimes";
-        if has("sign", "in-flight") && !lines.is_empty() {
+        if diagnosis.needs_two_in_flight() && !lines.is_empty() {
             vec![repeated(&format!("{} & wait", lines.join(" & ")), TRIES)]
-        } else if has("symptom", "fixed-data") {
+        } else if symptom == Some(Symptom::FixedData) {
             lines.iter().map(|line| repeated(line, TRIES)).collect()
-        } else if let Some(failing) = lines.last_mut().filter(|_| is_sporadic) {
+        } else if let Some(failing) = lines.last_mut().filter(|_| diagnosis.is_sporadic()) {
             // Left to itself, dig would hide a silence by asking again.
             *failing = repeated(&format!("{failing} +tries=1 +timeout=1"), TRIES_IF_SPORADIC);
             lines

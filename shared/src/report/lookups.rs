@@ -50,7 +50,7 @@ impl Coverage {
     fn of(lookup: &Lookup) -> Self {
         match lookup.verdict {
             Verdict::Fail => Self::Tested,
-            _ if !lookup.settled => Self::Unsettled,
+            _ if !lookup.settled && !lookup.bypasses_server => Self::Unsettled,
             Verdict::Skipped => Self::NotFollowed,
             _ => Self::Tested,
         }

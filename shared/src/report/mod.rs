@@ -5,6 +5,7 @@ mod contact;
 mod diagram;
 mod diff;
 mod dig;
+mod earlier;
 mod exemption;
 mod lookups;
 mod path;
@@ -26,14 +27,15 @@ pub use diff::{Change, Diff};
 pub use lookups::{Coverage, LookupList, NameLookups};
 pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub use services::{Outage, Service, Services, State};
 pub use summary::{Summary, Tally};
 pub use unchecked::Unchecked;
 
+use crate::diagnosis::Diagnosis;
 use crate::discovery::Server;
 use crate::dns::address_label;
-use crate::evidence::{Evidence, Exchange, first_plan};
+use crate::evidence::{Evidence, Exchange, Stop, first_plan, if_known};
 pub use crate::finding::{Effect, Finding, Impact, Resolver, Severity};
 pub use crate::path::{End, Link, Outcome};
 pub use crate::verdict::Verdict;
@@ -43,6 +45,7 @@ use crate::{Error, Subject, checks};
 pub const SCHEMA: u32 = 1;
 
 #[derive(Debug, Clone, Serialize, Deserialize)]
+#[serde(remote = "Self")]
 #[non_exhaustive]
 pub struct Report {
     pub schema: u32,
@@ -54,6 +57,9 @@ pub struct Report {
     pub services: Option<Services>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub outages: Vec<Outage>,
+    /// Another zone that gives no answer, and without which the servers of this one cannot be found.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub cut_off_by: Option<String>,
     pub share_url: Option<String>,
     /// A relay's word, as it stores the report, that the check did not start where that relay starts its own.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
@@ -80,7 +86,24 @@ pub struct Report {
     /// See [`Evidence::plan`].
     #[serde(default = "first_plan")]
     pub plan: u32,
+    /// See [`Evidence::stopped`]. The report then has only what was proven by that time.
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "if_known")]
+    pub stopped: Option<Stop>,
     pub exchanges: Vec<Exchange>,
+}
+
+impl Serialize for Report {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Report::serialize(self, serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Report {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut report = Report::deserialize(deserializer)?;
+        earlier::complete(&mut report);
+        Ok(report)
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -168,15 +191,20 @@ impl Report {
     }
 
     pub fn into_evidence(self) -> Evidence {
-        Evidence { subject: self.subject, seed: self.seed, plan: self.plan, exchanges: self.exchanges }
+        let Self { subject, seed, plan, stopped, exchanges, .. } = self;
+        Evidence { subject, seed, plan, stopped, exchanges }
     }
 
-    /// The findings, with those of one kind on several addresses together.
+    /// Whether the check ended before it had asked all that it planned, or some of its evidence is missing.
+    pub fn is_unfinished(&self) -> bool {
+        self.findings.iter().any(|finding| finding.diagnosis == Diagnosis::Unfinished)
+    }
+
+    /// The findings, with those of one cause on several addresses together.
     pub fn grouped_findings(&self) -> Vec<Vec<&Finding>> {
         let mut groups: Vec<Vec<&Finding>> = Vec::new();
         for finding in &self.findings {
-            let is_alike = |first: &Finding| first.same_cause(finding) || first.is_same_note(finding);
-            match groups.iter_mut().find(|group| finding.address.is_some() && is_alike(group[0])) {
+            match groups.iter_mut().find(|group| group[0].card == finding.card) {
                 Some(group) => group.push(finding),
                 None => groups.push(vec![finding]),
             }

@@ -5,7 +5,9 @@ use std::net::{IpAddr, SocketAddr};
 use serde::{Deserialize, Serialize};
 
 use super::{Outcome, ServerResult, Service, Verdict};
+use crate::harm::Effects;
 use crate::path::{End, Link};
+use crate::plan::is_challenge;
 
 /// A zone that some lookup needs, other than the one that is checked.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -33,6 +35,9 @@ pub struct Lookup {
     pub verdict: Verdict,
     /// False if some server on its paths left it open, or a limit cut one short.
     pub settled: bool,
+    /// It is not settled only because an address is down or lame, and resolvers go on to the others.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub bypasses_server: bool,
     /// What it gets in the spelling that does best, from the server that does best.
     #[serde(default)]
     pub outcome: Outcome,
@@ -42,6 +47,9 @@ pub struct Lookup {
     /// Those whose state rests on it.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub services: Vec<Service>,
+    /// If a service rests on it, what the faults that it meets do to it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) harm: Option<Effects>,
     /// Positions in the report's paths. An alias that rotates gives several.
     pub paths: Vec<usize>,
 }
@@ -91,6 +99,23 @@ pub struct StepServer {
     /// Only while a check runs: the address is not done, so its verdict says nothing yet.
     #[serde(skip)]
     pub running: bool,
+}
+
+impl Lookup {
+    pub(crate) fn is_of_nameserver(&self) -> bool {
+        self.needed_as.as_ref().is_some_and(|needed| needed.link == Link::Nameserver)
+    }
+
+    /// Whether it is an `_acme-challenge` alias with no target, which is normal between renewals.
+    pub(crate) fn is_idle_challenge(&self) -> bool {
+        self.outcome == Outcome::Dangling && self.name.parse().is_ok_and(|name| is_challenge(&name))
+    }
+
+    pub(crate) fn suffer(&mut self, effects: Effects) {
+        if !self.services.is_empty() {
+            self.harm = Some(self.harm.map_or(effects, |known| known.or_worse(effects)));
+        }
+    }
 }
 
 impl Step {

@@ -6,6 +6,7 @@ use data_encoding::HEXLOWER;
 
 use super::{Finding, Report};
 use crate::carriage::Sent;
+use crate::diagnosis::Diagnosis;
 use crate::dns::{Query, Record, Reply, Type, flags, rdata};
 use crate::evidence::Exchange;
 
@@ -39,15 +40,6 @@ pub struct Packet {
 
 impl Report {
     pub fn proof(&self, finding: &Finding) -> Proof {
-        let pairs = [["sent", "returned"], ["works", "fails"], ["name", "twin"]];
-        let both = |[one, other]: [&str; 2]| finding.facts.get(one).zip(finding.facts.get(other));
-        let captions = [["proof-sent", "proof-returned"], ["proof-works", "proof-fails"], ["proof-name", "proof-twin"]];
-        let spellings = pairs.into_iter().zip(captions).find_map(|(facts, captions)| {
-            both(facts).map(|(one, other)| {
-                vec![(captions[0], mark_letters(one, other)), (captions[1], mark_letters(other, one))]
-            })
-        });
-
         let exchanges: Vec<_> =
             finding.exchanges.iter().take(MOST_PACKETS).filter_map(|at| self.exchanges.get(*at)).collect();
         let decoded: Vec<_> = exchanges.iter().map(|exchange| decode(exchange)).collect();
@@ -62,10 +54,27 @@ impl Report {
             rtt_ms: exchange.rtt_ms,
         };
         Proof {
-            spellings: spellings.unwrap_or_default(),
+            spellings: spellings(finding.diagnosis, &exchanges).unwrap_or_default(),
             packets: exchanges.iter().zip(&decoded).map(packet).collect(),
         }
     }
+}
+
+fn spellings(diagnosis: Diagnosis, exchanges: &[&Exchange]) -> Option<Vec<(&'static str, Marked)>> {
+    let asked = |exchange: &Exchange| Some(Query::parse(&exchange.query)?.question.name.to_string());
+    let (first, last) = exchanges.first().zip(exchanges.last())?;
+    let [(one_caption, one), (other_caption, other)] = match diagnosis {
+        Diagnosis::Echo(_) | Diagnosis::ChaosEcho => {
+            let returned = Reply::parse(last.reply.as_deref()?)?.question?.name.to_string();
+            [("proof-sent", asked(last)?), ("proof-returned", returned)]
+        }
+        Diagnosis::Difference(_) | Diagnosis::Suspicion(_) | Diagnosis::ChaosDifference(_) | Diagnosis::HashedPool => {
+            [("proof-works", asked(first)?), ("proof-fails", asked(last)?)]
+        }
+        Diagnosis::Folding => [("proof-name", asked(first)?), ("proof-twin", asked(last)?)],
+        _ => return None,
+    };
+    Some(vec![(one_caption, mark_letters(&one, &other)), (other_caption, mark_letters(&other, &one))])
 }
 
 /// Names of one length differ letter by letter. Others differ in what lies between their common start and end.

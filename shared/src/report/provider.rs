@@ -2,6 +2,7 @@
 
 use super::{Finding, LookupList, Report, Severity, Verdict};
 use crate::Language;
+use crate::harm::{Effects, Harm};
 
 const MOST_CAUSES: usize = 3;
 const MOST_NAMES: usize = 5;
@@ -13,7 +14,10 @@ impl Report {
         let mut candidates = self.findings.iter().filter(relevant).filter(|finding| finding.fix.is_some());
         // The headline speaks of a fault that was not confirmed, so that comes before any other warning.
         let unconfirmed = candidates.clone().find(|finding| finding.is_unconfirmed() && self.verdict == Verdict::Warn);
-        unconfirmed.or_else(|| candidates.next())
+        // No one else can do anything while the zone in the way is down.
+        let in_the_way =
+            candidates.clone().find(|finding| self.cut_off_by.is_some() && finding.zone == self.cut_off_by);
+        unconfirmed.or(in_the_way).or_else(|| candidates.next())
     }
 
     /// The main finding, then the first failure in each other zone: every one has its own operator.
@@ -36,18 +40,11 @@ impl Report {
     pub fn message_to(&self, dependency: Option<&str>, language: Language) -> String {
         let mut groups = self.grouped_findings();
         groups.retain(|group| group[0].severity != Severity::Info && group[0].zone.as_deref() == dependency);
-        let fails = groups.iter().any(|group| group[0].severity == Severity::Fail);
-        let opening = match dependency {
-            Some(other) if fails => {
-                let lookups = LookupList::of(self.lookups_broken_by(other), MOST_NAMES).words(language);
-                language
-                    .format("provider-dependency", &[("zone", &self.zone), ("other", &other), ("lookups", &lookups)])
-            }
-            None if fails => language.format("provider-fail", &[("zone", &self.zone)]),
-            _ => language.format("provider-doubt", &[("zone", &dependency.unwrap_or(&self.zone))]),
-        };
-        let context = language.format("provider-context", &[("time", &self.checked_at)]);
-        let mut paragraphs = vec![language.text("provider-hello"), opening, context];
+        if groups.iter().any(|group| self.is_for_operator(group[0])) {
+            groups.retain(|group| self.is_for_operator(group[0]));
+        }
+        let mut paragraphs = vec![language.text("provider-hello")];
+        paragraphs.extend(self.opening(dependency, &groups.concat(), language));
         for group in groups.iter().take(MOST_CAUSES) {
             let mut first = group[0].clone();
             first.translate(language);
@@ -57,12 +54,58 @@ impl Report {
             let title = if servers.is_empty() { first.title } else { format!("{} ({servers})", first.title) };
             let mut lines = vec![title, first.message];
             lines.extend(self.dig_lines(group[0]).iter().map(|line| format!("    {line}")));
-            lines.push(first.rule);
+            lines.extend(group[0].hurt(language).map(|hurt| format!("{}: {hurt}", language.text("label-hurt"))));
+            lines.extend((!first.diagnosis.is_out_of_service()).then_some(first.rule));
             lines.extend(first.fix);
             paragraphs.push(lines.join("\n"));
         }
         paragraphs.extend(self.share_url.iter().map(|url| language.format("provider-link", &[("url", url)])));
         paragraphs.push(language.text("provider-thanks"));
         paragraphs.join("\n\n")
+    }
+
+    /// The paragraphs that say what is wrong, and whom it hurts.
+    fn opening(&self, dependency: Option<&str>, findings: &[&Finding], language: Language) -> Vec<String> {
+        let zone = dependency.unwrap_or(&self.zone);
+        let provider = dependency.and_then(|zone| self.provider_before(zone));
+        let (own, time) = (&self.zone, &self.checked_at);
+        let words = |id: &str| {
+            language
+                .format(id, &[("zone", own), ("other", &zone), ("provider", &provider.unwrap_or(zone)), ("time", time)])
+        };
+        if let Some(harm) = self.harm_in(zone, language) {
+            let id = match (dependency, provider) {
+                (None, _) => "provider-fail",
+                (Some(_), None) => "provider-dependency",
+                (Some(_), Some(_)) => "provider-dependency.indirect",
+            };
+            vec![
+                [words(id), words("provider-mixing"), harm, words("provider-ask")].join(" "),
+                words("provider-context"),
+            ]
+        } else if !findings.is_empty() && findings.iter().all(|finding| finding.diagnosis.is_out_of_service()) {
+            let mut servers = self.all_servers().filter(|(of, _)| *of == dependency);
+            let is_up = servers.any(|(_, server)| server.verdict.is_judged());
+            vec![words(if is_up { "provider-down.some" } else { "provider-down" })]
+        } else {
+            vec![language.format("provider-doubt", &[("zone", &zone)]), words("provider-context")]
+        }
+    }
+
+    /// The worst that the zone's failures do, and the lookups that they do it to. `None` if it has none.
+    fn harm_in(&self, zone: &str, language: Language) -> Option<String> {
+        let harm = |finding: &Finding| Effects::from_impact(&finding.impact).harm();
+        let worst = self.failures_in(zone).map(harm).max()?;
+        let lookups = self.lookups_of_any(self.failures_in(zone).filter(|finding| harm(finding) == worst));
+        let lookups = lookups.filter(|lookup| lookup.harm.is_none_or(|effects| effects.harm() >= worst));
+        let lookups = LookupList::of(lookups, MOST_NAMES);
+        let id = match worst {
+            Harm::NoOne => "provider-harm.no-one",
+            Harm::Slower => "provider-harm.slower",
+            Harm::FailsForSome => "provider-harm",
+            Harm::FailsForAnyone => "provider-harm.anyone",
+        };
+        let lookups = if lookups.count > 0 { lookups.words(language) } else { zone.into() };
+        Some(language.format(id, &[("lookups", &lookups)]))
     }
 }

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Effect, Finding, Outcome, Report, Resolver, Severity, Verdict};
+use super::{Effect, Finding, Outcome, Report, Verdict};
 use crate::Language;
+use crate::harm::{Effects, Harm};
 use crate::printable::listed;
 
 const MOST_LOOKUPS_LISTED: usize = 3;
@@ -17,7 +18,7 @@ pub enum Service {
     Certificates,
 }
 
-/// From least to most serious.
+/// From least to most serious, as verdicts go. A service with an outage and a case fault has the outage.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
@@ -133,38 +134,22 @@ impl Report {
         self.states().into_iter().map(words).collect()
     }
 
-    /// The attribute of `state-case`. Let's Encrypt resolves through Unbound with 0x20.
+    /// The attribute of `state-case`.
     fn harm_to(&self, service: Service) -> &'static str {
-        let faults = self.faults_that_reach(service);
-        if faults.iter().any(|finding| self.is_about_forwarder(finding)) {
+        let reaches = |finding: &Finding| self.lookups_of(finding).any(|lookup| lookup.services.contains(&service));
+        if self.failures_in(&self.zone).any(|finding| reaches(finding) && self.is_about_forwarder(finding)) {
             return ".forwarder";
         }
-        let impacts = || faults.iter().flat_map(|finding| &finding.impact);
-        let on = |resolver| impacts().filter(|each| each.resolver == resolver).map(|each| each.effect).max();
-        match (service, on(Resolver::Unbound), impacts().map(|each| each.effect).max()) {
-            (Service::Certificates, Some(Effect::WrongAnswer | Effect::Fails), _) => ".renewal-fails",
-            _ if on(Resolver::NonRandomising) > Some(Effect::Slower) => ".anyone",
-            (Service::Certificates, Some(Effect::Slower), _) => ".renewal-slower",
-            (_, _, Some(Effect::Slower)) => ".slower",
-            (_, _, Some(Effect::Works)) => ".no-one",
-            _ => "",
-        }
-    }
-
-    /// The failures of each address that fails one of the service's lookups.
-    fn faults_that_reach(&self, service: Service) -> Vec<&Finding> {
         let lookups = self.lookups.iter().filter(|lookup| lookup.services.contains(&service));
-        let paths = lookups.flat_map(|lookup| &lookup.paths).filter_map(|at| self.paths.get(*at));
-        let mut failing = Vec::new();
-        for step in paths.flat_map(|path| &path.steps) {
-            let servers = step.servers.iter().filter(|server| server.verdict == Verdict::Fail);
-            failing.extend(servers.map(|server| (&step.zone, Some(server.server()))));
+        let Some(effects) = lookups.filter_map(|lookup| lookup.harm).reduce(Effects::or_worse) else { return "" };
+        match (service, effects.on_renewal(), effects.harm()) {
+            (Service::Certificates, Effect::WrongAnswer | Effect::Fails, _) => ".renewal-fails",
+            (_, _, Harm::FailsForAnyone) => ".anyone",
+            (Service::Certificates, Effect::Slower, _) => ".renewal-slower",
+            (_, _, Harm::FailsForSome) => "",
+            (_, _, Harm::Slower) => ".slower",
+            (_, _, Harm::NoOne) => ".no-one",
         }
-        let reaches = |finding: &&Finding| {
-            let zone = finding.zone.as_ref().unwrap_or(&self.zone);
-            finding.severity == Severity::Fail && failing.contains(&(zone, finding.server()))
-        };
-        self.findings.iter().filter(reaches).collect()
     }
 
     /// The id of a heading, and the paragraphs under it. `None` if there is no outage.
@@ -211,7 +196,9 @@ impl Report {
     /// Whether the zone's own servers fail it, in no lookup of a service. Of another zone, the tally names the lookups.
     pub(super) fn fault_reaches_no_service(&self) -> bool {
         let is_own_fault = self.verdict == Verdict::Fail && self.faulty_dependencies().next().is_none();
-        is_own_fault && self.services.is_some() && self.states().iter().all(|(_, state)| *state != State::Case)
+        is_own_fault
+            && self.services.is_some()
+            && self.lookups_broken_by(&self.zone).all(|each| each.services.is_empty())
     }
 
     /// One line for a list: the main finding, and the services that are hurt. `None` if there is nothing to say.

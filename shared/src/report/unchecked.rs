@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::diagnosis::Diagnosis;
 use crate::dns::Name;
 use crate::evidence::PLAN;
 use crate::report::{Finding, SCHEMA, Severity, timestamp};
@@ -34,12 +35,13 @@ impl Unchecked {
 
     /// What `report` stands in for, if it came from [`to_report`](Self::to_report).
     pub fn of(report: &Report) -> Option<Self> {
-        let finding = report.findings.first().filter(|finding| finding.check == CHECK)?;
+        let finding = report.findings.first()?;
+        let Diagnosis::Unchecked { absent, line } = finding.diagnosis else { return None };
         Some(Self {
-            line: finding.facts.get("line").and_then(|line| line.parse().ok()),
+            line,
             name: (!report.zone.is_empty()).then(|| report.subject.name.clone()),
             text: finding.facts.get("text").cloned().unwrap_or_default(),
-            absent: finding.kind == "absent",
+            absent,
             message: finding.message.clone(),
         })
     }
@@ -67,6 +69,10 @@ impl Unchecked {
             cause: None,
             fix: None,
             facts,
+            diagnosis: Diagnosis::Unchecked { absent: self.absent, line: self.line },
+            lookups: Vec::new(),
+            machines: Vec::new(),
+            card: Some(0),
             exchanges: Vec::new(),
             dig: Vec::new(),
             impact: Vec::new(),
@@ -78,6 +84,8 @@ impl Unchecked {
             verdict: Verdict::Inconclusive,
             services: None,
             outages: Vec::new(),
+            cut_off_by: None,
+            stopped: None,
             share_url: None,
             checked_at: timestamp(time_ms),
             servers: Vec::new(),

@@ -2,8 +2,9 @@
 
 use std::net::SocketAddr;
 
-use super::{Dependency, Effect, Finding, Impact, Link, LookupList, Report, ServerResult, Verdict};
+use super::{Dependency, Effect, Finding, Impact, Link, LookupList, Report, ServerResult, Severity, State, Verdict};
 use crate::Language;
+use crate::diagnosis::Diagnosis;
 use crate::plan::Plan;
 use crate::printable::listed;
 use crate::subject::Start;
@@ -18,7 +19,7 @@ impl Report {
         self.findings.iter_mut().for_each(|finding| finding.translate(language));
     }
 
-    /// The verdict as a sentence, which starts with the zone and names any other that is at fault.
+    /// The verdict as a sentence, which names any other zone that is at fault.
     pub fn headline(&self, language: Language) -> String {
         self.headline_about(&self.zone, language)
     }
@@ -27,6 +28,7 @@ impl Report {
     pub(crate) fn headline_about(&self, zone: &str, language: Language) -> String {
         let headline = self
             .headline_of_dependencies(zone, language)
+            .or_else(|| self.headline_of_unreached(zone, language))
             .unwrap_or_else(|| language.format(&self.headline_id(), &[("zone", &zone)]));
         if !self.starts_elsewhere {
             return headline;
@@ -37,16 +39,39 @@ impl Report {
     }
 
     fn headline_id(&self) -> String {
-        let stopped_early =
-            self.findings.iter().any(|each| matches!(&*each.kind, "unfinished" | "discovery-unfinished"));
         match self.verdict {
             Verdict::Warn if self.findings.iter().any(Finding::is_unconfirmed) => "headline-unconfirmed".into(),
-            Verdict::Warn | Verdict::Inconclusive if stopped_early => "headline-unfinished".into(),
-            // Servers that the user named need not be those that the world asks.
-            Verdict::Inconclusive if self.is_down() && self.subject.servers.is_empty() => "headline-down".into(),
+            Verdict::Warn | Verdict::Inconclusive if self.is_unfinished() => "headline-unfinished".into(),
+            Verdict::Warn if !self.outages.is_empty() => "headline-warn.outage".into(),
             Verdict::Pass if !self.outages.is_empty() => "headline-outage".into(),
             verdict => format!("headline-{}", verdict.id()),
         }
+    }
+
+    /// Names what gave no answer, if that left nothing to judge.
+    fn headline_of_unreached(&self, zone: &str, language: Language) -> Option<String> {
+        if self.verdict != Verdict::Inconclusive || self.is_unfinished() {
+            return None;
+        }
+        // Servers that the user named need not be those that the world asks.
+        if !self.subject.servers.is_empty() {
+            let named = self.subject.servers.iter().filter_map(|server| {
+                server.name.as_ref().map(ToString::to_string).or(server.address.map(crate::dns::address_label))
+            });
+            let mut serious = self.findings.iter().filter(|each| each.zone.is_none() && each.severity > Severity::Info);
+            let is_unreached = |finding: &Finding| matches!(finding.diagnosis, Diagnosis::Down | Diagnosis::NotFound);
+            return (serious.clone().any(is_unreached) && serious.all(is_unreached)).then(|| {
+                language.format("headline-unreached", &[("zone", &zone), ("servers", &listed(named, MOST_IN_HEADLINE))])
+            });
+        }
+        let name = self.subject.name.to_lowercase().to_string();
+        let down = self.cut_off_by.as_ref().or(self.is_down().then_some(&self.zone))?;
+        let id = match self.is_down() {
+            true if *down == name => "headline-down",
+            true => "headline-down.other",
+            false => "headline-down.unjudged",
+        };
+        Some(language.format(id, &[("zone", &name), ("down", down)]))
     }
 
     fn headline_of_dependencies(&self, zone: &str, language: Language) -> Option<String> {
@@ -74,7 +99,10 @@ impl Report {
 
     /// How many addresses the verdict rests on, and how the other zones fared.
     pub fn tally(&self, language: Language) -> String {
-        let mut sentences = Vec::new();
+        let mut sentences = Vec::from_iter(self.stopped.map(|_| language.text("tally-stopped")));
+        if self.stopped.is_some() && self.verdict != Verdict::Fail {
+            return sentences.join(" ");
+        }
         for dependency in self.faulty_dependencies().take(MOST_LISTED) {
             sentences.extend(self.tally_of_fault(dependency, language));
         }
@@ -86,8 +114,11 @@ impl Report {
         let is_doubtful = |each: &&Dependency| matches!(each.verdict, Verdict::Warn | Verdict::Inconclusive);
         let doubtful: Vec<_> = self.dependencies.iter().filter(is_doubtful).map(|each| &each.zone).collect();
         let unsettled = self.lookups_with(super::Coverage::Unsettled, 0).count;
-        let lies_beyond = !sentences.is_empty() || !doubtful.is_empty() || unsettled > 0;
+        let lies_beyond = self.faulty_dependencies().next().is_some() || !doubtful.is_empty() || unsettled > 0;
         sentences.push(self.tally_of_own(if lies_beyond { self.own_verdict() } else { self.verdict }, language));
+        if self.stopped.is_some() {
+            return sentences.join(" ");
+        }
         if self.fault_reaches_no_service() {
             sentences.push(language.text("tally-no-service"));
         }
@@ -138,9 +169,7 @@ impl Report {
         }
         let mut needs = self.lookups_broken_by(zone).filter_map(|lookup| lookup.needed_as.as_deref());
         if let Some(needed) = needs.find(|needed| needed.link == Link::Nameserver) {
-            let mut passing =
-                self.lookups_broken_by(zone).flat_map(|lookup| &lookup.paths).filter_map(|at| self.paths.get(*at));
-            let is_cut_off = passing.any(|path| path.steps.iter().any(|step| step.zone == needed.of && !step.refers));
+            let is_cut_off = self.lookups_broken_by(zone).any(|lookup| !lookup.is_of_nameserver());
             let id = if is_cut_off { "tally-faulty.nameserver" } else { "other-nameservers" };
             sentences.push(language.format(id, &[("zone", &needed.of)]));
         }
@@ -164,6 +193,21 @@ impl Report {
         start.into_iter().chain(reach).reduce(|start, reach| format!("{start} {reach}"))
     }
 
+    /// What to say if there is no finding to act on. `None` if each outage has said what to do.
+    pub fn conclusion(&self, language: Language) -> Option<String> {
+        let is_whole = self.follows()
+            && self.subject.servers.is_empty()
+            && self.states().iter().all(|(_, state)| *state != State::Untested)
+            && self.all_servers().all(|(_, server)| server.verdict != Verdict::Skipped);
+        let id = match self.verdict {
+            _ if !self.outages.is_empty() => return None,
+            Verdict::Pass if is_whole => "advice-none",
+            Verdict::Pass => "advice-none.partial",
+            _ => "finding-unfinished.fix",
+        };
+        Some(language.text(id))
+    }
+
     /// That a relay has seen the fault for itself, and when.
     pub fn confirmation(&self, language: Language) -> Option<String> {
         self.confirmed_at.as_ref().map(|time| language.format("confirmed-at", &[("time", time)]))
@@ -184,7 +228,10 @@ impl Report {
         let mut worst: Vec<Impact> = Vec::new();
         for impact in self.findings.iter().flat_map(|finding| &finding.impact) {
             match worst.iter_mut().find(|known| known.resolver == impact.resolver) {
-                Some(known) => known.effect = known.effect.max(impact.effect),
+                Some(known) => {
+                    known.effect = known.effect.max(impact.effect);
+                    known.until_capitals |= impact.until_capitals;
+                }
                 None => worst.push(*impact),
             }
         }

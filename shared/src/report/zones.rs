@@ -1,7 +1,8 @@
 //! Which zone a server, a finding or a broken lookup belongs to.
 
 use super::{Dependency, Finding, Lookup, Report, ServerResult, Severity, Verdict};
-use crate::checks::unconfirmed;
+use crate::collections::Set;
+use crate::diagnosis::Diagnosis;
 
 impl Report {
     /// The other zones that fail a lookup, in the order reached.
@@ -9,12 +10,28 @@ impl Report {
         self.dependencies.iter().filter(|dependency| dependency.verdict == Verdict::Fail)
     }
 
+    /// The lookups that meet a finding.
+    pub fn lookups_of<'a>(&'a self, finding: &'a Finding) -> impl Iterator<Item = &'a Lookup> {
+        finding.lookups.iter().filter_map(|position| self.lookups.get(*position))
+    }
+
     /// The lookups that fail in `zone`.
     pub fn lookups_broken_by<'a>(&'a self, zone: &'a str) -> impl Iterator<Item = &'a Lookup> {
-        self.lookups.iter().filter(move |lookup| {
-            let mut steps = lookup.paths.iter().filter_map(|path| self.paths.get(*path)).flat_map(|path| &path.steps);
-            steps.any(|step| step.verdict == Verdict::Fail && step.zone == zone)
-        })
+        self.lookups_of_any(self.failures_in(zone))
+    }
+
+    pub(super) fn failures_in<'a>(&'a self, zone: &'a str) -> impl Iterator<Item = &'a Finding> {
+        let is_there = move |finding: &&Finding| finding.zone.as_ref().unwrap_or(&self.zone) == zone;
+        self.findings.iter().filter(|finding| finding.severity == Severity::Fail).filter(is_there)
+    }
+
+    /// Each once, in the report's order.
+    pub(super) fn lookups_of_any<'a>(
+        &'a self,
+        findings: impl Iterator<Item = &'a Finding>,
+    ) -> impl Iterator<Item = &'a Lookup> {
+        let met: Set<_> = findings.flat_map(|finding| &finding.lookups).collect();
+        self.lookups.iter().enumerate().filter(move |(position, _)| met.contains(position)).map(|(_, lookup)| lookup)
     }
 
     /// Every address, each with the dependency that it serves. The zone's own come first, and have none.
@@ -49,16 +66,9 @@ impl Finding {
         group.chunk_by(|one, next| one.zone == next.zone).map(in_one_zone).collect::<Vec<_>>().join("; ")
     }
 
-    /// Notes that say the very same are one, whichever zones their addresses serve.
-    pub(super) fn is_same_note(&self, other: &Finding) -> bool {
-        self.severity == Severity::Info
-            && self.address.is_some()
-            && (&self.kind, &self.facts) == (&other.kind, &other.facts)
-    }
-
     /// Whether it stands for a fault that a relay did not see for itself.
     pub(super) fn is_unconfirmed(&self) -> bool {
-        self.kind == unconfirmed::KIND.id
+        self.diagnosis == Diagnosis::Unconfirmed
     }
 
     /// Whether it is a note that asks for nothing. Such notes are folded away.

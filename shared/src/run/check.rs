@@ -15,12 +15,14 @@ use super::Checker;
 use super::dispatch::{Dispatch, Ended, Slot};
 use super::progress::{Progress, progress};
 use super::session::Session;
+use super::witness::Witnesses;
 use crate::collections::Map;
 use crate::discovery::{Discovery, Extent, Facts, Server, Source, Zone};
 use crate::dnssec::Verifier;
-use crate::evidence::{Exchange, PLAN};
+use crate::evidence::{Exchange, PLAN, Stop};
 use crate::packed::{Exchanges, PackedEvidence};
 use crate::plan::Plan;
+use crate::probe::Wave;
 use crate::{Error, Report, Subject, judge};
 
 /// A zone that is walked through and then checked on given servers has one session, as it has one name in the evidence.
@@ -40,6 +42,13 @@ impl SessionKey {
     }
 }
 
+/// A wave that is no part of any test. Its exchanges are marked as counting for nothing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Aside {
+    Witness,
+    Naming,
+}
+
 pub(super) struct Check<'a> {
     checker: &'a Checker,
     dispatch: Dispatch<'a>,
@@ -57,6 +66,9 @@ pub(super) struct Check<'a> {
     ready: BTreeSet<usize>,
     busy: BTreeSet<usize>,
     queries_started: usize,
+    witnesses: Witnesses,
+    /// By the session and the wave's number, with how many of its queries have not ended.
+    asides: Map<(usize, u32), (Aside, usize)>,
 }
 
 impl<'a> Check<'a> {
@@ -68,7 +80,7 @@ impl<'a> Check<'a> {
             discovery: Discovery::new(&subject, seed, Plan::CURRENT, extent, &facts),
             discovered_from: 0,
             home_is_known: false,
-            evidence: PackedEvidence { subject, seed, plan: PLAN, exchanges: Exchanges::default() },
+            evidence: PackedEvidence { subject, seed, plan: PLAN, stopped: None, exchanges: Exchanges::default() },
             extent,
             facts,
             verifier: Verifier::default(),
@@ -77,38 +89,63 @@ impl<'a> Check<'a> {
             ready: BTreeSet::new(),
             busy: BTreeSet::new(),
             queries_started: 0,
+            witnesses: Witnesses::default(),
+            asides: Map::default(),
         }
     }
 
+    /// With the error of a relay that has failed in mid-check.
     pub(super) async fn run(
         mut self,
+        cancel: Pin<&mut dyn Future<Output = ()>>,
+        tell: &mut dyn FnMut(&dyn Fn() -> Progress),
+    ) -> Result<(Report, Option<Error>), Error> {
+        let error = match self.exchange_all(cancel, tell).await {
+            Err(error) if self.evidence.stopped.is_none() => return Err(error),
+            result => result.err(),
+        };
+        if self.evidence.stopped.is_some() {
+            for session in 0..self.sessions.len() {
+                self.sessions[session].abandon().into_iter().for_each(|wave| self.record(session, wave));
+            }
+            self.discover_again();
+        }
+        self.discovery.finish(&self.facts);
+        drop(self.facts);
+        let named =
+            |session: Session| Some(((session.zone_name?.to_string(), session.transcript.server), session.transcript));
+        let transcripts = self.sessions.into_iter().filter_map(named).collect();
+        Ok((judge::report(self.evidence, self.discovery, transcripts, &[])?, error))
+    }
+
+    /// Until nothing is left to ask, or the evidence has the reason why the check stopped.
+    async fn exchange_all(
+        &mut self,
         mut cancel: Pin<&mut dyn Future<Output = ()>>,
         tell: &mut dyn FnMut(&dyn Fn() -> Progress),
-    ) -> Result<Report, Error> {
-        while self.advance()? {
+    ) -> Result<(), Error> {
+        while self.evidence.stopped.is_none() && self.advance()? {
             self.dispatch.send();
             tell(&|| progress(&self.evidence, &self.discovery, &|zone, server| self.session(zone, server)));
             let Either::Left((Some(event), _)) = select(self.dispatch.next_event(), cancel.as_mut()).await else {
-                for session in 0..self.sessions.len() {
-                    self.sessions[session].abandon().into_iter().for_each(|wave| self.record(session, wave));
-                }
-                self.discover_again();
+                self.evidence.stopped = self.is_waiting().then_some(Stop::Cancelled);
                 break;
             };
             let mut next = Some(event);
             while let Some(event) = next {
-                self.dispatch.handle(event)?.into_iter().for_each(|ended| self.end(ended));
+                let ended = self.dispatch.handle(event).inspect_err(|error| {
+                    let is_in_mid_check = self.evidence.exchanges.len() > 0;
+                    let is_relays = !matches!(error, Error::CannotSend { .. });
+                    self.evidence.stopped = (is_in_mid_check && is_relays).then_some(Stop::Relay);
+                })?;
+                ended.into_iter().for_each(|ended| self.take_in(ended));
                 if let Some(pause) = self.checker.timer.give_way() {
                     pause.await;
                 }
                 next = self.dispatch.ready_event();
             }
         }
-        self.discovery.finish(&self.facts);
-        drop(self.facts);
-        let named =
-            |session: Session| Some(((session.zone_name?.to_string(), session.transcript.server), session.transcript));
-        judge::report(self.evidence, self.discovery, self.sessions.into_iter().filter_map(named).collect(), &[])
+        Ok(())
     }
 
     /// Starts every wave that can start. False once there is nothing to wait for.
@@ -119,7 +156,10 @@ impl<'a> Check<'a> {
             self.discover_again();
             self.start_waves()?;
         }
-        Ok(self.is_waiting())
+        if let Some((session, wave)) = self.witnesses.next_query() {
+            self.start_aside(Aside::Witness, session, wave);
+        }
+        Ok(self.is_waiting() || self.asides.values().any(|(aside, _)| *aside == Aside::Naming))
     }
 
     /// A query that discovery no longer needs, such as one to a dead root server, is not waited for.
@@ -139,9 +179,8 @@ impl<'a> Check<'a> {
     }
 
     fn start_waves(&mut self) -> Result<(), Error> {
-        let subject = &self.evidence.subject;
         if let Some(home) = self.discovery.home().filter(|_| !self.home_is_known) {
-            judge::require_names_within(subject, &home.name)?;
+            judge::require_names_within(&self.evidence.subject, &home.name)?;
             self.home_is_known = true;
         }
         for position in self.discovery.take_changed_zones() {
@@ -162,7 +201,7 @@ impl<'a> Check<'a> {
         for at in std::mem::take(&mut self.ready) {
             let (session, most) = (&mut self.sessions[at], self.dispatch.most_in_wave());
             let address = session.transcript.server;
-            if !self.discovery.may_send_to(subject, address) {
+            if !self.discovery.may_send_to(&self.evidence.subject, address) {
                 continue;
             }
             for (number, wave) in session.start_waves(&self.discovery, self.evidence.seed, self.queries_started, most) {
@@ -171,20 +210,56 @@ impl<'a> Check<'a> {
                 let is_common = session.assignment.is_some_and(|assignment| !assignment.is_home);
                 self.dispatch.start(address, wave, Slot { session: at, wave: number, position: 0 }, is_common);
             }
+            let is_tested = session.assignment.is_some_and(|known| self.discovery.zones[known.zone].is_tested());
+            if is_tested && session.is_idle() {
+                let waves = session.naming_waves(&self.evidence.exchanges);
+                waves.into_iter().for_each(|wave| self.start_aside(Aside::Naming, at, wave));
+            }
         }
         Ok(())
+    }
+
+    fn start_aside(&mut self, aside: Aside, at: usize, wave: Wave) {
+        let session = &mut self.sessions[at];
+        let slot = Slot { session: at, wave: session.take_wave_number(), position: 0 };
+        // What another check was told earlier says nothing of the network now.
+        let is_common = aside == Aside::Naming && session.assignment.is_some_and(|assignment| !assignment.is_home);
+        self.asides.insert((at, slot.wave), (aside, wave.queries.len()));
+        self.dispatch.start(session.transcript.server, wave, slot, is_common);
     }
 
     fn session(&self, zone: &Zone, server: &Server) -> Option<&Session> {
         self.session_positions.get(&SessionKey::of(zone, server)).map(|position| &self.sessions[*position])
     }
 
-    fn end(&mut self, Ended { slot, mut exchange }: Ended) {
-        let session = &mut self.sessions[slot.session];
+    fn take_in(&mut self, mut ended: Ended) {
+        let Ended { slot, exchange } = &mut ended;
+        let session = &self.sessions[slot.session];
         exchange.zone = session.zone_name.clone();
+        let is_witness = session.assignment.is_some_and(|known| self.discovery.zones[known.zone].only_refers());
+        self.witnesses.hear(slot.session, exchange, is_witness);
         if exchange.resent {
-            return self.evidence.exchanges.extend(vec![exchange]);
+            self.evidence.exchanges.extend(vec![ended.exchange]);
+        } else if let Some((aside, open)) = self.asides.remove(&(slot.session, slot.wave)) {
+            self.asides.extend((open > 1).then_some(((slot.session, slot.wave), (aside, open - 1))));
+            self.end_aside(aside, ended);
+        } else {
+            let ends_silent_wave = session.ends_in_silence(exchange);
+            self.witnesses.hold(ended, ends_silent_wave).into_iter().for_each(|ended| self.end(ended));
         }
+    }
+
+    fn end_aside(&mut self, aside: Aside, Ended { slot, exchange }: Ended) {
+        let testimony = if aside == Aside::Witness { self.witnesses.testify(&exchange) } else { Ok(Vec::new()) };
+        self.record(slot.session, vec![Exchange { resent: true, ..exchange }]);
+        match testimony {
+            Ok(released) => released.into_iter().for_each(|ended| self.end(ended)),
+            Err(stop) => self.evidence.stopped = Some(stop),
+        }
+    }
+
+    fn end(&mut self, Ended { slot, exchange }: Ended) {
+        let session = &mut self.sessions[slot.session];
         session.transcript.verify_ahead(&exchange, &self.verifier);
         if let Some(wave) = session.fill(slot.position, exchange) {
             if session.is_idle() {

@@ -9,6 +9,7 @@ mod pacer;
 mod progress;
 mod session;
 mod uplink;
+mod witness;
 
 use std::cell::{Cell, RefCell};
 use std::num::NonZeroU32;
@@ -72,8 +73,19 @@ impl Checker {
         subject: Subject,
         seed: u64,
         cancel: impl Future<Output = ()>,
-        mut progress: impl FnMut(&dyn Fn() -> Progress),
+        progress: impl FnMut(&dyn Fn() -> Progress),
     ) -> Result<Report, Error> {
+        whole(self.watch_until_stopped(subject, seed, cancel, progress).await?)
+    }
+
+    /// Like [`watch`](Self::watch), but if a relay fails in mid-check, gives the report so far beside its error.
+    pub async fn watch_until_stopped(
+        &self,
+        subject: Subject,
+        seed: u64,
+        cancel: impl Future<Output = ()>,
+        mut progress: impl FnMut(&dyn Fn() -> Progress),
+    ) -> Result<(Report, Option<Error>), Error> {
         check::Check::new(self, subject, seed, Extent::Lookups).run(std::pin::pin!(cancel), &mut progress).await
     }
 
@@ -90,6 +102,10 @@ impl Checker {
 
     async fn discover(&self, subject: Subject, seed: u64) -> Result<Report, Error> {
         let check = check::Check::new(self, subject, seed, Extent::Servers);
-        check.run(std::pin::pin!(future::pending()), &mut |_| {}).await
+        whole(check.run(std::pin::pin!(future::pending()), &mut |_| {}).await?)
     }
+}
+
+fn whole((report, error): (Report, Option<Error>)) -> Result<Report, Error> {
+    error.map_or(Ok(report), Err)
 }

@@ -5,7 +5,7 @@ use crate::Verdict;
 use crate::checks::Context;
 use crate::collections::Map;
 use crate::discovery::{Discovery, Server, Zone};
-use crate::judge::{Judged, Paths, judge_server};
+use crate::judge::{Judged, Paths, Walked, judge_server};
 use crate::packed::PackedEvidence;
 use crate::report::{Lookup, Path, ServerResult};
 
@@ -67,7 +67,7 @@ pub(super) fn progress<'a>(
     };
     let by_position = |zone: usize, server: &Server| judged(&discovery.zones[zone], server);
     let shown = &discovery.traces[..discovery.traces.len().min(MOST_NAMES_SHOWN)];
-    let (lookups, paths) = Paths::new(&discovery.zones, &by_position).of(shown);
+    let Walked { lookups, paths, .. } = Paths::new(&discovery.zones, &by_position).of(shown);
     Progress {
         zone: Some(home.name.to_string()),
         servers: home.tested_servers().into_iter().map(of_server).collect(),

@@ -6,9 +6,10 @@ use std::sync::Arc;
 use crate::discovery::{Discovery, Recursion, Server, Zone};
 use crate::evidence::{Exchange, Protocol};
 use crate::judge::Judged;
+use crate::packed::Exchanges;
 use crate::plan::Plan;
-use crate::probe::{Backlog, Prober, Wave};
-use crate::transcript::{ServerTest, Transcript};
+use crate::probe::{Backlog, Prober, Wave, naming};
+use crate::transcript::{ServerTest, Sign, Transcript};
 
 pub(super) struct Session {
     pub transcript: Transcript,
@@ -18,6 +19,8 @@ pub(super) struct Session {
     pub assignment: Option<Assignment>,
     /// Worked out when someone looks at a session that is idle.
     pub judged: OnceCell<Judged>,
+    /// The faults whose machines it has been asked for.
+    named: Vec<Sign>,
     backlog: Backlog,
     waves: u32,
     in_flight: Vec<InFlight>,
@@ -46,6 +49,7 @@ impl Session {
             zone_name: zone.has_name().then(|| zone.name.to_string().into()),
             assignment: None,
             judged: OnceCell::new(),
+            named: Vec::new(),
             backlog: Backlog::default(),
             waves: 0,
             in_flight: Vec::new(),
@@ -90,6 +94,29 @@ impl Session {
             self.waves += 1;
         }
         started
+    }
+
+    /// The waves that ask which machines show a fault, once there is nothing else to ask.
+    pub(super) fn naming_waves(&mut self, exchanges: &Exchanges) -> Vec<Wave> {
+        let new: Vec<_> = self.transcript.signs().filter(|sign| !self.named.contains(sign)).collect();
+        self.named.extend(&new);
+        let shown = new.into_iter().filter_map(|sign| self.transcript.showing(sign));
+        shown
+            .filter_map(|(attempt, is_steady)| naming(&self.transcript, &*exchanges.get(attempt.exchange)?, is_steady))
+            .collect()
+    }
+
+    /// For a wave that is no part of its test.
+    pub(super) fn take_wave_number(&mut self) -> u32 {
+        self.waves += 1;
+        self.waves - 1
+    }
+
+    /// Whether this is the last exchange of a wave that has got no reply at all.
+    pub(super) fn ends_in_silence(&self, exchange: &Exchange) -> bool {
+        let Some(wave) = self.in_flight.iter().find(|wave| wave.protocol == exchange.transport) else { return false };
+        let ended = || [exchange].into_iter().chain(wave.slots.iter().flatten());
+        ended().all(|each| each.reply.is_none()) && ended().count() == wave.slots.len()
     }
 
     /// Returns the whole wave when this was its last exchange.

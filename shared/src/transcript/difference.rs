@@ -20,6 +20,8 @@ const NEXT_RETURN: i32 = 12;
 const NOISE_WEIGHT: i32 = 6;
 /// A question on which both spellings now get the same thing is dropped at this score.
 const ALIKE_SCORE: i32 = -3;
+/// So many false replies, to capitals alone, are more than a passing error.
+const FEWEST_CONTRADICTIONS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Status {
@@ -121,6 +123,19 @@ impl Difference {
         } else {
             Status::Dismissed
         }
+    }
+
+    /// The replies that showed it, if trials dismissed it while they were being lost.
+    ///
+    /// The machine that gave them may be the one that fell silent, so the replies of the others clear nothing.
+    pub(crate) fn uncleared_replies(&self) -> Option<usize> {
+        let (trials, tried) = (self.trials(), self.suspicions.iter().map(|each| each.tried).sum::<usize>());
+        let replies = self.suspicions.len() + trials.suspect_only as usize;
+        let has_other_reasons =
+            matches!(self.symptom, Symptom::Silence | Symptom::Truncation) || self.symptom.is_about_data();
+        let is_telling = self.class == Class::IN && self.is_clean() && !has_other_reasons;
+        let were_lost = self.status() == Status::Dismissed && tried > trials.pairs() as usize;
+        (is_telling && were_lost && replies >= FEWEST_CONTRADICTIONS).then_some(replies)
     }
 
     /// Whether it is proven, and changes what the zone's clients get.

@@ -4,6 +4,7 @@
 //! [`Suspicion`], and the suspicions that share a symptom are pooled into a [`Difference`], which trials decide.
 
 mod difference;
+mod machines;
 mod outcome;
 mod pace;
 mod pool;
@@ -21,6 +22,7 @@ use std::net::SocketAddr;
 use std::ops::Range;
 
 pub(crate) use difference::{Difference, Status};
+pub(crate) use machines::Sign;
 pub(crate) use outcome::{Answer, Content, Datum, Outcome, Symptom};
 pub(crate) use pace::{PACED_WAVE, Pace, TAIL_TO_LEARN};
 pub(crate) use pool::{Variation, growing_spellings};
@@ -64,6 +66,8 @@ pub(crate) struct Transcript {
     pub recursion_forbidden: bool,
     /// Some exchange was left out, or is not one that a check would make.
     pub has_gap: bool,
+    /// The name of a machine, and what was wrong with its reply.
+    machines: Vec<(String, Sign)>,
     last_id: Option<u16>,
     differences: OnceCell<Vec<Difference>>,
 }
@@ -85,6 +89,7 @@ impl Transcript {
             blocked: None,
             recursion_forbidden: false,
             has_gap: false,
+            machines: Vec::new(),
             last_id: None,
             differences: OnceCell::new(),
         }
@@ -96,7 +101,7 @@ impl Transcript {
         for (position, exchange) in wave.filter_map(|position| Some((position, evidence.get(position)?))) {
             // Two queries are compared only if they differ in nothing but ID and spelling.
             match Sent::of(&exchange).filter(|query| query.question.rtype.is_data()) {
-                _ if exchange.resent => {}
+                _ if exchange.resent => _ = self.note_machine(&exchange, verifier),
                 _ if exchange.fate == Fate::RecursionForbidden => self.recursion_forbidden = true,
                 _ if !exchange.fate.was_sent() => self.blocked = self.blocked.or(Some((exchange.fate, position))),
                 Some(query) => sent.push((position, exchange, query)),

@@ -59,7 +59,8 @@ pub(crate) enum Content {
 }
 
 /// How an outcome falls short of another.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub(crate) enum Symptom {
     Silence,
     /// It depends on size and load, so it counts only where TCP does not help.

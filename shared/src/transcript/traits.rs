@@ -1,7 +1,7 @@
 //! What an address has shown of itself, over all its replies in class IN.
 
 use super::pace::LIMIT_ERRORS;
-use super::{Content, MAX_ATTEMPTS, Outcome, Series, Silence};
+use super::{Content, Echo, MAX_ATTEMPTS, Outcome, Series, Silence};
 use crate::carriage::server_cookie;
 use crate::dns::{Edns, Rcode, Reply, Type};
 use crate::evidence::Fate;
@@ -25,6 +25,7 @@ pub(crate) struct Traits {
     pub errors_in_a_row: usize,
     /// The cookie that it has asked to be sent, with BADCOOKIE. Empty if it has not.
     pub server_cookie: Vec<u8>,
+    pub loses_echo: bool,
     pub signs: bool,
     pub uses_nsec: bool,
     /// The last series whose lower case it answered over UDP.
@@ -44,6 +45,7 @@ impl Traits {
                 || !answer.records.is_empty()
                 || (answer.content == Content::NoRecords && has_type(Type::SOA))
         });
+        self.loses_echo |= attempt.echo.is_some_and(|echo| echo != Echo::Exact);
         self.signs |= has_type(Type::RRSIG);
         self.uses_nsec |= has_type(Type::NSEC);
         if let Some(refusal) = reply.filter(|reply| reply.rcode() == Rcode::BADCOOKIE && self.server_cookie.is_empty())

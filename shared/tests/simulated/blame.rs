@@ -73,9 +73,13 @@ fn each_operator_gets_a_message_about_their_own_servers() {
     assert_eq!(zones, [None, Some("hop2.test")]);
     let (own, other) = (report.provider_message(english), report.message_to(Some("hop2.test"), english));
     assert!(own.contains("dig @192.0.2.54") && !own.contains("203.0.113"), "{own}");
-    assert!(other.contains("depends on your zone hop2.test") && other.contains("dig @203.0.113.22"), "{other}");
+    assert!(
+        other.contains("your zone hop1.test. That leads on to hop2.test") && other.contains("dig @203.0.113.22"),
+        "{other}"
+    );
     assert!(!other.contains(NS2), "{other}");
-    assert!(faulty().provider_message(english).contains("your zone hop2.test"));
+    assert_eq!(report.addressee(report.findings_to_act_on()[1]), Some("hop1.test"));
+    assert!(chain(1, true).report().provider_message(english).contains("depends on your zone hop1.test"));
 }
 
 #[test]

@@ -25,4 +25,6 @@ mod reports;
 mod seeds;
 mod services;
 mod size;
+mod stops;
 mod stories;
+mod told;

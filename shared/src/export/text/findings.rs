@@ -36,8 +36,7 @@ impl Page {
                     &format!("{}{place}. {} {}", first.title, first.message, first.fix.as_deref().unwrap_or_default()),
                 );
             } else {
-                let about = first.facts.get("zones").or(first.facts.get("name")).map(|about| format!(": {about}"));
-                asides.push(format!("{}{}.", first.title, about.unwrap_or_default()));
+                asides.push(first.brief(self.options.language));
             }
         }
         asides.dedup();
