@@ -57,7 +57,7 @@ async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] 
         return Outcome(False, f"{verdict}, expected {' or '.join(s.expect)}")
     if code != EXIT_CODES[verdict]:
         return Outcome(False, f"{verdict} with exit {code}")
-    if set(verdicts) != set(site.addresses.values()):
+    if s.located and set(verdicts) != set(site.addresses.values()):
         return Outcome(False, f"tested {sorted(verdicts)}")
     at_fault = {address for other in site.needs if other.scenario.faulty for address in other.affected}
     if blamed != (site.affected if verdict == "fail" and not at_fault else set()):
@@ -70,9 +70,25 @@ async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] 
     said = [report.get("services", {}).get(service, "-") for service in ("web", "mail", "certificates")]
     if any(want not in ("*", got) for want, got in zip(s.services.split(), said, strict=False)):
         return Outcome(False, f"services {' '.join(said)}, expected {s.services}")
+    if mistold := await mistold_patterns(world, site, binary, output):
+        return Outcome(False, f"the text {', '.join(mistold)}")
     if "--share" in extra:
         return await as_stored(world, report, binary)
     return Outcome(True, verdict, [finding for finding in report["findings"] if finding["severity"] == verdict])
+
+
+async def mistold_patterns(world: World, site: Site, binary: str, report: str) -> list[str]:
+    """What the short text lacks, and what it says and must not."""
+    s = site.scenario
+    if not s.says + s.never:
+        return []
+    saved = world.home / f"{s.name}.json"
+    saved.write_text(report)
+    _, shown = await run(binary, "show", str(saved), "--lang", "en")
+    text = " ".join(shown.replace("\n", " ¶\n", 1).split())
+    lacking = [f"lacks /{pattern}/" for pattern in s.says if not re.search(pattern, text)]
+    said = [f"says /{pattern}/" for pattern in s.never if re.search(pattern, text)]
+    return lacking + said if text else ["is empty"]
 
 
 def verdicts_of(report: dict[str, Any]) -> dict[tuple[str, str], str]:

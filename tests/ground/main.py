@@ -23,9 +23,17 @@ from paths import PATHS
 from reported import REPORTED
 from scenario import Scenario
 from services import SERVICES
+from stories import STORIES
 from world import NETWORKS, Site, World, running
 
-SETS = {"zones": FAULTS + HEALTHY, "paths": PATHS, "odd": ODD + REPORTED, "clients": CLIENTS, "services": SERVICES}
+SETS = {
+    "zones": FAULTS + HEALTHY,
+    "paths": PATHS,
+    "odd": ODD + REPORTED,
+    "clients": CLIENTS,
+    "services": SERVICES,
+    "stories": STORIES,
+}
 IN_ALL = ["zones", "paths", "odd"]
 RELAY = ("127.0.0.1", 8053)
 Checker = Callable[[World, Site], Awaitable[checkers.Outcome]]
