@@ -83,3 +83,30 @@ pub(crate) fn start_knot_resolver(folder: &Folder, address: &str, settings: &[&s
     let file = folder.write(&format!("kresd-{address}"), config);
     once_resolving(Daemon::start(program("kresd").args(["-n", "-c", &file, folder.path()])), address)
 }
+
+pub(crate) fn start_bind_resolver(folder: &Folder, address: &str) -> Daemon {
+    assert!(std::env::var_os(INSIDE).is_some(), "a resolver runs only in a namespace");
+    // BIND listens only on addresses that an interface has.
+    printed(program("ip").args(["address", "replace", address, "dev", "lo"]));
+    let config = format!(
+        "options {{ directory \"{}\"; pid-file none; session-keyfile none; dnssec-validation no; \
+         allow-recursion {{ any; }}; listen-on {{ {address}; }}; listen-on-v6 {{ none; }}; }};\ncontrols {{ }};\n\
+         zone \".\" {{ type hint; file \"{}\"; }};\n",
+        folder.path(),
+        write_hints(folder)
+    );
+    let file = folder.write(&format!("named-{address}"), config);
+    once_resolving(Daemon::start(program("named").args(["-g", "-4", "-n", "1", "-c", &file])), address)
+}
+
+pub(crate) fn start_powerdns_recursor(folder: &Folder, address: &str) -> Daemon {
+    assert!(std::env::var_os(INSIDE).is_some(), "a resolver runs only in a namespace");
+    let config = format!(
+        "local-address={address}\nallow-from=0.0.0.0/0\nhint-file={}\nsocket-dir={}\nsecurity-poll-suffix=\n\
+         dnssec=off\ndont-query=\nthreads=1\nmax-mthreads=256\n",
+        write_hints(folder),
+        folder.path()
+    );
+    folder.write("recursor.conf", config);
+    once_resolving(Daemon::start(program("pdns_recursor").arg(format!("--config-dir={}", folder.path()))), address)
+}

@@ -30,5 +30,6 @@ mod pipe_backend;
 mod ports;
 mod reading;
 mod released;
+mod resolvers;
 mod rigging;
 mod store;

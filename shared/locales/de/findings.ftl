@@ -318,6 +318,10 @@ finding-server-stopped = Der Server hat zunächst geantwortet, dann nicht mehr. 
     .title = Der Server hat während der Prüfung aufgehört zu antworten
     .cause = Womöglich ist er bei einer dieser Anfragen abgestürzt, oder ein Filter hat diesen Client gesperrt.
     .fix = Sehen Sie nach, ob der Server noch läuft, und lesen Sie sein Log. Ist er abgestürzt, senden Sie diese beiden Anfragen an seine Entwickler.
+finding-name-stopped = Diese Abfragen erhielten in Kleinschreibung zunächst Einträge, am Ende der Prüfung aber keine mehr ({ $reply }): { $lookups }.
+    .title = Ein Name funktioniert seit der Prüfung nicht mehr
+    .cause = Ein Cache hat womöglich eine falsche Verneinung behalten, die eine Anfrage der Prüfung bei einem Server dahinter ausgelöst hat. Oder die Zone wurde inzwischen geändert.
+    .fix = Fragen Sie den Namen erneut ab. Scheitert das weiterhin, entfernen Sie ihn aus dem Cache dieses Servers und prüfen Sie die Server dahinter direkt.
 finding-server-lame = Der Server reagiert, beantwortet aber keine Anfrage zu dieser Zone ({ $reply }), weder mit noch ohne Großbuchstaben. Wie er Groß-/Kleinschreibung behandelt, ist unbekannt.
     .title = Der Server ist für diese Zone nicht zuständig
     .cause = { $sign ->
@@ -389,6 +393,9 @@ finding-lookups-unsettled = Es kamen zu wenige Antworten, um diese Abfragen mit 
     .title = Einige Abfragen blieben ohne eindeutiges Ergebnis
     .cause = Hoher Paketverlust, striktes Rate-Limiting oder ein Server, der nicht mehr antwortete.
     .fix = Prüfen Sie später oder mit niedrigerer Anfragerate erneut.
+finding-lookups-uncached = Dieser Server holt diese Abfragen von einem anderen und behält die Antworten nicht lange genug: { $lookups } (insgesamt { $count }). Großbuchstaben hätten eine falsche Verneinung in seinem Cache hinterlassen können. Daher wurden keine gesendet, und die Abfragen gelten nicht als bestanden.
+    .title = Einige Abfragen wurden zum Schutz der Nutzer des Resolvers nicht getestet
+    .fix = Prüfen Sie die Domain, ohne diesen Server anzugeben. So werden ihre eigenen Nameserver getestet.
 finding-limit-reached = { $limit ->
         [check-queries] Das Anfragelimit der Prüfung war erreicht
         [address-queries] Das Anfragelimit für diese Adresse war erreicht

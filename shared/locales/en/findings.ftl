@@ -317,6 +317,10 @@ finding-server-stopped = The server was replying, and then stopped. The last que
     .title = The server stopped replying during the check
     .cause = It may have crashed on one of these queries, or a filter may have blocked this client.
     .fix = See whether the server is still running, and read its log. If it crashed, send these two queries to its authors.
+finding-name-stopped = These lookups got records in lower case at first, and none at the end of the check ({ $reply }): { $lookups }.
+    .title = A name stopped working during the check
+    .cause = A cache may have kept a false denial that one of the check's queries drew from a server behind it. Or the zone was changed meanwhile.
+    .fix = Ask for the name again. If it still fails, flush it from this server's cache, and check the servers behind it directly.
 finding-server-lame = The server replies, but answers none of the queries about this zone ({ $reply }), with or without capitals. How it treats case is not known.
     .title = The server does not serve this zone
     .cause = { $sign ->
@@ -388,6 +392,9 @@ finding-lookups-unsettled = Too few replies came back to compare these lookups w
     .title = Some lookups got no clear result
     .cause = Heavy packet loss, strict rate limiting, or a server that stopped replying.
     .fix = Check again later, or at a lower rate.
+finding-lookups-uncached = This server fetches these lookups from another, and does not keep their answers long enough: { $lookups } ({ $count } in all). Capitals could have left a false denial in its cache, so none were sent, and they do not count as passed.
+    .title = Some lookups were not tested, to spare the resolver's users
+    .fix = Check the domain without naming this server. That tests the domain's own nameservers.
 finding-limit-reached = { $limit ->
         [check-queries] The check had sent as many queries as its budget allows
         [address-queries] This address had been sent as many queries as one address may get

@@ -317,6 +317,10 @@ finding-server-stopped = El servidor respondía y luego dejó de hacerlo. La úl
     .title = El servidor dejó de responder durante la comprobación
     .cause = Puede haberse caído con una de estas consultas, o un filtro puede haber bloqueado a este cliente.
     .fix = Compruebe si el servidor sigue en ejecución y revise sus logs. Si se cayó, envíe estas dos consultas a los desarrolladores del software.
+finding-name-stopped = Estas resoluciones obtuvieron registros en minúsculas al principio, y ninguno al final de la comprobación ({ $reply }): { $lookups }.
+    .title = Un nombre dejó de funcionar durante la comprobación
+    .cause = Puede que una caché haya guardado una negación falsa que una consulta de la comprobación provocó en un servidor situado detrás. O la zona cambió mientras tanto.
+    .fix = Consulte el nombre de nuevo. Si sigue fallando, bórrelo de la caché de este servidor y compruebe directamente los servidores que hay detrás.
 finding-server-lame = El servidor está activo, pero no da una respuesta válida a ninguna consulta sobre esta zona ({ $reply }), ni con mayúsculas ni sin ellas. No se sabe cómo las trata.
     .title = El servidor no es autoritativo para esta zona
     .cause = { $sign ->
@@ -388,6 +392,9 @@ finding-lookups-unsettled = No llegaron respuestas suficientes para comparar est
     .title = Algunas resoluciones no dieron un resultado claro
     .cause = Mucha pérdida de paquetes, una limitación de tasa (rate limiting) estricta o un servidor que dejó de responder.
     .fix = Vuelva a comprobar más tarde, o con menos consultas por segundo.
+finding-lookups-uncached = Este servidor obtiene estas resoluciones de otro y no guarda sus respuestas el tiempo suficiente: { $lookups } ({ $count } en total). Las mayúsculas podrían haber dejado una negación falsa en su caché, así que no se enviaron, y no cuentan como correctas.
+    .title = Algunas resoluciones no se probaron, para proteger a los usuarios del resolutor
+    .fix = Compruebe el dominio sin indicar este servidor. Así se prueban sus propios servidores de nombres.
 finding-limit-reached = { $limit ->
         [check-queries] La comprobación había agotado su cupo de consultas
         [address-queries] Esta dirección ya había recibido el máximo de consultas por dirección

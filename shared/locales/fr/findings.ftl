@@ -318,6 +318,10 @@ finding-server-stopped = Le serveur répondait, puis a cessé. La dernière requ
     .title = Le serveur a cessé de répondre pendant la vérification
     .cause = Il a pu planter sur l’une de ces requêtes, ou un filtre a pu bloquer ce client.
     .fix = Vérifiez que le serveur tourne encore, et consultez ses journaux. S’il a planté, envoyez ces deux requêtes aux développeurs du logiciel.
+finding-name-stopped = Ces résolutions ont d’abord obtenu des enregistrements en minuscules, puis aucun à la fin de la vérification ({ $reply }) : { $lookups }.
+    .title = Un nom a cessé de fonctionner pendant la vérification
+    .cause = Un cache a peut-être gardé une fausse négation qu’une requête de la vérification a provoquée sur un serveur situé derrière lui. Ou bien la zone a changé entre-temps.
+    .fix = Interrogez de nouveau ce nom. S’il échoue encore, videz-le du cache de ce serveur et vérifiez directement les serveurs situés derrière.
 finding-server-lame = Le serveur est joignable, mais ne donne de réponse valable à aucune requête sur cette zone ({ $reply }), avec ou sans majuscules. On ne sait pas comment il gère la casse.
     .title = Le serveur ne fait pas autorité pour cette zone
     .cause = { $sign ->
@@ -389,6 +393,9 @@ finding-lookups-unsettled = Trop peu de réponses ont été reçues pour compare
     .title = Certaines résolutions n’ont pas donné de résultat concluant
     .cause = De fortes pertes de paquets, une limitation de débit stricte, ou un serveur qui a cessé de répondre.
     .fix = Vérifiez de nouveau plus tard, ou à un débit plus faible.
+finding-lookups-uncached = Ce serveur obtient ces résolutions d’un autre et ne garde pas leurs réponses assez longtemps : { $lookups } ({ $count } en tout). Des majuscules auraient pu laisser une fausse négation dans son cache ; aucune n’a donc été envoyée, et elles ne comptent pas comme réussies.
+    .title = Certaines résolutions n’ont pas été testées, pour protéger les utilisateurs du résolveur
+    .fix = Vérifiez le domaine sans indiquer ce serveur. Ses propres serveurs de noms seront alors testés.
 finding-limit-reached = { $limit ->
         [check-queries] La vérification avait épuisé son quota de requêtes
         [address-queries] Cette adresse avait déjà reçu le maximum de requêtes par adresse

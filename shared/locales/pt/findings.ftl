@@ -318,6 +318,10 @@ finding-server-stopped = O servidor estava respondendo e então parou. A última
     .title = O servidor parou de responder durante a verificação
     .cause = Ele pode ter caído com uma dessas consultas, ou um filtro pode ter bloqueado este cliente.
     .fix = Veja se o servidor ainda está no ar e leia o log. Se ele caiu, envie essas duas consultas aos desenvolvedores do software.
+finding-name-stopped = Estas consultas obtiveram registros em minúsculas no início, e nenhum no fim da verificação ({ $reply }): { $lookups }.
+    .title = Um nome parou de funcionar durante a verificação
+    .cause = Um cache pode ter guardado uma negação falsa que uma consulta da verificação provocou em um servidor atrás dele. Ou a zona mudou nesse meio-tempo.
+    .fix = Consulte o nome de novo. Se ainda falhar, remova-o do cache deste servidor e verifique diretamente os servidores atrás dele.
 finding-server-lame = O servidor está no ar, mas não dá resposta válida a nenhuma consulta sobre esta zona ({ $reply }), nem com maiúsculas nem sem elas. Não se sabe como ele as trata.
     .title = O servidor não tem autoridade sobre esta zona
     .cause = { $sign ->
@@ -389,6 +393,9 @@ finding-lookups-unsettled = Não chegaram respostas suficientes para comparar es
     .title = Algumas consultas não tiveram resultado conclusivo
     .cause = Muita perda de pacotes, rate limiting agressivo, ou um servidor que parou de responder.
     .fix = Verifique de novo mais tarde, ou com menos consultas por segundo.
+finding-lookups-uncached = Este servidor obtém estas consultas de outro e não guarda as respostas por tempo suficiente: { $lookups } ({ $count } no total). Maiúsculas poderiam ter deixado uma negação falsa no cache dele, por isso não foram enviadas, e as consultas não contam como aprovadas.
+    .title = Algumas consultas não foram testadas, para proteger os usuários do resolvedor
+    .fix = Verifique o domínio sem indicar este servidor. Assim, os servidores de nomes dele são testados.
 finding-limit-reached = { $limit ->
         [check-queries] A verificação tinha esgotado sua cota de consultas
         [address-queries] Este endereço já tinha recebido o máximo de consultas por endereço

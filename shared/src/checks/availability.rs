@@ -126,7 +126,9 @@ fn was_asked(Context { transcript, .. }: &Context<'_>, required: &Required) -> b
     let is_compared_with_features = |series: &Series| {
         let Series { template, attempts, .. } = series;
         template.carriage.has_features()
-            && (template.name.letters() == 0 || attempts.iter().any(|each| each.spelling.has_capitals()))
+            && (template.name.letters() == 0
+                || transcript.withholds_capitals(template)
+                || attempts.iter().any(|each| each.spelling.has_capitals()))
     };
     match required {
         Required::Question(name, rtype) => transcript.series_for(name, *rtype).next().is_some(),

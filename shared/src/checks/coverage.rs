@@ -1,7 +1,7 @@
 //! A pass covers only what was tested. Each question that was planned is settled, or is listed here.
 
 use super::observation::{in_words, lookups_in_words};
-use super::{Check, Context, Kind, Observation, Zones, stopped};
+use super::{Check, Context, Kind, Observation, Zones, stopped, stopped_name};
 use crate::diagnosis::Diagnosis;
 use crate::discovery::{Trace, Way, Zone};
 use crate::evidence::Protocol;
@@ -13,6 +13,7 @@ use crate::transcript::{Completion, Outcome, Series};
 pub(crate) const CHECK: Check = Check { id: "coverage", graded: false, zones: Zones::Every, judge };
 
 const UNSETTLED: Kind = Kind::warn("lookups-unsettled").of(Diagnosis::Unsettled);
+const WITHHELD: Kind = Kind::warn("lookups-uncached").of(Diagnosis::Unsettled);
 const CUT_OFF: Kind = Kind::warn("limit-reached").of(Diagnosis::Unsettled);
 const UNCOMPARED: Kind = Kind::warn("lookup-uncompared").of(Diagnosis::Unsettled);
 const CUT_SHORT: Kind = Kind::warn("path-cut-short").of(Diagnosis::Unsettled);
@@ -25,24 +26,31 @@ const SCREENED: Kind = Kind::info("zones-screened");
 const LOOPS: Kind = Kind::info("alias-loops");
 
 fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
+    let (withheld, lost): (Vec<_>, Vec<_>) =
+        unsettled(context).into_iter().partition(|need| context.test().withholds_capitals(need));
     let unsettled = || match context.transcript.plan.coverage {
         CoverageRule::MostQuestions => uncompared(context),
         CoverageRule::SomeCapitals | CoverageRule::EveryLetter => {
-            cut_off(context).or_else(|| about_unsettled(UNSETTLED, context))
+            cut_off(context).or_else(|| about_needs(UNSETTLED, &lost, context))
         }
     };
     // A proven fault spares the server further trials, and the report lists what that leaves open.
-    Some(Vec::from_iter(stopped::observe(context).or_else(|| unsettled().filter(|_| !context.has_fault()))))
+    let open = stopped::observe(context).or_else(|| unsettled().filter(|_| !context.has_fault()));
+    Some(
+        [stopped_name::observe(context), open, about_needs(WITHHELD, &withheld, context)]
+            .into_iter()
+            .flatten()
+            .collect(),
+    )
 }
 
 /// The lookups that a limit of the budget has left unsettled, with its name.
 pub(super) fn cut_off(context: &Context<'_>) -> Option<Observation> {
     let limit = context.test().limit(Protocol::Udp)?;
-    Some(about_unsettled(CUT_OFF, context)?.in_form("limit", limit.id()))
+    Some(about_needs(CUT_OFF, &unsettled(context), context)?.in_form("limit", limit.id()))
 }
 
-fn about_unsettled(kind: Kind, context: &Context<'_>) -> Option<Observation> {
-    let unsettled = unsettled(context);
+fn about_needs(kind: Kind, unsettled: &[&Need], context: &Context<'_>) -> Option<Observation> {
     let words = lookups_in_words(unsettled.iter().map(|need| (&need.name, need.rtype)));
     let series = unsettled.iter().flat_map(|need| context.transcript.series_for(&need.name, need.rtype));
     let unanswered = series.flat_map(|series| &series.attempts).find(|attempt| !attempt.outcome.is_whole_reply());

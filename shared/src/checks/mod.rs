@@ -17,6 +17,7 @@ mod question_echo;
 mod rfc1034;
 mod scope;
 mod stopped;
+mod stopped_name;
 mod stored_spelling;
 mod story;
 pub(crate) mod unconfirmed;

@@ -14,8 +14,8 @@ use crate::dns::{Edns, Name, Type};
 use crate::dnssec::Verifier;
 use crate::evidence::{Protocol, Role};
 use crate::packed::Exchanges;
-use crate::plan::{MOST_BETWEEN_AT_HOME, Plan, made_up, names_between};
-use crate::probe::{LONGEST_TIMEOUT, MOST_TCP_PAIRS, Probe, pause_before_wave, timeout};
+use crate::plan::{MOST_BETWEEN_AT_HOME, Plan};
+use crate::probe::{LONGEST_TIMEOUT, MOST_TCP_PAIRS, Order, Priming, Probe, pause_before_wave, timeout};
 use crate::transcript::{Symptom, Template, Transcript, Variation, growing_spellings};
 use crate::transport::{Request, Timer, Transport};
 
@@ -24,8 +24,6 @@ const MOST_QUERIES: usize = 100;
 const MOST_TIME: Duration = Duration::from_secs(18);
 /// With fewer queries left than this, even a steady fault cannot be shown.
 const FEWEST_QUERIES: usize = 2 * STRONG_LEAD as usize;
-/// A lost query of the opening is sent once more.
-const OPENING_WAVES: usize = 2;
 /// Pairs in the first wave, which shows a steady fault, and at least in each later one unless the fault is steady.
 const FIRST_PAIRS: usize = 3;
 const LATER_PAIRS: usize = 8;
@@ -72,18 +70,14 @@ impl<'a> Retest<'a> {
         if self.allowance.queries_left() < FEWEST_QUERIES {
             return Ok(Sighting::Untried);
         }
-        for _ in 0..OPENING_WAVES {
-            for protocol in [Protocol::Udp, Protocol::Tcp] {
-                self.send(self.opening(protocol)).await?;
-            }
-            if self.transcript.blocked.is_some() || self.transcript.recursion_forbidden {
+        loop {
+            let is_prepared = self.prepare().await?;
+            if !is_prepared && self.pairs == 0 {
                 return Ok(Sighting::Untried);
             }
-        }
-        loop {
-            let wave = self.next_wave();
+            let wave = if is_prepared { self.next_wave() } else { Vec::new() };
             let is_last = wave.is_empty();
-            self.send(wave).await?;
+            self.send(wave, Duration::ZERO).await?;
             let sighting = weighing::sighting(self.accusation, &self.transcript, self.pairs);
             if is_last || sighting == Sighting::Strong || self.transcript.pace(self.protocol()).is_lost() {
                 return Ok(sighting);
@@ -112,47 +106,50 @@ impl<'a> Retest<'a> {
         template
     }
 
-    /// What must be in before any capitals go out, and has no reply yet. It is all in lower case.
-    ///
-    /// As in a check, the name and those above it are asked for a type that no packet cache holds.
-    fn opening(&self, protocol: Protocol) -> Vec<Probe> {
-        let (zone, accused) = (&self.accusation.zone, self.template());
+    /// Sends what must be in before capitals go out, as a check does. False if they may not go.
+    async fn prepare(&mut self) -> Result<bool, Error> {
+        loop {
+            let (mut order, is_prepared) = self.opening();
+            let protocols = [Protocol::Udp, Protocol::Tcp];
+            let is_usable = |protocol: &Protocol| !self.transcript.pace(*protocol).is_lost();
+            let mut waves =
+                protocols.into_iter().filter(is_usable).map(|protocol| order.take_wave(protocol, self.room(protocol)));
+            let Some(wave) = waves.find(|wave| !wave.is_empty()) else { return Ok(is_prepared) };
+            let pause = order.pause;
+            self.send(wave, pause).await?;
+            if self.transcript.blocked.is_some() || self.transcript.recursion_forbidden {
+                return Ok(false);
+            }
+        }
+    }
+
+    /// What has no reply yet, all in lower case, and whether capitals need none of it.
+    fn opening(&self) -> (Order<'_>, bool) {
+        let accused = self.template();
         let edns = if accused.carriage.edns == Edns::Off { Edns::Off } else { Edns::Dnssec };
         let carriage = Carriage { edns, recursion: accused.carriage.recursion, ..Carriage::PLAINEST };
-        let plain =
-            |name: &Name, rtype| Template { name: name.clone(), rtype, carriage, has_made_up_name: false, ..accused };
-
-        let mut templates = vec![plain(zone, made_up::TYPE)];
-        templates.extend(
-            names_between(zone, &accused.name, MOST_BETWEEN_AT_HOME).iter().map(|name| plain(name, made_up::TYPE)),
-        );
-        if !accused.has_made_up_name && !accused.name.same_name(zone) {
-            templates.push(plain(&accused.name, made_up::TYPE));
-        }
+        let priming = Priming::Path { most_between: MOST_BETWEEN_AT_HOME };
+        let mut order = Order::new(&self.transcript, priming, carriage, Role::Survey);
         if accused.carriage.edns == Edns::Dnssec {
-            let keys = plain(zone, Type::DNSKEY);
-            if self.transcript.series_of(&keys).is_some_and(|series| series.was_truncated()) {
-                templates.push(keys.over(Protocol::Tcp));
-            }
-            templates.push(keys);
+            let name = self.accusation.zone.clone();
+            order.ask(&Template { name, rtype: Type::DNSKEY, carriage, has_made_up_name: false, ..accused });
         }
         if self.accusation.names(Symptom::Truncation) {
             // Truncation is a fault only where TCP does not help.
-            templates.push(accused.over(Protocol::Tcp));
+            order.ask(&accused.over(Protocol::Tcp));
         }
-        templates.push(accused);
-        templates
-            .retain(|each| each.carriage.protocol == protocol && self.transcript.state(each, &each.name).is_open());
-        templates
-            .into_iter()
-            .map(|template| Probe { spelling: template.name.clone(), template, role: Role::Survey })
-            .collect()
+        let is_prepared = order.prepare(&accused);
+        (order, is_prepared)
+    }
+
+    fn room(&self, protocol: Protocol) -> usize {
+        self.allowance.queries_left().min(self.transcript.pace(protocol).limit.unwrap_or(usize::MAX))
     }
 
     /// Empty when there is nothing more to learn, or no room to learn it in.
     fn next_wave(&mut self) -> Vec<Probe> {
         let (template, protocol) = (self.template(), self.protocol());
-        let mut room = self.allowance.queries_left().min(self.transcript.pace(protocol).limit.unwrap_or(usize::MAX));
+        let mut room = self.room(protocol);
         if protocol == Protocol::Tcp {
             room = room.min(2 * MOST_TCP_PAIRS);
         }
@@ -192,13 +189,13 @@ impl<'a> Retest<'a> {
     }
 
     /// All of a wave goes over one transport.
-    async fn send(&mut self, mut wave: Vec<Probe>) -> Result<(), Error> {
+    async fn send(&mut self, mut wave: Vec<Probe>, pause: Duration) -> Result<(), Error> {
         wave.truncate(self.allowance.queries_left());
         let Some(first) = wave.first() else { return Ok(()) };
         let protocol = first.template.carriage.protocol;
         let tests_silence = first.role == Role::Trial && self.accusation.names(Symptom::Silence);
         let wait = if tests_silence { LONGEST_TIMEOUT } else { timeout(&self.transcript, protocol) };
-        let pause = pause_before_wave(self.transcript.pace(protocol));
+        let pause = pause.max(pause_before_wave(self.transcript.pace(protocol)));
         self.timer.sleep(pause).await;
 
         let mut requests = Vec::new();

@@ -153,13 +153,6 @@ impl Zone {
         if has_glue { Vec::new() } else { self.hosts.iter().map(|host| host.name.to_lowercase()).collect() }
     }
 
-    /// Whether `name` is asked for a made-up type before any capitals are, which spares a backend behind a cache.
-    ///
-    /// Such backends are small zones' own. One that only refers gets the plain question in lower case first, and no more.
-    pub(crate) fn primes(&self, name: &Name) -> bool {
-        !self.only_refers() || name.same_name(&self.name)
-    }
-
     /// The servers that get a verdict, by name and address.
     pub(crate) fn tested_servers(&self) -> Vec<&Server> {
         let is_tested = |server: &&Server| self.is_home || (self.is_tested() && self.needs.test(server.position));
@@ -189,7 +182,11 @@ impl Zone {
 
     /// The names between the apex and `name` that are asked.
     pub(crate) fn between(&self, name: &Name) -> Vec<Name> {
-        names_between(&self.name, name, if self.is_home { MOST_BETWEEN_AT_HOME } else { MOST_BETWEEN_ELSEWHERE })
+        names_between(&self.name, name, self.most_between())
+    }
+
+    pub(crate) fn most_between(&self) -> usize {
+        if self.is_home { MOST_BETWEEN_AT_HOME } else { MOST_BETWEEN_ELSEWHERE }
     }
 }
 

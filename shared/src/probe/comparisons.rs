@@ -16,7 +16,7 @@ const REPEATS_AT_HOME: usize = 11;
 /// The same in someone else's zone, for a fault on every other query.
 const REPEATS_ON_PATH: usize = 3;
 /// Further questions are modelled on the first so many, which an ordinary zone's lookups do not fill.
-const SERIES_CONSIDERED: usize = 64;
+pub(super) const SERIES_CONSIDERED: usize = 64;
 
 /// One question, in the spellings that are to be compared.
 pub(super) struct Comparison {
@@ -61,11 +61,6 @@ impl<'a> Prober<'a> {
         }
         spellings.extend(need.is_compared().then(|| all_capitals(&need.name)));
         Comparison::of(template, spellings.into_iter().chain(need.also.iter().cloned()))
-    }
-
-    /// The query that brings a name into a server's caches as it should be. No packet cache holds its type.
-    pub(super) fn priming(&self, name: &Name) -> Comparison {
-        Comparison::of(self.test.template(name, made_up::TYPE, Edns::Dnssec), [])
     }
 
     /// What is asked beside the needs.

@@ -1,11 +1,13 @@
 //! Decides what to send to an address next, from what its zone needs and what that address has replied.
 //!
 //! The survey asks each question in each of its spellings once. Trials then ask again where two spellings fared
-//! differently. A fault that they prove is narrowed down.
+//! differently. A fault that they prove is narrowed down. Lower case goes first, and closes.
 
+mod closing;
 mod comparisons;
 mod naming;
 mod narrowing;
+mod order;
 mod survey;
 mod trials;
 
@@ -13,14 +15,15 @@ use std::time::Duration;
 
 use fastrand::Rng;
 pub(crate) use naming::naming;
+pub(crate) use order::{Order, Priming};
 use sha2::{Digest, Sha256};
 pub(crate) use survey::Backlog;
 pub(crate) use trials::MOST_TCP_PAIRS;
 
 use crate::collections::Map;
-use crate::dns::Name;
+use crate::dns::{Edns, Name};
 use crate::evidence::{Protocol, Role};
-use crate::plan::Limit;
+use crate::plan::{Limit, made_up};
 use crate::spelling::{RandomBits, rng_from};
 use crate::transcript::{PACED_WAVE, Pace, Series, ServerTest, Template, Transcript};
 
@@ -65,7 +68,7 @@ pub(crate) struct Wave {
     pub timeout: Duration,
 }
 
-impl Prober<'_> {
+impl<'a> Prober<'a> {
     /// The next wave, of at most `most` queries, for each of these transports that has something to send.
     pub(crate) fn next_waves(
         &self,
@@ -77,39 +80,57 @@ impl Prober<'_> {
         let mut survey = survey::outstanding(self, backlog, 2 * most);
         let (mut waves, mut left) = (Vec::new(), self.test.queries_left().saturating_sub(in_flight));
         for &protocol in protocols {
-            let probes = survey.extract_if(.., |probe| probe.template.carriage.protocol == protocol).collect();
+            let room = self.room(protocol).min(most).min(left);
+            let has_survey = survey.probes.iter().any(|probe| probe.template.carriage.protocol == protocol);
             // A connection costs a server more, and the same fault often shows over UDP. So trials over TCP come last.
-            let may_try = protocol == Protocol::Udp || (in_flight == 0 && waves.is_empty());
-            if let Some(wave) = self.wave(protocol, probes, self.room(protocol).min(most).min(left), may_try) {
-                left -= wave.queries.len();
-                waves.push(wave);
-            }
+            let wave = if has_survey {
+                self.wave(protocol, survey.take_wave(protocol, room), survey.pause)
+            } else if protocol == Protocol::Udp || (in_flight == 0 && waves.is_empty()) {
+                self.wave_of_trials(protocol, room)
+            } else {
+                None
+            };
+            left -= wave.as_ref().map_or(0, |wave| wave.queries.len());
+            waves.extend(wave);
+        }
+        if in_flight == 0 && waves.is_empty() {
+            let mut probes = closing::closing(self);
+            probes.truncate(self.room(Protocol::Udp).min(most).min(left));
+            waves.extend(self.wave(Protocol::Udp, probes, Duration::ZERO));
         }
         waves
     }
 
-    fn wave(&self, protocol: Protocol, mut probes: Vec<Probe>, room: usize, may_try: bool) -> Option<Wave> {
-        let (transcript, pace) = (self.test.transcript, self.test.transcript.pace(protocol));
-        let (mut pause, mut timeout) = (pause_before_wave(pace), timeout(transcript, protocol));
-        if !probes.is_empty() {
-            let canary = survey::canary(transcript, &probes).filter(|_| room > 1 && protocol == Protocol::Udp);
-            probes.truncate(if canary.is_some() { room - 1 } else { room });
-            probes.extend(canary);
-        } else if may_try
-            && self.test.zone.is_tested()
-            && transcript.serves_zone()
-            && pace.waves > 0
-            && self.test.may_compare(protocol)
-        {
-            probes = trials::trials(self, protocol, room);
-            if trials::presses_silence(transcript) {
-                timeout = LONGEST_TIMEOUT;
-            }
-            if transcript.traits.is_strained {
-                pause = pause.max(BACK_OFF);
-            }
-        }
+    fn order(&self) -> Order<'a> {
+        let ServerTest { zone, transcript, .. } = self.test;
+        let priming = if !zone.has_name() {
+            Priming::None
+        } else if zone.only_refers() {
+            Priming::Apex
+        } else {
+            Priming::Path { most_between: zone.most_between() }
+        };
+        let carriage = self.test.template(&zone.name, made_up::TYPE, Edns::Dnssec).carriage;
+        Order::new(transcript, priming, carriage, if zone.is_tested() { Role::Survey } else { Role::Discovery })
+    }
+
+    fn wave(&self, protocol: Protocol, probes: Vec<Probe>, pause: Duration) -> Option<Wave> {
+        let transcript = self.test.transcript;
+        let (pause, timeout) = (pause.max(pause_before_wave(transcript.pace(protocol))), timeout(transcript, protocol));
         (!probes.is_empty()).then(|| Wave { protocol, queries: self.queries(probes), pause, timeout })
+    }
+
+    fn wave_of_trials(&self, protocol: Protocol, room: usize) -> Option<Wave> {
+        let ServerTest { zone, transcript, .. } = self.test;
+        let has_begun = transcript.serves_zone() && transcript.pace(protocol).waves > 0;
+        if !zone.is_tested() || !has_begun || !self.test.may_compare(protocol) {
+            return None;
+        }
+        let mut order = self.order();
+        order.admit(trials::trials(self, protocol, room));
+        let pause = if transcript.traits.is_strained { order.pause.max(BACK_OFF) } else { order.pause };
+        let wave = self.wave(protocol, order.probes, pause)?;
+        Some(if trials::presses_silence(transcript) { Wave { timeout: LONGEST_TIMEOUT, ..wave } } else { wave })
     }
 
     /// How many queries the address bears in its next wave. None once it is lost, or the budget is spent.

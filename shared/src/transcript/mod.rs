@@ -3,6 +3,7 @@
 //! Queries that differ only in spelling form a [`Series`]. A spelling that does worse than another raises a
 //! [`Suspicion`], and the suspicions that share a symptom are pooled into a [`Difference`], which trials decide.
 
+mod cache;
 mod difference;
 mod machines;
 mod outcome;
@@ -21,12 +22,14 @@ use std::collections::BTreeMap;
 use std::net::SocketAddr;
 use std::ops::Range;
 
+pub(crate) use cache::Clearance;
+use cache::Lifetime;
 pub(crate) use difference::{Difference, Status};
 pub(crate) use machines::Sign;
 pub(crate) use outcome::{Answer, Content, Datum, Outcome, Symptom};
 pub(crate) use pace::{PACED_WAVE, Pace, TAIL_TO_LEARN};
 pub(crate) use pool::{Variation, growing_spellings};
-pub(crate) use series::{Attempt, Echo, Series, Silence};
+pub(crate) use series::{Attempt, Echo, Series, Silence, TRIES_TO_STOP};
 pub(crate) use server_test::{Completion, ServerTest};
 pub(crate) use state::SpellingState;
 pub(crate) use suspicion::Suspicion;
@@ -230,11 +233,12 @@ impl Transcript {
             outcome,
             echo,
             silence,
+            lifetime: reply.as_ref().map_or(Lifetime::Seconds(0), Lifetime::of),
             rtt_ms,
             time_ms,
         });
         if query.question.class == Class::IN {
-            self.traits.note(at, &self.series[at], reply.as_ref());
+            self.traits.note(at, &self.series[at], reply.as_ref(), &self.zone);
         }
         at
     }
@@ -319,6 +323,13 @@ impl Transcript {
         let first = TemplateKey::first_for(name, rtype);
         let positions = self.index.range(first.clone()..).take_while(move |(key, _)| key.same_question(&first));
         positions.map(|(_, position)| &self.series[*position]).filter(|series| series.counts)
+    }
+
+    /// The series about this name, of any type.
+    pub(crate) fn series_about(&self, name: &Name) -> impl Iterator<Item = &Series> + use<'_> {
+        let first = TemplateKey::first_for(name, Type(0));
+        let positions = self.index.range(first.clone()..).take_while(move |(key, _)| key.same_name(&first));
+        positions.map(|(_, position)| &self.series[*position])
     }
 
     /// The best answer to this question, from the first series that has one.

@@ -1,8 +1,11 @@
 //! Every query of one template to one address, and what came of each.
 
-use super::{Answer, Content, Outcome, Template};
-use crate::dns::{Name, Question, Reply};
+use super::{Answer, Content, Lifetime, Outcome, Template};
+use crate::dns::{Class, Name, Question, Reply};
 use crate::evidence::{Fate, Role};
+
+/// Queries in a row that show a name to have stopped working. A server that fails every other one does so once in 500 times.
+pub(crate) const TRIES_TO_STOP: usize = 9;
 
 /// One query, and what came of it.
 pub(crate) struct Attempt {
@@ -18,6 +21,7 @@ pub(crate) struct Attempt {
     pub echo: Option<Echo>,
     /// If no reply came, or only the error of a rate limit, what the rest of its wave says of that.
     pub silence: Option<Silence>,
+    pub(super) lifetime: Lifetime,
     pub rtt_ms: f32,
     pub time_ms: u64,
 }
@@ -36,6 +40,12 @@ pub(crate) enum Silence {
     Unexplained,
     /// The server had stopped taking queries, as one does at its rate limit.
     Overload,
+}
+
+impl Attempt {
+    pub(crate) fn has_records(&self) -> bool {
+        self.outcome.answer().is_some_and(|answer| answer.content == Content::Records)
+    }
 }
 
 impl Echo {
@@ -91,6 +101,15 @@ impl Series {
         // No spelling of a made-up name is the stored one, so an empty answer is no better than a denial.
         let least = if self.template.has_made_up_name { Content::NoRecords } else { Content::SelfAlias };
         firsts.max_by_key(|(attempt, answer)| (answer.rank(least), !attempt.spelling.has_capitals()))
+    }
+
+    /// Whether a client could ask it of the zone, and lower case got records at first.
+    pub(crate) fn has_worked(&self) -> bool {
+        let first = self.answer_to(&self.template.name);
+        self.counts
+            && self.template.class == Class::IN
+            && self.template.is_real()
+            && first.is_some_and(|(attempt, _)| attempt.has_records())
     }
 
     pub(crate) fn was_truncated(&self) -> bool {

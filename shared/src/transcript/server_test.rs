@@ -111,6 +111,11 @@ impl<'a> ServerTest<'a> {
         }
     }
 
+    /// Whether the need gets no capitals, since a resolver would hand them on.
+    pub(crate) fn withholds_capitals(&self, need: &Need) -> bool {
+        self.transcript.withholds_capitals(&self.template(&need.name, need.rtype, need.edns))
+    }
+
     fn completion_over(&self, template: &Template) -> Completion {
         let covers = |holds: fn(SpellingState) -> bool| {
             let series = self.transcript.series_of(template);
@@ -119,7 +124,10 @@ impl<'a> ServerTest<'a> {
         };
         if covers(SpellingState::is_settled) {
             Completion::Settled
-        } else if covers(|state| !state.is_open()) || !self.may_compare(template.carriage.protocol) {
+        } else if covers(|state| !state.is_open())
+            || !self.may_compare(template.carriage.protocol)
+            || self.transcript.withholds_capitals(template)
+        {
             Completion::Unsettled
         } else {
             Completion::Open

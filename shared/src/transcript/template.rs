@@ -34,6 +34,10 @@ impl TemplateKey {
         Self { name, rtype, class: Class::IN, carriage: Carriage::PLAINEST, has_made_up_name: false }
     }
 
+    pub(super) fn same_name(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+
     pub(super) fn same_question(&self, other: &Self) -> bool {
         (&self.name, self.rtype, self.class) == (&other.name, other.rtype, other.class)
     }

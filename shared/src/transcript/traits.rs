@@ -3,7 +3,7 @@
 use super::pace::LIMIT_ERRORS;
 use super::{Content, Echo, MAX_ATTEMPTS, Outcome, Series, Silence};
 use crate::carriage::server_cookie;
-use crate::dns::{Edns, Rcode, Reply, Type};
+use crate::dns::{Edns, Name, Rcode, Reply, Type};
 use crate::evidence::Fate;
 
 #[derive(Default)]
@@ -30,11 +30,17 @@ pub(crate) struct Traits {
     pub uses_nsec: bool,
     /// The last series whose lower case it answered over UDP.
     pub last_answered: Option<usize>,
+    /// It has given the zone's SOA record without authority. So it fetches the zone's denials, and can keep them.
+    pub(super) keeps_denials: bool,
+    /// When the latest exchange ended, in milliseconds since 1970.
+    pub(super) latest_ms: u64,
+    /// The position in the evidence of the last query with capitals.
+    pub last_capitals: Option<usize>,
 }
 
 impl Traits {
     /// Takes in the last attempt of a series.
-    pub(super) fn note(&mut self, position: usize, series: &Series, reply: Option<&Reply>) {
+    pub(super) fn note(&mut self, position: usize, series: &Series, reply: Option<&Reply>, zone: &Name) {
         let Some(attempt) = series.attempts.last() else { return };
         let has_type = |rtype| {
             reply.iter().flat_map(|reply| reply.answer.iter().chain(&reply.authority)).any(|r| r.rtype == rtype)
@@ -46,6 +52,13 @@ impl Traits {
                 || (answer.content == Content::NoRecords && has_type(Type::SOA))
         });
         self.loses_echo |= attempt.echo.is_some_and(|echo| echo != Echo::Exact);
+        let fetched = reply.iter().filter(|reply| !reply.is_authoritative());
+        let mut records = fetched.flat_map(|reply| reply.answer.iter().chain(&reply.authority));
+        self.keeps_denials |= records.any(|record| record.rtype == Type::SOA && record.owner.is_within(zone));
+        self.latest_ms = self.latest_ms.max(attempt.time_ms.saturating_add(attempt.rtt_ms as u64));
+        if attempt.spelling.has_capitals() {
+            self.last_capitals = Some(attempt.exchange);
+        }
         self.signs |= has_type(Type::RRSIG);
         self.uses_nsec |= has_type(Type::NSEC);
         if let Some(refusal) = reply.filter(|reply| reply.rcode() == Rcode::BADCOOKIE && self.server_cookie.is_empty())

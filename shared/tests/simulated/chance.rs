@@ -72,11 +72,8 @@ at_least! { 1000 Pass;
     },
     a_change_in_mid_check_passes: |asked, state| {
         state.count += 1;
-        Some(match (state.count > state.luck % 74, state.luck / 74 % 2) {
-            (true, 0) if is_www_address(asked) => asked.answer(&[192, 0, 2, 99]),
-            (true, 1) if asked.host().eq_ignore_ascii_case("www") => asked.denial(Rcode::NXDOMAIN),
-            _ => asked.reply(),
-        })
+        let has_changed = state.count > state.luck % 74 && is_www_address(asked);
+        Some(if has_changed { asked.answer(&[192, 0, 2, 99]) } else { asked.reply() })
     },
     a_limit_of_20_a_second_passes: |asked, state| is_within(20, asked, state).then(|| asked.reply()),
     a_limit_of_10_a_second_passes: |asked, state| is_within(10, asked, state).then(|| asked.reply()),
@@ -114,6 +111,11 @@ at_least! { 994 Pass;
 }
 
 at_least! { 1000 Warn;
+    a_name_that_is_removed_in_mid_check_warns: |asked, state| {
+        let is_removed = state.count > state.luck % 60 && asked.host().eq_ignore_ascii_case("www");
+        state.count += usize::from(state.count > 0 || is_www_address(asked));
+        Some(if is_removed { asked.denial(Rcode::NXDOMAIN) } else { asked.reply() })
+    },
     a_server_that_dies_in_mid_check_warns: |asked, state| {
         state.count += 1;
         (state.count < state.luck % 74).then(|| asked.reply())

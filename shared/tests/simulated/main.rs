@@ -22,6 +22,7 @@ mod paths;
 mod random_paths;
 mod rate_limits;
 mod reports;
+mod resolvers;
 mod seeds;
 mod services;
 mod size;

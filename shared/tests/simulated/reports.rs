@@ -26,12 +26,12 @@ fn a_seed_repeats_the_plan() {
 }
 
 #[test]
-fn a_healthy_zone_takes_five_round_trips() {
+fn a_healthy_zone_takes_six_round_trips() {
     let virtual_time = Network::serving(zone()).run(async |checker, network| {
         checker.check(subject("example.test"), 1).await.unwrap();
         network.now()
     });
-    assert_eq!(virtual_time.as_millis() / ROUND_TRIP.as_millis(), 5);
+    assert_eq!(virtual_time.as_millis() / ROUND_TRIP.as_millis(), 6);
 }
 
 #[test]
