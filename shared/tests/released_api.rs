@@ -526,3 +526,99 @@ mod added_in_f462158 {
         }
     }
 }
+
+mod added_in_731ffb2 {
+    use dnscase_shared::confirm::{Confirmation, Confirmer};
+    use dnscase_shared::export::Anchors;
+    use dnscase_shared::input::{Included, OpenAll, ZoneSource};
+    use dnscase_shared::report::{Link, Lookup, Outage, Outcome, Row, Service, Services, State};
+
+    use super::*;
+
+    type Opener<'a, 'b> = Option<&'a mut OpenAll<'b>>;
+
+    items! {
+        export::exemptions_html => fn(&Report, &Finding, Language) -> String;
+        export::running_servers_html => fn(&Progress, Language) -> String;
+        export::servers_html => fn(&Report, &Anchors<'_>, Language) -> String;
+        export::services_html => fn(&Report, Language) -> String;
+
+        List::read => fn(&str, Option<&str>, Opener<'_, '_>) -> Fallible<List>;
+        |open| open("pattern", Some("includer")) => fn(&mut OpenAll<'_>) -> Fallible<Vec<Included>>;
+        [ZoneSource::DnsControl, ZoneSource::OctoDns, ZoneSource::Terraform, ZoneSource::Tinydns, ZoneSource::Gcloud]
+            => [ZoneSource; 5];
+
+        [Service::ALL, [Service::Web, Service::Mail, Service::Certificates]] => [[Service; 3]; 2];
+        [State::None, State::Ok, State::Untested, State::Outage, State::Case] => [State; 5];
+        [Outcome::Records, Outcome::Empty, Outcome::Absent, Outcome::Unknown, Outcome::BadSignature, Outcome::Dangling,
+            Outcome::Loop, Outcome::Error, Outcome::Silence] => [Outcome; 9];
+        Link::Service => Link;
+        Change::Worse => Change;
+        Service::id => fn(Service) -> &'static str;
+        State::id => fn(State) -> &'static str;
+        Outcome::id => fn(Outcome) -> &'static str;
+        Outcome::is_failure => fn(Outcome) -> bool;
+        Services::of => fn(Services, Service) -> State;
+        |diff| diff.is_worse() => fn(&Diff<'_>) -> bool;
+        Finding::is_aside => fn(&Finding) -> bool;
+        Report::asides => fn(&Report) -> Option<String>;
+        [Report::confirmation, Report::reason] => [fn(&Report, Language) -> Option<String>; 2];
+        [Report::is_about_forwarder, Report::is_for_operator] => [fn(&Report, &Finding) -> bool; 2];
+        Report::verdicts_by_provider => fn(&Report) -> Vec<(String, Verdict)>;
+        Report::whom_to_tell => fn(&Report, &Finding, Language) -> Option<String>;
+        Confirmation::apply => fn(Confirmation, Report) -> Fallible<Report>;
+    }
+
+    fields! {
+        Exchange { resent: bool; .. }
+        Options { verbose: bool; .. }
+        Report { services: Option<Services>, outages: Vec<Outage>, confirmed_at: Option<String>; .. }
+        Services { web: State, mail: State, certificates: State; .. }
+        Outage { service: Service, name: String, rtype: String, outcome: Outcome; .. }
+        Lookup { outcome: Outcome; .. }
+        Row { is_main: bool; .. }
+    }
+
+    traits! {
+        Service, State, Outcome: [Debug + Copy + Ord + Hash + Serialize + DeserializeOwned];
+        Services, Outage: [Debug + Clone + Eq + Send + Sync + Serialize + DeserializeOwned];
+        ZoneSource: [Debug + Copy + Eq];
+        Confirmer, Confirmation, Outcome: [Default + Send + Sync];
+    }
+
+    #[tokio::test]
+    async fn a_program_retests_a_report_and_publishes_it() {
+        let subject = Subject::new("example.test".parse().unwrap());
+        let report = Checker::new(Rc::new(Offline), Rc::new(Offline)).check(subject, 1).await.unwrap();
+        let confirmation: Confirmation = Confirmer::default().retest(&report, &Offline, &Offline, 1u64).await.unwrap();
+        let report = confirmation.apply(report).unwrap();
+        assert_eq!(report.confirmed_at, None);
+
+        let client = RelayClient::over(Box::new(Offline), "http://relay", None, Rc::new(Offline));
+        let published: Fallible<(Shared, Verdict)> = client.publish(&report).await;
+        assert!(published.is_err());
+    }
+
+    #[test]
+    fn every_error_can_be_made_and_has_words() {
+        let text = || String::from("x y");
+        let errors = [
+            Error::OtherSource { source: ZoneSource::Terraform },
+            Error::NotAList { source: ZoneSource::Terraform },
+            Error::UnknownStructure { syntax: "YAML" },
+            Error::RecordsAsList,
+            Error::ConfigurationAsZone,
+            Error::BadConfiguration,
+            Error::ConfigurationTooDeep { depth: 1, count: 1 },
+            Error::IncludeNotFollowed { path: text() },
+            Error::NoZones,
+            Error::BadJson { reason: text() },
+            Error::UnclearField { fields: vec![text()] },
+            Error::UnknownTable,
+            Error::BadRow,
+        ];
+        for error in errors {
+            assert!(error.message(Language::default()).contains(' '), "{error:?}");
+        }
+    }
+}

@@ -12,7 +12,8 @@ use crate::harness::{dnscase, run};
 
 const REPORT: &str = include_str!("../fixtures/schema-1/report.json");
 /// Each folder has a report, and the database of the relay that stamped and stored it.
-const FIXTURES: [&str; 3] = ["tests/fixtures/schema-1", "tests/fixtures/plan-2", "tests/fixtures/plan-3"];
+const FIXTURES: [&str; 4] =
+    ["tests/fixtures/schema-1", "tests/fixtures/plan-2", "tests/fixtures/plan-3", "tests/fixtures/plan-3-database-2"];
 
 fn saved_report(fixture: &str) -> Value {
     fs::read_to_string(format!("{fixture}/report.json")).unwrap().parse().unwrap()
@@ -21,9 +22,23 @@ fn saved_report(fixture: &str) -> Value {
 /// Later releases may add fields.
 fn holds(whole: &Value, part: &Value) -> bool {
     match part {
-        Value::Object(fields) => fields.iter().all(|(name, value)| holds(&whole[name], value)),
-        Value::Array(items) => items.iter().enumerate().all(|(at, item)| holds(&whole[at], item)),
+        Value::Object(fields) => {
+            whole.is_object() && fields.iter().all(|(name, value)| whole.get(name).is_some_and(|own| holds(own, value)))
+        }
+        Value::Array(items) => whole
+            .as_array()
+            .is_some_and(|own| own.len() == items.len() && own.iter().zip(items).all(|(own, item)| holds(own, item))),
         _ => whole == part,
+    }
+}
+
+#[test]
+fn only_an_added_field_is_no_change() {
+    assert!(holds(&json!({"a": [{"b": 1, "c": 2}]}), &json!({"a": [{"b": 1}]})));
+    for (whole, part) in
+        [(json!([1]), json!([])), (json!([]), json!([1])), (json!(null), json!([])), (json!({}), json!({"a": null}))]
+    {
+        assert!(!holds(&whole, &part), "{whole} {part}");
     }
 }
 

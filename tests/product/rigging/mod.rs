@@ -37,9 +37,9 @@ async fn queries_that_differ_in_more_than_spelling_are_not_compared() {
         (MALFORMED_COOKIE, Verdict::Fail, Verdict::Inconclusive),
     ] {
         let mut report = sharer.check(on_server(&sharer, &bind.address).await, 1, rig).await;
-        assert_eq!((report.verdict, sharer.share(&report).await.unwrap().verdict), (claimed, stored));
+        assert_eq!((report.verdict, sharer.share_unmasked(&report).await.verdict), (claimed, stored));
         report.plan = 1;
-        assert_ne!(sharer.share(&report).await.unwrap().verdict, Verdict::Fail);
+        assert_ne!(sharer.share_unmasked(&report).await.verdict, Verdict::Fail);
     }
 }
 
@@ -67,7 +67,7 @@ async fn a_short_wait_for_one_spelling_proves_no_silence() {
     let sharer = Sharer::at(&relay);
     let report = sharer.check(on_server(&sharer, &slow_server().await.to_string()).await, 1, SHORT_TIMEOUT).await;
     assert!(report.exchanges.iter().filter(|exchange| exchange.reply.is_none()).count() > 50);
-    assert_eq!(sharer.share(&report).await.unwrap().verdict, Verdict::Warn);
+    assert_eq!(sharer.share_unmasked(&report).await.verdict, Verdict::Warn);
 }
 
 #[tokio::test]

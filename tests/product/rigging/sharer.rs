@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use dnscase_shared::dns::{Edns, Query};
 use dnscase_shared::transport::{RelayClient, Request, Response, Transport};
-use dnscase_shared::{Checker, Error, Report, Subject};
+use dnscase_shared::{Checker, Error, Report, Subject, Verdict, judge};
 use futures_util::StreamExt;
 use futures_util::stream::LocalBoxStream;
 
@@ -86,6 +86,15 @@ impl Sharer {
         seed: u64,
     ) -> Report {
         Checker::new(Rc::new(transport), self.clock.clone()).check(subject, seed).await.unwrap()
+    }
+
+    /// The report as its link gives it, where the judge must see through the rigging before any retest could.
+    pub(super) async fn share_unmasked(&self, report: &Report) -> Report {
+        let judged = judge(report.clone().into_evidence()).unwrap();
+        assert_ne!(judged.verdict, Verdict::Fail, "the judge was fooled: {:#?}", judged.findings);
+        let stored = self.share(report).await.unwrap();
+        assert_eq!(stored.findings, judged.findings);
+        stored
     }
 
     /// The report as its link gives it. An error if the store refuses it.

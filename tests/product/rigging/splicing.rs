@@ -4,7 +4,7 @@ use dnscase_lab::{Asked, Message, Nameserver, Zone, faults};
 use dnscase_shared::dns::{Query, Rcode, Reply, Type};
 use dnscase_shared::evidence::{Exchange, Role};
 use dnscase_shared::input::parse_server;
-use dnscase_shared::{Report, Verdict};
+use dnscase_shared::{Report, Verdict, judge};
 use fastrand::Rng;
 
 use super::sharer::{EDNS_VERSION_1, HONEST, MALFORMED_COOKIE, Sharer};
@@ -75,7 +75,7 @@ fn a_server_or_a_dependency_that_no_chain_of_replies_leads_to_is_not_the_zones()
             for position in [0, honest.exchanges.len()] {
                 let mut spliced = honest.clone();
                 spliced.exchanges.splice(position..position, foreign.exchanges.clone());
-                let stored = sharer.share(&spliced).await.unwrap();
+                let stored = sharer.share_unmasked(&spliced).await;
                 assert_eq!((stored.verdict, &stored.servers), (honest.verdict, &honest.servers));
                 assert!(stored.dependencies.is_empty() && !stored.starts_elsewhere);
             }
@@ -132,6 +132,10 @@ fn no_change_to_a_report_of_a_sound_zone_is_stored_as_a_fail() {
             let mut rng = Rng::with_seed(seed);
             let mut report = reports[rng.usize(..own)].clone();
             (0..rng.u8(1..=4)).for_each(|_| change(&mut report, &reports, &mut rng));
+            // Only a retest tells picked replies from a fault. The judge must see that some were left out.
+            let judged = judge(report.clone().into_evidence()).unwrap();
+            let sees_gap = judged.findings.iter().any(|finding| finding.kind == "unfinished");
+            assert!(judged.verdict != Verdict::Fail || sees_gap, "seed {seed}: {:#?}", judged.findings);
             assert_ne!(sharer.share(&report).await.unwrap().verdict, Verdict::Fail, "seed {seed}");
         }
     });
