@@ -73,6 +73,7 @@
 //! # }
 //! ```
 
+mod allowance;
 mod binary;
 mod carriage;
 mod catalogue;
@@ -105,9 +106,10 @@ mod transcript;
 pub mod transport;
 mod verdict;
 
+pub use allowance::Allowance;
 pub use catalogue::Language;
 pub use error::Error;
-pub use judge::judge;
+pub use judge::{judge, judge_within, read_posted};
 pub use report::{Report, Verdict};
 pub use run::{Checker, DEFAULT_RATE, Progress, ServerProgress};
 pub use subject::Subject;

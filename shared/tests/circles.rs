@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const MODULES: [&str; 1] = ["input"];
+const MODULES: [&str; 2] = ["discovery", "input"];
 
 /// A file by its path in the crate, such as `["input", "list"]`.
 type Module = Vec<String>;

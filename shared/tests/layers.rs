@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 const ARCHITECTURE: &str = include_str!("../../docs/architecture.md");
 /// What the crate's root offers, and the module that defines it.
-const AT_THE_ROOT: [(&str, &str); 7] = [
+const AT_THE_ROOT: [(&str, &str); 8] = [
+    ("Allowance", "allowance"),
     ("Checker", "run"),
     ("Error", "error"),
     ("Language", "catalogue"),

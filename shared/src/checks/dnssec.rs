@@ -44,10 +44,14 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
                     .in_form("symptom", flaw),
             )
         });
-    let unverified = controls().find(|(_, answer)| answer.security == Security::Unverifiable).map(|(attempt, _)| {
-        let kind = if key.is_supported() { UNVERIFIABLE } else { UNSUPPORTED };
-        kind.seen_in([attempt.exchange]).with("algorithm", key.algorithm)
-    });
+    let unverified = transcript
+        .zone_series()
+        .flat_map(Series::answers)
+        .find(|(_, answer)| answer.security == Security::Unverifiable)
+        .map(|(attempt, _)| {
+            let kind = if key.is_supported() { UNVERIFIABLE } else { UNSUPPORTED };
+            kind.seen_in([attempt.exchange]).with("algorithm", key.algorithm)
+        });
     Some(follows_first_spelling(transcript).into_iter().chain(bogus).take(1).chain(unverified).collect())
 }
 

@@ -14,16 +14,17 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use accusation::Accusation;
 use fastrand::Rng;
 use futures_util::future::try_join_all;
-use retest::{Allowance, Retest};
+use retest::{Given, Retest};
 use sha2::{Digest, Sha256};
 use weighing::Sighting;
 
 use crate::checks::unconfirmed::{Reason, Unconfirmed};
 use crate::collections::Map;
+use crate::dnssec::Verifier;
 use crate::report::{Severity, timestamp};
 use crate::spelling::rng_from;
 use crate::transport::{Timer, Transport};
-use crate::{Error, Report, Verdict, judge};
+use crate::{Allowance, Error, Report, Verdict, judge};
 
 /// Addresses that are retested for one report. Few zones have more, and one fault that is seen makes the verdict.
 const MOST_IN_ZONE: usize = 16;
@@ -61,7 +62,9 @@ impl Confirmer {
     ) -> Result<Confirmation, Error> {
         let (by_address, left_out) = choose(report);
         let mut confirmation = Confirmation { unconfirmed: left_out, time_ms: 0 };
-        let addresses = by_address.iter().map(|accusations| self.retest_address(accusations, transport, timer, seed));
+        let verifier = Verifier::default();
+        let addresses =
+            by_address.iter().map(|accusations| self.retest_address(accusations, transport, timer, &verifier, seed));
         for of_address in try_join_all(addresses).await? {
             confirmation.unconfirmed.extend(of_address.unconfirmed);
             confirmation.time_ms = confirmation.time_ms.max(of_address.time_ms);
@@ -69,17 +72,18 @@ impl Confirmer {
         Ok(confirmation)
     }
 
-    /// The accusations of one address take turns, and share its allowance.
+    /// The accusations of one address take turns, and share its queries.
     async fn retest_address(
         &self,
         accusations: &[Accusation],
         transport: &dyn Transport,
         timer: &dyn Timer,
+        verifier: &Verifier,
         seed: u64,
     ) -> Result<Confirmation, Error> {
-        let (mut confirmation, mut allowance) = (Confirmation::default(), Allowance::default());
+        let (mut confirmation, mut given) = (Confirmation::default(), Given::default());
         for accusation in accusations {
-            let mut retest = Retest::new(accusation, transport, timer, rng_for(accusation, seed), &mut allowance);
+            let mut retest = Retest::new(accusation, transport, timer, verifier, rng_for(accusation, seed), &mut given);
             let sighting = retest.run().await?;
             let time_ms = retest.time_ms();
             if retest.met_noise() {
@@ -119,9 +123,14 @@ impl Confirmer {
 
 impl Confirmation {
     /// The report that was retested, with a warning in place of each fault that was not seen again.
-    pub fn apply(self, mut report: Report) -> Result<Report, Error> {
+    pub fn apply(self, report: Report) -> Result<Report, Error> {
+        self.apply_within(report, &Allowance::default())
+    }
+
+    /// The same for a stranger's report. It may be [judged](crate::judge_within) again, so give it a whole allowance.
+    pub fn apply_within(self, mut report: Report, allowance: &Allowance) -> Result<Report, Error> {
         if !self.unconfirmed.is_empty() {
-            report = judge::judge_without(report.into_evidence(), &self.unconfirmed)?;
+            report = judge::judge_without(report.into_evidence(), &self.unconfirmed, allowance)?;
         }
         report.confirmed_at = (report.verdict == Verdict::Fail).then(|| timestamp(self.time_ms));
         Ok(report)

@@ -30,12 +30,12 @@ const LATER_PAIRS: usize = 8;
 
 /// What one address has been given.
 #[derive(Default)]
-pub(super) struct Allowance {
+pub(super) struct Given {
     queries: usize,
     time: Duration,
 }
 
-impl Allowance {
+impl Given {
     fn queries_left(&self) -> usize {
         if self.time < MOST_TIME { MOST_QUERIES - self.queries } else { 0 }
     }
@@ -46,10 +46,10 @@ pub(super) struct Retest<'a> {
     transport: &'a dyn Transport,
     timer: &'a dyn Timer,
     rng: Rng,
-    allowance: &'a mut Allowance,
+    given: &'a mut Given,
     exchanges: Exchanges,
     transcript: Transcript,
-    verifier: Verifier,
+    verifier: &'a Verifier,
     pairs: usize,
 }
 
@@ -58,16 +58,17 @@ impl<'a> Retest<'a> {
         accusation: &'a Accusation,
         transport: &'a dyn Transport,
         timer: &'a dyn Timer,
+        verifier: &'a Verifier,
         rng: Rng,
-        allowance: &'a mut Allowance,
+        given: &'a mut Given,
     ) -> Self {
         let transcript = Transcript::new(accusation.server, accusation.zone.clone(), Plan::CURRENT);
-        let (exchanges, verifier) = (Exchanges::default(), Verifier::default());
-        Self { accusation, transport, timer, rng, allowance, exchanges, transcript, verifier, pairs: 0 }
+        let exchanges = Exchanges::default();
+        Self { accusation, transport, timer, rng, given, exchanges, transcript, verifier, pairs: 0 }
     }
 
     pub(super) async fn run(&mut self) -> Result<Sighting, Error> {
-        if self.allowance.queries_left() < FEWEST_QUERIES {
+        if self.given.queries_left() < FEWEST_QUERIES {
             return Ok(Sighting::Untried);
         }
         loop {
@@ -143,7 +144,7 @@ impl<'a> Retest<'a> {
     }
 
     fn room(&self, protocol: Protocol) -> usize {
-        self.allowance.queries_left().min(self.transcript.pace(protocol).limit.unwrap_or(usize::MAX))
+        self.given.queries_left().min(self.transcript.pace(protocol).limit.unwrap_or(usize::MAX))
     }
 
     /// Empty when there is nothing more to learn, or no room to learn it in.
@@ -190,7 +191,7 @@ impl<'a> Retest<'a> {
 
     /// All of a wave goes over one transport.
     async fn send(&mut self, mut wave: Vec<Probe>, pause: Duration) -> Result<(), Error> {
-        wave.truncate(self.allowance.queries_left());
+        wave.truncate(self.given.queries_left());
         let Some(first) = wave.first() else { return Ok(()) };
         let protocol = first.template.carriage.protocol;
         let tests_silence = first.role == Role::Trial && self.accusation.names(Symptom::Silence);
@@ -217,9 +218,9 @@ impl<'a> Retest<'a> {
         let sent = requests.into_iter().zip(&wave).zip(responses);
         self.exchanges
             .extend(sent.map(|((request, probe), (_, response))| request.answered(response, probe.role, 0)).collect());
-        self.transcript.add_wave(&self.exchanges, first..self.exchanges.len(), &self.verifier);
-        self.allowance.queries += wave.len();
-        self.allowance.time += pause + self.transcript.pace(protocol).last_wave;
+        self.transcript.add_wave(&self.exchanges, first..self.exchanges.len(), self.verifier);
+        self.given.queries += wave.len();
+        self.given.time += pause + self.transcript.pace(protocol).last_wave;
         Ok(())
     }
 }

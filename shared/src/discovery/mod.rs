@@ -18,6 +18,7 @@ mod facts;
 mod home;
 mod needs;
 mod network;
+mod reach;
 mod sample;
 mod servers;
 mod trace;
@@ -35,6 +36,7 @@ pub(crate) use trace::{Trace, Way};
 use walk::Walk;
 pub(crate) use zone::{Recursion, Server, Source, Zone};
 
+use crate::Allowance;
 use crate::collections::{Map, Set};
 use crate::dns::{DNS_PORT, Name, Type};
 use crate::evidence::Fate;
@@ -43,6 +45,9 @@ use crate::subject::{Start, Subject};
 
 /// The position of the root's servers, or of the resolver, among the zones.
 const START: usize = 0;
+
+/// In units of the allowance, before what it reads and claims.
+const JOB_COST: usize = 10;
 
 static ROOT_SERVERS: LazyLock<Vec<SocketAddr>> = LazyLock::new(|| {
     let addresses = include_str!("root.hints").split_whitespace().filter_map(|word| word.parse().ok());
@@ -81,6 +86,7 @@ pub(crate) struct Discovery {
     pub blocked: Option<Fate>,
     pub budget: Budget,
     pub plan: &'static Plan,
+    pub allowance: Allowance,
 
     seed: u64,
     walks_lookups: bool,
@@ -107,6 +113,7 @@ impl Discovery {
             blocked: None,
             budget: Budget::new(subject, plan),
             plan,
+            allowance: facts.allowance.clone(),
             seed,
             walks_lookups: extent == Extent::Lookups && plan.walks_lookups,
             home: None,
@@ -152,6 +159,9 @@ impl Discovery {
     }
 
     fn run(&mut self, job: Job, subject: &Subject, facts: &Facts) {
+        if !self.allowance.spend(JOB_COST) {
+            return;
+        }
         let mut walk = Walk::new(self, job, subject, facts);
         match job {
             Job::Servers(zone) => walk.find_servers(zone),
@@ -223,7 +233,7 @@ impl Discovery {
 
     /// False for a family that is switched off, or that this network does not carry.
     pub(crate) fn may_send_to(&self, subject: &Subject, address: SocketAddr) -> bool {
-        subject.may_use(address.ip()) && self.silent_family != Some(Family::of(address))
+        reach::carries(subject, self.silent_family, address)
     }
 }
 

@@ -2,11 +2,10 @@
 
 use sha2::{Digest, Sha256};
 
-use super::START;
 use super::facts::{Family, ReplyKind};
 use super::needs::ServerSet;
-use super::walk::Walk;
-use super::zone::{Server, Source};
+use super::reach::Reach;
+use super::zone::{Server, Source, Zone};
 use crate::dns::Name;
 use crate::plan::Need;
 
@@ -22,24 +21,32 @@ pub(super) enum Audience {
     Sample,
 }
 
-impl Walk<'_> {
-    pub(super) fn audience_in(&self, zone: usize, wanted: Audience) -> Audience {
-        let zone = self.zone(zone);
+impl Audience {
+    pub(super) fn in_zone(self, zone: &Zone) -> Audience {
         if zone.only_refers() {
             Audience::Sample
         } else if zone.is_home || zone.leads_to_home || zone.source != Source::NsRecords {
             Audience::Every
         } else {
-            wanted
+            self
         }
     }
+}
 
+/// Draws among the addresses of one zone.
+pub(super) struct Sampler<'a> {
+    pub zone: &'a Zone,
+    pub reach: Reach<'a>,
+    pub seed: u64,
+}
+
+impl Sampler<'_> {
     /// The addresses that have had the question, and more until there are two and one of them has not failed it.
     ///
     /// So the judge takes the sample that the evidence has, and need not draw the same one.
-    pub(super) fn sample(&self, position: usize, need: &Need) -> ServerSet {
-        let zone = self.zone(position);
-        let kind = |server: &Server| self.facts.reply_kind(server.address, &need.name, need.rtype);
+    pub(super) fn sample(&self, need: &Need) -> ServerSet {
+        let zone = self.zone;
+        let kind = |server: &Server| self.reach.facts.reply_kind(server.address, &need.name, need.rtype);
         let mut chosen = zone.needs.servers_of(&need.name, need.rtype);
         chosen |= zone
             .servers
@@ -49,9 +56,9 @@ impl Walk<'_> {
             .collect();
 
         let (mut sample, mut rest): (Vec<_>, Vec<_>) =
-            self.in_drawn_order(position, &need.name).into_iter().partition(|server| chosen.has(server.position));
+            self.in_drawn_order(&need.name).into_iter().partition(|server| chosen.has(server.position));
         let has_failed = |server: &&Server| {
-            matches!(self.reply_kind(server, &need.name, need.rtype), ReplyKind::Pending | ReplyKind::Failure)
+            matches!(self.reach.reply_kind(server, &need.name, need.rtype), ReplyKind::Pending | ReplyKind::Failure)
         };
         while !rest.is_empty() && (sample.len() < SAMPLE_SIZE || sample.iter().all(has_failed)) {
             let more = if sample.len() < SAMPLE_SIZE { 1 } else { SAMPLE_SIZE };
@@ -66,22 +73,22 @@ impl Walk<'_> {
     }
 
     /// The addresses that can be sent to: two over IPv4, which more networks carry, and then the families by turns.
-    pub(super) fn in_drawn_order(&self, position: usize, name: &Name) -> Vec<&Server> {
-        let zone = self.zone(position);
-        let key = match position {
+    fn in_drawn_order(&self, name: &Name) -> Vec<&Server> {
+        let zone = self.zone;
+        let key = match zone.source {
             // The checks of a list then share the root's replies.
-            START => &zone.name,
-            _ if zone.only_refers() => &self.subject.name,
+            Source::Start => &zone.name,
+            _ if zone.only_refers() => &self.reach.subject.name,
             _ => name,
         };
-        let draw = Sha256::new().chain_update(self.state.seed.to_be_bytes()).chain_update(zone.name.wire());
+        let draw = Sha256::new().chain_update(self.seed.to_be_bytes()).chain_update(zone.name.wire());
         let draw = draw.chain_update(key.wire().to_ascii_lowercase());
-        let mut servers: Vec<_> = zone.servers.iter().filter(|server| self.can_send_to(server)).collect();
-        if servers.len() > SAMPLE_SIZE {
+        let mut servers: Vec<_> = zone.servers.iter().filter(|server| self.reach.can_send_to(server)).collect();
+        if servers.len() > SAMPLE_SIZE && self.reach.facts.allowance.spend(servers.len()) {
             servers.sort_by_cached_key(|server| draw.clone().chain_update(server.address.to_string()).finalize());
         }
 
-        let first_family = self.facts.families_replied.first().copied().unwrap_or(Family::Ipv4);
+        let first_family = self.reach.facts.families_replied.first().copied().unwrap_or(Family::Ipv4);
         let (first, other): (Vec<_>, Vec<_>) =
             servers.into_iter().partition(|server| Family::of(server.address) == first_family);
         let (mut first, mut other) = (first.into_iter(), other.into_iter());

@@ -148,6 +148,9 @@ impl Walk<'_> {
             let is_own = zone.lists_own_servers && zone.has_server(set.server);
             let Some(sender) = parent.or(is_own.then_some(zone)) else { continue };
             for host in &set.hosts {
+                if !self.state.allowance.spend((all.len() + host.glue.len().pow(2)) / 64) {
+                    break;
+                }
                 let at = all.iter().position(|known| known.host.name.same_name(&host.name)).unwrap_or_else(|| {
                     all.push(Listed { host: NsName { name: host.name.clone(), has_glue: false }, glue: Vec::new() });
                     all.len() - 1
@@ -212,7 +215,7 @@ impl Walk<'_> {
         awaits_reply &= self.state.plan.hears_every_server || (glue.is_empty() && !self.facts.was_asked(host));
         let is_awaited = awaits_reply || awaits_zones.iter().any(|zone| *zone != served && self.is_unfinished(*zone));
         let is_out_of_reach = unanswered_in.map(|zone| self.zone(zone)).is_some_and(|zone| {
-            let is_unsendable = !zone.servers.iter().any(|server| self.can_send_to(server));
+            let is_unsendable = !zone.servers.iter().any(|server| self.reach().can_send_to(server));
             is_unsendable && (zone.is_out_of_reach || !zone.servers.is_empty())
         });
         let served = &mut self.state.zones[served];

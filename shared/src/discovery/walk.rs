@@ -5,8 +5,9 @@ use std::net::SocketAddr;
 use super::agenda::{Job, Topic};
 use super::facts::{Alias, Facts, ReplyKind, ServerFacts};
 use super::needs::{Claim, ServerSet};
-use super::sample::Audience;
-use super::zone::{Recursion, Server, Zone};
+use super::reach::Reach;
+use super::sample::{Audience, Sampler};
+use super::zone::{Server, Zone};
 use super::{Discovery, START};
 use crate::dns::{Name, Type};
 use crate::path::{End, Link};
@@ -79,7 +80,9 @@ impl<'a> Walk<'a> {
 
     /// The job will run again when this changes.
     pub(super) fn read(&mut self, topic: Topic) {
-        self.state.agenda.wait(self.job, topic);
+        if self.state.allowance.spend(1) {
+            self.state.agenda.wait(self.job, topic);
+        }
     }
 
     /// Wakes whatever has read the zone.
@@ -105,6 +108,7 @@ impl<'a> Walk<'a> {
     pub(super) fn claim(&mut self, zone: usize, need: Need, servers: ServerSet) -> Claim {
         self.read(Topic::name(&need.name));
         self.read(Topic::zone(zone));
+        self.state.allowance.spend(4 + need.name.wire().len() / 8);
         let priority = self.priority();
         let needs = &mut self.state.zones[zone].needs;
         let changes = needs.changes();
@@ -118,10 +122,10 @@ impl<'a> Walk<'a> {
 
     /// Claims a need, and says how it stands.
     pub(super) fn ask(&mut self, zone: usize, need: Need, audience: Audience) -> ReplyRange {
-        let audience = self.audience_in(zone, audience);
+        let audience = audience.in_zone(self.zone(zone));
         let servers = if audience == Audience::Every { ServerSet::ALL } else { self.sample(zone, &need) };
         let asked = self.zone(zone).servers.iter().filter(|server| servers.has(server.position));
-        let worst = asked.map(|server| self.reply_kind(server, &need.name, need.rtype)).min();
+        let worst = asked.map(|server| self.reach().reply_kind(server, &need.name, need.rtype)).min();
         let range = ReplyRange {
             best: self.best_reply(zone, &need.name, need.rtype),
             worst: worst.unwrap_or(ReplyKind::Failure),
@@ -190,27 +194,23 @@ impl<'a> Walk<'a> {
     /// `name` is in lower case.
     pub(super) fn best_reply(&mut self, zone: usize, name: &Name, rtype: Type) -> ReplyKind {
         self.read(Topic::name(name));
-        let kinds = self.zone(zone).servers.iter().map(|server| self.reply_kind(server, name, rtype));
+        let kinds = self.zone(zone).servers.iter().map(|server| self.reach().reply_kind(server, name, rtype));
         kinds.max().unwrap_or(ReplyKind::Failure)
     }
 
-    /// A question that cannot get a reply has failed.
-    pub(super) fn reply_kind(&self, server: &Server, name: &Name, rtype: Type) -> ReplyKind {
-        let kind = self.facts.reply_kind(server.address, name, rtype);
-        let is_hopeless = !self.can_send_to(server) || self.facts.server(server.address).is_lost();
-        if is_hopeless { kind.max(ReplyKind::Failure) } else { kind }
+    pub(super) fn reach(&self) -> Reach<'a> {
+        Reach { subject: self.subject, facts: self.facts, silent_family: self.state.silent_family }
     }
 
-    pub(super) fn can_send_to(&self, server: &Server) -> bool {
-        let facts = self.facts.server(server.address);
-        let is_withheld = server.recursion == Recursion::On && facts.recursion_forbidden;
-        self.state.may_send_to(self.subject, server.address) && facts.blocked.is_none() && !is_withheld
+    pub(super) fn sample(&self, zone: usize, need: &Need) -> ServerSet {
+        Sampler { zone: self.zone(zone), reach: self.reach(), seed: self.state.seed }.sample(need)
     }
 
     /// The highest zone, of `zone` and those above it, that has this server.
     pub(super) fn authority_of(&self, server: SocketAddr, zone: usize) -> Option<&Zone> {
         let lineage = std::iter::successors(Some(self.zone(zone)), |zone| Some(self.zone(zone.parent?)));
-        lineage.filter(|zone| zone.has_server(server)).last()
+        let searched = lineage.take_while(|zone| self.state.allowance.spend(zone.servers.len() / 32));
+        searched.filter(|zone| zone.has_server(server)).last()
     }
 
     /// The different targets that the zone's servers give `name`, in the order first given.

@@ -76,6 +76,7 @@ impl Name {
 
     /// Reads a name from a message, following compression pointers.
     pub(crate) fn read(decoder: &mut BinDecoder<'_>) -> Option<Self> {
+        require_few_steps(decoder)?;
         let name = hickory_proto::rr::Name::read(decoder).ok()?;
         // Every reply has several names, so each gets its exact room at once.
         let octets = name.iter().map(|label| label.len() + 1).sum::<usize>() + 1;
@@ -236,4 +237,22 @@ impl<'de> Deserialize<'de> for Name {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
     }
+}
+
+/// hickory follows pointers to pointers for as long as they go, which may be 8,000 for each name of a reply.
+fn require_few_steps(decoder: &BinDecoder<'_>) -> Option<()> {
+    /// A pointer before each label of the longest name, and before its end.
+    const MOST_STEPS: usize = 256;
+    let mut at = decoder.clone(u16::try_from(decoder.index()).ok()?);
+    for _ in 0..MOST_STEPS {
+        match at.read_u8().ok()?.unverified() {
+            0 => return Some(()),
+            high @ 0xC0.. => {
+                let target = u16::from_be_bytes([high & 0x3F, at.read_u8().ok()?.unverified()]);
+                at = (usize::from(target) < at.index()).then(|| at.clone(target))?;
+            }
+            len => drop(at.read_slice(len.into()).ok()?),
+        }
+    }
+    None
 }

@@ -11,6 +11,19 @@ pub(super) fn supports(algorithm: u8) -> bool {
     matches!(algorithm, 5 | 7 | 8 | 10 | 13 | 14 | 15)
 }
 
+/// Of one verification, in about microseconds.
+pub(super) fn cost(algorithm: u8, key: &[u8]) -> usize {
+    match algorithm {
+        13 => 250,
+        14 => 1000,
+        15 => 60,
+        // It grows with the square of the modulus, and with the exponent, whose length is the first octet.
+        _ => {
+            (key.len().min(MAX_RSA_OCTETS) / 64).pow(2) * 3 * (1 + usize::from(*key.first().unwrap_or(&0)).clamp(3, 8))
+        }
+    }
+}
+
 /// `None` if the algorithm or the key cannot be used.
 pub(super) fn verify(algorithm: u8, key: &[u8], message: &[u8], signature: &[u8]) -> Option<bool> {
     // RFC 6605 leaves out the octet that marks an uncompressed point.

@@ -3,7 +3,7 @@
 use data_encoding::BASE32_DNSSEC;
 use sha1::{Digest, Sha1};
 
-use super::{Flaw, Security};
+use super::{Flaw, Security, Verifier};
 use crate::dns::{Name, Record, Type, rdata};
 
 /// Validators treat more as insecure (RFC 9276, appendix A).
@@ -81,11 +81,14 @@ impl<'a> Proofs<'a> {
         Self { zone, links, hashing }
     }
 
-    pub(super) fn check(&self, assertion: &Assertion) -> Security {
+    pub(super) fn check(&self, assertion: &Assertion, verifier: &Verifier) -> Security {
         if self.links.is_empty() {
             return Security::Flawed(Flaw::MissingDenial);
         }
         if self.hashing.is_some_and(|hashing| hashing.algorithm != 1 || hashing.iterations > MAX_ITERATIONS) {
+            return Security::Unverifiable;
+        }
+        if !verifier.spend(self.cost(assertion)) {
             return Security::Unverifiable;
         }
         let proven = match assertion {
@@ -100,6 +103,14 @@ impl<'a> Proofs<'a> {
         } else {
             Security::Flawed(Flaw::WrongDenial)
         }
+    }
+
+    /// In about microseconds. Each name between the apex and the one denied may be hashed (CVE-2023-50868).
+    fn cost(&self, assertion: &Assertion) -> usize {
+        let (Assertion::NoName(name) | Assertion::NoType(name, _) | Assertion::Wildcard(name, _)) = assertion;
+        let names = name.depth().saturating_sub(self.zone.depth()) + 2;
+        let blocks = |hashing: Hashing<'_>| (usize::from(hashing.iterations) + 1) * (hashing.salt.len() / 64 + 1);
+        self.hashing.map_or(0, |hashing| names * (1 + blocks(hashing) / 8))
     }
 
     fn no_name(&self, name: &Name) -> bool {

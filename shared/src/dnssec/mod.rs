@@ -5,8 +5,10 @@
 mod crypto;
 mod denial;
 mod signature;
+mod verifier;
 
-pub(crate) use signature::{Key, Verifier};
+pub(crate) use signature::Key;
+pub(crate) use verifier::Verifier;
 
 use crate::dns::{Name, Question, Rcode, Record, Reply, Type};
 use denial::{Assertion, Proofs};
@@ -90,7 +92,7 @@ impl Validator<'_> {
         let signed = rrsets.iter().map(|rrset| signatures.check(rrset, &reply.authority).0);
         let proofs = Proofs::new(self.zone, &reply.authority);
         signed
-            .chain(assertions.iter().map(|assertion| proofs.check(assertion)))
+            .chain(assertions.iter().map(|assertion| proofs.check(assertion, self.verifier)))
             .fold(Security::NotApplicable, Security::max)
     }
 

@@ -1,12 +1,8 @@
 //! RRSIG records against DNSKEY records (RFC 4034, section 3; RFC 4035, section 5.3).
 
-use std::cell::RefCell;
-
 use hickory_proto::serialize::binary::BinDecoder;
-use sha2::{Digest, Sha256};
 
 use super::{Flaw, Security, Validator, crypto};
-use crate::collections::Map;
 use crate::dns::{Name, Record, Type, rdata};
 
 /// Bounds the work that many keys with one tag, or many signatures, can cause (CVE-2023-50387).
@@ -18,7 +14,7 @@ const RRSIG_FIXED_LEN: usize = 18;
 pub(crate) struct Key {
     tag: u16,
     pub algorithm: u8,
-    public: Vec<u8>,
+    pub(super) public: Vec<u8>,
 }
 
 impl Key {
@@ -32,24 +28,6 @@ impl Key {
 
     pub(crate) fn is_supported(&self) -> bool {
         crypto::supports(self.algorithm)
-    }
-}
-
-/// Remembers verifications, since every server and every spelling of a signed zone repeats them.
-#[derive(Default)]
-pub(crate) struct Verifier {
-    known: RefCell<Map<[u8; 32], Option<bool>>>,
-}
-
-impl Verifier {
-    fn verify(&self, key: &Key, message: &[u8], signature: &[u8]) -> Option<bool> {
-        let mut digest = Sha256::new();
-        for part in [&key.public, message, signature] {
-            digest.update((part.len() as u64).to_be_bytes());
-            digest.update(part);
-        }
-        let verify = || crypto::verify(key.algorithm, &key.public, message, signature);
-        *self.known.borrow_mut().entry(digest.finalize().into()).or_insert_with(verify)
     }
 }
 
@@ -146,7 +124,7 @@ impl<'a> Signatures<'a> {
                 return Security::Unverifiable;
             }
             self.allowance -= 1;
-            match verifier.verify(key, &rrsig.signed_data(rrset), rrsig.signature) {
+            match verifier.verify(key, || rrsig.signed_data(rrset), rrsig.signature) {
                 Some(true) if rrsig.is_current(self.now) => return Security::Valid,
                 Some(true) => return Security::Expired,
                 Some(false) => {}

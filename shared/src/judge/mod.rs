@@ -1,8 +1,10 @@
 //! From evidence to report. A pure function: the page, the command and the store all agree.
 
+mod cost;
 mod drafts;
 mod outcomes;
 mod paths;
+mod posted;
 mod replies;
 mod server;
 mod services;
@@ -13,6 +15,7 @@ use std::sync::Arc;
 
 use drafts::Draft;
 pub(crate) use paths::{Paths, Walked};
+pub use posted::read_posted;
 pub(crate) use server::{Judged, judge_server};
 
 use crate::checks::unconfirmed::Unconfirmed;
@@ -27,25 +30,38 @@ use crate::packed::{Exchanges, PackedEvidence};
 use crate::plan::Plan;
 use crate::report::{Dependency, SCHEMA, ServerResult, Severity, timestamp};
 use crate::transcript::Transcript;
-use crate::{Error, Language, Report, Subject, Verdict};
+use crate::{Allowance, Error, Language, Report, Subject, Verdict};
 
 /// By the zone's name as a report writes it, and the address.
 pub(crate) type Transcripts = Map<(String, SocketAddr), Transcript>;
 
 /// Finds the zones and their servers in the evidence again, and judges each. The report is in English.
 pub fn judge(evidence: Evidence) -> Result<Report, Error> {
-    judge_without(evidence, &[])
+    judge_without(evidence, &[], &Allowance::default())
+}
+
+/// The same for evidence that anyone may have made. An error once the allowance is spent or stopped.
+pub fn judge_within(evidence: Evidence, allowance: &Allowance) -> Result<Report, Error> {
+    judge_without(evidence, &[], allowance)
 }
 
 /// The same, with a warning in place of each of these faults.
-pub(crate) fn judge_without(evidence: Evidence, unconfirmed: &[Unconfirmed]) -> Result<Report, Error> {
+pub(crate) fn judge_without(
+    evidence: Evidence,
+    unconfirmed: &[Unconfirmed],
+    allowance: &Allowance,
+) -> Result<Report, Error> {
     let Some(plan) = Plan::numbered(evidence.plan) else {
         return Err(Error::BadReport { reason: format!("plan {} is not one that this dnscase knows", evidence.plan) });
     };
-    let mut facts = Facts::new(&evidence.subject.name, plan);
-    evidence.exchanges.iter().for_each(|exchange| facts.learn(exchange));
+    let mut facts = Facts::new(&evidence.subject.name, plan).within(allowance);
+    for exchange in &evidence.exchanges {
+        allowance.require(cost::of_exchange(exchange))?;
+        facts.learn(exchange);
+    }
     let mut discovery = Discovery::new(&evidence.subject, evidence.seed, plan, Extent::Lookups, &facts);
     discovery.finish(&facts);
+    allowance.require(0)?;
     let waves = waves(&evidence, plan);
     let evidence = PackedEvidence::from(evidence);
     let transcripts = transcripts(&evidence, waves, &discovery);
@@ -68,14 +84,15 @@ fn transcripts(evidence: &PackedEvidence, waves: Vec<Range<usize>>, discovery: &
     for zone in &discovery.zones {
         tested.extend(zone.tested_servers().iter().map(|server| ((zone.name.to_string(), server.address), &zone.name)));
     }
-    let (home, verifier) = (discovery.home().map(|home| home.name.to_string()), Verifier::default());
+    let home = discovery.home().map(|home| home.name.to_string());
+    let verifier = Verifier::for_check(&evidence.subject).within(&discovery.allowance);
     let mut transcripts = Transcripts::default();
     for wave in waves {
         let Some(first) = evidence.exchanges.get(wave.start) else { continue };
         let Some(zone) = discovery.plan.zone_of(&first, home.as_deref()) else { continue };
         let key = (zone.to_string(), first.server());
         if let Some(zone) = tested.get(&key).copied() {
-            let new = || Transcript::new(first.server(), zone.clone(), discovery.plan);
+            let new = || Transcript::new(first.server(), zone.clone(), discovery.plan).within(&discovery.allowance);
             transcripts.entry(key).or_insert_with(new).add_wave(&evidence.exchanges, wave, &verifier);
         }
     }
@@ -89,6 +106,9 @@ pub(crate) fn report(
     transcripts: Transcripts,
     unconfirmed: &[Unconfirmed],
 ) -> Result<Report, Error> {
+    let allowance = discovery.allowance.clone();
+    allowance.require(cost::of_verdicts(&discovery))?;
+    allowance.require(transcripts.values().map(Transcript::cost_of_judging).fold(0, usize::saturating_add))?;
     let interception = network::interception(&evidence, &discovery);
     if let (Located::Absent(zone), None) = (&discovery.located, &interception) {
         return Err(Error::Absent { name: evidence.subject.name.clone(), zone: zone.clone() });
@@ -137,6 +157,7 @@ pub(crate) fn report(
             });
         }
     }
+    allowance.require(cost::of_findings(drafts.len(), lookups.len()))?;
     if let Some(stop) = evidence.stopped {
         drafts.retain(|draft| draft.diagnosis().is_final());
         drafts.insert(0, Draft::new(availability::ID, availability::of_stop(stop), None));

@@ -5,15 +5,14 @@ use std::time::Duration;
 use super::{MOST_TCP_PAIRS, Wave, timeout};
 use crate::carriage::Sent;
 use crate::evidence::{Exchange, Protocol, Role};
-use crate::transcript::{Clearance, MAX_ATTEMPTS, Template, Transcript};
+use crate::transcript::{MAX_ATTEMPTS, Template, Transcript};
 
 /// One may be lost.
 const QUERIES_IF_STEADY: usize = 2;
 /// One machine of four takes none of them once in 1,000 times.
 const QUERIES_IF_SPORADIC: usize = 24;
 
-/// `None` for a server at its rate limit, where a name is worth less than the wait, and where a resolver would hand
-/// the capitals on.
+/// `None` for a server at its rate limit, where a name is worth less than the wait.
 pub(crate) fn naming(transcript: &Transcript, shown: &Exchange, is_steady: bool) -> Option<Wave> {
     let Sent { id, question, carriage } = Sent::of(shown).filter(|_| transcript.pace(Protocol::Udp).limit.is_none())?;
     let count = match (is_steady, carriage.is_stream()) {
@@ -23,9 +22,6 @@ pub(crate) fn naming(transcript: &Transcript, shown: &Exchange, is_steady: bool)
     };
     // A made-up name or type goes with its ID.
     let (template, spelling) = Template::of(&Sent { id, question, carriage }, transcript.plan);
-    if transcript.clearance(&template) != Clearance::Now {
-        return None;
-    }
     let first_id = id.wrapping_add(MAX_ATTEMPTS as u16);
     let write = |number: usize| {
         let id = first_id.wrapping_add(number as u16);

@@ -9,6 +9,7 @@ mod machines;
 mod outcome;
 mod pace;
 mod pool;
+mod records;
 mod series;
 mod server_test;
 mod state;
@@ -26,9 +27,11 @@ pub(crate) use cache::Clearance;
 use cache::Lifetime;
 pub(crate) use difference::{Difference, Status};
 pub(crate) use machines::Sign;
-pub(crate) use outcome::{Answer, Content, Datum, Outcome, Symptom};
+pub(crate) use outcome::{Answer, Content, Outcome, Symptom};
 pub(crate) use pace::{PACED_WAVE, Pace, TAIL_TO_LEARN};
 pub(crate) use pool::{Variation, growing_spellings};
+pub(crate) use records::Datum;
+use records::Records;
 pub(crate) use series::{Attempt, Echo, Series, Silence, TRIES_TO_STOP};
 pub(crate) use server_test::{Completion, ServerTest};
 pub(crate) use state::SpellingState;
@@ -37,6 +40,7 @@ pub(crate) use template::{Template, TemplateKey};
 use traits::Traits;
 pub(crate) use trigger::{Narrowing, Trigger};
 
+use crate::Allowance;
 use crate::carriage::Sent;
 use crate::discovery::{Server, Zone};
 use crate::dns::{Class, Edns, Name, Rcode, Reply, Type};
@@ -73,6 +77,7 @@ pub(crate) struct Transcript {
     machines: Vec<(String, Sign)>,
     last_id: Option<u16>,
     differences: OnceCell<Vec<Difference>>,
+    allowance: Allowance,
 }
 
 impl Transcript {
@@ -95,7 +100,21 @@ impl Transcript {
             machines: Vec::new(),
             last_id: None,
             differences: OnceCell::new(),
+            allowance: Allowance::default(),
         }
+    }
+
+    /// It takes in no more once the allowance is spent.
+    pub(crate) fn within(self, allowance: &Allowance) -> Self {
+        Self { allowance: allowance.clone(), ..self }
+    }
+
+    /// In units of the allowance. Each suspicion is sorted among the differences, of which there may be as many.
+    pub(crate) fn cost_of_judging(&self) -> usize {
+        let suspicions: usize = self.unusual.values().map(Vec::len).sum();
+        let pools = self.unusual.values().filter(|raised| raised.iter().any(|each| each.is_in_pool)).count();
+        let of_series: usize = self.series.iter().map(|series| 2 * series.cost_of_reading()).sum();
+        of_series.saturating_add(suspicions.saturating_mul(1 + pools / 32))
     }
 
     /// Adds the exchanges at these positions in the evidence, which went out together.
@@ -130,10 +149,13 @@ impl Transcript {
             None => Vec::new().into_iter(),
         };
         for ((position, exchange, query), paced) in sent.into_iter().zip(paced) {
+            if !self.allowance.spend(0) {
+                return;
+            }
             let silence = if paced { silences.next().flatten() } else { None };
             touched.push(self.file(position, &exchange, query, silence, verifier));
         }
-        if self.keys.len() > known_keys {
+        if self.keys.len() > known_keys && self.allowance.spend(10 * self.queries) {
             self.validate_again(evidence, verifier);
             touched = (0..self.series.len()).collect();
         }
@@ -141,6 +163,9 @@ impl Transcript {
         touched.dedup();
         for position in touched {
             let series = &self.series[position];
+            if !self.allowance.spend(series.cost_of_reading()) {
+                return;
+            }
             let mut suspicions = suspicion::raise(position, series, self.plan);
             suspicions.shrink_to_fit();
             if suspicions.is_empty() && !series.was_truncated() {
@@ -204,6 +229,7 @@ impl Transcript {
         }
         let series = &mut self.series[at];
         series.counts = true;
+        self.allowance.spend(series.attempts.len() / 4);
         // IDs run without a break, so a report cannot pass by leaving out the replies that went badly.
         let last_id = if self.plan.marks_exchanges { series.attempts.last().map(|last| last.id) } else { self.last_id };
         self.has_gap |= last_id.is_some_and(|last| last.wrapping_add(1) != query.id);
@@ -212,11 +238,11 @@ impl Transcript {
             self.has_gap = true;
             return at;
         }
-        // Most answers are the same as the first, and a large zone has very many.
-        if let (Outcome::Sound(answer), Some((_, first))) = (&mut outcome, series.answers().next())
-            && answer.records == first.records
+        // Most answers are the same as an earlier one, and a large zone has very many.
+        if let Outcome::Sound(answer) = &mut outcome
+            && let Some((_, earlier)) = series.answers().find(|(_, earlier)| earlier.records == answer.records)
         {
-            answer.records = first.records.clone();
+            answer.records = earlier.records.clone();
         }
         let echo = reply.as_ref().and_then(|reply| Echo::of(&query.question, reply, &outcome));
         let (&Exchange { role, fate, time_ms, .. }, rtt_ms) = (exchange, exchange.rtt_ms as f32);

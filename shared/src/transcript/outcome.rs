@@ -1,9 +1,9 @@
 //! What a client gets from a reply, with all that may differ harmlessly taken out.
 
-use std::rc::Rc;
-
+use super::{Datum, Records};
 use crate::carriage::Sent;
-use crate::dns::{Edns, Name, Rcode, Record, Reply, Type, UDP_PAYLOAD, rdata};
+use crate::collections::Set;
+use crate::dns::{Edns, Name, Rcode, Record, Reply, Type, UDP_PAYLOAD};
 use crate::dnssec::{Flaw, Security};
 use crate::evidence::Exchange;
 use crate::plan::Plan;
@@ -30,19 +30,11 @@ pub(crate) enum Outcome {
 pub(crate) struct Answer {
     pub content: Content,
     pub authoritative: bool,
-    /// Sorted, with no TTLs, signatures or serial, and with names in lower case. Of a referral: NS, needed glue and DS.
-    pub records: Rc<[Datum]>,
+    /// With no signatures. Of a referral: NS, needed glue and DS.
+    pub records: Records,
     pub security: Security,
     /// It nearly fills its datagram.
     crowded: bool,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Datum {
-    /// In wire form. Empty for the name that was asked.
-    pub owner: Box<[u8]>,
-    pub rtype: Type,
-    pub data: Box<[u8]>,
 }
 
 /// From least to most.
@@ -109,15 +101,12 @@ impl Outcome {
             _ if answer.is_empty() => (Content::NoRecords, answer),
             _ => (Content::Records, answer),
         };
-        let mut records: Vec<_> = records.into_iter().map(|record| Datum::of(record, &sent.name)).collect();
-        records.sort();
-        records.dedup();
         let datagram = if query.carriage.edns == Edns::Off { PAYLOAD_WITHOUT_EDNS } else { UDP_PAYLOAD };
         Self::Sound(Answer {
             content,
             // A forwarder passes on the AA bit of a fresh reply and not of a cached one.
             authoritative: reply.is_authoritative() && !query.carriage.recursion && content != Content::Referral,
-            records: records.into(),
+            records: Records::of(records, &sent.name),
             security: Security::NotApplicable,
             crowded: !query.carriage.is_stream() && wire.len() + ROOM_FOR_GLUE > usize::from(datagram),
         })
@@ -152,24 +141,12 @@ impl Outcome {
 fn delegation<'r>(reply: &'r Reply, cut: &Name) -> Vec<&'r Record> {
     let at_the_cut = |record: &&Record| matches!(record.rtype, Type::NS | Type::DS) && record.owner.same_name(cut);
     let mut records: Vec<_> = reply.authority.iter().filter(at_the_cut).collect();
-    let hosts: Vec<_> =
-        records.iter().filter_map(|record| record.target()).filter(|host| host.is_within(cut)).collect();
+    let hosts = records.iter().filter_map(|record| record.target()).filter(|host| host.is_within(cut));
+    let hosts: Set<_> = hosts.map(|host| host.wire().to_ascii_lowercase()).collect();
     let is_glue =
-        |record: &&Record| record.address().is_some() && hosts.iter().any(|host| host.same_name(&record.owner));
+        |record: &&Record| record.address().is_some() && hosts.contains(&record.owner.wire().to_ascii_lowercase());
     records.extend(reply.additional.iter().filter(is_glue));
     records
-}
-
-impl Datum {
-    fn of(record: &Record, asked: &Name) -> Self {
-        let mut data = rdata::folded(record.rtype, &record.data);
-        // The serial is the first of an SOA record's five numbers.
-        if let (Type::SOA, Some(timers)) = (record.rtype, data.last_chunk_mut::<20>()) {
-            timers[..4].fill(0);
-        }
-        let owner = if record.owner.same_name(asked) { Vec::new() } else { record.owner.wire().to_ascii_lowercase() };
-        Self { owner: owner.into(), rtype: record.rtype, data: data.into() }
-    }
 }
 
 impl Answer {

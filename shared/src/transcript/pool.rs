@@ -75,7 +75,7 @@ pub(super) fn variation(series: &Series, control: &Answer, test: HashTest) -> Va
     let (name, spellings) = (&series.template.name, series.spellings());
     let answered = spellings.iter().filter_map(|spelling| Some((*spelling, series.answer_to(spelling)?.1)));
     let (foreign, usual): (Vec<_>, Vec<_>) =
-        answered.partition(|(_, answer)| answer.records.iter().any(|record| !control.records.contains(record)));
+        answered.partition(|(_, answer)| answer.records.iter().any(|record| !control.records.has(record)));
     if foreign.iter().any(|(_, answer)| answer.records != foreign[0].1.records) {
         return Variation::Hashed;
     } else if spellings.len() < spellings_to_tell(name, test) {
@@ -112,14 +112,14 @@ pub(super) fn falls_to_default(series: &Series, suspect: &Name, control: &Name) 
     let answers =
         |spelling| series.spelled(spelling).filter_map(|attempt| attempt.outcome.answer()).collect::<Vec<_>>();
     let (fixed, mut drawn) = (answers(suspect), answers(control));
-    let is_outside = |answer: &&Answer| !answer.records.iter().any(|record| fixed[0].records.contains(record));
+    drawn.dedup_by(|one, other| one.records == other.records);
+    let is_outside = |answer: &&Answer| !answer.records.iter().any(|record| fixed[0].records.has(record));
     if fixed.len() < ANSWERS_TO_TELL
         || fixed.iter().any(|answer| answer.records != fixed[0].records)
         || !drawn.iter().all(is_outside)
     {
         return false;
     }
-    drawn.dedup_by(|one, other| one.records == other.records);
     drawn.len() >= ANSWERS_TO_TELL
 }
 

@@ -123,6 +123,13 @@ impl Series {
         answers.any(|answer| answer.content == first.content && answer.records != first.records)
     }
 
+    /// In units of an allowance. Each spelling's answers are compared with all those before, and their records read.
+    pub(super) fn cost_of_reading(&self) -> usize {
+        let records = self.answers().map(|(_, answer)| answer.records.len()).max().unwrap_or(0);
+        let (attempts, spellings) = (self.attempts.len(), self.spellings().len());
+        2 + spellings * (attempts / 8 + attempts.pow(2) / 512 + records / 8)
+    }
+
     pub(super) fn position_of(&self, attempt: &Attempt) -> usize {
         self.attempts.iter().position(|other| other.exchange == attempt.exchange).unwrap_or(0)
     }

@@ -19,6 +19,7 @@ mod odd_servers;
 mod own_network;
 mod path_bounds;
 mod paths;
+mod posted;
 mod random_paths;
 mod rate_limits;
 mod reports;

@@ -14,6 +14,7 @@ use records::{Apex, NsSet};
 pub(super) use server::ServerFacts;
 
 use super::agenda::Topic;
+use crate::Allowance;
 use crate::carriage::Sent;
 use crate::collections::Map;
 use crate::dns::{Class, Name, Question, Rcode, Reply, Type};
@@ -23,6 +24,8 @@ use crate::plan::Plan;
 /// One more of each than discovery follows, so that it can tell when there are too many.
 const MAX_TARGETS: usize = 33;
 const MAX_ADDRESSES: usize = 65;
+/// That are looked through for one unit of an allowance.
+const FACTS_PER_UNIT: usize = 32;
 /// One silence may be a lost datagram.
 const SILENCES_TO_FAIL: u8 = 2;
 
@@ -81,6 +84,8 @@ pub(super) struct Target {
 pub(crate) struct Facts {
     typed: Name,
     plan: &'static Plan,
+    /// Once it is spent no fact can be read, so every job soon ends.
+    pub(super) allowance: Allowance,
     questions: Map<Vec<u8>, Vec<QuestionFacts>>,
     ns_sets: Map<Vec<u8>, Vec<NsSet>>,
     aliases: Map<Vec<u8>, Vec<Alias>>,
@@ -99,6 +104,7 @@ impl Facts {
         Self {
             typed: typed.clone(),
             plan,
+            allowance: Allowance::default(),
             questions: Map::default(),
             ns_sets: Map::default(),
             aliases: Map::default(),
@@ -110,6 +116,10 @@ impl Facts {
             news: BTreeSet::new(),
             lost_addresses: Vec::new(),
         }
+    }
+
+    pub(crate) fn within(self, allowance: &Allowance) -> Self {
+        Self { allowance: allowance.clone(), ..self }
     }
 
     pub(crate) fn learn(&mut self, exchange: &Exchange) {
@@ -173,8 +183,8 @@ impl Facts {
             addresses: Vec::new(),
             targets: Vec::new(),
         };
-        let known =
-            find_or_add(&mut self.questions, &question.name, |each| (each.server, each.rtype) == (server, rtype), new);
+        let known = entries(&mut self.questions, &question.name, &self.allowance);
+        let known = find_or_add(known, |each| (each.server, each.rtype) == (server, rtype), new);
         if question.name.has_capitals() {
             known.was_asked_with_capitals = true;
             return;
@@ -216,26 +226,27 @@ impl Facts {
 
     /// At each address that has been asked it.
     pub(super) fn question(&self, name: &Name, rtype: Type) -> impl Iterator<Item = &QuestionFacts> + use<'_> {
-        about(&self.questions, name).iter().filter(move |known| known.rtype == rtype)
+        self.about(&self.questions, name).iter().filter(move |known| known.rtype == rtype)
     }
 
     pub(super) fn was_asked(&self, name: &Name) -> bool {
         self.questions.contains_key(name.wire())
     }
+
+    fn about<'a, T>(&self, facts: &'a Map<Vec<u8>, Vec<T>>, name: &Name) -> &'a [T] {
+        let known = facts.get(name.wire()).map_or(&[][..], Vec::as_slice);
+        if self.allowance.spend(known.len() / FACTS_PER_UNIT) { known } else { &[] }
+    }
 }
 
-fn about<'a, T>(facts: &'a Map<Vec<u8>, Vec<T>>, name: &Name) -> &'a [T] {
-    facts.get(name.wire()).map_or(&[], Vec::as_slice)
-}
-
-fn find_or_add<'a, T>(
-    facts: &'a mut Map<Vec<u8>, Vec<T>>,
-    name: &Name,
-    is_wanted: impl Fn(&T) -> bool,
-    new: impl FnOnce() -> T,
-) -> &'a mut T {
+fn entries<'a, T>(facts: &'a mut Map<Vec<u8>, Vec<T>>, name: &Name, allowance: &Allowance) -> &'a mut Vec<T> {
     // Most names of a large zone file have one entry.
     let known = facts.entry(name.wire().to_ascii_lowercase()).or_insert_with(|| Vec::with_capacity(1));
+    allowance.spend(known.len() / FACTS_PER_UNIT);
+    known
+}
+
+fn find_or_add<T>(known: &mut Vec<T>, is_wanted: impl Fn(&T) -> bool, new: impl FnOnce() -> T) -> &mut T {
     let position = known.iter().position(is_wanted).unwrap_or_else(|| {
         known.push(new());
         known.len() - 1

@@ -1,8 +1,9 @@
 //! The records that say where a lookup goes on: NS sets with their glue, aliases, and the apexes of zones.
 
+use std::collections::BTreeSet;
 use std::net::{IpAddr, SocketAddr};
 
-use super::{Facts, MAX_TARGETS, about, add_addresses, find_or_add};
+use super::{Facts, MAX_TARGETS, add_addresses, entries, find_or_add};
 use crate::discovery::agenda::Topic;
 use crate::dns::{Name, Question, Record, Reply, Type};
 
@@ -40,7 +41,7 @@ impl Facts {
         let as_answer = question.rtype == Type::NS && reply.answers(&question.name, Type::NS).next().is_some();
         let Some(zone) = referral.or(as_answer.then_some(&question.name)) else { return };
         let new = || NsSet { server, hosts: Vec::new(), referred: false, has_ds: false };
-        let set = find_or_add(&mut self.ns_sets, zone, |set| set.server == server, new);
+        let set = find_or_add(entries(&mut self.ns_sets, zone, &self.allowance), |set| set.server == server, new);
         let summary = |set: &NsSet| {
             (set.referred, set.has_ds, set.hosts.len(), set.hosts.iter().map(|host| host.glue.len()).sum::<usize>())
         };
@@ -49,13 +50,14 @@ impl Facts {
         set.referred |= referral.is_some();
         set.has_ds |= reply.authority.iter().filter(at_the_cut).any(|record| record.rtype == Type::DS);
         let records = reply.answer.iter().chain(&reply.authority).filter(at_the_cut);
+        let mut listed = BTreeSet::new();
         for name in records.filter(|record| record.rtype == Type::NS).filter_map(Record::target) {
             let known = set.hosts.iter().position(|host| host.name.same_name(&name));
             let position = known.unwrap_or(set.hosts.len());
             if known.is_none() && position < MAX_TARGETS && name.depth() > 0 {
                 set.hosts.push(Host { name, glue: Vec::new() });
             }
-            if let Some(Host { name, glue }) = set.hosts.get_mut(position) {
+            if let Some(Host { name, glue }) = set.hosts.get_mut(position).filter(|_| listed.insert(position)) {
                 let records = reply.additional.iter().filter(|record| record.owner.same_name(name));
                 add_addresses(glue, records.filter_map(Record::address));
             }
@@ -76,7 +78,7 @@ impl Facts {
         };
         let target = reply.answers(name, Type::CNAME).find_map(Record::target).or_else(|| renamed(dname?));
         let Some(target) = target else { return };
-        let known = self.aliases.entry(name.wire().to_vec()).or_default();
+        let known = entries(&mut self.aliases, name, &self.allowance);
         let own = || known.iter().filter(|alias| alias.server == server);
         if own().count() < MAX_TARGETS && !own().any(|alias| alias.target.same_name(&target)) {
             known.push(Alias { server, target, by_dname: dname.is_some() });
@@ -88,8 +90,7 @@ impl Facts {
         let Some(soa) = reply.answer.iter().chain(&reply.authority).find(|record| record.rtype == Type::SOA) else {
             return;
         };
-        let (authoritative, known) =
-            (reply.is_authoritative(), self.apexes.entry(soa.owner.wire().to_ascii_lowercase()).or_default());
+        let (authoritative, known) = (reply.is_authoritative(), entries(&mut self.apexes, &soa.owner, &self.allowance));
         if !known.iter().any(|apex| (apex.server, apex.authoritative) == (server, authoritative)) {
             known.push(Apex { server, authoritative });
             self.news.insert(Topic::name(&soa.owner));
@@ -97,15 +98,15 @@ impl Facts {
     }
 
     pub(in crate::discovery) fn ns_sets(&self, zone: &Name) -> &[NsSet] {
-        about(&self.ns_sets, zone)
+        self.about(&self.ns_sets, zone)
     }
 
     /// In the order first given.
     pub(in crate::discovery) fn aliases(&self, name: &Name) -> &[Alias] {
-        about(&self.aliases, name)
+        self.about(&self.aliases, name)
     }
 
     pub(in crate::discovery) fn apexes(&self, name: &Name) -> &[Apex] {
-        about(&self.apexes, name)
+        self.about(&self.apexes, name)
     }
 }
