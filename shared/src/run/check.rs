@@ -212,7 +212,7 @@ impl<'a> Check<'a> {
             }
             let is_tested = session.assignment.is_some_and(|known| self.discovery.zones[known.zone].is_tested());
             if is_tested && session.is_idle() {
-                let waves = session.naming_waves(&self.evidence.exchanges);
+                let waves = session.naming_waves(&self.discovery, &self.evidence.exchanges);
                 waves.into_iter().for_each(|wave| self.start_aside(Aside::Naming, at, wave));
             }
         }

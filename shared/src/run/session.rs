@@ -97,12 +97,16 @@ impl Session {
     }
 
     /// The waves that ask which machines show a fault, once there is nothing else to ask.
-    pub(super) fn naming_waves(&mut self, exchanges: &Exchanges) -> Vec<Wave> {
+    pub(super) fn naming_waves(&mut self, discovery: &Discovery, exchanges: &Exchanges) -> Vec<Wave> {
+        let needs = self.assignment.map_or(0, |assignment| discovery.zones[assignment.zone].needs.len());
+        let mut left = discovery.budget.queries_to_address(needs).saturating_sub(self.transcript.queries);
+        let is_affordable = |wave: &Wave| left.checked_sub(wave.queries.len()).map(|rest| left = rest).is_some();
         let new: Vec<_> = self.transcript.signs().filter(|sign| !self.named.contains(sign)).collect();
         self.named.extend(&new);
         let shown = new.into_iter().filter_map(|sign| self.transcript.showing(sign));
         shown
             .filter_map(|(attempt, is_steady)| naming(&self.transcript, &*exchanges.get(attempt.exchange)?, is_steady))
+            .filter(is_affordable)
             .collect()
     }
 
