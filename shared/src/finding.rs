@@ -11,7 +11,7 @@ use crate::evidence::if_known;
 use crate::{Language, Verdict};
 
 /// Facts that each add a sentence to a finding of any kind, in this order. Its words are `detail-{fact}`.
-const DETAILS: [&str; 7] = ["got", "uncleared", "trigger", "only", "machines", "fallback", "rescue"];
+const DETAILS: [&str; 8] = ["got", "uncleared", "trigger", "only", "machines", "fallback", "rescue", "alone"];
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]

@@ -1,12 +1,14 @@
 //! `dnscase check`, `show` and `diff` on one zone.
 
 use std::process::Stdio;
+use std::sync::mpsc;
 
 use dnscase_lab::faults;
 use dnscase_shared::dns::Rcode;
 use serde_json::{Value, json};
 
-use crate::harness::process::{Folder, fed, free_port, printed, program};
+use crate::harness::process::{Folder, PATIENCE, fed, free_port, printed, program};
+use crate::harness::relay::Relay;
 use crate::harness::{Ran, correct, dnscase, run, server};
 
 fn check(server: &str, flags: &str) -> Ran {
@@ -22,6 +24,23 @@ fn exit_codes_follow_the_verdict() {
     assert_eq!(codes(""), [0, 0, 1, 3]);
     assert_eq!(codes("--strict"), [0, 1, 1, 3]);
     assert_eq!(codes("--format nagios"), [0, 1, 2, 3]);
+}
+
+#[test]
+fn a_relay_that_dies_in_mid_check_is_named_and_no_server_is() {
+    let (relay, (sender, got_capitals)) = (Relay::start(""), mpsc::channel());
+    let mut has_paused = false;
+    let pausing = server(move |asked| {
+        has_paused |= asked.is_mixed();
+        if has_paused { sender.send(()).ok().and(None) } else { correct(asked) }
+    });
+    let mut command = dnscase(&format!("check example.test --ns {pausing} --relay {}", relay.url));
+    let child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    got_capitals.recv_timeout(PATIENCE).unwrap();
+    relay.daemon.signal("KILL");
+    let Ran { code, out, err } = child.wait_with_output().unwrap().into();
+    assert!(code == 3 && err.contains(&relay.url), "{code} {err}");
+    assert!(out.contains("The relay stopped") && !out.contains("stopped replying") && !out.contains("Broken"), "{out}");
 }
 
 #[test]
@@ -104,6 +123,11 @@ fn json_fits_the_schema_and_promtool_takes_the_metrics() {
     let mut with_paths: Value = include_str!("../fixtures/plan-3/report.json").parse().unwrap();
     // It is written only when true.
     with_paths["exchanges"][99]["resent"] = true.into();
+    let typed = report["findings"][0].clone();
+    for field in ["diagnosis", "lookups", "card"] {
+        with_paths["findings"][0][field] = typed[field].clone();
+    }
+    with_paths["findings"][0]["machines"] = json!(["fra-3"]);
     jsonschema::validate(&schema, &with_paths).unwrap();
     let parts = json!({"server": "/servers/0", "finding": "/findings/0", "exchange": "/exchanges/99", "subject": "/subject",
         "dependency": "/dependencies/0", "path": "/paths/0", "step": "/paths/0/steps/0"});

@@ -147,6 +147,7 @@ detail-rescue = { $rescue ->
         [nameservers] Die Zonen, die von dieser abhängen, haben weitere Nameserver mit auflösbaren Namen, sodass Abfragen trotzdem gelingen.
        *[luck] Landet eine Abfrage bei einer der fehlerfreien Adressen der Zone ({ $sound }), gelingt sie. Der Fehler wirkt daher sporadisch.
     }
+detail-alone = Seitdem hat auch kein anderer Server geantwortet; ausgefallen ist also womöglich das Netz, von dem die Anfragen ausgingen.
 other-nameservers = Es sind die Namen einiger Nameserver von { $zone }. Die übrigen Nameserver bleiben für Resolver auffindbar.
 finding-lookup-differs = { difference } { same-name } { trials }
     .title = Die Antwort hängt von der Groß-/Kleinschreibung des Namens ab

@@ -146,6 +146,7 @@ detail-rescue = { $rescue ->
         [nameservers] The zones that need this one have other nameservers whose names resolve, so lookups still get through.
        *[luck] A lookup that goes to one of the zone's correct addresses ({ $sound }) works, so the fault seems to come and go.
     }
+detail-alone = No other server has replied since, so it may be the network that the queries left from that failed.
 other-nameservers = They are the names of some nameservers of { $zone }. Resolvers can still find its others.
 finding-lookup-differs = { difference } { same-name } { trials }
     .title = The answer depends on the capitals in the name

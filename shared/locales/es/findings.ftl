@@ -146,6 +146,7 @@ detail-rescue = { $rescue ->
         [nameservers] Las zonas que dependen de esta tienen otros servidores cuyos nombres sí se resuelven, así que la resolución sigue funcionando.
        *[luck] La resolución funciona cuando llega a una de las direcciones correctas de la zona ({ $sound }), así que el fallo parece intermitente.
     }
+detail-alone = Desde entonces no ha respondido ningún otro servidor, así que puede que lo que falló sea la red de la que salieron las consultas.
 other-nameservers = Son los nombres de algunos servidores de { $zone }. Los resolutores aún pueden encontrar los demás.
 finding-lookup-differs = { difference } { same-name } { trials }
     .title = La respuesta depende de las mayúsculas del nombre

@@ -147,6 +147,7 @@ detail-rescue = { $rescue ->
         [nameservers] Les zones qui dépendent de celle-ci ont d’autres serveurs de noms dont les noms se résolvent : la résolution aboutit donc quand même.
        *[luck] Une résolution qui tombe sur l’une des adresses correctes de la zone ({ $sound }) réussit ; le défaut semble donc intermittent.
     }
+detail-alone = Aucun autre serveur n’a répondu depuis : c’est peut-être le réseau d’où partaient les requêtes qui est tombé.
 other-nameservers = Ce sont les noms de certains serveurs de noms de { $zone }. Les résolveurs peuvent encore trouver les autres.
 finding-lookup-differs = { difference } { same-name } { trials }
     .title = La réponse dépend de la casse du nom

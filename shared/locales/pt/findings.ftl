@@ -147,6 +147,7 @@ detail-rescue = { $rescue ->
         [nameservers] As zonas que dependem desta têm outros servidores cujos nomes são resolvidos, por isso as consultas continuam funcionando.
        *[luck] Uma consulta que chega a um dos endereços corretos da zona ({ $sound }) funciona, por isso a falha parece intermitente.
     }
+detail-alone = Nenhum outro servidor respondeu desde então, por isso pode ter sido a rede de onde saíram as consultas que falhou.
 other-nameservers = São os nomes de alguns servidores de nomes de { $zone }. Os resolvedores ainda encontram os demais.
 finding-lookup-differs = { difference } { same-name } { trials }
     .title = A resposta depende das maiúsculas do nome

@@ -147,6 +147,7 @@ detail-rescue = { $rescue ->
         [nameservers] 依赖此区域的各区域还有其他域名服务器，其主机名可以正常解析，因此解析仍能成功。
        *[luck] 落到该区域正常地址（{ $sound } 个）上的解析会成功，因此故障看起来时有时无。
     }
+detail-alone = 此后也没有其他服务器应答，因此出故障的也可能是发出查询的网络。
 other-nameservers = 这些是 { $zone } 部分域名服务器的主机名。递归服务器仍能找到其余的域名服务器。
 finding-lookup-differs = { difference }{ same-name }{ trials }
     .title = 应答随域名的大小写而变化

@@ -34,7 +34,7 @@ pub(crate) fn observe(discovery: &Discovery, position: usize) -> Vec<Observation
         Some(UNFINISHED.seen_in([]))
     } else if let Some(other) = discovery.zone_that_hides(position) {
         let kind = if zone.is_out_of_reach { STUCK } else { NAMES_DOWN };
-        Some(kind.seen_in([]).with("zone", &other.name))
+        return vec![kind.seen_in([]).with("zone", &other.name)];
     } else {
         (zone.servers.is_empty() && !is_named).then(|| NO_SERVERS.seen_in([]))
     };

@@ -22,10 +22,13 @@ pub(super) fn observe(context: &Context<'_>) -> Option<Observation> {
         let sent = Sent::of(&*context.evidence.exchanges.get(attempt.exchange)?)?;
         Some(format!("{} ({})", sent.question, sent.carriage))
     };
-    Some(
-        STOPPED
-            .seen_in([last.exchange, next.exchange])
-            .with("answered", in_words(last)?)
-            .with("asked", in_words(next)?),
-    )
+    let mut exchanges = context.evidence.exchanges.iter();
+    let network_works = exchanges.any(|exchange| exchange.fate == Fate::Replied && exchange.time_ms > next.time_ms);
+    let shown = [last.exchange, next.exchange];
+    let seen = if network_works {
+        STOPPED.seen_in(shown)
+    } else {
+        STOPPED.of(Diagnosis::Unsettled).seen_in(shown).with("alone", "yes")
+    };
+    Some(seen.with("answered", in_words(last)?).with("asked", in_words(next)?))
 }

@@ -152,9 +152,9 @@ impl Report {
         }
     }
 
-    /// The id of a heading, and the paragraphs under it. `None` if there is no outage.
+    /// The id of a heading, and the paragraphs under it. `None` if there is no outage, or the headline has its cause.
     pub(crate) fn outage_section(&self, language: Language) -> Option<(&'static str, Vec<String>)> {
-        if self.outages.is_empty() {
+        if self.outages.is_empty() || self.cut_off_by.is_some() {
             None
         } else if self.is_seen_through_forwarder() {
             // It may add capitals itself, so its outage may be about case after all.

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use dnscase_lab::{Asked, Denial, faults};
 use dnscase_shared::evidence::{Fate, Stop};
+use dnscase_shared::input::parse_server;
 use dnscase_shared::report::{Change, Diff, Severity, State};
 use dnscase_shared::transport::{Request, Response, Timer, Transport};
 use dnscase_shared::{Checker, Error, Language, Report, Verdict, judge};
@@ -191,4 +192,17 @@ fn servers_that_stop_together_while_the_network_works_are_said_to_have() {
         .with(NS1, dnscase_lab::Nameserver::new([zone()]).behaving(fragile()))
         .report();
     assert_eq!((report.stopped, serious(&report)), (None, vec!["server-stopped"; 2]));
+    assert_says(&text(&report), &["whoever runs"], &["it may be the network"]);
+}
+
+#[test]
+fn with_no_witness_a_named_server_that_stops_may_be_the_network() {
+    let mut named = subject("example.test");
+    named.servers.push(parse_server(NS1).unwrap());
+    let report = Network::serving(zone()).run(async |_, network| {
+        let at = ROUND_TRIP * 5 / 2;
+        let failing = Failing { network: network.clone(), stop: Stop::Network, at, fate: Fate::Silent };
+        Checker::new(Rc::new(failing), network).check(named, 1).await.unwrap()
+    });
+    assert_says(&text(&report), &["it may be the network that the queries left from"], &["whoever runs", "Broken"]);
 }

@@ -195,7 +195,11 @@ fn the_headline_names_the_zone_that_is_down() {
     for (internet, typed, down) in rows {
         let report = check(dead(internet, down), typed);
         assert_eq!(headline(&report), format!("{typed} cannot be looked up, because the zone {down} is down"));
-        assert_says(&text(&report), &[&format!("runs the nameservers of {down}")], &["correct the delegation"]);
+        assert_says(
+            &text(&report),
+            &[&format!("runs the nameservers of {down}")],
+            &["correct the delegation", "has no address"],
+        );
         assert_says(&message(&report), &[&format!("The zone {down} is down")], &["capital letters in DNS"]);
     }
     let report = Network::serving(zone()).with(TLD, Nameserver::new([]).behaving(|_| None)).report();
@@ -272,18 +276,26 @@ fn case_is_ruled_out_only_by_a_check_that_saw_everything() {
 
 #[test]
 fn loss_does_not_clear_a_contradiction() {
-    for symptom in [Rcode::NXDOMAIN, Rcode::SERVFAIL] {
+    let false_replies: [fn(&Asked<'_>) -> Message; 3] = [
+        |asked| asked.denial(Rcode::NXDOMAIN),
+        |asked| asked.error(Rcode::SERVFAIL),
+        |asked| {
+            let mut reply = asked.reply();
+            reply.answer.iter_mut().for_each(|record| record.owner = Name::root());
+            reply
+        },
+    ];
+    for false_reply in false_replies {
         for seed in 0..10 {
             let (mut rng, mut contradictions) = (fastrand::Rng::with_seed(seed), 0);
             let cluster = move |asked: &Asked<'_>| {
-                let is_faulty = rng.u8(..3) == 0;
-                let is_missed = asked.is_mixed() && asked.reply().rcode == Rcode::NOERROR;
-                if !is_faulty || (contradictions < 6 && !is_missed) {
+                let is_faulty = rng.bool();
+                let is_missed = asked.is_mixed() && !asked.reply().answer.is_empty();
+                if !is_faulty || (contradictions < 4 && !is_missed) {
                     return Some(asked.reply());
                 }
                 contradictions += 1;
-                (contradictions <= 6)
-                    .then(|| if symptom == Rcode::NXDOMAIN { asked.denial(symptom) } else { asked.error(symptom) })
+                (contradictions <= 4).then(|| false_reply(asked))
             };
             let report = Network::where_ns2(zone(), cluster).check_with(subject("example.test"), seed).unwrap();
             assert_eq!(report.verdict, Verdict::Warn, "{seed}");
