@@ -2,16 +2,16 @@
 
 use dnscase_shared::evidence::Fate;
 use dnscase_shared::transport::{Request, Response};
-use tokio::sync::OwnedSemaphorePermit;
 
 use crate::Relay;
+use crate::limits::InFlight;
 use crate::policy::{Trust, check_query};
 use crate::rates::Client;
 use crate::refusal::Refusal;
 
 /// What is to be done with one query.
 pub(crate) enum Admission {
-    Send(OwnedSemaphorePermit),
+    Send(InFlight),
     /// It gets this fate, unsent.
     Withhold(Fate),
 }
@@ -51,7 +51,7 @@ impl Relay {
     ) -> Result<Admission, Refusal> {
         match withheld {
             Some(fate) => self.limits.admit_unsent(client).map(|()| Admission::Withhold(fate)),
-            None => self.limits.admit(client, request.server).map(Admission::Send),
+            None => self.limits.admit(client, request).map(Admission::Send),
         }
     }
 
@@ -59,7 +59,8 @@ impl Relay {
     pub(crate) async fn carry_out(&self, request: &Request, admission: Admission) -> Result<Response, Refusal> {
         let response = match admission {
             Admission::Send(in_flight) => {
-                self.forwarder.exchange(request, in_flight).await.map_err(|_| Refusal::Overloaded)?
+                // A reply that waits to be taken up counts as well as its socket.
+                self.forwarder.exchange(request, in_flight.clone()).await.map_err(|_| Refusal::Overloaded)?
             }
             Admission::Withhold(fate) => {
                 Response { fate, reply: None, rtt_ms: 0.0, time_ms: crate::now_ms(), stamp: None }

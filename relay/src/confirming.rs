@@ -1,6 +1,8 @@
 //! The relay's own queries for the faults of a report. They count as the sharer's, against the same policy and limits.
 
 use std::cell::RefCell;
+use std::future::poll_fn;
+use std::pin::pin;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -11,47 +13,59 @@ use futures_util::future::LocalBoxFuture;
 use futures_util::stream::{FuturesUnordered, LocalBoxStream};
 use futures_util::{FutureExt, StreamExt, TryFutureExt};
 use tokio::runtime::Handle;
-use tokio::sync::{Semaphore, SemaphorePermit};
 use tokio::time::{sleep, timeout};
 
 use crate::Relay;
 use crate::admission::{Admission, KnownFates};
+use crate::pool::Held;
 use crate::rates::Client;
 use crate::refusal::Refusal;
 
-/// Each takes a thread, which mostly waits. A list shares sixteen reports at a time.
-static RETESTS: Semaphore = Semaphore::const_new(64);
-/// Bytes of replies that all retests together may hold. One takes about 10 KB for an address, but the sharer may run the
-/// server, and names in a reply can expand fortyfold.
-static REPLY_BYTES: Semaphore = Semaphore::const_new(8 << 20);
-/// A retest ends sooner by itself, unless the sharer's rates hold it up. A client waits 30 s.
+/// A retest ends sooner by itself, unless the sharer's rates hold it up.
 const DEADLINE: Duration = Duration::from_secs(25);
 /// What a sharer is told to wait then. It earns back the queries of five retests.
 const PAUSE_FOR_RATES: Duration = Duration::from_secs(10);
 /// Between tries of a query that is put off, at least.
 const SHORTEST_WAIT: Duration = Duration::from_millis(10);
 
-/// `held` is kept until the retest has ended, even if the sharer hangs up. The report comes back as it was.
+/// It runs to its end even if the sharer hangs up, who could otherwise keep a server's noise from being remembered.
+/// `held` is kept until then. The report comes back as it was.
 pub(crate) async fn retest(
     relay: Arc<Relay>,
     client: Client,
     report: Report,
     held: impl Send + 'static,
 ) -> Result<(Report, Confirmation), Refusal> {
-    let turn = RETESTS.try_acquire().map_err(|_| Refusal::Overloaded)?;
+    let (turn, room) = (relay.limits.retests.take(client, 1)?, relay.limits.retest_replies.take(client, 0)?);
     let seed = getrandom::u64().map_err(|_| Refusal::Overloaded)?;
+    let keeps_runtime = relay.has_stopped.subscribe();
     // The test logic is written for one thread, as a browser has.
     let on_its_thread = tokio::task::spawn_blocking(move || {
-        let _held = (turn, held);
-        let sender = Sender { relay: &relay, client, began: Instant::now(), room: RefCell::default() };
-        let retest = async { timeout(DEADLINE, relay.confirmer.retest(&report, &sender, &sender, seed)).await };
-        match Handle::current().block_on(retest) {
-            Ok(Ok(confirmation)) => Ok((report, confirmation)),
-            Ok(Err(_)) => Err(Refusal::Overloaded),
-            Err(_) => Err(Refusal::Limited(PAUSE_FOR_RATES)),
-        }
+        let _held = (turn, held, keeps_runtime);
+        let sender = Sender { relay: &relay, client, began: Instant::now(), room: RefCell::new(room) };
+        let retest = async {
+            match timeout(DEADLINE, relay.confirmer.retest(&report, &sender, &sender, seed)).await {
+                Ok(outcome) => outcome.map_err(|_| Refusal::Overloaded),
+                Err(_) => Err(Refusal::Limited(PAUSE_FOR_RATES)),
+            }
+        };
+        let (confirmation, work) = Handle::current().block_on(timed(relay.unless_stopped(retest)));
+        relay.limits.charge_work(client)(work);
+        Ok((report, confirmation?))
     });
     on_its_thread.await.map_err(|_| Refusal::Overloaded)?
+}
+
+/// With the time in which it was not waiting.
+async fn timed<T>(work: impl Future<Output = T>) -> (T, Duration) {
+    let (mut work, mut busy) = (pin!(work), Duration::ZERO);
+    let outcome = poll_fn(|context| {
+        let began = Instant::now();
+        let poll = work.as_mut().poll(context);
+        busy += began.elapsed();
+        poll
+    });
+    (outcome.await, busy)
 }
 
 struct Sender<'a> {
@@ -59,7 +73,7 @@ struct Sender<'a> {
     client: Client,
     began: Instant,
     /// For the replies so far.
-    room: RefCell<Vec<SemaphorePermit<'static>>>,
+    room: RefCell<Held>,
 }
 
 impl Sender<'_> {
@@ -77,8 +91,7 @@ impl Sender<'_> {
 
     async fn exchange(&self, request: &Request, admission: Admission) -> Result<Response, Refusal> {
         let response = self.relay.carry_out(request, admission).await?;
-        let bytes = response.reply.as_ref().map_or(0, Vec::len) as u32;
-        self.room.borrow_mut().push(REPLY_BYTES.try_acquire_many(bytes).map_err(|_| Refusal::Overloaded)?);
+        self.room.borrow_mut().grow(response.reply.as_ref().map_or(0, Vec::len))?;
         Ok(response)
     }
 }

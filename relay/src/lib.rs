@@ -11,6 +11,7 @@ mod limits;
 mod listener;
 mod metrics;
 mod policy;
+mod pool;
 mod public_url;
 mod rates;
 mod refusal;
@@ -19,6 +20,7 @@ mod settings;
 mod stamp;
 mod store;
 mod tls;
+mod worker;
 
 use std::sync::Arc;
 use std::time::{Duration, SystemTime};
@@ -26,12 +28,13 @@ use std::time::{Duration, SystemTime};
 use dnscase_shared::confirm::Confirmer;
 pub use forward::Direct;
 pub use public_url::PublicUrl;
+use refusal::Refusal;
 pub use routes::{Asset, Page};
 pub use settings::{Settings, SetupError};
 pub use store::{Listed, Reports, StoreError};
 pub use tls::Tls;
 use tokio::net::TcpListener;
-use tokio::sync::oneshot;
+use tokio::sync::{oneshot, watch};
 use tokio::task::JoinHandle;
 
 /// How long the start waits for the database. After that it goes on opening while the relay serves.
@@ -49,6 +52,8 @@ pub struct Relay {
     /// The page's HTML, with this relay's settings in it.
     shell: String,
     metrics: metrics::Metrics,
+    /// True once reports are given up. Each retest has a receiver, and must end before the runtime does.
+    has_stopped: watch::Sender<bool>,
 }
 
 impl Relay {
@@ -76,19 +81,32 @@ impl Relay {
             forwarder: Default::default(),
             confirmer: Confirmer::default(),
             metrics: metrics::Metrics::new()?,
+            has_stopped: Default::default(),
         })
     }
 
-    /// Serves until `stop` ends, then lets the requests under way finish.
+    /// Serves until `stop` ends, then gives the requests under way a few seconds to finish.
     pub async fn serve(self, listener: TcpListener, stop: impl Future<Output = ()>) {
         let relay = Arc::new(self);
         tokio::select! {
             () = listener::serve(relay.clone(), listener, stop) => {}
             never = relay.forwarder.keep_tidy() => match never {},
         }
+        relay.has_stopped.send_replace(true);
+        relay.has_stopped.closed().await;
         relay.forwarder.finish().await;
         relay.upkeep.abort();
         relay.store.close().await;
+    }
+
+    /// Drops the work if the relay stops first.
+    async fn unless_stopped<T>(&self, work: impl Future<Output = Result<T, Refusal>>) -> Result<T, Refusal> {
+        let mut has_stopped = self.has_stopped.subscribe();
+        tokio::select! {
+            biased;
+            _ = has_stopped.wait_for(|has_stopped| *has_stopped) => Err(Refusal::Stopping),
+            outcome = work => outcome,
+        }
     }
 }
 

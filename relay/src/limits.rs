@@ -1,63 +1,94 @@
 //! What a relay admits: how much at a time, and within the [`Rates`]. docs/security.md lists the limits.
 
-use std::collections::HashMap;
-use std::net::SocketAddr;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::Arc;
+use std::time::Duration;
 
+use dnscase_shared::evidence::Protocol;
+use dnscase_shared::transport::Request;
+use dnscase_shared::transport::api::MAX_REPORT_BYTES;
 use governor::clock::DefaultClock;
-use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use crate::Settings;
+use crate::pool::{Held, Pool};
 use crate::rates::{Client, Rates};
 use crate::refusal::Refusal;
+use crate::worker::Worker;
+
+/// A client may hold one of so many shares of a pool, unless a smaller share is given.
+const SHARES: usize = 4;
 
 /// A browser opens six, so this is about 700 visitors at a time.
-const MAX_CONNECTIONS: usize = 4096;
+const CONNECTIONS: usize = 4096;
 /// Forty browsers behind one NAT.
-const MAX_CONNECTIONS_OF_CLIENT: usize = 256;
+const CONNECTIONS_OF_CLIENT: usize = 256;
 /// Each takes a socket and a port. This is over half of the ports that Linux hands out.
-const MAX_QUERIES_IN_FLIGHT: usize = 16_384;
-/// Bodies of batches and reports that are being read or judged, and reports that are being sent, in all. Four reports
-/// of the largest size fit.
-const MAX_BUFFERED_BYTES: usize = 64 << 20;
+const QUERIES: usize = 16_384;
+/// Those of them over TCP, whose replies of up to 64 KB are read as they come.
+const TCP_QUERIES: usize = 4096;
+/// Enough for every query to be a request of its own.
+const REQUESTS: usize = 2 * QUERIES;
+/// Eight HTTP/2 connections with all their streams.
+const REQUESTS_OF_CLIENT: usize = 1024;
+/// A share is sixteen batches of the largest size. A check's are a tenth of that.
+const FORWARDED_BYTES: usize = 32 << 20;
+/// A share is one report of the largest size.
+const REPORT_BYTES: usize = SHARES * MAX_REPORT_BYTES;
+/// Each takes a thread, which mostly waits. A list shares sixteen reports at a time.
+const RETESTS: usize = SHARES * 16;
+/// A retest takes about 10 KB for an address, but the sharer may run the server, and names can expand fortyfold.
+const RETEST_BYTES: usize = 16 << 20;
 
 pub(crate) struct Limits {
-    rates: Option<Rates>,
-    in_flight: Arc<Semaphore>,
-    most_in_flight: usize,
-    buffered: Arc<Semaphore>,
-    connections: Arc<Mutex<Connections>>,
-    most_connections: usize,
+    rates: Option<Arc<Rates>>,
+    pub connections: Pool,
+    /// From the head of each until the last byte of its response.
+    pub requests: Pool,
+    pub queries: Pool,
+    tcp_queries: Pool,
+    /// In bytes: the bodies of queries and batches, and the lines that their clients have not read.
+    pub forwarded: Pool,
+    /// In bytes: posted reports, from the first byte until they are stored; and stored ones that are being sent.
+    pub posted: Pool,
+    pub opened: Pool,
+    pub retests: Pool,
+    /// In bytes.
+    pub retest_replies: Pool,
+    judge: Worker,
+    /// Unpacks stored reports and lays them out, which is too quick to be made to wait for the judge.
+    reader: Worker,
 }
 
-#[derive(Default)]
-struct Connections {
-    total: usize,
-    by_client: HashMap<Client, usize>,
-}
-
-/// Counts as an open connection until it is dropped.
-pub(crate) struct Seat(Client, Arc<Mutex<Connections>>);
+/// A query counts as in flight until the last clone of this is dropped.
+pub(crate) type InFlight = Arc<(Held, Option<Held>)>;
 
 impl Limits {
     pub(crate) fn new(settings: &Settings) -> Self {
-        let rates = settings.rate_limited.then(|| Rates::new(&DefaultClock::default()));
-        let most_in_flight = MAX_QUERIES_IN_FLIGHT.min(settings.open_files / 2);
+        let with_share = |capacity: usize, share: usize| {
+            Pool::new(capacity, if settings.rate_limited { share.min(capacity / SHARES) } else { usize::MAX / SHARES })
+        };
+        let pool = |capacity: usize| with_share(capacity, capacity);
         Self {
-            rates,
-            in_flight: Arc::new(Semaphore::new(most_in_flight)),
-            most_in_flight,
-            buffered: Arc::new(Semaphore::new(MAX_BUFFERED_BYTES)),
-            connections: Arc::default(),
-            most_connections: MAX_CONNECTIONS.min(settings.open_files / 4),
+            rates: settings.rate_limited.then(|| Arc::new(Rates::new(&DefaultClock::default()))),
+            connections: with_share(CONNECTIONS.min(settings.open_files / 4), CONNECTIONS_OF_CLIENT),
+            requests: with_share(REQUESTS, REQUESTS_OF_CLIENT),
+            queries: pool(QUERIES.min(settings.open_files / 2)),
+            tcp_queries: pool(TCP_QUERIES),
+            forwarded: pool(FORWARDED_BYTES),
+            posted: pool(REPORT_BYTES),
+            opened: pool(REPORT_BYTES),
+            retests: pool(RETESTS),
+            retest_replies: pool(RETEST_BYTES),
+            judge: Worker::default(),
+            reader: Worker::default(),
         }
     }
 
-    /// Charges one query. It counts as in flight until the permit is dropped.
-    pub(crate) fn admit(&self, client: Client, server: SocketAddr) -> Result<OwnedSemaphorePermit, Refusal> {
-        let permit = self.in_flight.clone().try_acquire_owned().map_err(|_| Refusal::Overloaded)?;
-        self.rates.iter().try_for_each(|rates| rates.query(client, server))?;
-        Ok(permit)
+    /// Charges one query.
+    pub(crate) fn admit(&self, client: Client, request: &Request) -> Result<InFlight, Refusal> {
+        let over_tcp = (request.transport == Protocol::Tcp).then(|| self.tcp_queries.take(client, 1)).transpose()?;
+        let in_flight = self.queries.take(client, 1)?;
+        self.rates.iter().try_for_each(|rates| rates.query(client, request.server))?;
+        Ok(Arc::new((in_flight, over_tcp)))
     }
 
     /// Charges a query that policy keeps from being sent.
@@ -77,38 +108,37 @@ impl Limits {
         self.rates.iter().try_for_each(|rates| rates.reading(client, bytes))
     }
 
-    pub(crate) fn buffer(&self, bytes: usize) -> Result<OwnedSemaphorePermit, Refusal> {
-        let bytes = u32::try_from(bytes).map_err(|_| Refusal::Overloaded)?;
-        self.buffered.clone().try_acquire_many_owned(bytes).map_err(|_| Refusal::Overloaded)
+    /// Whether the client has processor time left.
+    pub(crate) fn admit_work(&self, client: Client) -> Result<(), Refusal> {
+        self.rates.iter().try_for_each(|rates| rates.may_work(client))
     }
 
-    /// A proxy carries many clients, so only the total holds for it.
-    pub(crate) fn seat(&self, client: Client, is_proxy: bool) -> Option<Seat> {
-        let mut connections = self.connections.lock().unwrap_or_else(PoisonError::into_inner);
-        let own = connections.by_client.get(&client).copied().unwrap_or(0);
-        let has_share = own < MAX_CONNECTIONS_OF_CLIENT || is_proxy || self.rates.is_none();
-        (has_share && connections.total < self.most_connections).then(|| {
-            connections.total += 1;
-            connections.by_client.insert(client, own + 1);
-            Seat(client, self.connections.clone())
-        })
-    }
-
-    pub(crate) fn open_connections(&self) -> usize {
-        self.connections.lock().unwrap_or_else(PoisonError::into_inner).total
-    }
-
-    pub(crate) fn queries_in_flight(&self) -> usize {
-        self.most_in_flight - self.in_flight.available_permits()
-    }
-}
-
-impl Drop for Seat {
-    fn drop(&mut self) {
-        let mut connections = self.1.lock().unwrap_or_else(PoisonError::into_inner);
-        connections.total -= 1;
-        if let Some(others @ 2..) = connections.by_client.remove(&self.0) {
-            connections.by_client.insert(self.0, others - 1);
+    pub(crate) fn charge_work(&self, client: Client) -> impl FnOnce(Duration) + Send + 'static {
+        let rates = self.rates.clone();
+        move |took| {
+            if let Some(rates) = rates {
+                rates.worked(client, took);
+            }
         }
+    }
+
+    /// In the client's turn, and at its cost.
+    pub(crate) async fn as_judge<T: Send + 'static>(
+        &self,
+        client: Client,
+        work: impl FnOnce() -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Refusal> {
+        self.judge.run(client, work, self.charge_work(client)).await
+    }
+
+    /// The same. A client with no time left is refused when its turn comes.
+    pub(crate) async fn as_reader<T: Send + 'static>(
+        &self,
+        client: Client,
+        work: impl FnOnce() -> Result<T, Refusal> + Send + 'static,
+    ) -> Result<T, Refusal> {
+        let rates = self.rates.clone();
+        let admitted = move || rates.iter().try_for_each(|rates| rates.may_work(client)).and_then(|()| work());
+        self.reader.run(client, admitted, self.charge_work(client)).await
     }
 }

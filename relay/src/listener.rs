@@ -17,6 +17,7 @@ use tokio::net::TcpListener;
 use tokio::sync::watch;
 use tokio::time::{sleep, timeout};
 
+use crate::rates::Client;
 use crate::{Relay, guard, routes};
 
 /// For a TLS handshake, and then for the first request's head.
@@ -24,7 +25,9 @@ const FIRST_REQUEST: Duration = Duration::from_secs(10);
 /// A connection on which no request begins for this long is asked to close, and has `GRACE` to finish.
 const IDLE: Duration = Duration::from_secs(30);
 const GRACE: Duration = Duration::from_secs(30);
-const GRACE_AT_SHUTDOWN: Duration = Duration::from_secs(10);
+/// At shutdown, reports have the first of these, and are then refused. Both together outlast any query.
+const GRACE_FOR_REPORTS: Duration = Duration::from_secs(2);
+const GRACE_FOR_QUERIES: Duration = Duration::from_millis(1500);
 const MAX_HEAD_BYTES: usize = 32 << 10;
 const MAX_STREAMS: u32 = 128;
 const FULL: &[u8] =
@@ -43,8 +46,9 @@ pub(crate) async fn serve(relay: Arc<Relay>, listener: TcpListener, stop: impl F
             sleep(Duration::from_millis(20)).await;
             continue;
         };
-        let is_proxy = guard::is_proxy(peer.ip(), &relay.settings.trusted_proxies);
-        let Some(seat) = relay.limits.seat(peer.ip().into(), is_proxy) else {
+        // A proxy carries many clients, so only the total holds for it.
+        let client = (!guard::is_proxy(peer.ip(), &relay.settings.trusted_proxies)).then(|| Client::from(peer.ip()));
+        let Ok(seat) = relay.limits.connections.take(client, 1) else {
             if relay.settings.tls.is_none() {
                 let _ = stream.into_std().and_then(|mut stream| stream.write(FULL));
             }
@@ -72,7 +76,9 @@ pub(crate) async fn serve(relay: Arc<Relay>, listener: TcpListener, stop: impl F
     drop(listener);
     tracing::info!("finishing the requests under way");
     stopping.send_replace(true);
-    let _ = timeout(GRACE_AT_SHUTDOWN, stopping.closed()).await;
+    let _ = timeout(GRACE_FOR_REPORTS, stopping.closed()).await;
+    relay.has_stopped.send_replace(true);
+    let _ = timeout(GRACE_FOR_QUERIES, stopping.closed()).await;
 }
 
 struct Connection {

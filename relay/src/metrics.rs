@@ -81,7 +81,7 @@ impl Metrics {
             None => return self.shares.inc(),
             Some(Refusal::StoreFull) => "full",
             Some(Refusal::DatabaseDown | Refusal::NewerSchema) => "database",
-            Some(Refusal::Overloaded) => "overloaded",
+            Some(Refusal::Overloaded | Refusal::Stopping) => "overloaded",
             Some(Refusal::Limited(_)) => "limited",
             Some(_) => "refused",
         };
@@ -103,8 +103,8 @@ impl Metrics {
 /// The gauges are read for each scrape. Those of the store are left out while its database is down.
 pub(crate) async fn text(Relay { metrics, limits, store, settings, .. }: &Relay) -> prometheus::Result<String> {
     let mut gauges = vec![
-        ("queries_in_flight", "DNS queries that await a reply.", limits.queries_in_flight() as u64),
-        ("open_connections", "Open HTTP connections.", limits.open_connections() as u64),
+        ("queries_in_flight", "DNS queries that await a reply.", limits.queries.in_use() as u64),
+        ("open_connections", "Open HTTP connections.", limits.connections.in_use() as u64),
         ("store_opened", "1 once the database has been reached.", store.stamper().is_ok().into()),
         ("store_limit_bytes", "The store's cap.", settings.store_bytes),
     ];

@@ -8,7 +8,7 @@ use std::num::{NonZeroU32, NonZeroUsize};
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
-use governor::clock::{Clock, DefaultClock};
+use governor::clock::{Clock, DefaultClock, Reference};
 use governor::middleware::NoOpMiddleware;
 use governor::state::{InMemoryState, NotKeyed};
 use governor::{Quota, RateLimiter};
@@ -38,6 +38,10 @@ const STORING: Quota = quota(4096, 1);
 /// 64 MB, and then 512 KB a second: twenty large reports unpacked, and then one every six seconds.
 const READING: Quota = quota(8192, 64);
 
+/// Processor time for a client's reports: a minute at once, and then a fifth of a core. A large report takes a second.
+const WORK_AT_ONCE: Duration = Duration::from_secs(60);
+const WORK_ONE_IN: u32 = 5;
+
 /// Each table forgets its least recently used entry beyond this. It holds the addresses of ninety large checks.
 const TABLE_SIZE: NonZeroUsize = NonZeroUsize::new(32_768).unwrap();
 
@@ -56,12 +60,26 @@ impl From<IpAddr> for Client {
     }
 }
 
+impl Client {
+    /// The /48 of an IPv6 client.
+    pub(crate) fn site(self) -> Option<Self> {
+        self.0.is_ipv6().then(|| Self(network(self.0, 32, 48)))
+    }
+}
+
 fn network(address: IpAddr, ipv4_bits: u8, ipv6_bits: u8) -> IpAddr {
     let address = address.to_canonical();
     IpNet::new(address, if address.is_ipv4() { ipv4_bits } else { ipv6_bits }).map_or(address, |net| net.network())
 }
 
 type Limiter<C> = RateLimiter<NotKeyed, InMemoryState, C, NoOpMiddleware<<C as Clock>::Instant>>;
+
+/// It takes its memory as it fills.
+fn bounded_table<K: Hash + Eq, V>() -> Mutex<LruCache<K, V>> {
+    let mut table = LruCache::unbounded();
+    table.resize(TABLE_SIZE);
+    Mutex::new(table)
+}
 
 struct Table<K, C: Clock> {
     quota: Quota,
@@ -71,9 +89,7 @@ struct Table<K, C: Clock> {
 
 impl<K: Hash + Eq, C: Clock + Clone> Table<K, C> {
     fn new(quota: Quota, clock: &C) -> Self {
-        let mut limiters = LruCache::unbounded();
-        limiters.resize(TABLE_SIZE);
-        Self { quota, clock: clock.clone(), limiters: Mutex::new(limiters) }
+        Self { quota, clock: clock.clone(), limiters: bounded_table() }
     }
 
     fn charge(&self, key: K, units: usize) -> Result<(), Refusal> {
@@ -97,6 +113,10 @@ pub(crate) struct Rates<C: Clock = DefaultClock> {
     judging: Table<Client, C>,
     storing: Table<Client, C>,
     reading: Table<Client, C>,
+    /// Work is charged when it is done, so a client can be in debt. This is when it no longer is, since `began`.
+    work_paid_at: Mutex<LruCache<Client, Duration>>,
+    clock: C,
+    began: C::Instant,
 }
 
 impl<C: Clock + Clone> Rates<C> {
@@ -110,6 +130,9 @@ impl<C: Clock + Clone> Rates<C> {
             judging: Table::new(JUDGING, clock),
             storing: Table::new(STORING, clock),
             reading: Table::new(READING, clock),
+            work_paid_at: bounded_table(),
+            clock: clock.clone(),
+            began: clock.now(),
         }
     }
 
@@ -137,6 +160,22 @@ impl<C: Clock + Clone> Rates<C> {
 
     pub(crate) fn reading(&self, client: Client, bytes: usize) -> Result<(), Refusal> {
         self.reading.charge(client, bytes.div_ceil(STORE_UNIT))
+    }
+
+    pub(crate) fn may_work(&self, client: Client) -> Result<(), Refusal> {
+        match self.worked(client, Duration::ZERO).checked_sub(WORK_AT_ONCE * WORK_ONE_IN) {
+            Some(wait) => Err(Refusal::Limited(wait)),
+            None => Ok(()),
+        }
+    }
+
+    /// Returns how long the client needs to earn back all that it has used.
+    pub(crate) fn worked(&self, client: Client, took: Duration) -> Duration {
+        let now = Duration::from(self.clock.now().duration_since(self.began));
+        let mut table = self.work_paid_at.lock().unwrap_or_else(PoisonError::into_inner);
+        let paid_at = table.get_or_insert_mut(client.site().unwrap_or(client), || now);
+        *paid_at = now.max(*paid_at) + took * WORK_ONE_IN;
+        *paid_at - now
     }
 }
 
@@ -218,6 +257,18 @@ mod tests {
         let share =
             |_: &u32| rates.judging(client(1), 4 << 20).and_then(|()| rates.storing(client(1), 500 << 10)).is_ok();
         assert!((60..70).contains(&(0..100).take_while(share).count()));
+    }
+
+    #[test]
+    fn work_is_paid_for_afterwards_and_only_by_its_client() {
+        let (rates, clock) = stopped();
+        rates.worked(client(1), Duration::from_secs(59));
+        rates.may_work(client(1)).unwrap();
+        rates.worked(client(1), Duration::from_secs(3));
+        assert_eq!(rates.may_work(client(1)).unwrap_err().retry_after(), Some(11));
+        rates.may_work(client(2)).unwrap();
+        clock.advance(Duration::from_secs(11));
+        rates.may_work(client(1)).unwrap();
     }
 
     #[test]

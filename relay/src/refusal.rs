@@ -33,7 +33,7 @@ pub(crate) enum Refusal {
     Host,
     #[error("Pages of other sites may not use this relay. Its operator can admit one with --cors-origin.")]
     CrossSite,
-    #[error("There is no such report, or the key is not its own.")]
+    #[error("{}", dnscase_shared::transport::api::NO_REPORT)]
     NoReport,
     #[error("This relay serves under {0}/. A proxy in front of it must pass that path on.")]
     OutsidePath(String),
@@ -51,6 +51,8 @@ pub(crate) enum Refusal {
     Unreachable,
     #[error("The relay is overloaded. Wait as Retry-After says.")]
     Overloaded,
+    #[error("The relay is shutting down. Wait as Retry-After says.")]
+    Stopping,
     #[error("The relay's database is not available, so reports cannot be shared or opened now. Checks still work.")]
     DatabaseDown,
     #[error(
@@ -80,7 +82,9 @@ impl Refusal {
             Self::Limited(_) => StatusCode::TOO_MANY_REQUESTS,
             Self::Damaged => StatusCode::INTERNAL_SERVER_ERROR,
             Self::Unreachable => StatusCode::BAD_GATEWAY,
-            Self::Overloaded | Self::DatabaseDown | Self::NewerSchema => StatusCode::SERVICE_UNAVAILABLE,
+            Self::Overloaded | Self::Stopping | Self::DatabaseDown | Self::NewerSchema => {
+                StatusCode::SERVICE_UNAVAILABLE
+            }
             Self::NoReply => StatusCode::GATEWAY_TIMEOUT,
             Self::StoreFull => StatusCode::INSUFFICIENT_STORAGE,
         }
@@ -90,7 +94,7 @@ impl Refusal {
     pub(crate) fn retry_after(&self) -> Option<u32> {
         match self {
             Self::Limited(wait) => Some(wait.as_secs() as u32 + 1),
-            Self::Overloaded => Some(1),
+            Self::Overloaded | Self::Stopping => Some(1),
             _ => None,
         }
     }

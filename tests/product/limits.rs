@@ -88,7 +88,7 @@ async fn a_relay_with_no_socket_to_spare_says_503() {
     let mut command = crate::harness::process::program("sh");
     command.args([
         "-c",
-        "ulimit -n 64 && exec \"$0\" serve --allow 127.0.0.0/8 --database sqlite::memory:",
+        "ulimit -n 64 && exec \"$0\" serve --no-limits --allow 127.0.0.0/8 --database sqlite::memory:",
         env!("CARGO_BIN_EXE_dnscase"),
     ]);
     let (relay, silent) = (Relay::of(&mut command), server(|_| None));

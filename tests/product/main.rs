@@ -7,6 +7,7 @@ mod closing;
 mod command;
 mod confirming;
 mod exemptions;
+mod fairness;
 mod forwarders;
 mod forwarding;
 mod guards;

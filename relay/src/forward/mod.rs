@@ -18,7 +18,6 @@ pub use direct::Direct;
 use dnscase_shared::evidence::{Fate, Protocol};
 use dnscase_shared::transport::{Request, Response};
 use few_ports::FewPorts;
-use tokio::sync::OwnedSemaphorePermit;
 
 /// `None` for a message that is too short to have one.
 type Id = Option<[u8; 2]>;
@@ -61,7 +60,7 @@ impl Forwarder {
     }
 
     /// `permit` is held for as long as the query takes up a socket, which over TCP is a little past its end.
-    pub(crate) async fn exchange(&self, request: &Request, permit: OwnedSemaphorePermit) -> Result<Response, Unsent> {
+    pub(crate) async fn exchange(&self, request: &Request, permit: impl Send + 'static) -> Result<Response, Unsent> {
         let (time_ms, began) = (crate::now_ms(), Instant::now());
         let timeout = Duration::from_millis(request.timeout_ms.into());
         let exchange = async {
@@ -92,7 +91,7 @@ impl Forwarder {
         self.own_ports.exchange(request, &self.claims).await
     }
 
-    async fn over_tcp(&self, request: &Request, permit: OwnedSemaphorePermit) -> Result<Vec<u8>, Failure> {
+    async fn over_tcp(&self, request: &Request, permit: impl Send + 'static) -> Result<Vec<u8>, Failure> {
         // Only to learn whether there is a route.
         socket::connect(&socket::new_socket(request.server)?, request.server)?;
         self.connections.exchange(request, permit).await

@@ -10,7 +10,7 @@ use dnscase_shared::evidence::Fate;
 use dnscase_shared::transport::Request;
 use tokio::io::{AsyncReadExt, AsyncWriteExt};
 use tokio::net::{TcpSocket, TcpStream};
-use tokio::sync::{OwnedSemaphorePermit, oneshot, watch};
+use tokio::sync::{oneshot, watch};
 use tokio::time::{sleep, timeout};
 
 use super::{Failure, Unsent, id_of};
@@ -30,7 +30,7 @@ pub(super) struct Connections {
 
 impl Connections {
     /// `permit` is held until the socket is closed.
-    pub(super) async fn exchange(&self, request: &Request, permit: OwnedSemaphorePermit) -> Result<Vec<u8>, Failure> {
+    pub(super) async fn exchange(&self, request: &Request, permit: impl Send + 'static) -> Result<Vec<u8>, Failure> {
         let socket = if request.server.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() };
         let stream = socket.map_err(Unsent::Other)?.connect(request.server).await.map_err(unconnected)?;
         let (sender, receiver) = oneshot::channel();

@@ -18,6 +18,7 @@ use tokio::sync::mpsc;
 use super::{Caller, JSON, body};
 use crate::Relay;
 use crate::admission::{Admission, KnownFates};
+use crate::pool::holding;
 use crate::refusal::Refusal;
 
 const MAX_BODY_BYTES: usize = 512 << 10;
@@ -41,9 +42,10 @@ pub(super) async fn forward(
     request: Request,
 ) -> Result<Response, Refusal> {
     let known = known_fates(request.uri());
-    let body = body::read(request, JSON, MAX_BODY_BYTES, &relay.limits).await?;
-    let requests: Vec<transport::Request> = serde_json::from_slice(&body.bytes)
-        .map_err(|error| Refusal::BadRequest(format!("This is no batch: {error}.")))?;
+    let body::Buffered { bytes, memory } =
+        body::read(request, JSON, MAX_BODY_BYTES, &relay.limits.forwarded, caller.client).await?;
+    let requests: Vec<transport::Request> =
+        serde_json::from_slice(&bytes).map_err(|error| Refusal::BadRequest(format!("This is no batch: {error}.")))?;
     if requests.len() > MAX_BATCH {
         return Err(Refusal::TooMany(MAX_BATCH));
     }
@@ -62,12 +64,14 @@ pub(super) async fn forward(
 
     let (sender, mut receiver) = mpsc::channel(1);
     tokio::spawn(tokio::time::timeout(MAX_DURATION, async move {
+        let _of_requests = memory;
         let numbered = requests.into_iter().zip(admissions).enumerate();
         let lines: FuturesUnordered<_> =
             numbered.map(|(index, (request, admission))| line(&relay, index, request, admission)).collect();
         let mut chunks = lines.ready_chunks(LINES_A_CHUNK);
-        while let Some(lines) = chunks.next().await
-            && sender.send(lines.concat()).await.is_ok()
+        while let Some(chunk) = chunks.next().await.map(|lines| lines.concat())
+            && let Ok(unread) = relay.limits.forwarded.take(caller.client, chunk.len())
+            && sender.send(holding(chunk, unread)).await.is_ok()
         {}
     }));
     let chunks = stream::poll_fn(move |context| receiver.poll_recv(context)).map(Ok::<_, Infallible>);

@@ -46,7 +46,11 @@ pub(super) async fn forward(
 ) -> Result<Response, Refusal> {
     let transport = if request.uri().path().ends_with("/tcp") { Protocol::Tcp } else { Protocol::Udp };
     let query = match *request.method() {
-        Method::POST => Box::pin(body::read(request, DNS_MESSAGE, MAX_QUERY_BYTES, &relay.limits)).await?.bytes,
+        Method::POST => {
+            Box::pin(body::read(request, DNS_MESSAGE, MAX_QUERY_BYTES, &relay.limits.forwarded, caller.client))
+                .await?
+                .bytes
+        }
         _ => in_url(request.uri().query().unwrap_or_default())?,
     };
     let trust = relay.policy.trust(server);
@@ -60,8 +64,8 @@ pub(super) async fn forward(
         return Err(refusal);
     }
     check_query(&query, trust)?;
-    let in_flight = relay.limits.admit(caller.client, server).inspect_err(|_| relay.metrics.put_off())?;
     let request = transport::Request { server, transport, query, timeout_ms: TIMEOUT_MS };
+    let in_flight = relay.limits.admit(caller.client, &request).inspect_err(|_| relay.metrics.put_off())?;
     let response = relay.forwarder.exchange(&request, in_flight).await.map_err(|_| Refusal::Overloaded)?;
     relay.metrics.ended(response.fate);
     match (response.reply, response.fate) {

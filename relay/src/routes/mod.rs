@@ -66,12 +66,14 @@ pub(crate) async fn respond(
     router: Router,
     peer: IpAddr,
     mut request: Request,
-) -> Result<Response, Infallible> {
+) -> Result<Response<body::Outgoing>, Infallible> {
     let client = Client::from(guard::client_address(peer, request.headers(), &relay.settings.trusted_proxies));
     let method = request.method().clone();
+    let under_way = relay.limits.requests.take(client, 1);
     let is_within = take_off_path(&mut request, relay.settings.path());
     // CORS is a layer of the router.
     let mut response = match doh::plain_target(&request).filter(|_| relay.settings.cors_origins.is_empty()) {
+        _ if under_way.is_err() => under_way.as_ref().map(drop).map_err(Refusal::clone).into_response(),
         _ if !is_within => Refusal::OutsidePath(relay.settings.path().into()).into_response(),
         Some(server) => match Caller::admit(client, request.uri(), request.headers(), &relay) {
             Ok(caller) => doh::forward(&relay, caller, server, request).await.into_response(),
@@ -88,7 +90,7 @@ pub(crate) async fn respond(
     relay.metrics.responded(response.status());
     // The path is left out: it may hold a name or a report's id.
     tracing::debug!(%method, status = response.status().as_u16(), ?client);
-    Ok(response)
+    Ok(response.map(|body| body::Outgoing { body, held: under_way.ok().map(Arc::new) }))
 }
 
 /// Leaves the request as the routes know it. False if it is for something else on this host.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use axum::Extension;
+use axum::body::Bytes;
 use axum::extract::{Path, State};
 use axum::http::header::{
     ACCEPT_LANGUAGE, CACHE_CONTROL, CONTENT_ENCODING, CONTENT_SECURITY_POLICY, CONTENT_TYPE, REFERRER_POLICY, VARY,
@@ -11,19 +12,16 @@ use axum::http::{HeaderMap, StatusCode, Uri};
 use axum::response::{Html, IntoResponse, Response};
 use dnscase_shared::export::article_html;
 use dnscase_shared::{Language, Report, Verdict};
-use tokio::sync::Semaphore;
 
 use super::accepts;
 use super::shell::{Preview, Shell};
+use crate::pool::{Held, holding};
 use crate::rates::Client;
 use crate::refusal::Refusal;
 use crate::{Relay, guard};
 
 const POLICY: &str = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; \
                       connect-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
-
-/// Reading a stored report and laying it out takes a core, and forwarding needs the others.
-static RENDERERS: Semaphore = Semaphore::const_new(1);
 
 #[derive(Clone, Copy)]
 pub struct Page {
@@ -40,14 +38,14 @@ pub struct Asset {
     pub brotli: &'static [u8],
 }
 
-fn html(status: StatusCode, shell: Shell) -> Response {
+fn html(status: StatusCode, page: impl Into<Bytes>) -> Response {
     let headers = [
         (CONTENT_SECURITY_POLICY, POLICY),
         (REFERRER_POLICY, "same-origin"),
         (CACHE_CONTROL, "no-cache"),
         (VARY, "accept-language"),
     ];
-    (status, headers, Html(shell.into_html())).into_response()
+    (status, headers, Html(page.into())).into_response()
 }
 
 /// The first language of the browser's list that has a catalogue, which is how the page chooses too.
@@ -92,13 +90,13 @@ pub(super) async fn shared_report(
     let base = relay.settings.base_url(&host);
     let mut preview =
         Preview { title: heading.title, description: heading.description, url: format!("{base}/r/{id}"), image: None };
-    let Some((verdict, article)) = article(&relay, client, &id, heading.json_bytes, language).await else {
+    let Some((verdict, article, memory)) = article(&relay, client, &id, heading.json_bytes, language).await else {
         return Ok(html(StatusCode::OK, shell.with_preview(&preview).saying("page-loading-report")));
     };
     let stem = format!("preview-{}-", verdict.id());
     let image = relay.settings.page.assets.iter().find(|asset| asset.name.starts_with(&stem));
     preview.image = image.map(|image| format!("{base}/assets/{}", image.name));
-    Ok(html(StatusCode::OK, shell.with_preview(&preview).with_content(&article)))
+    Ok(html(StatusCode::OK, holding(shell.with_preview(&preview).with_content(&article), memory)))
 }
 
 /// `None` if the reader is over its limit or the relay is busy. The page then fetches the report, and says why not.
@@ -108,18 +106,19 @@ async fn article(
     id: &str,
     bytes: usize,
     language: Language,
-) -> Option<(Verdict, String)> {
+) -> Option<(Verdict, String, Held)> {
     relay.limits.admit_reading(client, bytes).ok()?;
-    let memory = relay.limits.buffer(bytes).ok()?;
+    let memory = relay.limits.opened.take(client, bytes).ok()?;
     let body = relay.store.body(id).await.ok()?;
-    let turn = RENDERERS.acquire().await;
-    let rendered = tokio::task::spawn_blocking(move || {
-        let _held = (memory, turn);
-        let mut report = Report::from_json(&body.into_json(bytes).ok()?).ok()?;
+    let render = move || {
+        let _of_report = memory;
+        let mut report = Report::from_json(&body.into_json(bytes)?).map_err(|_| Refusal::Damaged)?;
         report.translate(language);
-        Some((report.verdict, article_html(&report, language)))
-    });
-    rendered.await.ok()?
+        Ok((report.verdict, article_html(&report, language)))
+    };
+    let (verdict, article) = relay.limits.as_reader(client, render).await.ok()?;
+    let memory = relay.limits.opened.take(client, article.len()).ok()?;
+    Some((verdict, article, memory))
 }
 
 pub(super) async fn asset(State(relay): State<Arc<Relay>>, Path(file): Path<String>, headers: HeaderMap) -> Response {

@@ -3,17 +3,16 @@
 
 use std::sync::Arc;
 
-use axum::body::Bytes;
 use axum::extract::{Path, Request, State};
 use axum::http::header::{CONTENT_ENCODING, CONTENT_TYPE, LOCATION, VARY};
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Response};
-use dnscase_shared::confirm::Confirmation;
 use dnscase_shared::transport::api::{DELETE_KEY_HEADER, MAX_REPORT_BYTES, Shared};
 use dnscase_shared::{Report, Verdict, judge};
-use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 
 use super::{Caller, JSON, accepts, body, json};
+use crate::pool::{Held, holding};
+use crate::rates::Client;
 use crate::refusal::Refusal;
 use crate::stamp::Stamper;
 use crate::store::{Body, Heading, Row};
@@ -21,11 +20,6 @@ use crate::{Relay, confirming, guard, store};
 
 /// A report's date is that of its last exchange, so old evidence must not pass for new.
 const MAX_SPAN_MS: u64 = 3_600_000;
-
-/// Judging takes a core, and forwarding needs the others.
-static JUDGES: Semaphore = Semaphore::const_new(1);
-/// So does unpacking, which is too quick to be made to wait for a judge.
-static UNPACKERS: Semaphore = Semaphore::const_new(1);
 
 pub(super) async fn share(
     State(relay): State<Arc<Relay>>,
@@ -38,34 +32,61 @@ pub(super) async fn share(
 }
 
 async fn judge_and_store(relay: &Arc<Relay>, caller: Caller, request: Request) -> Result<Response, Refusal> {
-    let body = Arc::new(body::read(request, JSON, MAX_REPORT_BYTES, &relay.limits).await?);
-    relay.limits.admit_judging(caller.client, body.bytes.len())?;
     let (id, delete_key) = (store::secret()?, store::secret()?);
     let url = format!("{}/r/{id}", relay.settings.base_url(&caller.host));
-
-    // Each step holds the body, which stands for the report's memory.
-    let (for_judge, posted) = (relay.clone(), body.clone());
-    let mut report = as_judge(move || judge_again(&posted.bytes, for_judge.store.stamper()?)).await?;
-    let (claimed, mut confirmation) = (report.verdict, Confirmation::default());
-    if claimed == Verdict::Fail {
-        (report, confirmation) = confirming::retest(relay.clone(), caller.client, report, body.clone()).await?;
-    }
-    let (starts_elsewhere, share_url) = (!relay.settings.config.starts_as(&report.subject), Some(url.clone()));
-    let (verdict, row) = as_judge(move || {
-        let _posted = body;
-        let mut report = confirmation.apply(report).map_err(bad_report)?;
-        (report.starts_elsewhere, report.share_url) = (starts_elsewhere, share_url);
-        Ok((report.verdict, Row::of(&report).map_err(|_| Refusal::Overloaded)?))
-    })
-    .await?;
-
+    let Judged { row, verdict, claimed, .. } =
+        &relay.unless_stopped(judge_posted(relay, caller.client, request, &url)).await?;
     relay.limits.admit_storing(caller.client, row.heading.stored_bytes)?;
-    relay.store.insert(&id, &delete_key, &row).await?;
+    relay.store.insert(&id, &delete_key, row).await?;
     if verdict != claimed {
         relay.metrics.unconfirmed();
     }
-    let reply = Stored { shared: Shared { id, url: url.clone(), delete_key }, verdict };
+    let reply = Stored { shared: Shared { id, url: url.clone(), delete_key }, verdict: *verdict };
     Ok((StatusCode::CREATED, [(LOCATION, url)], json(&reply)).into_response())
+}
+
+struct Judged {
+    row: Row,
+    /// After the retest, and before it.
+    verdict: Verdict,
+    claimed: Verdict,
+    _memory: Arc<Held>,
+}
+
+async fn judge_posted(relay: &Arc<Relay>, client: Client, request: Request, url: &str) -> Result<Judged, Refusal> {
+    let limits = &relay.limits;
+    let body::Buffered { bytes, memory } = body::read(request, JSON, MAX_REPORT_BYTES, &limits.posted, client).await?;
+    limits.admit_judging(client, bytes.len())?;
+    limits.admit_work(client)?;
+    // It stands for the report's memory, so each step on another thread holds it too.
+    let memory = Arc::new(memory);
+
+    let (starts_as, share_url) = (relay.clone(), url.to_string());
+    let row_of = move |report: &mut Report| {
+        report.starts_elsewhere = !starts_as.settings.config.starts_as(&report.subject);
+        report.share_url = Some(share_url);
+        Row::of(report).map_err(|_| Refusal::Overloaded)
+    };
+    let (for_judge, held, first_row_of) = (relay.clone(), memory.clone(), row_of.clone());
+    let judging = limits.as_judge(client, move || {
+        let _held = held;
+        for_judge.limits.admit_work(client)?;
+        let mut report = judge_again(bytes, for_judge.store.stamper()?)?;
+        Ok((first_row_of(&mut report)?, report))
+    });
+    let (row, report) = judging.await?;
+    let claimed = report.verdict;
+    if claimed != Verdict::Fail {
+        return Ok(Judged { row, verdict: claimed, claimed, _memory: memory });
+    }
+
+    relay.store.require_room(row).await?;
+    let (report, confirmation) = confirming::retest(relay.clone(), client, report, memory.clone()).await?;
+    let applying = limits.as_judge(client, move || {
+        let mut report = confirmation.apply(report).map_err(bad_report)?;
+        Ok(Judged { row: row_of(&mut report)?, verdict: report.verdict, claimed, _memory: memory })
+    });
+    applying.await
 }
 
 #[derive(serde::Serialize)]
@@ -75,21 +96,13 @@ struct Stored {
     verdict: Verdict,
 }
 
-async fn as_judge<T: Send + 'static>(work: impl FnOnce() -> Result<T, Refusal> + Send + 'static) -> Result<T, Refusal> {
-    let turn = JUDGES.acquire().await;
-    let done = tokio::task::spawn_blocking(move || {
-        let _turn = turn;
-        work()
-    });
-    done.await.map_err(|_| Refusal::Overloaded)?
-}
-
 fn bad_report(error: dnscase_shared::Error) -> Refusal {
     Refusal::BadRequest(error.to_string())
 }
 
-fn judge_again(posted: &[u8], stamper: &Stamper) -> Result<Report, Refusal> {
-    let evidence = Report::from_json(&String::from_utf8_lossy(posted)).map_err(bad_report)?.into_evidence();
+fn judge_again(posted: Vec<u8>, stamper: &Stamper) -> Result<Report, Refusal> {
+    let evidence = Report::from_json(&String::from_utf8_lossy(&posted)).map_err(bad_report)?.into_evidence();
+    drop(posted);
     if !evidence.exchanges.iter().all(|exchange| stamper.vouches_for(exchange)) {
         return Err(Refusal::Unstamped);
     }
@@ -97,15 +110,6 @@ fn judge_again(posted: &[u8], stamper: &Stamper) -> Result<Report, Refusal> {
     match times().max().zip(times().min()) {
         Some((last, first)) if last - first <= MAX_SPAN_MS => judge(evidence).map_err(bad_report),
         _ => Err(Refusal::BadRequest("A report needs exchanges, all from within one hour.".into())),
-    }
-}
-
-/// Holds its memory until the last byte is sent.
-struct Outgoing(Vec<u8>, #[expect(dead_code)] OwnedSemaphorePermit);
-
-impl AsRef<[u8]> for Outgoing {
-    fn as_ref(&self) -> &[u8] {
-        &self.0
     }
 }
 
@@ -120,19 +124,15 @@ pub(super) async fn open(
     let takes_gzip = accepts(&headers, "gzip");
     let bytes = if takes_gzip { stored_bytes } else { json_bytes };
     relay.limits.admit_reading(caller.client, bytes)?;
-    let memory = relay.limits.buffer(bytes)?;
+    let memory = relay.limits.opened.take(caller.client, bytes)?;
     let (coding, outgoing) = match relay.store.body(&id).await? {
-        Body::Gzip(gzip) if takes_gzip => (Some([(CONTENT_ENCODING, "gzip")]), Outgoing(gzip, memory)),
+        Body::Gzip(gzip) if takes_gzip => (Some([(CONTENT_ENCODING, "gzip")]), holding(gzip, memory)),
         body => {
-            let turn = UNPACKERS.acquire().await;
-            let unpacked = tokio::task::spawn_blocking(move || {
-                let _turn = turn;
-                body.into_json(json_bytes).map(|json| Outgoing(json.into_bytes(), memory))
-            });
-            (None, unpacked.await.map_err(|_| Refusal::Overloaded)??)
+            let unpack = move || body.into_json(json_bytes).map(|json| holding(json, memory));
+            (None, relay.limits.as_reader(caller.client, unpack).await?)
         }
     };
-    Ok(([(CONTENT_TYPE, JSON), (VARY, "accept-encoding")], coding, Bytes::from_owner(outgoing)).into_response())
+    Ok(([(CONTENT_TYPE, JSON), (VARY, "accept-encoding")], coding, outgoing).into_response())
 }
 
 pub(super) async fn delete(

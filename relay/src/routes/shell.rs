@@ -1,5 +1,6 @@
 //! Fills in index.html, which is all that a visitor sees until the WebAssembly has started.
 
+use axum::body::Bytes;
 use dnscase_shared::Language;
 use dnscase_shared::export::escape;
 
@@ -37,6 +38,12 @@ pub(crate) fn shell_for(settings: &Settings) -> String {
         root.extend(value.map(|value| format!(r#" data-{name}="{}""#, escape(&value))));
     }
     settings.page.shell.replace(r#"="/"#, &format!(r#"="{path}/"#)).replacen(ROOT, &root, 1)
+}
+
+impl From<Shell> for Bytes {
+    fn from(shell: Shell) -> Self {
+        shell.html.into()
+    }
 }
 
 impl Shell {
@@ -84,10 +91,6 @@ impl Shell {
         ];
         tags.extend(image.iter().map(|image| meta("property", "og:image", image)));
         self.with("preview", &tags.join("\n"))
-    }
-
-    pub(super) fn into_html(self) -> String {
-        self.html
     }
 
     fn with(mut self, part: &str, html: &str) -> Self {

@@ -42,6 +42,8 @@ pub(crate) struct Store {
     /// What visitors are told until then.
     why_closed: Mutex<Refusal>,
     probe: tokio::sync::Mutex<Option<upkeep::Probe>>,
+    /// Measuring reads every row and anyone may ask for it, so it gets one connection.
+    measuring: tokio::sync::Mutex<()>,
 }
 
 /// 128 bits that cannot be guessed, in characters that survive any chat program.
@@ -77,6 +79,7 @@ impl Store {
             stamper: OnceLock::new(),
             why_closed: Mutex::new(Refusal::DatabaseDown),
             probe: Default::default(),
+            measuring: Default::default(),
         })
     }
 
@@ -100,8 +103,18 @@ impl Store {
     /// `None` while the database is down.
     pub(crate) async fn usage(&self) -> Option<Usage> {
         let database = self.database().ok()?;
-        let measure = async { database.usage(&mut *database.readers.acquire().await.ok()?).await.ok() };
+        let measure = async {
+            let _turn = self.measuring.lock().await;
+            database.usage(&mut *database.readers.acquire().await.ok()?).await.ok()
+        };
         timeout(DEADLINE_OF_USAGE, measure).await.ok()?
+    }
+
+    /// Whether such a row would fit now, with the log emptied. If that cannot be learned, storing it will tell.
+    pub(crate) async fn require_room(&self, row: Row) -> Result<(), Refusal> {
+        let needed = self.database.room_for(row.heading.stored_bytes as u64);
+        let is_full = |usage: Usage| usage.bytes - usage.log_bytes + needed > self.most_bytes;
+        if self.usage().await.is_some_and(is_full) { Err(Refusal::StoreFull) } else { Ok(()) }
     }
 
     /// Returns once the report is on disk.
