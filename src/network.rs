@@ -38,8 +38,7 @@ pub(crate) fn open_files() -> usize {
 }
 
 pub(crate) fn relay_client(url: &str) -> Result<RelayClient> {
-    let mut builder =
-        reqwest::Client::builder().connect_timeout(Duration::from_secs(10)).read_timeout(Duration::from_secs(30));
+    let mut builder = reqwest::Client::builder().connect_timeout(Duration::from_secs(10));
     // The relay closes a connection that idles for 30 s.
     builder = builder.pool_idle_timeout(Duration::from_secs(15));
     if url.starts_with("http:") {

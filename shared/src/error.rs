@@ -188,6 +188,10 @@ pub enum Error {
         url: String,
     },
     RelayBusy,
+    /// It took a request, and then sent nothing.
+    RelaySilent {
+        url: String,
+    },
     /// This machine is out of sockets or the like.
     CannotSend {
         reason: String,
@@ -293,6 +297,7 @@ impl Error {
             Self::RelayUnreachable { url, reason } => say("relay-unreachable", &[("url", url), ("reason", reason)]),
             Self::NotARelay { url } => say("not-a-relay", &[("url", url)]),
             Self::RelayBusy => say("relay-busy", &[]),
+            Self::RelaySilent { url } => say("relay-silent", &[("url", url)]),
             Self::CannotSend { reason } => say("cannot-send", &[("reason", reason)]),
         };
         printable(&message)
@@ -306,6 +311,7 @@ impl Error {
                 | Self::RelayUnreachable { .. }
                 | Self::NotARelay { .. }
                 | Self::RelayBusy
+                | Self::RelaySilent { .. }
                 | Self::ReportTooLarge { .. }
                 | Self::CannotSend { .. }
         )

@@ -1,5 +1,6 @@
 //! `dnscase check --from`: zones side by side, and their results in the order of the list.
 
+use std::cell::OnceCell;
 use std::future::ready;
 use std::io::{self, IsTerminal};
 
@@ -27,11 +28,20 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
     let note = |text: &str| bar.suspend(|| output::note(text));
 
     let (interrupted, turns) = (network::interruption()?.shared(), Semaphore::new(SIDE_BY_SIDE));
+    // No zone begins after an error that each would meet. Those under way may still finish.
+    let fatal = OnceCell::<Error>::new();
     let one = async |position: usize| {
         let entry = &list.entries[position];
         let work = async {
             let _turn = turns.acquire().await;
-            let mut report = Box::pin(check_entry(run, entry)).await?;
+            if let Some(error) = fatal.get() {
+                return Err(error.clone());
+            }
+            let mut report = Box::pin(check_entry(run, entry)).await.inspect_err(|error| {
+                if error.affects_every_check() {
+                    fatal.get_or_init(|| error.clone());
+                }
+            })?;
             let trouble = run.finish(&mut report, &note).await;
             Ok::<_, Error>((report, trouble))
         };
@@ -41,7 +51,8 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
             result = work => Some((entry, result)),
         }
     };
-    let positions = stream::iter(0..list.entries.len()).take_while(|_| ready(interrupted.peek().is_none()));
+    let positions = stream::iter(0..list.entries.len())
+        .take_while(|_| ready(interrupted.peek().is_none() && fatal.get().is_none()));
     let mut results = std::pin::pin!(positions.map(|position| one(position)).buffered(WINDOW).filter_map(ready));
 
     let (mut exporter, mut exit) = (output.exporter(language, true), None);
@@ -49,19 +60,20 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
         exporter.expect(&typed.name);
     }
     let reader_sees_output = output.format == Format::Text && io::stdout().is_terminal();
+    // What that error has stopped since the last result.
+    let (mut stopped, mut taken) = (Vec::new(), 0);
     while let Some((entry, result)) = results.next().await {
-        bar.inc(1);
+        taken += 1;
         let report = match result {
             Ok((report, unshared)) => {
+                // What a lost network has left untested may be anything.
+                exit = exit.or(report.stopped.map(|_| Exit::INCONCLUSIVE));
                 exit = exit.or(unshared.map(|trouble| bar.suspend(|| trouble.tell(&mut exporter))));
                 report
             }
             Err(error) if error.affects_every_check() => {
-                let stopped = language.format("command-stopped", &[("line", &entry.line)]);
-                let trouble =
-                    Trouble { exit: Exit::of_error(&error), message: format!("{} {stopped}", error.message(language)) };
-                exit = Some(bar.suspend(|| trouble.tell(&mut exporter)));
-                break;
+                stopped.push(entry.unchecked(&error, language).message);
+                continue;
             }
             Err(error) => {
                 let unchecked = entry.unchecked(&error, language);
@@ -71,10 +83,19 @@ pub(super) async fn check(run: &Run, list: List) -> Result<Exit> {
                 unchecked.to_report(network::time_ms(), language)
             }
         };
+        bar.inc(1 + stopped.len() as u64);
+        stopped.drain(..).for_each(|message| note(&message));
         if !bar.suspend(|| output::print_report(&mut exporter, &report))? {
             bar.finish_and_clear();
-            return Ok(Exit::of_reports(&exporter, output, exit));
+            return Ok(Exit::of_reports(&exporter, output, fatal.get().map(Exit::of_error).or(exit)));
         }
+    }
+    if let Some(error) = fatal.get() {
+        let mut message = error.message(language);
+        if let Some(next) = list.entries.get(taken - stopped.len()) {
+            message = format!("{message} {}", language.format("command-stopped", &[("line", &next.line)]));
+        }
+        exit = Some(bar.suspend(|| Trouble { exit: Exit::of_error(error), message }.tell(&mut exporter)));
     }
     bar.finish_and_clear();
     if interrupted.peek().is_some() {

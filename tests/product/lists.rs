@@ -4,14 +4,17 @@ use dnscase_lab::{Asked, Nameserver, Zone, faults};
 use serde_json::Value;
 
 use crate::harness::process::{Daemon, Folder, fed};
+use crate::harness::relay::Relay;
 use crate::harness::{correct, dnscase, listen};
 
-/// Serves `good.test`, `bücher.test`, `faulty.test`, and `silent.test`, which never answers.
+/// Serves `good.test`, `bücher.test`, `faulty.test`, `slow.test`, which drops capitals, and `silent.test`.
 fn host() -> String {
-    let zones = ["good.test", "xn--bcher-kva.test", "faulty.test"].map(|zone| Zone::typical(zone).unwrap());
+    let zones =
+        ["good.test", "xn--bcher-kva.test", "faulty.test", "slow.test"].map(|zone| Zone::typical(zone).unwrap());
     let is_in = |asked: &Asked<'_>, zone: &str| asked.name().is_within(&zone.parse().unwrap());
     let behaviour = move |asked: &Asked<'_>| match () {
         () if is_in(asked, "silent.test") => None,
+        () if is_in(asked, "slow.test") && asked.is_mixed() => None,
         () if is_in(asked, "faulty.test") => faults::lowercases(asked),
         () => correct(asked),
     };
@@ -55,4 +58,22 @@ fn ctrl_c_keeps_what_is_done() {
         "{}",
         check.log()
     );
+}
+
+#[test]
+fn a_relay_that_goes_away_or_falls_silent_loses_no_result_that_was_finished() {
+    for (signal, words) in [("KILL", "cannot be reached"), ("STOP", "has stopped answering")] {
+        let (folder, relay) = (Folder::new(), Relay::start(""));
+        let list = folder.write("list", "slow.test\ngood.test\nslow.test\n");
+        let flags = format!("--ns {} --relay {} --share --format csv", host(), relay.url);
+        let mut check = Daemon::start(&mut dnscase(&format!("check --from {list} {flags}")));
+        check.wait_for(|check| check.log().contains("dnscase unshare").then_some(()));
+        relay.daemon.signal(signal);
+        let (code, log) = (check.exit_code(), check.log());
+        assert_eq!(code, Some(3), "{log}");
+        assert!(log.lines().any(|line| line.starts_with("good.test,")) && !log.contains("slow.test,"), "{log}");
+        for part in ["Line 1: The relay", words, "Line 3 and the lines after it were not checked"] {
+            assert!(log.contains(part), "{log}");
+        }
+    }
 }

@@ -14,3 +14,5 @@ reports-cannot-open-default = Die Berichtsdatenbank dieses Benutzers lässt sich
 reports-no-such = Es gibt keinen Bericht mit der ID „{ $id }“. dnscase reports list zeigt die IDs.
 reports-removed = Entfernte Berichte: { $count }.
 reports-not-erased = Ein anderes Programm hält eine Transaktion offen, daher stehen die entfernten Daten noch in den Dateien der Datenbank. Das Relay löscht sie, wenn diese Transaktion endet, oder bei seinem nächsten Start.
+
+error-relay-silent = Das Relay unter { $url } antwortet nicht mehr, oder die Verbindung dorthin ist abgerissen. Das sagt nichts über einen Nameserver aus.

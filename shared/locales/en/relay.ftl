@@ -14,3 +14,5 @@ reports-cannot-open-default = This user's own store cannot be opened (for the sy
 reports-no-such = There is no report with the id “{ $id }”. dnscase reports list shows the ids.
 reports-removed = Reports removed: { $count }.
 reports-not-erased = Another program has a transaction open, so what was removed is still in the database's files. The relay erases it when that transaction ends, or when it next starts.
+
+error-relay-silent = The relay at { $url } has stopped answering, or the connection to it is lost. This says nothing about any nameserver.

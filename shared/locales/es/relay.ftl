@@ -14,3 +14,5 @@ reports-cannot-open-default = No se puede abrir la base de datos de este usuario
 reports-no-such = No hay ningún informe con el identificador «{ $id }». dnscase reports list muestra los identificadores.
 reports-removed = Informes eliminados: { $count }.
 reports-not-erased = Otro programa tiene una transacción abierta, así que lo eliminado sigue en los archivos de la base de datos. El relay lo borrará cuando esa transacción termine, o la próxima vez que arranque.
+
+error-relay-silent = El relay de { $url } dejó de responder, o se perdió la conexión con él. Eso no indica ningún problema de los servidores de nombres.

@@ -14,3 +14,5 @@ reports-cannot-open-default = Impossible d’ouvrir la base de cet utilisateur (
 reports-no-such = Aucun rapport n’a l’identifiant « { $id } ». dnscase reports list affiche les identifiants.
 reports-removed = Rapports supprimés : { $count }.
 reports-not-erased = Un autre programme a une transaction ouverte : ce qui a été supprimé reste donc dans les fichiers de la base. Le relais l’effacera à la fin de cette transaction, ou à son prochain démarrage.
+
+error-relay-silent = Le relais { $url } ne répond plus, ou la connexion avec lui est perdue. Cela ne met aucun serveur de noms en cause.

@@ -11,3 +11,5 @@ reports-cannot-open-default = このユーザー用の保存先を開けませ�
 reports-no-such = ID が「{ $id }」のレポートはありません。ID は dnscase reports list で確認できます。
 reports-removed = 削除したレポート：{ $count } 件。
 reports-not-erased = 別のプログラムがトランザクションを開いているため、削除した内容はまだデータベースのファイルに残っています。そのトランザクションの終了時か次回の起動時に、中継サービスが消去します。
+
+error-relay-silent = 中継サービス { $url } が応答しなくなったか、接続が切れました。ネームサーバーに問題があるという意味ではありません。

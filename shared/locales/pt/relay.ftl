@@ -14,3 +14,5 @@ reports-cannot-open-default = Não foi possível abrir o banco de relatórios de
 reports-no-such = Não há relatório com o ID “{ $id }”. dnscase reports list mostra os IDs.
 reports-removed = Relatórios removidos: { $count }.
 reports-not-erased = Outro programa tem uma transação aberta, por isso o que foi removido ainda está nos arquivos do banco de dados. O relay o apagará quando essa transação terminar, ou na próxima vez que iniciar.
+
+error-relay-silent = O relay em { $url } parou de responder, ou a conexão com ele caiu. Isso não indica problema nos servidores de nomes.

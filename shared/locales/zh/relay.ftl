@@ -11,3 +11,5 @@ reports-cannot-open-default = 无法打开此用户自己的存储（若要使�
 reports-no-such = 没有 ID 为“{ $id }”的报告。可用 dnscase reports list 查看 ID。
 reports-removed = 已删除 { $count } 份报告。
 reports-not-erased = 另一个程序有未结束的事务，因此已删除的内容仍留在数据库文件中。中继服务会在该事务结束时或下次启动时将其清除。
+
+error-relay-silent = 中继服务 { $url } 已停止响应，或与它的连接已中断。这并不表示域名服务器有问题。

@@ -1,6 +1,7 @@
 //! What this crate is given in place of sockets and a clock.
 
 pub mod api;
+mod batch;
 mod http;
 mod relay;
 

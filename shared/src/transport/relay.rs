@@ -1,24 +1,28 @@
 //! The HTTP client of a relay, for the page and the command alike.
 
-use std::collections::VecDeque;
+use std::cell::Cell;
+use std::pin::pin;
 use std::rc::Rc;
 use std::time::Duration;
 
 use futures_util::StreamExt;
-use futures_util::stream::{self, LocalBoxStream};
+use futures_util::future::{Either, select};
 
-use super::api::{BatchLine, Config, DELETE_KEY_HEADER, MAX_BATCH, MAX_REPORT_BYTES, Shared};
-use super::{Http, HttpBody, HttpRequest, HttpResponse, Request, Response, Timer, Transport};
+use super::api::{Config, DELETE_KEY_HEADER, MAX_REPORT_BYTES, Shared};
+use super::{Http, HttpRequest, HttpResponse, Timer};
 use crate::{Error, Report, Verdict};
 
-/// A browser opens six HTTP/1.1 connections to a host.
-const LANES: usize = 6;
-/// How long to keep waiting for a relay that says to come back later and sends nothing.
+/// How long to keep waiting for a relay that says to come back later, and gets none of this client's work done.
 const PATIENCE: Duration = Duration::from_secs(30);
-/// A reply of 64 KB in base64, and the fields around it.
-const MAX_LINE: usize = 100_000;
-/// A relay gives these fates only to a client that names them. One that does not know them ignores the parameter.
-const BATCH_ROUTE: &str = "/api/batch?fates=opted-out,recursion-forbidden";
+/// For a response that needs no nameserver. A relay gives its database 20 s.
+const SILENCE: Duration = Duration::from_secs(25);
+/// A report is also judged, and retested for up to 25 s. Before that it is sent, no slower than a relay accepts.
+const SILENCE_OF_SHARING: Duration = Duration::from_secs(45);
+const BYTES_A_SECOND: usize = 256 << 10;
+/// While the relay answers others, a request may be waiting for a connection or its turn. It gets so many times as long.
+const LONGER_IN_QUEUE: u32 = 4;
+/// Silence is counted in these, and not by the clock, which also runs while a laptop sleeps.
+const TICK: Duration = Duration::from_secs(1);
 const UNAUTHORIZED: u16 = 401;
 const TOO_MANY_REQUESTS: u16 = 429;
 const SERVICE_UNAVAILABLE: u16 = 503;
@@ -29,6 +33,10 @@ pub struct RelayClient {
     url: String,
     token: Option<String>,
     timer: Rc<dyn Timer>,
+    /// When it last got a query sent or a report stored.
+    last_progress: Cell<Duration>,
+    /// How often anything has come from the relay.
+    times_heard: Cell<u64>,
 }
 
 impl RelayClient {
@@ -39,7 +47,14 @@ impl RelayClient {
 
     /// With any HTTP client.
     pub fn over(http: Box<dyn Http>, url: &str, token: Option<String>, timer: Rc<dyn Timer>) -> Self {
-        Self { http, url: url.trim_end_matches('/').into(), token, timer }
+        Self {
+            http,
+            url: url.trim_end_matches('/').into(),
+            token,
+            timer,
+            last_progress: Cell::default(),
+            times_heard: Cell::default(),
+        }
     }
 
     pub async fn config(&self) -> Result<Config, Error> {
@@ -64,7 +79,17 @@ impl RelayClient {
         if json.len() > MAX_REPORT_BYTES {
             return Err(Error::ReportTooLarge { bytes: json.len(), limit: MAX_REPORT_BYTES });
         }
-        let body = self.text(self.post("/api/reports", json)).await?;
+        let (began, silence) =
+            (self.now(), SILENCE_OF_SHARING + Duration::from_secs((json.len() / BYTES_A_SECOND) as u64));
+        let body = loop {
+            let response = self.fetch(self.post("/api/reports", json.clone()), silence).await?;
+            let wait = asks_to_wait(&response);
+            match (self.read(response).await, wait) {
+                (Err(_), Some(wait)) if self.waits(wait, began).await => {}
+                (body, _) => break body?,
+            }
+        };
+        self.note_progress();
         let shared = serde_json::from_str(&body).map_err(|_| self.garbled())?;
         Ok((shared, serde_json::from_str(&body).map_or(report.verdict, |Stored { verdict }| verdict)))
     }
@@ -85,149 +110,97 @@ impl RelayClient {
         request
     }
 
-    fn post(&self, path: &str, json: String) -> HttpRequest {
+    pub(super) fn post(&self, path: &str, json: String) -> HttpRequest {
         let mut request = self.request("POST", path);
         request.headers.push(("content-type", "application/json".into()));
         request.body = Some(json);
         request
     }
 
-    async fn fetch(&self, request: HttpRequest) -> Result<HttpResponse, Error> {
-        self.http.fetch(request).await.map_err(|cause| self.unreachable(&cause))
+    pub(super) async fn fetch(&self, request: HttpRequest, silence: Duration) -> Result<HttpResponse, Error> {
+        self.unless_silent(silence, self.http.fetch(request)).await?.map_err(|cause| self.unreachable(&cause))
     }
 
     async fn text(&self, request: HttpRequest) -> Result<String, Error> {
-        accepted(self.fetch(request).await?).await?.text().await.map_err(|cause| self.unreachable(&cause))
+        self.read(self.fetch(request, SILENCE).await?).await
     }
 
-    fn unreachable(&self, cause: &str) -> Error {
+    async fn read(&self, response: HttpResponse) -> Result<String, Error> {
+        self.body_of(self.accepted(response).await?).await
+    }
+
+    async fn body_of(&self, mut response: HttpResponse) -> Result<String, Error> {
+        let mut body = Vec::new();
+        while let Some(chunk) = self.unless_silent(SILENCE, response.body.next()).await? {
+            body.extend(chunk.map_err(|cause| self.unreachable(&cause))?);
+        }
+        Ok(String::from_utf8_lossy(&body).into_owned())
+    }
+
+    pub(super) async fn accepted(&self, response: HttpResponse) -> Result<HttpResponse, Error> {
+        match response.status {
+            _ if response.is_success() => Ok(response),
+            UNAUTHORIZED => Err(Error::TokenNeeded),
+            status => {
+                let body = self.body_of(response).await.unwrap_or_default();
+                let line = body.lines().next().filter(|line| !line.starts_with('<')).unwrap_or_default();
+                Err(Error::RelayRefused { status, reason: line.chars().take(300).collect() })
+            }
+        }
+    }
+
+    /// Waits for something from the relay, until nothing at all has come from it for `silence`.
+    pub(super) async fn unless_silent<T>(&self, silence: Duration, next: impl Future<Output = T>) -> Result<T, Error> {
+        let give_up = async {
+            let (mut waited, mut in_silence) = (Duration::ZERO, Duration::ZERO);
+            while in_silence < silence && waited < silence * LONGER_IN_QUEUE {
+                let times_heard = self.times_heard.get();
+                self.timer.sleep(TICK).await;
+                waited += TICK;
+                in_silence = if self.times_heard.get() == times_heard { in_silence + TICK } else { Duration::ZERO };
+            }
+        };
+        match select(pin!(next), pin!(give_up)).await {
+            Either::Left((heard, _)) => {
+                self.times_heard.set(self.times_heard.get() + 1);
+                Ok(heard)
+            }
+            Either::Right(_) => Err(Error::RelaySilent { url: self.url.clone() }),
+        }
+    }
+
+    /// Waits as the relay has asked of work that `began` then. False, at once, if there is no patience left for that.
+    pub(super) async fn waits(&self, wait: Duration, began: Duration) -> bool {
+        let is_worth_it = self.now().saturating_add(wait) <= began.max(self.last_progress.get()) + PATIENCE;
+        if is_worth_it {
+            self.timer.sleep(wait).await;
+        }
+        is_worth_it
+    }
+
+    pub(super) fn note_progress(&self) {
+        self.last_progress.set(self.now());
+    }
+
+    pub(super) fn now(&self) -> Duration {
+        self.timer.now()
+    }
+
+    pub(super) fn unreachable(&self, cause: &str) -> Error {
         Error::RelayUnreachable { url: self.url.clone(), reason: cause.lines().next().unwrap_or_default().into() }
     }
 
-    fn garbled(&self) -> Error {
+    pub(super) fn garbled(&self) -> Error {
         Error::NotARelay { url: self.url.clone() }
     }
 }
 
-async fn accepted(response: HttpResponse) -> Result<HttpResponse, Error> {
-    match response.status {
-        _ if response.is_success() => Ok(response),
-        UNAUTHORIZED => Err(Error::TokenNeeded),
-        status => {
-            let body = response.text().await.unwrap_or_default();
-            let line = body.lines().next().filter(|line| !line.starts_with('<')).unwrap_or_default();
-            Err(Error::RelayRefused { status, reason: line.chars().take(300).collect() })
+/// How long, if the response says to come back later.
+pub(super) fn asks_to_wait(response: &HttpResponse) -> Option<Duration> {
+    match (response.status, response.retry_after.as_ref().and_then(|value| value.parse::<u64>().ok())) {
+        (TOO_MANY_REQUESTS, seconds) | (SERVICE_UNAVAILABLE, seconds @ Some(_)) => {
+            Some(Duration::from_secs(seconds.unwrap_or(1).max(1)))
         }
-    }
-}
-
-impl Transport for RelayClient {
-    fn send(&self, requests: Vec<Request>) -> LocalBoxStream<'_, Result<(usize, Response), Error>> {
-        let mut numbered = requests.into_iter().enumerate().peekable();
-        let mut batches = Vec::new();
-        while numbered.peek().is_some() {
-            let batch = Batch::new(self, numbered.by_ref().take(MAX_BATCH).collect());
-            let lines = stream::try_unfold(batch, async |mut batch| Ok(batch.next().await?.map(|item| (item, batch))));
-            batches.push(lines.boxed_local());
-        }
-        stream::select_all(batches).boxed_local()
-    }
-
-    fn lanes(&self) -> usize {
-        LANES
-    }
-}
-
-/// A batch under way. What the relay puts off is posted again after the time it names.
-struct Batch<'a> {
-    client: &'a RelayClient,
-    /// In the order of the last post; `None` once answered.
-    posted: Vec<Option<(usize, Request)>>,
-    body: Option<HttpBody>,
-    partial_line: Vec<u8>,
-    ready: VecDeque<(usize, Response)>,
-    wait: Option<Duration>,
-    waited: Duration,
-}
-
-impl<'a> Batch<'a> {
-    fn new(client: &'a RelayClient, requests: Vec<(usize, Request)>) -> Self {
-        let posted = requests.into_iter().map(Some).collect();
-        let zero = Duration::ZERO;
-        Self {
-            client,
-            posted,
-            body: None,
-            partial_line: Vec::new(),
-            ready: VecDeque::new(),
-            wait: Some(zero),
-            waited: zero,
-        }
-    }
-
-    async fn next(&mut self) -> Result<Option<(usize, Response)>, Error> {
-        loop {
-            if let Some(item) = self.ready.pop_front() {
-                return Ok(Some(item));
-            }
-            match &mut self.body {
-                Some(body) => match body.next().await {
-                    Some(chunk) => self.read(&chunk.map_err(|cause| self.client.unreachable(&cause))?)?,
-                    None => self.body = None,
-                },
-                None if self.posted.iter().all(Option::is_none) => return Ok(None),
-                None => self.post().await?,
-            }
-        }
-    }
-
-    async fn post(&mut self) -> Result<(), Error> {
-        let wait = self.wait.take().ok_or_else(|| self.client.garbled())?;
-        self.waited = self.waited.saturating_add(wait);
-        if self.waited > PATIENCE {
-            return Err(Error::RelayBusy);
-        }
-        if !wait.is_zero() {
-            self.client.timer.sleep(wait).await;
-        }
-        self.posted.retain(Option::is_some);
-        let requests: Vec<_> = self.posted.iter().flatten().map(|(_, request)| request).collect();
-        let post = self.client.post(BATCH_ROUTE, serde_json::to_string(&requests).unwrap_or_default());
-        let response = self.client.fetch(post).await?;
-        let seconds = response.retry_after.as_ref().and_then(|value| value.parse::<u64>().ok());
-        match (response.status, seconds) {
-            (TOO_MANY_REQUESTS, _) | (SERVICE_UNAVAILABLE, Some(_)) => {
-                self.wait = Some(Duration::from_secs(seconds.unwrap_or(1).max(1)));
-            }
-            _ => self.body = Some(accepted(response).await?.body),
-        }
-        Ok(())
-    }
-
-    fn read(&mut self, chunk: &[u8]) -> Result<(), Error> {
-        for piece in chunk.split_inclusive(|octet| *octet == b'\n') {
-            self.partial_line.extend(piece);
-            if self.partial_line.len() > MAX_LINE {
-                return Err(self.client.garbled());
-            }
-            if piece.ends_with(b"\n") {
-                let line =
-                    std::str::from_utf8(&self.partial_line).ok().and_then(|line| serde_json::from_str(line).ok());
-                self.partial_line.clear();
-                line.and_then(|line| self.take(line)).ok_or_else(|| self.client.garbled())?;
-            }
-        }
-        Ok(())
-    }
-
-    fn take(&mut self, line: BatchLine) -> Option<()> {
-        match line.response {
-            Some(response) => {
-                self.ready.push_back((self.posted.get_mut(line.index)?.take()?.0, response));
-                self.waited = Duration::ZERO;
-            }
-            None => self.wait = self.wait.max(Some(Duration::from_millis(line.retry_after_ms?.max(1000).into()))),
-        }
-        Some(())
+        _ => None,
     }
 }
