@@ -159,16 +159,13 @@ impl Carriage {
         write_query(id, flags, question, (self.edns != Edns::Off).then_some(&opt))
     }
 
-    /// The flags that make `dig` carry a query so.
+    /// The flags that make `dig` carry a query so, but for the cookie that most versions add unasked.
     pub(crate) fn dig_flags(self) -> Vec<&'static str> {
         let mut flags = Vec::from_iter((!self.recursion).then_some("+norecurse"));
         match self.edns {
             Edns::Off => flags.push("+noedns"),
             Edns::On => {}
             Edns::Dnssec => flags.push("+dnssec"),
-        }
-        if self.edns != Edns::Off && !self.features.has(Feature::Cookie) {
-            flags.push("+nocookie");
         }
         flags.extend(self.features.iter().map(Feature::dig_flag));
         flags.extend(self.is_stream().then_some("+tcp"));

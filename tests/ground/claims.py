@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -13,7 +14,7 @@ import dns.name
 import dns.rdatatype
 import dns.rrset
 
-from dig import Run, run_lines
+from dig import COOKIE_FLAGS, Run, beyond_old_dig, run_lines
 
 # A fault that comes and goes must not show by luck alone.
 ROUNDS = 3
@@ -148,6 +149,16 @@ async def zone_keys(finding: Finding, runs: list[Run]) -> Keys:
     return keys
 
 
+async def needless_words(finding: Finding) -> set[str]:
+    """Those that an old dig does not know, unless the fault hides from a new one with the other choice of cookie."""
+    words = beyond_old_dig(finding["dig"])
+    if not words & COOKIE_FLAGS:
+        return words
+    other = {"+cookie": "+nocookie", "+nocookie": "+cookie"}
+    runs = await run_lines([re.sub(r"\+(no)?cookie", lambda flag: other[flag[0]], line) for line in finding["dig"]])
+    return words if shows_claim(finding, runs, await zone_keys(finding, runs)) else words - COOKIE_FLAGS
+
+
 async def unseen(finding: Finding) -> str | None:
     """What is wrong with the finding's lines, if anything is."""
     claim = " ".join(filter(None, [finding["kind"], finding["facts"].get("symptom")]))
@@ -158,4 +169,5 @@ async def unseen(finding: Finding) -> str | None:
                 return f"dig does not show {claim}: {' ; '.join(finding['dig'])}"
         except KeyError:
             return f"claims.py has no test for {claim}"
-    return None
+    needless = await needless_words(finding)
+    return f"macOS's dig does not know {' '.join(sorted(needless))}" if needless else None

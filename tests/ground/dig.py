@@ -17,6 +17,9 @@ import dns.rdatatype
 import dns.rrset
 
 LIMIT_SECONDS = 60
+# What macOS's dig 9.10.6 exits on, and the types for which it asks for A.
+COOKIE_FLAGS = {"+cookie", "+nocookie"}
+NEWER_TYPES = {"HTTPS", "SVCB", "ZONEMD", "AMTRELAY", "RESINFO", "DSYNC"}
 # It stands first on PATH, so each dig's output is kept apart however a line loops, pipes or runs them together.
 RECORDER = """#!/bin/sh
 kept=$(mktemp "$DIG_RECORDS/run.XXXXXX")
@@ -75,6 +78,11 @@ class Run:
         """Without what may differ harmlessly: owners, order, TTLs, the case of names, and signatures."""
         unsigned = (rrset for rrset in self.rrsets(section, *types) if rrset.rdtype != dns.rdatatype.RRSIG)
         return frozenset((rrset.rdtype, record.to_digestable()) for rrset in unsigned for record in rrset)
+
+
+def beyond_old_dig(lines: list[str]) -> set[str]:
+    """The words that an old dig does not know."""
+    return {word for line in lines for word in re.split(r"[ ;]", line)} & (COOKIE_FLAGS | NEWER_TYPES)
 
 
 async def run_lines(lines: list[str]) -> list[Run]:

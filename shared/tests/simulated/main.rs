@@ -9,6 +9,7 @@ mod confirming;
 mod coverage;
 mod delegations;
 mod diffs;
+mod digs;
 mod discovery;
 mod dnssec;
 mod exports;
