@@ -41,7 +41,9 @@ pub(crate) async fn diff(old_source: &str, new_source: &str, language: Language)
             output::note(&language.format("command-only-in", &[("name", &report.subject.name), ("file", &source)]));
         }
     }
-    output::print(&diffs.iter().map(|diff| diff_text(diff, output::options(language))).collect::<Vec<_>>().join("\n"))?;
+    let mut parts: Vec<_> = diffs.iter().map(|diff| diff_text(diff, output::options(language))).collect();
+    parts.extend((old.len() > 1 || new.len() > 1).then(|| Diff::total(&diffs, language) + "\n"));
+    output::print(&parts.join("\n"))?;
     Ok(if diffs.iter().any(Diff::is_worse) { Exit::FAIL } else { Exit::SUCCESS })
 }
 
