@@ -2,12 +2,9 @@
 
 use dnscase_shared::dns::Name;
 use dnscase_shared::export::icon_outline;
-use dnscase_shared::report::Marked;
 use dnscase_shared::{Error, Language};
-use gloo_timers::future::TimeoutFuture;
 use yew::prelude::*;
 
-use crate::browser;
 use crate::context::{Env, use_env};
 use crate::request::CheckRequest;
 use crate::route::Route;
@@ -29,17 +26,6 @@ pub(crate) fn rendered(html: String) -> Html {
 pub(crate) fn at_fault(zones: &[String], language: Language) -> Html {
     let words = language.format("dependencies.at-fault", &[("zones", &zones.join(", "))]);
     html! { if !zones.is_empty() { <span class="at-fault">{words}</span> } }
-}
-
-pub(crate) fn marked(pieces: &Marked, end: &str) -> Html {
-    let piece = |(text, differs): &(String, bool)| {
-        if *differs {
-            html! { <><mark>{text}</mark>{end}</> }
-        } else {
-            html! { {format!("{text}{end}")} }
-        }
-    };
-    pieces.iter().map(piece).collect()
 }
 
 /// The card of a check that is under way.
@@ -105,34 +91,6 @@ pub(crate) fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
         }
     };
     html! { <a href={to.href()} class={class.clone()} {onclick}>{children.clone()}</a> }
-}
-
-#[derive(PartialEq, Properties)]
-pub(crate) struct CopyProps {
-    pub text: String,
-    #[prop_or_default]
-    pub label: Option<String>,
-    #[prop_or_default]
-    pub class: Classes,
-}
-
-#[component]
-pub(crate) fn CopyButton(CopyProps { text, label, class }: &CopyProps) -> Html {
-    let (env, result) = (use_env(), use_state(|| None));
-    let onclick = {
-        let (text, result, env) = (text.clone(), result.setter(), env.clone());
-        move |_| {
-            let (text, result, env) = (text.clone(), result.clone(), env.clone());
-            wasm_bindgen_futures::spawn_local(async move {
-                let said = env.text(browser::copy(&text).await.map_or("page-copy-failed", |()| "page-copied"));
-                env.announce.emit(said.clone());
-                result.set(Some(said));
-                TimeoutFuture::new(2500).await;
-                result.set(None);
-            });
-        }
-    };
-    html! { <button type="button" class={class.clone()} {onclick}>{(*result).clone().or(label.clone()).unwrap_or_else(|| env.text("page-copy"))}</button> }
 }
 
 #[component]

@@ -105,6 +105,7 @@ pub mod subject;
 mod transcript;
 pub mod transport;
 mod verdict;
+mod view;
 
 pub use allowance::Allowance;
 pub use catalogue::Language;

@@ -10,7 +10,6 @@ use crate::context::{use_env, use_task};
 use crate::request::CheckRequest;
 use crate::route::Route;
 use crate::same::Same;
-use crate::widgets::CopyButton;
 use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
@@ -63,7 +62,7 @@ pub(super) fn Actions(ActionsProps { report, sharing }: &ActionsProps) -> Html {
                     <label for="share-link">{env.text("label-link")}</label>
                     <div class="row">
                         <input id="share-link" readonly=true value={url.clone()} />
-                        <CopyButton text={url.clone()} />
+                        <button type="button" data-copy={url.clone()}>{env.text("page-copy")}</button>
                         if sharing.state.own.is_some() {
                             <button type="button" id="unshare" onclick={sharing.delete.clone()}>{env.text("page-share.delete")}</button>
                         }

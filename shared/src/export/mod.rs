@@ -13,8 +13,8 @@ use std::io;
 
 use awaited::Awaited;
 pub use html::{
-    Anchors, article_html, escape, exemptions_html, icon_outline, paths_html, running_paths_html, running_servers_html,
-    servers_html, services_html,
+    Anchors, ReportHtml, article_html, escape, exemptions_html, icon_outline, paths_html, running_paths_html,
+    running_servers_html, servers_html, services_html,
 };
 pub use text::{diff_text, summary_text};
 
@@ -216,18 +216,6 @@ impl Exporter {
             _ => String::new(),
         }
     }
-}
-
-/// The host that was typed, unless it is the zone itself.
-fn host(report: &Report) -> Option<String> {
-    Some(report.subject.name.to_string()).filter(|name| !name.eq_ignore_ascii_case(&report.zone))
-}
-
-/// In a list, another host may give the zone another verdict, so this one's is put down to its host.
-fn headline(report: &Report, Options { language, list, .. }: Options) -> String {
-    let Some(host) = host(report).filter(|_| list) else { return report.headline(language) };
-    let name = language.format("headline-host", &[("host", &host), ("zone", &report.zone)]);
-    report.headline_about(&name, language)
 }
 
 /// Over the hosts of one zone, each service keeps its most serious state.

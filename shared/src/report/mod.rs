@@ -28,6 +28,7 @@ pub use lookups::{Coverage, LookupList, NameLookups};
 pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+pub(crate) use services::ServiceWords;
 pub use services::{Outage, Service, Services, State};
 pub use summary::{Summary, Tally};
 pub use unchecked::Unchecked;

@@ -1,7 +1,7 @@
 //! Text from a nameserver or a user stays text in every format.
 
 use dnscase_lab::faults;
-use dnscase_shared::export::{Exporter, Format, Options};
+use dnscase_shared::export::{Exporter, Format, Options, ReportHtml, article_html};
 use dnscase_shared::input::Typed;
 use dnscase_shared::report::Unchecked;
 use dnscase_shared::{Language, Report, Verdict};
@@ -27,6 +27,24 @@ fn markup_is_escaped() {
     for format in [Format::Html, Format::Junit] {
         let document = export(format, "\"><script>x</script>");
         assert!(document.contains("&quot;&gt;&lt;script&gt;") && !document.contains("<script"));
+    }
+}
+
+#[test]
+fn html_has_nothing_that_would_reorder_what_is_shown() {
+    assert!(!export(Format::Html, "a\u{202e}\x1b").contains(['\x1b', '\u{202e}']));
+}
+
+#[test]
+fn the_page_has_the_html_of_the_file_and_only_adds_buttons() {
+    let (report, language) = (with_text("\"><b>"), Language::default());
+    let page = ReportHtml::for_page(&report, language, false, |time, _| time.into());
+    let file = article_html(&report, language);
+    let parts = [page.overview(None), page.faults(&|_, _| true), page.details()].concat();
+    assert!(parts.contains("data-copy=") && !parts.contains("<b>") && !file.contains("<button"));
+    for part in [page.faults(&|_, _| true), page.details()] {
+        let pieces = part.split("<button").map(|piece| piece.split_once("</button>").map_or(piece, |(_, rest)| rest));
+        assert!(!part.is_empty() && file.contains(&String::from_iter(pieces)), "{part}");
     }
 }
 

@@ -1,4 +1,4 @@
-//! The ids that a step of a path links to. The page gives its elements the same.
+//! The ids that a step of a path links to.
 
 use crate::report::{Finding, Severity, Step};
 use crate::{Report, Verdict};
@@ -6,7 +6,7 @@ use crate::{Report, Verdict};
 /// The ids within one report.
 pub struct Anchors<'a> {
     report: &'a Report,
-    groups: Vec<Vec<&'a Finding>>,
+    pub(super) groups: Vec<Vec<&'a Finding>>,
     /// Tells apart the reports of one document.
     prefix: String,
 }

@@ -1,7 +1,12 @@
-//! The smallest pieces of HTML. Every text goes through [`escape`].
+//! The smallest pieces of HTML. maud escapes every text in a template, and [`written`] makes it printable.
+
+use maud::{Markup, PreEscaped, html};
 
 use crate::Language;
 use crate::export::printable;
+
+/// No text can become this, since its `&` would be escaped.
+const LINE_END: &str = "&#10;";
 
 /// One line of text, safe in HTML or XML, between tags or in a quoted attribute.
 pub fn escape(text: &str) -> String {
@@ -22,35 +27,44 @@ pub fn icon_outline(id: &str) -> &'static str {
     }
 }
 
-pub(super) fn tag(name: &str, text: &str) -> String {
-    format!("<{name}>{}</{name}>", escape(text))
+/// With no control character but those of [`lines`]. All HTML leaves this module through here.
+pub(super) fn written(markup: Markup) -> String {
+    printable(&markup.0).replace(LINE_END, "\n")
 }
 
-pub(super) fn classed(name: &str, class: &str, text: &str) -> String {
-    format!("<{name} class=\"{class}\">{}</{name}>", escape(text))
+/// Text whose line ends are meant.
+pub(super) fn lines(text: &str) -> Markup {
+    html! { @for (position, line) in text.split('\n').enumerate() { @if position > 0 { (PreEscaped(LINE_END)) } (line) } }
 }
 
-pub(super) fn icon(id: &str) -> String {
-    format!(
-        "<svg class=\"icon {id}\" viewBox=\"0 0 20 20\" aria-hidden=\"true\"><path d=\"{}\"/></svg>",
-        icon_outline(id)
-    )
+pub(super) fn icon(id: &str) -> Markup {
+    html! { svg.icon.(id) viewBox="0 0 20 20" aria-hidden="true" { path d=(icon_outline(id)) {} } }
 }
 
-fn verdict_words(id: &str, language: Language) -> String {
+pub(super) fn verdict_words(id: &str, language: Language) -> String {
     language.text(&format!("verdict-{id}"))
 }
 
-pub(super) fn badge(id: &str, language: Language) -> String {
-    format!("<span class=\"badge {id}\">{}{}</span>", icon(id), escape(&verdict_words(id, language)))
+/// `words` in the colour of the verdict `id`.
+pub(super) fn toned(id: &str, words: &str) -> Markup {
+    html! { span.badge.(id) { (icon(id)) (words) } }
+}
+
+pub(super) fn badge(id: &str, language: Language) -> Markup {
+    toned(id, &verdict_words(id, language))
 }
 
 /// An icon, with its words for a reader that shows no pictures.
-pub(super) fn sign(id: &str, language: Language) -> String {
-    icon(id) + &classed("span", "unseen", &format!("{} ", verdict_words(id, language)))
+pub(super) fn sign(id: &str, language: Language) -> Markup {
+    html! { (icon(id)) span.unseen { (verdict_words(id, language)) " " } }
 }
 
-/// `html`, shown on request.
-pub(super) fn folded(class: &str, summary: &str, html: &str) -> String {
-    format!("<details class=\"{class}\">{}{html}</details>\n", tag("summary", summary))
+/// `content`, shown on request.
+pub(super) fn folded(class: &str, summary: &str, content: Markup) -> Markup {
+    html! { details.(class) { summary { (summary) } (content) } }
+}
+
+/// It works only in the page, which listens for clicks on `data-copy`.
+pub(super) fn copy_button(class: &str, label: &str, text: &str) -> Markup {
+    html! { button.(class) type="button" data-copy=(lines(text)) { (label) } }
 }

@@ -1,99 +1,115 @@
 //! The tables of addresses against checks: the zone's own, then those of the other zones. A sound zone's is folded.
 
+use maud::{Markup, html};
+
 use super::Anchors;
-use super::markup::{badge, classed, escape, folded, sign, tag};
+use super::markup::{badge, folded, sign, written};
 use crate::report::{Column, ServerResult};
 use crate::{Language, Progress, Report, Verdict};
 
 /// A section for the zone's own addresses, and one for those of its dependencies.
 pub fn servers_html(report: &Report, anchors: &Anchors<'_>, language: Language) -> String {
-    let mut html = String::new();
-    if !report.servers.is_empty() {
-        let mut table =
-            own_table(&mut report.servers.iter().map(|server| (server, true)), language) + &legend(language);
-        if Verdict::of_zone(report.servers.iter().map(|server| server.verdict)) == Verdict::Pass {
-            let addresses = language.format("paths.addresses", &[("count", &report.servers.len())]);
-            table = folded("sound", &format!("{}: {addresses}", report.zone), &table);
+    written(servers(report, anchors, language))
+}
+
+pub(super) fn servers(report: &Report, anchors: &Anchors<'_>, language: Language) -> Markup {
+    let own =
+        html! { (own_table(&mut report.servers.iter().map(|server| (server, true)), language)) (legend(language)) };
+    let sound = report.dependencies.iter().filter(|dependency| dependency.verdict == Verdict::Pass).count();
+    html! {
+        @if !report.servers.is_empty() {
+            section id=(anchors.servers(None)) {
+                h2 { (language.text("page-grid")) }
+                @if Verdict::of_zone(report.servers.iter().map(|server| server.verdict)) == Verdict::Pass {
+                    @let addresses = language.format("paths.addresses", &[("count", &report.servers.len())]);
+                    (folded("sound", &format!("{}: {addresses}", report.zone), own))
+                } @else {
+                    (own)
+                }
+            }
         }
-        let (id, heading) = (anchors.servers(None), tag("h2", &language.text("page-grid")));
-        html += &format!("<section id=\"{id}\">{heading}{table}</section>\n");
-    }
-    if !report.dependencies.is_empty() {
-        let mut tables = dependencies_table(report, anchors, false, language);
-        let sound = report.dependencies.iter().filter(|dependency| dependency.verdict == Verdict::Pass).count();
-        if sound > 0 {
-            let summary = language.format("dependencies.sound", &[("count", &sound)]);
-            tables += &folded("sound", &summary, &dependencies_table(report, anchors, true, language));
+        @if !report.dependencies.is_empty() {
+            section.dependencies {
+                h2 { (language.text("dependencies")) }
+                p.hint { (language.text("dependencies.hint")) }
+                @if sound < report.dependencies.len() { (dependencies_table(report, anchors, false, language)) }
+                @if sound > 0 {
+                    @let summary = language.format("dependencies.sound", &[("count", &sound)]);
+                    (folded("sound", &summary, dependencies_table(report, anchors, true, language)))
+                }
+            }
         }
-        let heading = tag("h2", &language.text("dependencies"));
-        let hint = classed("p", "hint", &language.text("dependencies.hint"));
-        html += &format!("<section class=\"dependencies\">{heading}{hint}{tables}</section>\n");
     }
-    html
 }
 
 /// The zone's own addresses, as far as a running check has got.
 pub fn running_servers_html(progress: &Progress, language: Language) -> String {
-    if progress.servers.is_empty() {
-        return String::new();
-    }
-    let table = own_table(&mut progress.servers.iter().map(|server| (&server.result, server.done)), language);
-    format!("<section>{}{table}</section>\n", tag("h2", &language.text("page-grid")))
+    let mut servers = progress.servers.iter().map(|server| (&server.result, server.done));
+    written(html! {
+        @if !progress.servers.is_empty() { section { h2 { (language.text("page-grid")) } (own_table(&mut servers, language)) } }
+    })
 }
 
 /// Each address comes with whether it is done.
-fn own_table(servers: &mut dyn Iterator<Item = (&ServerResult, bool)>, language: Language) -> String {
+fn own_table(servers: &mut dyn Iterator<Item = (&ServerResult, bool)>, language: Language) -> Markup {
     let columns = Column::of_zone(language);
-    let rows: String = servers.map(|(server, is_done)| row(server, is_done, &columns, language)).collect();
-    table(&columns, &format!("<tbody>{rows}</tbody>"), language)
+    table(
+        &columns,
+        html! { tbody { @for (server, is_done) in servers { (row(server, is_done, &columns, language)) } } },
+        language,
+    )
 }
 
-fn legend(language: Language) -> String {
-    let entry = |column: &Column| tag("dt", &column.heading) + &tag("dd", &column.meaning);
-    let entries: String = Column::of_zone(language).iter().map(entry).collect();
-    let published = classed("p", "hint", &language.text("page-grid.published"));
-    folded("legend", &language.text("page-grid.legend"), &format!("<dl class=\"facts\">{entries}</dl>{published}"))
+fn legend(language: Language) -> Markup {
+    let meanings = html! {
+        dl.facts { @for column in Column::of_zone(language) { dt { (column.heading) } dd { (column.meaning) } } }
+        p.hint { (language.text("page-grid.published")) }
+    };
+    folded("legend", &language.text("page-grid.legend"), meanings)
 }
 
-/// Of those that pass, or of the others. Empty if there are none.
-fn dependencies_table(report: &Report, anchors: &Anchors<'_>, are_sound: bool, language: Language) -> String {
-    let (columns, mut bodies) = (Column::of_dependencies(&report.dependencies, language), String::new());
-    for (position, dependency) in report.dependencies.iter().enumerate() {
-        if (dependency.verdict == Verdict::Pass) == are_sound {
-            bodies += &format!(
-                "<tbody id=\"{}\"><tr class=\"zone\"><th scope=\"rowgroup\" colspan=\"{}\">{} {} {}</th></tr>{}</tbody>",
-                anchors.servers(Some(position)),
-                columns.len() + 2,
-                tag("strong", &dependency.zone),
-                badge(dependency.verdict.id(), language),
-                classed("span", "hint", &dependency.reason(language)),
-                dependency.servers.iter().map(|server| row(server, true, &columns, language)).collect::<String>(),
-            );
+/// Of those that pass, or of the others.
+fn dependencies_table(report: &Report, anchors: &Anchors<'_>, are_sound: bool, language: Language) -> Markup {
+    let columns = Column::of_dependencies(&report.dependencies, language);
+    let bodies = html! {
+        @for (position, dependency) in report.dependencies.iter().enumerate() {
+            @if (dependency.verdict == Verdict::Pass) == are_sound {
+                tbody id=(anchors.servers(Some(position))) {
+                    tr.zone { th scope="rowgroup" colspan=(columns.len() + 2) {
+                        strong { (dependency.zone) } " " (badge(dependency.verdict.id(), language))
+                        " " span.hint { (dependency.reason(language)) }
+                    } }
+                    @for server in &dependency.servers { (row(server, true, &columns, language)) }
+                }
+            }
+        }
+    };
+    table(&columns, bodies, language)
+}
+
+fn table(columns: &[Column], bodies: Markup, language: Language) -> Markup {
+    html! {
+        table.card.grid {
+            thead { tr {
+                @for id in ["column-server", "column-verdict"] { th scope="col" { (language.text(id)) } }
+                @for column in columns { th.cell scope="col" title=(column.meaning) { (column.heading) } }
+            } }
+            (bodies)
         }
     }
-    if bodies.is_empty() { bodies } else { table(&columns, &bodies, language) }
 }
 
-fn table(columns: &[Column], bodies: &str, language: Language) -> String {
-    let mut head = String::new();
-    for id in ["column-server", "column-verdict"] {
-        head += &format!("<th scope=\"col\">{}</th>", escape(&language.text(id)));
-    }
-    for Column { heading, meaning, .. } in columns {
-        head += &format!("<th scope=\"col\" class=\"cell\" title=\"{}\">{}</th>", escape(meaning), escape(heading));
-    }
-    format!("<table class=\"card grid\"><thead><tr>{head}</tr></thead>{bodies}</table>")
-}
-
-fn row(server: &ServerResult, is_done: bool, columns: &[Column], language: Language) -> String {
-    let (names, address) = (tag("span", &server.names.join(", ")), tag("code", &server.label()));
+fn row(server: &ServerResult, is_done: bool, columns: &[Column], language: Language) -> Markup {
     let state = if is_done { server.verdict.id() } else { "running" };
-    let mut html = format!("\n<tr data-state=\"{state}\"><th scope=\"row\">{names} {address}</th>");
-    html += &format!("<td>{}</td>", badge(state, language));
-    for column in columns {
-        let sign =
-            if is_done { sign(server.verdict_for(column.id).id(), language) } else { classed("span", "waiting", "") };
-        html += &format!("<td class=\"cell\" data-label=\"{}\">{sign}</td>", escape(&column.heading));
+    html! {
+        tr data-state=(state) {
+            th scope="row" { span { (server.names.join(", ")) } " " code { (server.label()) } }
+            td { (badge(state, language)) }
+            @for column in columns {
+                td.cell data-label=(column.heading) {
+                    @if is_done { (sign(server.verdict_for(column.id).id(), language)) } @else { span.waiting {} }
+                }
+            }
+        }
     }
-    html + "</tr>"
 }

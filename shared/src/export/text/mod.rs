@@ -1,15 +1,15 @@
 //! Text for a terminal: the verdict and the services, the findings, then the paths. With `verbose`, all the rest too.
 
-mod findings;
+mod cards;
 mod page;
 mod paths;
 mod servers;
 
 use page::Page;
 
-use super::{Options, headline, host};
-use crate::input::unicode_form;
-use crate::report::{Diff, Finding, Severity, Summary, Unchecked};
+use super::Options;
+use crate::report::{Diff, Finding, Summary, Unchecked};
+use crate::view::{Card, Overview, Prominence, as_written, host};
 use crate::{Report, Verdict};
 
 /// Of the lines under a zone of a list.
@@ -21,58 +21,45 @@ pub(super) fn report(report: &Report, options: Options) -> String {
         page.title(page.verdict("unchecked"), &unchecked.message);
         return page.text;
     }
-    let unicode = unicode_form(&report.zone).map(|unicode| format!(" ({unicode})")).unwrap_or_default();
-    page.title(page.verdict(report.verdict.id()), &(headline(report, options) + &unicode));
+    let overview = Overview::of(report, options.language, options.list, as_written);
+    let (faults, notes): (Vec<_>, Vec<_>) =
+        Card::all(report, options.language).into_iter().partition(|card| card.prominence == Prominence::Fault);
+    page.title(page.verdict(overview.verdict), &overview.headline);
     let is_entry = options.list && !options.verbose;
     if is_entry {
-        page.entry(report);
+        for Card { title, place, .. } in faults {
+            page.paragraph(LIST_INDENT, &place.map_or(title.into(), |place| format!("{title}: {place}")));
+        }
+        report.hurt_services(options.language).iter().for_each(|words| page.paragraph(LIST_INDENT, words));
     } else {
-        page.body(report);
+        page.overview(&overview);
+        page.faults(&faults, &overview.next_steps());
+        page.paths(report);
+        if options.verbose {
+            page.servers(report);
+        }
+        page.notes(&notes);
+        page.text.push('\n');
+        let more = if options.verbose { String::new() } else { format!(" {}", page.word("text-more")) };
+        page.paragraph(0, &format!("{}{more}", overview.checked));
     }
-    if let Some(url) = &report.share_url {
+    if let Some(url) = overview.link {
         page.paragraph(if is_entry { LIST_INDENT } else { 0 }, &format!("{}: {url}", page.word("label-link")));
     }
     page.text + if options.list && options.verbose { "\n" } else { "" }
 }
 
 impl Page {
-    fn entry(&mut self, report: &Report) {
-        for group in report.grouped_findings().iter().filter(|group| group[0].severity != Severity::Info) {
-            self.paragraph(
-                LIST_INDENT,
-                format!("{}: {}", group[0].title, Finding::place(group)).trim_end_matches(": "),
-            );
-        }
-        report.hurt_services(self.options.language).iter().for_each(|words| self.paragraph(LIST_INDENT, words));
-    }
-
-    fn body(&mut self, report: &Report) {
-        let Options { language, verbose, .. } = self.options;
-        self.services(report);
-        self.text.push('\n');
-        let sentences = [Some(report.tally(language)), report.confirmation(language), report.scope(language)];
-        self.paragraph(0, &sentences.into_iter().flatten().collect::<Vec<_>>().join(" "));
-        self.faults(report);
-        self.paths(report);
-        if verbose {
-            self.servers(report);
-        }
-        self.notes(report);
-        self.text.push('\n');
-        let when = language.format("checked-at", &[("time", &report.checked_at), ("seed", &report.seed)]);
-        self.paragraph(0, &if verbose { when } else { format!("{when} {}", self.word("text-more")) });
-    }
-
-    fn services(&mut self, report: &Report) {
-        let language = self.options.language;
-        let services = report.service_words(language);
-        self.table(&Vec::from_iter(
-            services.into_iter().map(|each| vec![(each.name, "bold"), (each.words, each.state.tone())]),
-        ));
-        if let Some((heading, paragraphs)) = report.outage_section(language) {
+    fn overview(&mut self, Overview { services, outages, basis, .. }: &Overview<'_>) {
+        let rows =
+            services.iter().map(|each| vec![(each.name.clone(), "bold"), (each.words.clone(), each.state.tone())]);
+        self.table(&Vec::from_iter(rows));
+        if let Some((heading, paragraphs)) = outages {
             self.heading(heading);
             paragraphs.iter().for_each(|words| self.paragraph(2, words));
         }
+        self.text.push('\n');
+        self.paragraph(0, basis);
     }
 }
 
