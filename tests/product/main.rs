@@ -26,6 +26,7 @@ mod page_paths;
 mod page_results;
 mod page_served;
 mod page_sharing;
+mod page_stopping;
 mod paths;
 mod pipe_backend;
 mod ports;

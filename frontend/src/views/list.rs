@@ -1,5 +1,7 @@
 //! Several domains, a few at a time, and what came of them all.
 
+use std::cell::Cell;
+
 use dnscase_shared::input::Entry;
 use dnscase_shared::report::Summary;
 use dnscase_shared::{Checker, Error, Language, Report, Verdict};
@@ -40,17 +42,23 @@ pub(super) fn List(ListProps { request, entries, visit }: &ListProps) -> Html {
             // With one seed, the checks share the replies of the zones that they have in common.
             let seed = browser::random();
             let waiting = entries.iter().take(if cancelled { 0 } else { MAX_DOMAINS }).skip(done.len());
-            let mut results = stream::iter(waiting)
+            let has_stopped = Cell::new(false);
+            let mut results = stream::iter(waiting.take_while(|_| !has_stopped.get()))
                 .map(|entry| check(entry, &request, &relay, &checker, seed))
                 .buffered(SIDE_BY_SIDE);
+            // After an error that every check would meet, none starts, but a later one may have finished already.
             while let Some(result) = results.next().await {
-                match result {
-                    Err(error) if error.affects_every_check() => {
-                        return stopped.set(Some(error));
-                    }
-                    result => done.push(result.map(Same::new).map_err(Same::new)),
+                let trouble = result.as_ref().err().filter(|error| error.affects_every_check()).cloned();
+                done.push(result.map(Same::new).map_err(Same::new));
+                if trouble.is_some() {
+                    has_stopped.set(true);
+                    stopped.set(trouble);
+                    continue;
                 }
-                memory.keep(visit, done.clone(), language);
+                // A reload goes on from the first domain that was stopped.
+                if !has_stopped.get() {
+                    memory.keep(visit, done.clone(), language);
+                }
                 outcomes.set(done.clone());
             }
         });
