@@ -64,13 +64,13 @@ fn One(OneProps { request, typed, visit }: &OneProps) -> Html {
     let env = use_env();
     let outcome = use_state(|| env.memory.recall(*visit).pop());
     let (progress, unsaved) = (use_state(Progress::default), use_state(|| false));
-    let zone_file = use_state(|| None::<ZoneFile>);
+    let (zone_file, stopped_by) = (use_state(|| None::<ZoneFile>), use_state(|| None::<Error>));
     let cancel = use_mut_ref(|| None::<oneshot::Sender<()>>);
     {
         let (request, typed, visit, memory, cancel) =
             (request.clone(), typed.clone(), *visit, env.memory.clone(), cancel.clone());
         let (outcome, progress, unsaved) = (outcome.setter(), progress.setter(), unsaved.setter());
-        let (zone_file, language) = (zone_file.setter(), env.language);
+        let (zone_file, stopped_by, language) = (zone_file.setter(), stopped_by.setter(), env.language);
         use_task(env.relay.clone(), move |relay| async move {
             if let Some(kept) = memory.restore(visit, language).await.pop() {
                 return outcome.set(Some(kept));
@@ -99,7 +99,9 @@ fn One(OneProps { request, typed, visit }: &OneProps) -> Html {
                     subject.names.extend(file.names.iter().cloned());
                     zone_file.set(Some(file));
                 }
-                checker.watch(subject, seed, cancelled.map(drop), show).await
+                let (report, error) = checker.watch_until_stopped(subject, seed, cancelled.map(drop), show).await?;
+                stopped_by.set(error);
+                Ok(report)
             };
             let result: Outcome = check.await.map(Same::new).map_err(Same::<Error>::new);
             // It is shown only once a reload would find it.
@@ -143,5 +145,7 @@ fn One(OneProps { request, typed, visit }: &OneProps) -> Html {
         },
     };
     let left_out = zone_file.iter().flat_map(|file| file.notes(env.language));
-    html! { <>{notes(&mut typed.notes(env.language).into_iter().chain(left_out), env.language)}{view}</> }
+    let trouble =
+        stopped_by.as_ref().map(|error| html! { <p class="error" role="alert">{error.message(env.language)}</p> });
+    html! { <>{trouble}{notes(&mut typed.notes(env.language).into_iter().chain(left_out), env.language)}{view}</> }
 }

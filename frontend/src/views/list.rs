@@ -81,7 +81,7 @@ pub(super) fn List(ListProps { request, entries, visit }: &ListProps) -> Html {
     // A list that was cut short, or has a domain that does not exist, has not passed.
     let unfinished = (outcomes.len() < entries.len() || summary.unchecked() > 0).then_some(Verdict::Inconclusive);
     let verdict = summary.worst().max(unfinished).unwrap_or(Verdict::Inconclusive).id();
-    let visit = *visit;
+    let (visit, was_cancelled) = (*visit, *cancelled && outcomes.len() < total);
     let cancel = Callback::from(move |_| {
         memory::note_cancelled(visit);
         cancelled.set(true);
@@ -95,6 +95,7 @@ pub(super) fn List(ListProps { request, entries, visit }: &ListProps) -> Html {
                 <section class={classes!("card", "verdict", verdict)} id="verdict" data-verdict={verdict}>
                     <div class="headline">{icon(verdict)}<h1>{status}</h1></div>
                     <p>{progress}</p>
+                    if was_cancelled { <p>{env.text("page-list.cancelled")}</p> }
                     {for summary.dependency_faults(env.language).iter().map(|words| html! { <p>{badge("fail", env.language)}{" "}{words}</p> })}
                     if entries.len() > total { <p>{env.language.format("page-list.too-many", &[("count", &MAX_DOMAINS)])}</p> }
                 </section>

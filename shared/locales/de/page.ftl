@@ -93,6 +93,7 @@ page-proof = Beleg
 page-list = Domains
     .progress = { $done } von { $total } Domains fertig
     .waiting = Wartet
+    .cancelled = Sie haben die Prüfung abgebrochen, daher wurden die übrigen Domains nicht getestet.
     .too-many = Die Seite prüft bis zu { $count } Domains auf einmal. Für mehr nutzen Sie dnscase check --from DATEI.
     .filter = Suchen
     .none = Keine passenden Domains.

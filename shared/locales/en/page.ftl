@@ -93,6 +93,7 @@ page-proof = Proof
 page-list = Domains
     .progress = { $done } of { $total } domains done
     .waiting = Waiting
+    .cancelled = You cancelled the check, so the other domains were not tested.
     .too-many = The page checks up to { $count } domains at once. For more, use dnscase check --from FILE.
     .filter = Find
     .none = No domain matches.

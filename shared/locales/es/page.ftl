@@ -93,6 +93,7 @@ page-proof = Evidencia
 page-list = Dominios
     .progress = { $done } de { $total } dominios terminados
     .waiting = En espera
+    .cancelled = Usted canceló la comprobación, así que los demás dominios no se probaron.
     .too-many = La página comprueba hasta { $count } dominios a la vez. Para más, use dnscase check --from ARCHIVO.
     .filter = Buscar
     .none = Ningún dominio coincide.

@@ -93,6 +93,7 @@ page-proof = Preuve
 page-list = Domaines
     .progress = Domaines terminés : { $done } sur { $total }
     .waiting = En attente
+    .cancelled = Vous avez annulé la vérification, les autres domaines n’ont donc pas été testés.
     .too-many = La page vérifie jusqu’à { $count } domaines à la fois. Au-delà, utilisez dnscase check --from FICHIER.
     .filter = Rechercher
     .none = Aucun domaine ne correspond.

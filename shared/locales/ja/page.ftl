@@ -93,6 +93,7 @@ page-proof = 証拠
 page-list = ドメイン
     .progress = ドメイン { $total } 件中 { $done } 件完了
     .waiting = 待機中
+    .cancelled = チェックをキャンセルしたため、残りのドメインはテストしていません。
     .too-many = このページで一度にチェックできるドメインは { $count } 件までです。それ以上は dnscase check --from FILE を使ってください。
     .filter = 検索
     .none = 該当するドメインはありません。

@@ -93,6 +93,7 @@ page-proof = Evidência
 page-list = Domínios
     .progress = { $done } de { $total } domínios concluídos
     .waiting = Aguardando
+    .cancelled = Você cancelou a verificação, por isso os outros domínios não foram testados.
     .too-many = A página verifica até { $count } domínios de uma vez. Para mais, use dnscase check --from ARQUIVO.
     .filter = Buscar
     .none = Nenhum domínio corresponde à busca.

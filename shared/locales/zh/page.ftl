@@ -93,6 +93,7 @@ page-proof = 证据
 page-list = 域名
     .progress = 已完成 { $done }/{ $total } 个域名
     .waiting = 等待中
+    .cancelled = 您取消了检查，因此其余域名未测试。
     .too-many = 本页面一次最多检查 { $count } 个域名。如需更多，请使用 dnscase check --from FILE。
     .filter = 查找
     .none = 没有匹配的域名。
