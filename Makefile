@@ -26,18 +26,16 @@ test: lint
 # Ten times the seeds of `make test`.
 odds:
 	scripts/setup build
-	DNSCASE_ALL_SEEDS=1 cargo test --locked --package dnscase-shared --test simulated -- chance:: odds:: random_paths::
+	DNSCASE_ALL_SEEDS=1 cargo test --locked --workspace --test simulated -- chance:: odds:: random_paths::
 
 page-size:
 	scripts/setup build
-	DNSCASE_SMALL_PAGE=1 cargo test --locked --test product -- --ignored --nocapture all_that_the_html_asks_for
+	DNSCASE_SMALL_PAGE=1 cargo test --locked --workspace --test product -- --ignored --nocapture all_that_the_html_asks_for
 
 lint:
 	scripts/setup test
 	cargo fmt --all --check
-	cargo fmt --manifest-path .fuzz/Cargo.toml --check
 	DNSCASE_WITHOUT_PAGE=1 cargo clippy --locked --workspace --all-targets -- --deny warnings
-	cargo clippy --locked --manifest-path .fuzz/Cargo.toml --target-dir target -- --deny warnings
 	shellcheck .ci/run scripts/* tests/ground/ground tests/oracle/oracle tests/replica/replica tests/fixtures/pipe-backend
 	target/python/bin/ruff format --check tests
 	target/python/bin/ruff check tests
@@ -63,5 +61,5 @@ SECONDS_TO_FUZZ ?= 60
 fuzz:
 	scripts/setup fuzz
 	mkdir -p .fuzz/corpus/parsers
-	RUSTC_BOOTSTRAP=1 cargo fuzz run --fuzz-dir .fuzz --sanitizer none parsers \
+	RUSTC_BOOTSTRAP=1 cargo fuzz run --fuzz-dir .fuzz --features libfuzzer --sanitizer none parsers \
 		.fuzz/corpus/parsers .fuzz/seeds tests/fixtures/inputs -- -max_total_time=$(SECONDS_TO_FUZZ) -timeout=10
