@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use dnscase_shared::Allowance;
 use dnscase_shared::evidence::Protocol;
 use dnscase_shared::transport::Request;
 use dnscase_shared::transport::api::MAX_REPORT_BYTES;
@@ -60,6 +61,14 @@ pub(crate) struct Limits {
 
 /// A query counts as in flight until the last clone of this is dropped.
 pub(crate) type InFlight = Arc<(Held, Option<Held>)>;
+
+struct StopsWhenDropped(Allowance);
+
+impl Drop for StopsWhenDropped {
+    fn drop(&mut self) {
+        self.0.stop();
+    }
+}
 
 impl Limits {
     pub(crate) fn new(settings: &Settings) -> Self {
@@ -122,16 +131,19 @@ impl Limits {
         }
     }
 
-    /// In the client's turn, and at its cost.
+    /// In the client's turn, and at its cost, for a report of so many bytes. The work ends early if this is dropped.
     pub(crate) async fn as_judge<T: Send + 'static>(
         &self,
         client: Client,
-        work: impl FnOnce() -> Result<T, Refusal> + Send + 'static,
+        bytes: usize,
+        work: impl FnOnce(&Allowance) -> Result<T, Refusal> + Send + 'static,
     ) -> Result<T, Refusal> {
-        self.judge.run(client, work, self.charge_work(client)).await
+        let allowance = Allowance::for_report(bytes);
+        let _awaited = StopsWhenDropped(allowance.clone());
+        self.judge.run(client, move || work(&allowance), self.charge_work(client)).await
     }
 
-    /// The same. A client with no time left is refused when its turn comes.
+    /// In the client's turn, and at its cost. A client with no time left is refused when its turn comes.
     pub(crate) async fn as_reader<T: Send + 'static>(
         &self,
         client: Client,

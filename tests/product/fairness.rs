@@ -11,7 +11,7 @@ use dnscase_shared::transport::api::MAX_REPORT_BYTES;
 use futures_util::StreamExt;
 use futures_util::stream::FuturesUnordered;
 use reqwest::RequestBuilder;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::harness::process::{PATIENCE, eventually};
 use crate::harness::relay::{Relay, status, text};
@@ -92,6 +92,29 @@ async fn a_share_holds_a_report_of_the_largest_size() {
     let (report, _) = failing_report(&relay);
     let padded = report.clone() + &" ".repeat(MAX_REPORT_BYTES - report.len());
     assert_eq!(status(post(&relay, "/api/reports", padded)).await, 201);
+}
+
+#[tokio::test]
+async fn a_report_that_is_made_to_keep_the_judge_busy_is_refused() {
+    let relay = Relay::start(BEHIND_PROXY);
+    let honest: Value = failing_report(&relay).0.parse().unwrap();
+    let stub =
+        |number: usize| json!({"zone": format!("z{number}"), "servers": [{"name": format!("ns.z{}", number + 1)}]});
+    let name = |number: usize| json!({"name": format!("{}h{number}.example.test", "a.".repeat(110)), "type": 1});
+    let rows = [
+        ("stubs", Value::from_iter((0..2000).map(stub)), "2000 stubs"),
+        ("names", Value::from_iter((0..55_000).map(name)), "bytes of subject"),
+        ("names", Value::from_iter((0..4096).map(name)), "more work"),
+    ];
+    for (field, value, words) in rows {
+        let mut report = honest.clone();
+        report["subject"][field] = value;
+        let response = post(&relay, "/api/reports", report).send().await.unwrap();
+        assert_eq!(response.status(), 400, "{words}");
+        let reason = response.text().await.unwrap();
+        assert!(reason.contains(words), "{reason}");
+    }
+    another_visitor_is_served(&relay).await;
 }
 
 #[tokio::test(flavor = "multi_thread")]

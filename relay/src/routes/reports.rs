@@ -8,7 +8,7 @@ use axum::http::header::{CONTENT_ENCODING, CONTENT_TYPE, LOCATION, VARY};
 use axum::http::{HeaderMap, StatusCode};
 use axum::response::{IntoResponse, Response};
 use dnscase_shared::transport::api::{DELETE_KEY_HEADER, MAX_REPORT_BYTES, Shared};
-use dnscase_shared::{Report, Verdict, judge};
+use dnscase_shared::{Allowance, Report, Verdict, judge_within, read_posted};
 
 use super::{Caller, JSON, accepts, body, json};
 use crate::pool::{Held, holding};
@@ -56,7 +56,8 @@ struct Judged {
 async fn judge_posted(relay: &Arc<Relay>, client: Client, request: Request, url: &str) -> Result<Judged, Refusal> {
     let limits = &relay.limits;
     let body::Buffered { bytes, memory } = body::read(request, JSON, MAX_REPORT_BYTES, &limits.posted, client).await?;
-    limits.admit_judging(client, bytes.len())?;
+    let size = bytes.len();
+    limits.admit_judging(client, size)?;
     limits.admit_work(client)?;
     // It stands for the report's memory, so each step on another thread holds it too.
     let memory = Arc::new(memory);
@@ -68,10 +69,10 @@ async fn judge_posted(relay: &Arc<Relay>, client: Client, request: Request, url:
         Row::of(report).map_err(|_| Refusal::Overloaded)
     };
     let (for_judge, held, first_row_of) = (relay.clone(), memory.clone(), row_of.clone());
-    let judging = limits.as_judge(client, move || {
+    let judging = limits.as_judge(client, size, move |allowance| {
         let _held = held;
         for_judge.limits.admit_work(client)?;
-        let mut report = judge_again(bytes, for_judge.store.stamper()?)?;
+        let mut report = judge_again(bytes, for_judge.store.stamper()?, allowance)?;
         Ok((first_row_of(&mut report)?, report))
     });
     let (row, report) = judging.await?;
@@ -82,8 +83,8 @@ async fn judge_posted(relay: &Arc<Relay>, client: Client, request: Request, url:
 
     relay.store.require_room(row).await?;
     let (report, confirmation) = confirming::retest(relay.clone(), client, report, memory.clone()).await?;
-    let applying = limits.as_judge(client, move || {
-        let mut report = confirmation.apply(report).map_err(bad_report)?;
+    let applying = limits.as_judge(client, size, move |allowance| {
+        let mut report = confirmation.apply_within(report, allowance).map_err(bad_report)?;
         Ok(Judged { row: row_of(&mut report)?, verdict: report.verdict, claimed, _memory: memory })
     });
     applying.await
@@ -100,15 +101,15 @@ fn bad_report(error: dnscase_shared::Error) -> Refusal {
     Refusal::BadRequest(error.to_string())
 }
 
-fn judge_again(posted: Vec<u8>, stamper: &Stamper) -> Result<Report, Refusal> {
-    let evidence = Report::from_json(&String::from_utf8_lossy(&posted)).map_err(bad_report)?.into_evidence();
+fn judge_again(posted: Vec<u8>, stamper: &Stamper, allowance: &Allowance) -> Result<Report, Refusal> {
+    let evidence = read_posted(&posted).map_err(bad_report)?;
     drop(posted);
     if !evidence.exchanges.iter().all(|exchange| stamper.vouches_for(exchange)) {
         return Err(Refusal::Unstamped);
     }
     let times = || evidence.exchanges.iter().map(|exchange| exchange.time_ms);
     match times().max().zip(times().min()) {
-        Some((last, first)) if last - first <= MAX_SPAN_MS => judge(evidence).map_err(bad_report),
+        Some((last, first)) if last - first <= MAX_SPAN_MS => judge_within(evidence, allowance).map_err(bad_report),
         _ => Err(Refusal::BadRequest("A report needs exchanges, all from within one hour.".into())),
     }
 }
