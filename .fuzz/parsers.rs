@@ -1,5 +1,5 @@
 //! Gives the same bytes to every parser that is ours.
-#![no_main]
+#![cfg_attr(feature = "libfuzzer", no_main)]
 
 use std::io::{Cursor, Write};
 
@@ -12,7 +12,15 @@ use dnscase_shared::input::{
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+#[cfg(feature = "libfuzzer")]
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| parse(bytes));
+
+#[cfg(not(feature = "libfuzzer"))]
+fn main() -> std::io::Result<()> {
+    std::env::args_os().skip(1).try_for_each(|file| std::fs::read(file).map(|bytes| parse(&bytes)))
+}
+
+fn parse(bytes: &[u8]) {
     if let Some(reply) = Reply::parse(bytes) {
         for record in reply.answer.iter().chain(&reply.authority).chain(&reply.additional) {
             assert!(record.to_string().bytes().all(|octet| (b' '..=b'~').contains(&octet)));
@@ -50,7 +58,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     ];
     notes.extend(errors.iter().flatten().map(ToString::to_string));
     assert!(notes.iter().all(|note| !note.contains('\n')));
-});
+}
 
 fn open_document(content: &[u8]) -> Vec<u8> {
     archive(&[
