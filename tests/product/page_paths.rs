@@ -30,7 +30,7 @@ async fn a_zone_two_aliases_from_a_faulty_one_shows_the_path_and_so_does_its_lin
     browser.find("#verdict[data-verdict=fail]").await;
     assert_eq!(browser.script("return window.wasLive").await, true);
     assert_shows_the_faulty_cdn(&browser).await;
-    assert!(browser.text("#verdict .primary").await.ends_with("operator of cdn.example"));
+    assert!(browser.text("#verdict .primary").await.ends_with("operator of host.example"));
 
     assert!(browser.text("#verdict .next").await.contains("Your own alias points at host.example"));
 
