@@ -24,8 +24,8 @@ static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 fn main() -> ExitCode {
     let Arguments { command, lang } = Arguments::parse();
     let language = lang.unwrap_or_else(language_of_locale);
-    let for_nagios = command.is_for_nagios();
-    run(command, language).unwrap_or_else(|error| output::report_error(&error, language, for_nagios)).into()
+    let format = command.format();
+    run(command, language).unwrap_or_else(|error| output::report_error(&error, language, format)).into()
 }
 
 fn run(command: Command, language: Language) -> Result<Exit> {

@@ -33,7 +33,11 @@ impl Exit {
         } else if any(Verdict::Inconclusive) {
             Self::INCONCLUSIVE
         } else {
-            trouble.unwrap_or(if exporter.summary().unchecked() > 0 { Self::BAD_INPUT } else { Self::SUCCESS })
+            trouble.unwrap_or(match exporter.summary().unchecked() {
+                0 => Self::SUCCESS,
+                _ if exporter.summary().is_cut_short() => Self::INCONCLUSIVE,
+                _ => Self::BAD_INPUT,
+            })
         }
     }
 }
@@ -99,15 +103,21 @@ pub(crate) fn note(text: &str) {
     let _ = io::stderr().write_all(lines.as_bytes());
 }
 
-pub(crate) fn report_error(error: &anyhow::Error, language: Language, for_nagios: bool) -> Exit {
+/// A monitor is told too, since it would take no output for good news.
+pub(crate) fn report_error(error: &anyhow::Error, language: Language, format: Option<Format>) -> Exit {
     let words = |cause: &(dyn std::error::Error + 'static)| {
         cause.downcast_ref::<Error>().map_or_else(|| cause.to_string(), |cause| cause.message(language))
     };
     let line = printable(&error.chain().map(words).collect::<Vec<_>>().join(": "));
-    if for_nagios {
+    if format == Some(Format::Nagios) {
         let _ = print(&format!("DNSCASE UNKNOWN - {}\n", line.replace('|', "/")));
         return Exit::INCONCLUSIVE;
     }
     note(&format!("dnscase: {line}"));
+    if format == Some(Format::Prometheus) {
+        let mut exporter = Exporter::new(Format::Prometheus, Options::new(language));
+        exporter.add_trouble(&line);
+        let _ = print(&exporter.finish());
+    }
     error.downcast_ref().map_or(Exit::BAD_INPUT, Exit::of_error)
 }

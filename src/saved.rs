@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use dnscase_shared::export::diff_text;
-use dnscase_shared::report::Diff;
+use dnscase_shared::report::{Diff, Unchecked};
 use dnscase_shared::transport::RelayClient;
 use dnscase_shared::transport::api::Shared;
 use dnscase_shared::{Error, Language, Report};
@@ -17,13 +17,19 @@ use crate::{files, network};
 const MAX_REPORTS_BYTES: usize = 1 << 30;
 
 pub(crate) async fn show(source: &str, output: &Output, language: Language) -> Result<Exit> {
-    let reports = load(source, language).await?;
-    let mut exporter = output.exporter(language, reports.len() > 1);
+    let (reports, cut) = load(source, language).await?;
+    let mut exporter = output.exporter(language, reports.len() > 1 || cut.is_some());
     for report in reports.iter().filter(|report| !report.zone.is_empty()) {
         exporter.expect(&report.subject.name);
     }
     for report in &reports {
         output::print_report(&mut exporter, report)?;
+    }
+    // What the file has lost may be anything, so each format has an entry for it.
+    if let Some(line) = cut {
+        let rest = Unchecked::new(Some(line), None, &Error::CutShort, language);
+        output::note(&format!("{source}: {}", rest.message));
+        output::print_report(&mut exporter, &rest.to_report(network::time_ms(), language))?;
     }
     output::print(&exporter.finish())?;
     Ok(Exit::of_reports(&exporter, output, None))
@@ -31,7 +37,18 @@ pub(crate) async fn show(source: &str, output: &Output, language: Language) -> R
 
 /// Of two lists, compares what both have, and names the rest.
 pub(crate) async fn diff(old_source: &str, new_source: &str, language: Language) -> Result<Exit> {
-    let (old, new) = (load(old_source, language).await?, load(new_source, language).await?);
+    let tested = async |source: &str| {
+        let (mut reports, cut) = load(source, language).await?;
+        if let Some(line) = cut {
+            output::note(&format!(
+                "{source}: {}",
+                Unchecked::new(Some(line), None, &Error::CutShort, language).message
+            ));
+        }
+        reports.retain(|report| !report.is_untested());
+        anyhow::Ok(reports)
+    };
+    let (old, new) = (tested(old_source).await?, tested(new_source).await?);
     let diffs = Diff::between_lists(&old, &new);
     ensure!(!diffs.is_empty(), language.text("command-no-common-zone"));
     let name = |report: &Report| report.subject.name.to_lowercase().to_string();
@@ -53,19 +70,19 @@ pub(crate) async fn unshare(link: &str, delete_key: String) -> Result<Exit> {
     Ok(Exit::SUCCESS)
 }
 
-/// A file holds one report, or one a line.
-async fn load(source: &str, language: Language) -> Result<Vec<Report>> {
-    let mut reports = if source.starts_with("http://") || source.starts_with("https://") {
+/// A file holds one report, or one a line. With them comes the number of a last line that was cut.
+async fn load(source: &str, language: Language) -> Result<(Vec<Report>, Option<usize>)> {
+    let (mut reports, cut) = if source.starts_with("http://") || source.starts_with("https://") {
         let (relay, id) = shared_link(source)?;
-        vec![relay.shared_report(&id).await?]
+        (vec![relay.shared_report(&id).await?], None)
     } else {
         files::read(Path::new(source), MAX_REPORTS_BYTES, |text| match text.trim_start().starts_with('{') {
-            true => Report::all_from_json(text),
+            true => Report::all_before_cut(text),
             false => Err(Error::NotJson),
         })?
     };
     reports.iter_mut().for_each(|report| report.translate(language));
-    Ok(reports)
+    Ok((reports, cut))
 }
 
 fn shared_link(link: &str) -> Result<(RelayClient, String)> {

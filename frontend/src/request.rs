@@ -52,7 +52,7 @@ impl CheckRequest {
     pub(crate) fn domains(&self) -> Result<Domains, Error> {
         let text = trimmed(&self.input);
         let several = text.contains(['\n', '\t', ' ']) || (text.contains([',', ';']) && !text.contains("://"));
-        let list = several.then(|| List::read_private(text));
+        let list = several.then(|| List::read_private(text, None));
         match list {
             Some(Ok(list)) => match &list.entries[..] {
                 [only] => Ok(Domains::One(Same::new(only.domain.clone()?), Some(list))),

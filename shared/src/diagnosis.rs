@@ -47,6 +47,9 @@ pub(crate) enum Diagnosis {
     Unchecked {
         absent: bool,
         line: Option<usize>,
+        /// The run stopped before it had a result.
+        #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+        untested: bool,
     },
     /// Nothing is decided by it.
     #[default]

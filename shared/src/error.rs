@@ -23,6 +23,28 @@ pub enum Error {
     BadInternationalName {
         text: String,
     },
+    /// A slip of the keyboard.
+    DidYouMean {
+        text: String,
+        meant: String,
+    },
+    /// In a list.
+    SpaceInName {
+        text: String,
+    },
+    /// The run of a list stopped before this entry had a result.
+    NotTested {
+        name: Name,
+    },
+    /// Text that is in no known format, and is not plainly a list. The line is one that shows it.
+    NotPlainList {
+        line: usize,
+    },
+    /// A file of reports ends in the middle of one.
+    CutShort,
+    /// In a resolver's log.
+    NoFailedLookups,
+    LogAsZone,
     BadType {
         text: String,
     },
@@ -215,6 +237,15 @@ impl Error {
                 say("bad-character", &[("text", &excerpt(text)), ("character", character), ("escape", &escape)])
             }
             Self::BadInternationalName { text } => about("bad-international-name", text),
+            Self::DidYouMean { text, meant } => {
+                say("did-you-mean", &[("text", &excerpt(text)), ("meant", &excerpt(meant))])
+            }
+            Self::SpaceInName { text } => about("space-in-name", text),
+            Self::NotTested { name } => say("not-tested", &[("name", name)]),
+            Self::NotPlainList { line } => say("not-plain-list", &[("line", line)]),
+            Self::NoFailedLookups => say("no-failed-lookups", &[]),
+            Self::CutShort => say("cut-short", &[]),
+            Self::LogAsZone => say("log-as-zone", &[]),
             Self::BadType { text } => about("bad-type", text),
             Self::BadServer { text } => about("bad-server", text),
             Self::Absent { name, zone } if zone.depth() == 0 => say("absent-from-root", &[("name", name)]),
@@ -328,6 +359,8 @@ impl Error {
             Self::BadName { text, .. }
             | Self::BadCharacter { text, .. }
             | Self::BadInternationalName { text }
+            | Self::DidYouMean { text, .. }
+            | Self::SpaceInName { text }
             | Self::LoneWord { text } => excerpt(text),
             _ => String::new(),
         }
@@ -351,6 +384,9 @@ pub enum ZoneSource {
     Terraform,
     Tinydns,
     Gcloud,
+    Dnsmasq,
+    /// As a list. Its `local-data` are read as a zone.
+    Unbound,
 }
 
 impl ZoneSource {
@@ -361,6 +397,8 @@ impl ZoneSource {
             Self::Terraform => "Terraform",
             Self::Tinydns => "tinydns",
             Self::Gcloud => "gcloud",
+            Self::Dnsmasq => "dnsmasq",
+            Self::Unbound => "Unbound",
         }
     }
 
@@ -372,6 +410,7 @@ impl ZoneSource {
             Self::OctoDns => ("other-source.octodns", "octodns-dump --output-provider"),
             Self::Terraform => ("other-source.host", TRANSFER),
             Self::Tinydns => ("other-source.tinydns", TRANSFER),
+            Self::Dnsmasq | Self::Unbound => ("other-source.hosts", "192.0.2.8 nas.example.com"),
             Self::Gcloud => {
                 ("other-source.export", "gcloud dns record-sets export FILE --zone ZONE --zone-file-format")
             }
@@ -379,7 +418,7 @@ impl ZoneSource {
     }
 }
 
-fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> String {
     const MOST: usize = 100;
     text.char_indices().nth(MOST).map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
 }

@@ -40,12 +40,15 @@ pub(crate) struct Check {
     /// The same as --ns, as dig has it
     #[arg(value_name = "@SERVER")]
     servers: Vec<String>,
-    /// Check each domain in this list, CSV, JSON, nameserver configuration or workbook; - is standard input
+    /// Check each domain in this list, CSV, JSON, nameserver configuration, Unbound log or workbook; - is standard input
     #[arg(long, value_name = "FILE", conflicts_with = "zone_file")]
     pub from: Option<PathBuf>,
     /// The column of the list that holds the domains: its number from 1, its heading, or a JSON field
     #[arg(long, requires = "from")]
     pub column: Option<String>,
+    /// Go on from this output of --format json: take its finished results, and check the rest; may be repeated
+    #[arg(long, value_name = "FILE", requires = "from")]
+    pub resume: Vec<PathBuf>,
     /// Test only this server, delegated or not; a bare IP works too; may be repeated
     #[arg(long, value_name = "NAME[/IP[:PORT]]")]
     ns: Vec<String>,
@@ -58,7 +61,7 @@ pub(crate) struct Check {
     /// Also test this name, as it is spelled here; may be repeated
     #[arg(long, value_name = "NAME[/TYPE]")]
     name: Vec<String>,
-    /// Also test every name and type in this master file, table of records, or Route 53's JSON
+    /// Also test every name and type in this master file, table of records, hosts file, unbound.conf, or Route 53's JSON
     #[arg(long, value_name = "FILE")]
     pub zone_file: Option<PathBuf>,
     /// Start from these root servers, in master-file format or as addresses alone

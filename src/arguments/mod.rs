@@ -70,11 +70,11 @@ pub(crate) enum Command {
 }
 
 impl Command {
-    pub(crate) fn is_for_nagios(&self) -> bool {
+    pub(crate) fn format(&self) -> Option<Format> {
         match self {
-            Self::Check(check) => check.output.format == Format::Nagios,
-            Self::Show { output, .. } => output.format == Format::Nagios,
-            _ => false,
+            Self::Check(check) => Some(check.output.format),
+            Self::Show { output, .. } => Some(output.format),
+            _ => None,
         }
     }
 }

@@ -1,5 +1,6 @@
 //! `dnscase check`.
 
+mod finished;
 mod list;
 mod one;
 mod progress;
@@ -12,6 +13,7 @@ use dnscase_shared::input::{SubjectOptions, Typed};
 use dnscase_shared::transport::api::Config;
 use dnscase_shared::transport::{RelayClient, Transport};
 use dnscase_shared::{Checker, Language, Report, Verdict};
+use finished::Finished;
 use one::Stored;
 
 use crate::arguments::Check;
@@ -37,8 +39,9 @@ pub(crate) async fn run(arguments: Check, language: Language) -> Result<Exit> {
     let (domain, options) = arguments.targets()?;
     if let Some(path) = &arguments.from {
         let list = files::list(path, arguments.column.as_deref())?;
+        let finished = Finished::read(&arguments.resume, language)?;
         let run = Run::new(arguments, options, language).await?;
-        let exit = list::check(&run, list).await;
+        let exit = list::check(&run, list, finished).await;
         run.close().await;
         return exit;
     }
@@ -84,7 +87,9 @@ impl Run {
     /// Translates the report, and shares it if that was asked. A failure to share loses no report.
     async fn finish(&self, report: &mut Report, note: &dyn Fn(&str)) -> Option<Trouble> {
         report.translate(self.language);
-        match self.relay.as_ref().filter(|_| self.arguments.share)?.publish(report).await {
+        report.date_if_undated(network::time_ms());
+        match self.relay.as_ref().filter(|_| self.arguments.share && report.share_url.is_none())?.publish(report).await
+        {
             Ok((shared, verdict)) => {
                 if report.verdict == Verdict::Fail && verdict != Verdict::Fail {
                     note(&format!("{}: {}", report.subject.name, self.language.text("share-unconfirmed")));

@@ -31,6 +31,7 @@ pub(super) async fn check(run: &Run, typed: &Typed, stored: Option<Stored>) -> R
         // The relay has failed, so there is no sharing it.
         Ok((mut report, Some(error))) => {
             report.translate(language);
+            report.date_if_undated(network::time_ms());
             trouble =
                 Some(Trouble { exit: Exit::of_error(&error), message: error.message(language) }.tell(&mut exporter));
             report

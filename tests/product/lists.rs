@@ -46,33 +46,33 @@ fn a_spreadsheet_gives_the_same_report_as_the_clean_list() {
 }
 
 #[test]
-fn ctrl_c_keeps_what_is_done() {
+fn ctrl_c_keeps_what_is_done_and_names_every_other_entry() {
     let folder = Folder::new();
-    let list = folder.write("list", format!("good.test\n{}", "silent.test\n".repeat(500)));
+    let others: String = (0..500).map(|number| format!("host{number}.silent.test\n")).collect();
+    let list = folder.write("list", format!("good.test\n{others}bad..test\n"));
     let mut check = Daemon::start(&mut dnscase(&format!("check --from {list} --ns {} --format junit", host())));
     check.wait_for(|check| check.log().contains("</testsuite>").then_some(()));
     check.signal("INT");
-    assert_eq!(check.exit_code(), Some(3));
-    assert!(
-        check.log().contains("</testsuites>") && check.log().contains("Interrupted. Zones finished: "),
-        "{}",
-        check.log()
-    );
+    let (code, log) = (check.exit_code(), check.log());
+    assert_eq!(code, Some(3));
+    for part in ["</testsuites>", "Interrupted. Zones finished: ", "host499.silent.test was not tested", "bad..test"] {
+        assert!(log.contains(part), "{log}");
+    }
 }
 
 #[test]
 fn a_relay_that_goes_away_or_falls_silent_loses_no_result_that_was_finished() {
     for (signal, words) in [("KILL", "cannot be reached"), ("STOP", "has stopped answering")] {
         let (folder, relay) = (Folder::new(), Relay::start(""));
-        let list = folder.write("list", "slow.test\ngood.test\nslow.test\n");
+        let list = folder.write("list", "slow.test\ngood.test\nwww.slow.test\n");
         let flags = format!("--ns {} --relay {} --share --format csv", host(), relay.url);
         let mut check = Daemon::start(&mut dnscase(&format!("check --from {list} {flags}")));
         check.wait_for(|check| check.log().contains("dnscase unshare").then_some(()));
         relay.daemon.signal(signal);
         let (code, log) = (check.exit_code(), check.log());
         assert_eq!(code, Some(3), "{log}");
-        assert!(log.lines().any(|line| line.starts_with("good.test,")) && !log.contains("slow.test,"), "{log}");
-        for part in ["Line 1: The relay", words, "Line 3 and the lines after it were not checked"] {
+        assert!(log.lines().any(|line| line.starts_with("good.test,pass,")), "{log}");
+        for part in ["Line 1: slow.test was not tested", words, "Line 3: www.slow.test was not tested"] {
             assert!(log.contains(part), "{log}");
         }
     }

@@ -117,7 +117,10 @@ impl Metrics {
         for (labels, zone) in zones.iter().filter(|(_, zone)| zone.time_ms > 0) {
             out.sample(labels, zone.time_ms / 1000);
         }
-        out.family("dnscase_unchecked", "1 for a name that does not exist, or a line that is not a name.");
+        out.family(
+            "dnscase_unchecked",
+            "1 for a name that does not exist or was not tested, or a line that is no name.",
+        );
         let mut unchecked = self.unchecked.clone();
         unchecked.sort();
         unchecked.dedup();

@@ -1,12 +1,15 @@
-//! The domains in one cell, apart from the numbers, bullets and notes around them.
+//! Every word of one cell: its domains, and the phrases around them.
 
 use super::typed::{Form, Typed, clean};
 use crate::Error;
 use crate::dns::Name;
 
 const SEPARATORS: &str = ",;|=()[]{}<>\"'“”‘’«»`^–—•·→、【】「」";
+/// The separators that part one entry from the next.
+const ITEM_SEPARATORS: &str = ",;|•·、";
 const BULLETS: &str = "-+!?:…▪◦●‣✓✔";
 const DASHES: [&str; 8] = ["-", "--", "–", "—", "->", "=>", "→", "//"];
+const CONJUNCTIONS: [&str; 12] = ["and", "or", "und", "oder", "y", "o", "et", "ou", "e", "и", "和", "と"];
 
 /// Where several stand together, those of the first kind are the ones meant.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -24,16 +27,41 @@ pub(super) struct Mention {
     pub text: String,
     pub domain: Result<Typed, Error>,
     pub kind: Kind,
-    /// In brackets, or behind a dash or a `#`, after another domain.
+    /// In brackets, or behind a dash, a `>` or a `#`, after another domain.
     pub in_note: bool,
+    /// Which item of its cell it is in. Commas and the like part them.
+    pub item: usize,
+}
+
+/// Words in a row that are no domains.
+pub(super) struct Phrase {
+    pub text: String,
+    /// How many of the cell's mentions come before it.
+    pub place: usize,
+    pub item: usize,
+    pub role: Role,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Role {
+    /// Nothing marks it, so it may be a domain that was mistyped.
+    Bare,
+    /// Before a colon, an equals sign or a dash.
+    Label,
+    /// In brackets or behind a dash; or a conjunction.
+    Note,
 }
 
 #[derive(Default)]
 pub(super) struct Cell {
     pub text: String,
     pub mentions: Vec<Mention>,
-    /// Whether it has words that are not domains.
+    /// All its other words, but for its numbering and its comment.
+    pub phrases: Vec<Phrase>,
+    /// Whether it has words with letters that are not domains.
     pub has_prose: bool,
+    /// Whether it ends inside a note, which then goes on in the next cell.
+    pub ends_in_note: bool,
 }
 
 impl Cell {
@@ -43,33 +71,52 @@ impl Cell {
         match Mention::of(&text).filter(|whole| text.contains('\\') && whole.domain.is_ok()) {
             // An escape may stand for a space or a separator.
             Some(whole) => cell.mentions.push(whole),
-            None => text.lines().for_each(|line| cell.read_line(line)),
+            None => _ = text.lines().fold(0, |item, line| cell.read_line(line, item) + 1),
         }
         cell
     }
 
-    fn read_line(&mut self, line: &str) {
+    /// Takes the number of the line's first item, and returns that of its last.
+    fn read_line(&mut self, line: &str, mut item: usize) -> usize {
         let first = self.mentions.len();
-        let (mut in_brackets, mut in_remark, mut in_comment) = (false, false, false);
+        let (mut in_brackets, mut in_remark, mut in_alias, mut in_comment) = (false, false, false, false);
         let mut noted = Vec::new();
-        for chunk in line.split_whitespace() {
+        for chunk in without_numbering(line).split_whitespace() {
             let after_domain = self.mentions.len() > first;
             in_brackets |= after_domain && chunk.starts_with(['(', '[']);
             in_remark |= after_domain && DASHES.contains(&chunk);
+            // In dehydrated's list, a certificate's own name follows.
+            in_alias |= after_domain && chunk == ">";
             in_comment |= after_domain && chunk.starts_with('#');
-            for word in words(chunk) {
-                let Some(mention) = Mention::of(word) else {
+            if DASHES.contains(&chunk) || chunk.starts_with([':', '=']) {
+                self.end_label(item);
+            }
+            for Word { text: word, before, after } in words(chunk) {
+                if let Some(mention) = Mention::of(word) {
+                    if let Some(label) = word.strip_suffix(&mention.text).filter(|label| !label.is_empty()) {
+                        self.add_word(label.trim_end_matches(':'), item, Role::Label);
+                    }
+                    if in_brackets || in_remark {
+                        noted.push(self.mentions.len());
+                    }
+                    // `a.example/b.example` is likelier a web address than two domains.
+                    let is_url = mention.form() == Some(Form::Url) && !word.contains("//");
+                    let in_path = word.split_once('/').filter(|_| is_url).and_then(|(_, path)| Mention::of(path));
+                    self.mentions.push(Mention { in_note: in_comment || in_alias, item, ..mention });
+                    self.mentions.extend(in_path.map(|mention| Mention { in_note: true, item, ..mention }));
+                } else if word.contains(char::is_alphanumeric) {
                     self.has_prose |= word.contains(char::is_alphabetic);
-                    continue;
-                };
-                if in_brackets || in_remark {
-                    noted.push(self.mentions.len());
+                    let is_enclosed = before.ends_with(['(', '[', '【']) && after.starts_with([')', ']', '】']);
+                    let is_note = in_brackets || in_remark || in_alias || is_enclosed || CONJUNCTIONS.contains(&word);
+                    if !in_comment {
+                        self.add_word(word, item, if is_note { Role::Note } else { Role::Bare });
+                    }
+                    if after.starts_with([':', '=']) {
+                        self.end_label(item);
+                    }
                 }
-                // `a.example/b.example` is likelier a web address than two domains.
-                let path = word.split_once('/').filter(|_| mention.form() == Some(Form::Url) && !word.contains("//"));
-                self.mentions.push(Mention { in_note: in_comment, ..mention });
-                let in_path = path.and_then(|(_, path)| Mention::of(path));
-                self.mentions.extend(in_path.map(|mention| Mention { in_note: true, ..mention }));
+                let separator = after.chars().find(|c| SEPARATORS.contains(*c));
+                item += usize::from(separator.is_some_and(|c| ITEM_SEPARATORS.contains(c)));
             }
             in_brackets &= !chunk.contains([')', ']']);
         }
@@ -77,6 +124,49 @@ impl Cell {
         for position in noted {
             self.mentions[position].in_note |= self.has_prose;
         }
+        self.ends_in_note = in_brackets || in_comment || (in_remark && self.has_prose);
+        item
+    }
+
+    /// The phrase that the next word of this item would continue.
+    fn open_phrase(&mut self, item: usize) -> Option<&mut Phrase> {
+        let place = self.mentions.len();
+        self.phrases.last_mut().filter(|last| (last.place, last.item) == (place, item))
+    }
+
+    fn add_word(&mut self, word: &str, item: usize, role: Role) {
+        match self.open_phrase(item).filter(|phrase| phrase.role == role) {
+            Some(phrase) => phrase.text.extend([" ", word]),
+            None => self.phrases.push(Phrase { text: word.into(), place: self.mentions.len(), item, role }),
+        }
+    }
+
+    fn end_label(&mut self, item: usize) {
+        if let Some(phrase) = self.open_phrase(item).filter(|phrase| phrase.role == Role::Bare) {
+            phrase.role = Role::Label;
+        }
+    }
+
+    /// The domain that the phrase stands directly before.
+    pub(super) fn mention_after(&self, phrase: &Phrase) -> Option<&Mention> {
+        self.mentions.get(phrase.place).filter(|mention| mention.item == phrase.item && !mention.in_note)
+    }
+
+    /// Up to two domains on either side of the phrase, in its item.
+    pub(super) fn mentions_near(&self, phrase: &Phrase) -> impl Iterator<Item = &Mention> {
+        let (near, item) = (self.mentions.iter().skip(phrase.place.saturating_sub(2)).take(4), phrase.item);
+        near.filter(move |mention| mention.item == item && !mention.in_note)
+    }
+
+    /// Whether it is one item, with words before its domain.
+    pub(super) fn begins_with_words(&self) -> bool {
+        self.mentions.iter().all(|mention| mention.item == 0)
+            && self.phrases.iter().any(|phrase| phrase.place == 0 && phrase.role != Role::Note)
+    }
+
+    /// Whether it is domains, with no words but labels and notes.
+    pub(super) fn is_entry(&self) -> bool {
+        self.kind().is_some() && (!self.has_prose || self.phrases.iter().all(|phrase| phrase.role != Role::Bare))
     }
 
     /// The kind of what it holds, if it holds a readable domain.
@@ -127,7 +217,7 @@ impl Mention {
                 Kind::Domain
             }
         };
-        Some(Self { text: word.into(), domain, kind, in_note: false })
+        Some(Self { text: word.into(), domain, kind, in_note: false, item: 0 })
     }
 
     fn form(&self) -> Option<Form> {
@@ -135,10 +225,26 @@ impl Mention {
     }
 }
 
-/// The words in a run of text with no spaces.
-fn words(chunk: &str) -> Vec<&str> {
+/// Without `1.`, `2)` or `#3` at its start.
+fn without_numbering(line: &str) -> &str {
+    let is_number = |word: &str| word.trim_start_matches('#').trim_end_matches(['.', ')', ':']).parse::<u64>().is_ok();
+    line.trim_start()
+        .split_once(char::is_whitespace)
+        .filter(|(first, _)| is_number(first))
+        .map_or(line, |(_, rest)| rest)
+}
+
+/// A word, and the rest of its run of text on either side.
+struct Word<'a> {
+    before: &'a str,
+    text: &'a str,
+    after: &'a str,
+}
+
+/// The words in a run of text with no spaces. One is empty where separators meet.
+fn words(chunk: &str) -> Vec<Word<'_>> {
     if chunk.contains("://[") || chunk.contains('\\') {
-        return vec![chunk];
+        return vec![Word { before: "", text: chunk, after: "" }];
     }
     let (mut words, mut in_query) = (Vec::new(), false);
     for word in chunk.split(|c| SEPARATORS.contains(c)) {
@@ -152,13 +258,15 @@ fn words(chunk: &str) -> Vec<&str> {
         // dnsmasq writes `address=/a.example/0.0.0.0`.
         let word = word.strip_prefix('/').filter(|rest| !rest.starts_with('/')).unwrap_or(word);
         let word = word.trim_start_matches(is_bullet).trim_end_matches(|c| is_bullet(c) || c == '*');
-        words.push(if word.starts_with("*.") { word } else { word.trim_start_matches('*') });
+        let text = if word.starts_with("*.") { word } else { word.trim_start_matches('*') };
+        let start = text.as_ptr().addr() - chunk.as_ptr().addr();
+        words.push(Word { before: &chunk[..start], text, after: &chunk[start + text.len()..] });
     }
     words
 }
 
 /// Whether it looks like a domain, and not like a word, a price, a date or this machine's own name.
-fn has_top_level(name: &Name) -> bool {
+pub(super) fn has_top_level(name: &Name) -> bool {
     let last = name.labels().last().unwrap_or_default();
     let is_local =
         name.labels().next().is_some_and(|first| first.starts_with(b"localhost")) && last.starts_with(b"localdomain");

@@ -1,21 +1,23 @@
 //! Text files as editors and spreadsheets save them.
 
-use yore::code_pages::CP1252;
-
 use super::Binary;
+use super::heading::Heading;
 use crate::Error;
 
 const CONTROL_SEQUENCE: &str = "\x1b[";
+/// What spreadsheets save in, by the names of the Encoding Standard. The first is taken unless the text shows another.
+const CODE_PAGES: [&str; 7] = ["windows-1252", "shift_jis", "gbk", "big5", "euc-kr", "windows-1251", "windows-1250"];
+/// A header is in this many of the first lines that are not UTF-8, or is plain ASCII.
+const SAMPLE_LINES: usize = 5;
 
-/// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else Windows-1252. Every line ends in `\n`.
+/// Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else a code page. Every line ends in `\n`.
 pub fn decode(bytes: &[u8]) -> String {
     tidy(match bytes {
         [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => wide(bytes, u32::from_le_bytes),
         [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => wide(bytes, u32::from_be_bytes),
         [0xFF, 0xFE, ..] | [1..=255, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, 1..=255, ..] => utf16(bytes, u16::from_be_bytes),
-        // Files get joined, so each line has its own say.
-        _ => bytes.split_inclusive(|octet| *octet == b'\n').map(narrow).collect(),
+        _ => narrow(bytes),
     })
 }
 
@@ -59,8 +61,39 @@ fn without_colours(text: &str) -> String {
     plain
 }
 
-fn narrow(line: &[u8]) -> std::borrow::Cow<'_, str> {
-    std::str::from_utf8(line).map_or_else(|_| CP1252.decode(line), Into::into)
+/// Files get joined, so each line that is UTF-8 is read as that.
+fn narrow(bytes: &[u8]) -> String {
+    let lines = || bytes.split_inclusive(|octet| *octet == b'\n');
+    let others = lines().filter(|line| str::from_utf8(line).is_err()).take(SAMPLE_LINES);
+    let sample: Vec<u8> = others.flat_map(|line| line.iter().take(1000)).copied().collect();
+    let merit = |code_page: &&str| legibility(&from_code_page(code_page, &sample), code_page);
+    let code_page = CODE_PAGES.into_iter().rev().max_by_key(merit).unwrap_or(CODE_PAGES[0]);
+    lines().map(|line| str::from_utf8(line).map_or_else(|_| from_code_page(code_page, line), String::from)).collect()
+}
+
+/// How many headings it has that are known. Kana show Japanese, whatever they say.
+fn legibility(text: &str, code_page: &str) -> (usize, bool) {
+    let cells = text.split([',', ';', '\t', '|', '\r', '\n']).filter(|cell| !cell.contains(['.', '\u{fffd}']));
+    let is_known = |cell: &&str| {
+        let ascii: String = cell.chars().map(|c| if c.is_ascii() { c } else { 'x' }).collect();
+        Heading::of(cell) != Heading::Unknown && Heading::of(&ascii) == Heading::Unknown
+    };
+    let has_kana =
+        code_page == "shift_jis" && text.contains(|c| ('ぁ'..='ヶ').contains(&c)) && !text.contains('\u{fffd}');
+    (cells.filter(is_known).count(), has_kana)
+}
+
+#[cfg(not(all(feature = "browser-idna", target_arch = "wasm32")))]
+fn from_code_page(name: &str, bytes: &[u8]) -> String {
+    let encoding = encoding_rs::Encoding::for_label(name.as_bytes()).unwrap_or(encoding_rs::WINDOWS_1252);
+    encoding.decode_without_bom_handling(bytes).0.into()
+}
+
+/// The browser has the tables.
+#[cfg(all(feature = "browser-idna", target_arch = "wasm32"))]
+fn from_code_page(name: &str, bytes: &[u8]) -> String {
+    let text = web_sys::TextDecoder::new_with_label(name).and_then(|decoder| decoder.decode_with_u8_array(bytes));
+    text.unwrap_or_else(|_| String::from_utf8_lossy(bytes).into())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

@@ -9,6 +9,7 @@ mod include;
 mod international;
 mod json;
 mod list;
+mod log;
 mod names;
 mod options;
 mod room;

@@ -17,17 +17,18 @@ impl List {
 
     /// Like [`parse_list`], for a list whose names will be passed on. A word that does not look like a domain may be a
     /// password, so it is a top-level domain only with its final dot.
-    pub fn read_private(text: &str) -> Result<Self, Error> {
-        if let Some(list) = Self::of_names(text) {
-            return Ok(list);
+    pub fn read_private(text: &str, column: Option<&str>) -> Result<Self, Error> {
+        if let Some(list) = Self::of_names(text).filter(|_| column.is_none()) {
+            return Ok(list.with_repeats_marked());
         }
-        let mut list = parse_list(text, None)?;
+        let mut list = parse_list(text, column)?;
         for entry in &mut list.entries {
-            if let Ok(Typed { name, form: Form::Word }) = &entry.domain {
+            if let Ok(Typed { name, form: Form::Word, .. }) = &entry.domain {
                 entry.domain = Err(Error::LoneWord { text: name.to_string() });
             }
+            entry.repeats = None;
         }
-        Ok(list)
+        Ok(list.with_repeats_marked())
     }
 
     /// Nothing is guessed here, so each name comes back as it went.
@@ -38,7 +39,7 @@ impl List {
                 WITHHELD => Err(Error::LoneWord { text: text.into() }),
                 _ => Ok(Typed::parse(text).ok().filter(|typed| typed.bare() == text)?),
             };
-            list.entries.push(Entry { line, sheet: None, domain });
+            list.entries.push(Entry::new(line, domain));
         }
         if list.entries.iter().any(|entry| entry.domain.is_err()) {
             list.notes.push(Note { line: 0, sheet: None, omission: Omission::Withheld });

@@ -3,6 +3,8 @@
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder};
 
 use super::cell::{Cell, Kind};
+use super::typed::Typed;
+use crate::Error;
 
 /// A space stands for the runs of spaces that align a table.
 pub(super) const DELIMITERS: [u8; 5] = [b' ', b'|', b'\t', b';', b','];
@@ -10,6 +12,8 @@ pub(super) const DELIMITERS: [u8; 5] = [b' ', b'|', b'\t', b';', b','];
 const MAX_LINES_IN_CELL: usize = 100;
 
 pub(super) struct Row {
+    /// Whether a space stands beside a delimiter.
+    is_spaced: bool,
     /// From 1.
     pub(super) line: usize,
     pub(super) cells: Vec<Cell>,
@@ -38,7 +42,8 @@ impl Row {
             Some(rest) => [Cell::new(rest)].into_iter().chain(cells.into_iter().skip(1)).collect(),
             None => cells,
         };
-        Some(Self { line, cells, is_comment })
+        let is_spaced = texts.iter().any(|text| text.starts_with(' '));
+        Some(Self { is_spaced, line, cells, is_comment })
     }
 
     pub(super) fn text(&self, column: usize) -> &str {
@@ -56,6 +61,13 @@ impl Row {
     /// Up to its last cell that is not empty.
     pub(super) fn width(&self) -> usize {
         self.cells.iter().rposition(|cell| !cell.text.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    /// The error, if its two cells are one domain with a comma for the dot.
+    pub(super) fn mistyped(&self) -> Option<Error> {
+        let [name, top] = &self.cells[..] else { return None };
+        let error = Typed::parse(&format!("{},{}", name.text, top.text)).err();
+        error.filter(|error| !self.is_spaced && !self.has_mentions() && matches!(error, Error::DidYouMean { .. }))
     }
 
     pub(super) fn has_mentions(&self) -> bool {

@@ -1,10 +1,11 @@
 //! What kind of file a text is. One that has a structure is read by that structure or refused, never line by line.
 
 use std::collections::BTreeSet;
+use std::net::IpAddr;
 
 use super::configuration::Dialect;
-use super::heading::Heading;
 use super::json::{self, Shape};
+use super::log;
 use super::syntax::{is_comment, is_directive, is_type, pair};
 use crate::error::ZoneSource;
 
@@ -17,6 +18,10 @@ pub(super) enum Structure {
     Json,
     Configuration(Dialect),
     MasterFile,
+    /// Its configuration.
+    Unbound,
+    /// Unbound's.
+    Log,
     Source(ZoneSource),
     /// With the name of its syntax.
     Unknown(&'static str),
@@ -37,6 +42,8 @@ impl Structure {
         let sample = Sample(lines.filter(|line| *line != "---").take(SAMPLE_LINES).collect());
         let source = sample.source().map(Self::Source);
         source
+            .or_else(|| sample.any(log::is_line).then_some(Self::Log))
+            .or_else(|| sample.is_unbound().then_some(Self::Unbound))
             .or_else(|| Dialect::of(&sample.0).map(Self::Configuration))
             .or_else(|| sample.is_master_file().then_some(Self::MasterFile))
             .or_else(|| sample.syntax().map(Self::Unknown))
@@ -70,9 +77,17 @@ impl Sample<'_> {
             Some(ZoneSource::OctoDns)
         } else if self.is_tinydns() {
             Some(ZoneSource::Tinydns)
+        } else if self.any(is_dnsmasq_option) {
+            Some(ZoneSource::Dnsmasq)
         } else {
             None
         }
+    }
+
+    /// Lines of `local-zone` alone are a list of names to block.
+    fn is_unbound(&self) -> bool {
+        let own_keys = ["local-zone", "forward-zone", "stub-zone", "auth-zone", "access-control", "use-caps-for-id"];
+        self.has_key(&["local-data", "local-data-ptr"]) || (self.has_key(&["server"]) && self.has_key(&own_keys))
     }
 
     /// Its settings, or a zone: there the owners are keys, so no record has a field for its name.
@@ -127,55 +142,28 @@ impl Sample<'_> {
             Some("{ … }")
         } else if self.any(is_section) && self.any(is_setting) {
             Some("TOML, INI")
-        } else if self.any(|line| setting(line).is_some_and(|key| key.contains(']')))
-            || (self.most(is_setting) && names_both(self.0.iter().filter_map(|line| setting(line))))
-        {
+        } else if self.any(|line| setting(line).is_some_and(|key| key.contains(']'))) {
             Some("… = …")
-        } else if self.is_mapping() {
-            Some("YAML")
         } else {
-            self.has_keywords().then_some("keyword value")
+            self.has_nested_keys().then_some("YAML")
         }
     }
 
-    /// Whether a keyword stands before each domain, and another before other names of the same indented block or the
-    /// same line. Without those, the words are likelier labels or a column.
-    fn has_keywords(&self) -> bool {
-        let is_indented = |line: &&str| line.starts_with([' ', '\t']);
-        let has_blocks = self.0.iter().any(is_indented) && !self.0.iter().all(is_indented);
-        let keywords: BTreeSet<_> = self.0.iter().flat_map(|line| words_before_names(line)).collect();
-        self.most(|line| line.split([' ', '\t', '=']).next().is_some_and(is_identifier))
-            && (has_blocks || self.any(|line| line.matches('=').count() > 1))
-            && keywords.len() > 1
-            && keywords.iter().any(|keyword| Heading::of(keyword) >= Heading::Name)
-    }
-
-    /// Domains under titles or behind labels are a plain list. Fields that nest, or that say which name is the
-    /// domain and which is someone else's, are not.
-    fn is_mapping(&self) -> bool {
-        let is_nested_field = |line: &&str| {
-            let is_field = |key: &str| is_identifier(key) && key.starts_with(|c: char| c.is_ascii_lowercase());
-            line.starts_with([' ', '\t']) && pair(line).is_some_and(|(key, value)| is_field(key) && !value.is_empty())
-        };
-        let headings = || self.0.iter().filter_map(|line| pair(line)).map(|(key, _)| key);
+    /// Domains behind labels, under titles, are two levels and a plain list.
+    fn has_nested_keys(&self) -> bool {
         let indentation = |line: &&str| pair(line).map(|_| line.len() - line.trim_start().len());
-        let depths: BTreeSet<_> = self.0.iter().filter_map(indentation).collect();
-        let nests = depths.len() > 2 || (headings().count() > 1 && self.0.iter().skip(1).any(is_nested_field));
-        self.most(|line| pair(line).is_some() || line.starts_with("- ")) && (nests || names_both(headings()))
+        self.0.iter().filter_map(indentation).collect::<BTreeSet<_>>().len() > 2
     }
 }
 
-/// Whether one key is for the domain, and another for someone else's name.
-fn names_both<'a>(keys: impl Iterator<Item = &'a str>) -> bool {
-    let headings: BTreeSet<_> = keys.filter(|key| !key.contains('.')).map(Heading::of).collect();
-    headings.contains(&Heading::Other) && headings.last() >= Some(&Heading::Name)
-}
-
-fn words_before_names(line: &str) -> Vec<&str> {
-    let words: Vec<_> = line.split([' ', '\t', '=']).filter(|word| !word.is_empty()).collect();
-    let is_keyword = |word: &str| is_identifier(word) && word.starts_with(char::is_alphabetic);
-    let is_name = |word: &str| word.contains('.') && word.contains(char::is_alphabetic);
-    words.windows(2).filter(|two| is_keyword(two[0]) && is_name(two[1])).map(|two| two[0]).collect()
+/// One that no list of names to block has. Those have only `address=/…/`, `server=/…/` and `local=/…/`.
+fn is_dnsmasq_option(line: &str) -> bool {
+    const OPTIONS: &str = "no-resolv no-hosts domain-needed bogus-priv expand-hosts bind-interfaces strict-order \
+        log-queries host-record cname mx-host srv-host txt-record ptr-record auth-zone listen-address except-interface \
+        dhcp-range dhcp-host dhcp-option cache-size conf-dir conf-file resolv-file addn-hosts";
+    let (option, value) = line.split_once('=').unwrap_or((line, ""));
+    OPTIONS.split(' ').any(|known| known == option)
+        || (option == "server" && value.split('#').next().is_some_and(|address| address.parse::<IpAddr>().is_ok()))
 }
 
 /// The key of `key = value`.

@@ -2,8 +2,11 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
+use super::cell::has_top_level;
 use super::international::{to_ascii, unicode_form};
-use crate::dns::Name;
+use super::log;
+use crate::dns::{Name, Type};
+use crate::subject::ExtraName;
 use crate::{Error, Language, Subject};
 
 /// What the input was.
@@ -25,22 +28,43 @@ pub struct Typed {
     /// Its ASCII letters keep their case.
     pub name: Name,
     pub(super) form: Form,
+    /// Of a lookup that a resolver has logged.
+    pub(super) rtype: Option<Type>,
 }
 
 impl Typed {
-    /// Takes a name, a URL, an e-mail address, a wildcard, or an IP address or network, which means its reverse zone.
+    pub(super) fn new(name: Name, form: Form) -> Self {
+        Self { name, form, rtype: None }
+    }
+
+    /// Takes a name, a URL, an e-mail address, a wildcard, a line of Unbound's log, or an IP address or network, which
+    /// means its reverse zone.
     pub fn parse(input: &str) -> Result<Typed, Error> {
-        let cleaned = clean(input);
-        let (host, form) = host_part(&cleaned);
-        if let Some(name) = reverse_name(&cleaned).or_else(|| reverse_name(host)) {
-            return Ok(Typed { name, form: Form::Address });
+        if let Some(lookup) = log::lookup(input) {
+            return lookup;
+        }
+        let text = clean(input);
+        let is_domain = |meant: &String| Self::of_clean(meant).is_ok_and(|typed| has_top_level(&typed.name));
+        match corrected(&text).filter(is_domain) {
+            Some(meant) => Err(Error::DidYouMean { text, meant }),
+            None => Self::of_clean(&text),
+        }
+    }
+
+    fn of_clean(cleaned: &str) -> Result<Typed, Error> {
+        let (host, form) = host_part(cleaned);
+        if let Some(name) = reverse_name(cleaned).or_else(|| reverse_name(host)) {
+            return Ok(Typed::new(name, Form::Address));
         }
         let (host, form) = host.strip_prefix("*.").map_or((host, form), |parent| (parent, Form::Wildcard));
-        Ok(Typed { name: parse_name(host, &Name::root())?, form })
+        Ok(Typed::new(parse_name(host, &Name::root())?, form))
     }
 
     /// The text that means the same check, with nothing else of the input: no user, path or query.
     pub fn bare(&self) -> String {
+        if let Some(rtype) = self.rtype {
+            return log::line(&Self::new(self.name.clone(), Form::Name).bare(), rtype);
+        }
         if self.form == Form::Address {
             return network(&self.name);
         }
@@ -59,7 +83,8 @@ impl Typed {
     }
 
     /// Sets the subject's name, as [`Subject::new`] would, with what this form of input implies.
-    pub fn applied_to(&self, subject: Subject) -> Subject {
+    pub fn applied_to(&self, mut subject: Subject) -> Subject {
+        subject.names.extend(self.rtype.map(|rtype| ExtraName::new(self.name.clone(), Some(rtype))));
         Subject { name: self.name.clone(), may_be_absent: self.form == Form::Address, ..subject }
     }
 
@@ -93,6 +118,19 @@ pub(super) fn clean(input: &str) -> String {
     let kept = text.trim_end_matches(padding);
     let escapes = kept.bytes().rev().take_while(|octet| *octet == b'\\').count();
     kept.chars().chain(text[kept.len()..].chars().take(escapes % 2)).collect()
+}
+
+/// The text without one of two slips: a web address whose `://` is damaged, or a comma for a dot.
+fn corrected(text: &str) -> Option<String> {
+    let (scheme, rest) = text.split_at(text.find([':', ';', '/', ','])?);
+    if ["http", "https"].iter().any(|known| known.eq_ignore_ascii_case(scheme)) && !rest.starts_with("://") {
+        return Some(format!("{scheme}://{}", rest.trim_start_matches([':', ';', '/', ','])));
+    }
+    let host = text.split_once("://").map_or(text, |(_, rest)| rest).split(['/', '?', '#', '\\']).next()?;
+    let (before, after) = host.split_once(',')?;
+    // Two whole domains with a comma between them are a list.
+    let is_slip = !(after.contains(',') || (before.contains('.') && after.contains('.')) || text.contains('\\'));
+    is_slip.then(|| text.replacen(',', ".", 1))
 }
 
 fn host_part(text: &str) -> (&str, Form) {

@@ -100,7 +100,7 @@ fn diagnosis(finding: &Finding) -> Diagnosis {
         }
         "intercepted" | "family-silent" | "network-loss" => Diagnosis::Network,
         kind @ ("absent" | "bad-input") => {
-            Diagnosis::Unchecked { absent: kind == "absent", line: fact("line").parse().ok() }
+            Diagnosis::Unchecked { absent: kind == "absent", line: fact("line").parse().ok(), untested: false }
         }
         _ => Diagnosis::Other,
     }

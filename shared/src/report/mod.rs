@@ -27,6 +27,7 @@ pub use diff::{Change, Diff};
 pub use lookups::{Coverage, LookupList, NameLookups};
 pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
+use serde::de::IgnoredAny;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub(crate) use services::ServiceWords;
 pub use services::{Outage, Service, Services, State};
@@ -188,6 +189,24 @@ impl Report {
                 lines.map(|(number, line)| Self::from_json(line).map_err(|error| error.at_line(number))).collect()
             }
             _ => Ok(vec![Self::from_json(json)?]),
+        }
+    }
+
+    /// Like [`all_from_json`](Self::all_from_json), for a file whose writer may have been killed. If it ends in the
+    /// middle of a report, gives the reports before that, and the number of that last line.
+    pub fn all_before_cut(json: &str) -> Result<(Vec<Report>, Option<usize>), Error> {
+        let is_cut = |line: &str| serde_json::from_str::<IgnoredAny>(line).is_err_and(|error| error.is_eof());
+        let whole = json.trim_end().rsplit_once('\n').filter(|(_, last)| last.starts_with('{') && is_cut(last));
+        match whole {
+            Some((before, _)) => Ok((Self::all_from_json(before)?, Some(before.split('\n').count() + 1))),
+            None => Ok((Self::all_from_json(json)?, None)),
+        }
+    }
+
+    /// A check that was stopped before any reply has no time of its own. `time_ms` is since 1970.
+    pub fn date_if_undated(&mut self, time_ms: u64) {
+        if self.checked_at == timestamp(0) {
+            self.checked_at = timestamp(time_ms);
         }
     }
 

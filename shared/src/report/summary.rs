@@ -44,6 +44,7 @@ pub struct Summary {
     /// By a zone that others depend on, how many of them it makes fail.
     faulty_dependencies: BTreeMap<String, usize>,
     unchecked: usize,
+    is_cut_short: bool,
 }
 
 /// What a zone was counted under.
@@ -57,6 +58,7 @@ struct Counted {
 
 impl Summary {
     pub fn add(&mut self, report: &Report) {
+        self.is_cut_short |= report.is_untested();
         if Unchecked::of(report).is_some() {
             return self.add_unchecked();
         }
@@ -88,6 +90,11 @@ impl Summary {
     /// How many domains gave no report. They are not among the zones.
     pub fn unchecked(&self) -> usize {
         self.unchecked
+    }
+
+    /// Whether some of those were not tested, because the run stopped.
+    pub fn is_cut_short(&self) -> bool {
+        self.is_cut_short
     }
 
     /// All the zones, by their own verdicts.

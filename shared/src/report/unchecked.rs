@@ -1,4 +1,4 @@
-//! A domain that gave no report, because it does not exist or its line cannot be read.
+//! A domain that gave no report, because it does not exist, its line cannot be read, or the run stopped before it.
 
 use std::collections::BTreeMap;
 
@@ -21,8 +21,10 @@ pub struct Unchecked {
     pub name: Option<Name>,
     /// The name, or else the text that is not one.
     pub text: String,
-    /// The name does not exist. Otherwise the input is at fault.
+    /// The name does not exist.
     pub absent: bool,
+    /// The run stopped before it had a result. With neither, the input is at fault.
+    pub untested: bool,
     pub message: String,
 }
 
@@ -30,25 +32,32 @@ impl Unchecked {
     pub fn new(line: Option<usize>, name: Option<Name>, error: &Error, language: Language) -> Self {
         let text = name.as_ref().map_or_else(|| error.quoted_text(), |name| name.to_lowercase().to_string());
         let message = line.map_or_else(|| error.clone(), |line| error.clone().at_line(line)).message(language);
-        Self { line, name, text, absent: matches!(error, Error::Absent { .. }), message }
+        let absent = matches!(error, Error::Absent { .. });
+        let untested = matches!(error, Error::NotTested { .. } | Error::CutShort);
+        Self { line, name, text, absent, untested, message }
     }
 
     /// What `report` stands in for, if it came from [`to_report`](Self::to_report).
     pub fn of(report: &Report) -> Option<Self> {
         let finding = report.findings.first()?;
-        let Diagnosis::Unchecked { absent, line } = finding.diagnosis else { return None };
+        let Diagnosis::Unchecked { absent, line, untested } = finding.diagnosis else { return None };
         Some(Self {
             line,
             name: (!report.zone.is_empty()).then(|| report.subject.name.clone()),
             text: finding.facts.get("text").cloned().unwrap_or_default(),
             absent,
+            untested,
             message: finding.message.clone(),
         })
     }
 
     /// A stable id for why it was not checked.
     pub fn reason(&self) -> &'static str {
-        if self.absent { "absent" } else { "bad-input" }
+        match (self.absent, self.untested) {
+            (true, _) => "absent",
+            (_, true) => "not-tested",
+            _ => "bad-input",
+        }
     }
 
     /// An inconclusive report with no server and one finding. `time_ms` is since 1970.
@@ -69,7 +78,7 @@ impl Unchecked {
             cause: None,
             fix: None,
             facts,
-            diagnosis: Diagnosis::Unchecked { absent: self.absent, line: self.line },
+            diagnosis: Diagnosis::Unchecked { absent: self.absent, line: self.line, untested: self.untested },
             lookups: Vec::new(),
             machines: Vec::new(),
             card: Some(0),
@@ -100,5 +109,12 @@ impl Unchecked {
             paths: Vec::new(),
             exchanges: Vec::new(),
         }
+    }
+}
+
+impl Report {
+    /// Whether it stands in for an entry of a list that the run did not get to.
+    pub fn is_untested(&self) -> bool {
+        matches!(self.findings.first().map(|first| first.diagnosis), Some(Diagnosis::Unchecked { untested: true, .. }))
     }
 }

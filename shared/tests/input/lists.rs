@@ -165,7 +165,7 @@ fn what_is_left_out_is_named() {
         notes("Our sites\na.test (moved from x.test)\n# y.test\n# no domain here\nb.test ns1.h.test\n"),
         [
             "Line 1 was read as a title or header, and skipped.",
-            "Line 2: read as a note beside the domain, and not checked: x.test",
+            "Line 2: read as a note beside the domain, and not checked: moved from, x.test",
             "Line 3 was read as a comment, and skipped.",
             "Line 5: read as a note beside the domain, and not checked: ns1.h.test",
         ]

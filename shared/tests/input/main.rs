@@ -4,10 +4,12 @@ mod configurations;
 mod json_lists;
 mod lists;
 mod names;
+mod private_networks;
 mod properties;
 mod record_tables;
 mod refusals;
 mod typed;
+mod words;
 mod workbooks;
 mod zone_files;
 

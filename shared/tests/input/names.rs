@@ -5,7 +5,7 @@ use dnscase_shared::input::{List, Typed};
 use dnscase_shared::{Language, Subject};
 
 fn names(text: &str) -> String {
-    List::read_private(text).unwrap().names()
+    List::read_private(text, None).unwrap().names()
 }
 
 #[test]
@@ -27,7 +27,7 @@ fn an_entry_that_is_no_domain_keeps_its_place_and_loses_its_text() {
     for secret in ["hunter2", "aHVudGVyMg==", "my pin", "me@hunter2", "pin=1.5", "hunter..two"] {
         let kept = names(&format!("a.test\n{secret}\ncom."));
         assert_eq!(kept, "a.test\n?\ncom.", "{secret}");
-        let list = List::read_private(&kept).unwrap();
+        let list = List::read_private(&kept, None).unwrap();
         assert_eq!(Vec::from_iter(list.entries.iter().map(|entry| entry.domain.is_ok())), [true, false, true]);
         assert!(list.notes(Language::default()).next().unwrap().starts_with("A “?” stands for"));
     }
@@ -56,7 +56,7 @@ fn each_form_of_a_name_comes_back_as_the_same_check() {
     ] {
         let typed = Typed::parse(text).unwrap();
         assert_eq!(typed.bare(), bare);
-        let list = List::read_private(&format!("{bare}\nns1.host.test")).unwrap();
+        let list = List::read_private(&format!("{bare}\nns1.host.test"), None).unwrap();
         assert_eq!(subject(list.entries[0].domain.as_ref().unwrap()), subject(&typed), "{text}");
         assert_eq!(list.entries.len(), 2);
     }

@@ -40,7 +40,7 @@ proptest! {
     fn a_name_survives_the_address_of_the_page(name in names()) {
         let escaped = |label: &[u8]| label.iter().map(|octet| format!("\\{octet:03}")).collect::<String>() + ".";
         let Ok(typed) = Typed::parse(&name.labels().map(escaped).collect::<String>()) else { return Ok(()) };
-        let list = List::read_private(&format!("a.test\n{}", typed.bare())).unwrap();
+        let list = List::read_private(&format!("a.test\n{}", typed.bare()), None).unwrap();
         prop_assert!(list.entries[1].domain.as_ref().unwrap().name.same_spelling(&name));
     }
 

@@ -46,17 +46,9 @@ fn a_structure_that_is_not_understood_is_refused() {
         ("SQL", "INSERT INTO domains VALUES (1, 'a.test', 'x.test');\n"),
         ("TOML", "[[zones]]\nzone = \"a.test\"\nfile = \"a.test.zone\"\n"),
         ("YAML", "zones:\n  - name: a.test\n    file: a.test.zone\n"),
-        ("YAML", "Domain Name: a.test\nRegistrar URL: x.test\n"),
-        ("YAML", "forward-zone:\n  name: \"a.test\"\n  forward-host: x.test\n"),
         ("YAML", "Resources:\n  Shop:\n    Name: a.test\n    Points: x.test\n"),
         ("… = …", "zone[a.test.].file = a.test.zone\n"),
-        ("… = …", "domain = a.test\nregistrar = x.test\n"),
         ("… = …", "csv2[\"a.test.\"] = \"db.a.test\"\n"),
-        ("YAML", "ZoneName : a.test\nZoneFile : a.test.dns\nZoneType : Primary\n"),
-        ("keyword value", "zone a.test\n  file a.test.zone\n  primary x.test\n"),
-        ("keyword value", "config domain\n\toption name a.test\n\toption target x.test\n"),
-        ("keyword value", "add name=a.test cname=x.test\nadd name=b.test address=192.0.2.1\n"),
-        ("keyword value", "domain=a.test registrar=x.test\ndomain=b.test registrar=x.test\n"),
         ("{ … }", "a.test:53 {\n  file db.a.test\n}\n"),
         ("{ … }", "server {\n  server_name a.test;\n  proxy_pass http://x.test;\n}\n"),
         ("JSON", "$ curl\n{\"name\": \"a.test\", \"registrar\": \"x.test\"}\n"),
@@ -65,6 +57,27 @@ fn a_structure_that_is_not_understood_is_refused() {
         for error in [as_list(text), read(text).unwrap_err()] {
             assert!(error.contains(&format!("structure ({syntax}")), "{text}: {error}");
         }
+    }
+}
+
+#[test]
+fn a_file_that_is_not_plainly_a_list_is_refused() {
+    let texts = [
+        "Domain Name: a.test\nRegistrar URL: x.test\n",
+        "forward-zone:\n  name: \"a.test\"\n  forward-host: x.test\n",
+        "domain = a.test\nregistrar = x.test\n",
+        "ZoneName : a.test\nZoneFile : a.test.dns\nZoneType : Primary\n",
+        "zone a.test\n  file a.test.zone\n  primary x.test\n",
+        "config domain\n\toption name a.test\n\toption target x.test\n",
+        "add name=a.test cname=x.test\nadd name=b.test address=192.0.2.1\n",
+        "domain=a.test registrar=x.test\ndomain=b.test registrar=x.test\n",
+        "Dec 21 09:00:01 gate sshd[7]: Failed password from a.test\nDec 21 09:00:02 gate cron[8]: job done\n",
+        "DOMAIN=a.test\nRELAY=x.test\nPORT=25\n",
+        "We moved the shop from a.test last year.\nAsk at the front desk about the rest.\n",
+    ];
+    for text in texts {
+        assert!(as_list(text).contains("neither a plain list"), "{text}");
+        assert!(read(text).is_err(), "{text}");
     }
 }
 

@@ -17,7 +17,7 @@ fn a_list_gives_its_zones_and_names_what_it_leaves_out() {
     let list = folder.write("list", "Our sites\n1. a.test (moved from old.test)\n2. b.test, c.test\n# d.test\n");
     let ran = run(&format!("check --from {list} @{server} --format json"));
     assert_eq!((ran.code, zones(&ran).join(" ").as_str()), (0, "a.test b.test c.test"));
-    for part in ["Line 1 was read as a title", "not checked: old.test", "Line 4 was read as a comment"] {
+    for part in ["Line 1 was read as a title", "not checked: moved from, old.test", "Line 4 was read as a comment"] {
         assert!(ran.err.contains(part), "{}", ran.err);
     }
 

@@ -113,3 +113,14 @@ fn show_says_what_it_needs_when_given_another_format() {
         assert!(ran.code == 2 && ran.err.contains("--format json"), "{}", ran.err);
     }
 }
+
+#[test]
+fn a_typo_among_domains_is_in_every_format_whatever_parts_them() {
+    let server = host();
+    let formats = ["text", "json", "csv", "html", "junit", "nagios", "prometheus"];
+    for (separator, format) in [", ", ",", ";", "\t", " ", "|", "\r\n"].into_iter().zip(formats) {
+        let entries = ["a.test", "btest", "c.test", "https//d.test", "e..test"];
+        let ran = check(&server, &entries.join(separator), format);
+        assert!(ran.code > 1 && entries.iter().all(|entry| ran.out.contains(entry)), "{format}: {}", ran.out);
+    }
+}

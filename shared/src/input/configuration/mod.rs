@@ -144,11 +144,11 @@ fn into_list(found: Vec<Found>) -> Result<List, Error> {
                 (None, Ok(name)) if local_zones.iter().any(|zone| name.is_within(zone)) => Err(unpublished("RFC 6303")),
                 // Each view may have the zone.
                 _ if !seen.insert(key(&argument)) => continue,
-                (None, name) => Ok(name.map(|name| Typed { name, form: Form::Name })),
+                (None, name) => Ok(name.map(|name| Typed::new(name, Form::Name))),
             },
         };
         match outcome {
-            Ok(domain) => list.entries.push(Entry { line, sheet, domain }),
+            Ok(domain) => list.entries.push(Entry { sheet, ..Entry::new(line, domain) }),
             Err(omission) => list.notes.push(Note { line, sheet, omission }),
         }
     }

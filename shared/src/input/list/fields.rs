@@ -243,7 +243,7 @@ impl Reader<'_> {
             word if !word.contains(['.', ':']) => Err(Error::LoneWord { text: word.into() }),
             text => Typed::parse(text),
         };
-        self.list.entries.push(Entry { line: self.lines.of(value), sheet: None, domain });
+        self.list.entries.push(Entry::new(self.lines.of(value), domain));
         if self.list.entries.len() > MAX_LIST_ENTRIES {
             return Err(Error::TooManyEntries { limit: MAX_LIST_ENTRIES });
         }

@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 
+use super::plain::require_plain;
 use crate::Error;
-use crate::input::cell::{Cell, Kind, Mention};
+use crate::input::cell::{Cell, Kind, Mention, Role};
 use crate::input::heading::Heading;
 use crate::input::rows::Row;
 
@@ -13,8 +14,8 @@ const MAX_DOMAIN_ROWS_ABOVE_HEADER: usize = 2;
 pub(super) enum Layout {
     /// In one column of a table that has `width` columns.
     Column { column: usize, width: usize },
-    /// Anywhere in a row, but for the columns that hold contacts, addresses or nameservers throughout.
-    Loose { side_columns: Vec<usize>, is_hosts_file: bool, usual_column: Option<usize> },
+    /// Anywhere in a row, but for the columns that hold notes, contacts, addresses or nameservers throughout.
+    Loose { side_columns: Vec<usize>, is_hosts_file: bool },
 }
 
 /// The first rows of a list.
@@ -57,12 +58,17 @@ impl<'a> Sample<'a> {
         let (mut best, mut domain_rows) = (None::<HeaderMerit>, 0);
         for (position, row) in rows.iter().enumerate() {
             if row.has_mentions() && sample.wanted_in(row).is_none() {
-                if !row.is_comment && row.cells.iter().any(Cell::is_only_domains) {
+                if !row.is_comment
+                    && row.cells.iter().any(if position == 0 { Cell::is_only_domains } else { Cell::is_entry })
+                {
                     domain_rows += 1;
                 }
                 if domain_rows > MAX_DOMAIN_ROWS_ABOVE_HEADER {
                     break;
                 }
+                continue;
+            }
+            if is_mistyped(row, rows) {
                 continue;
             }
             let (heading, filled) = (sample.best_heading(row), row.filled().count());
@@ -135,6 +141,14 @@ impl<'a> Sample<'a> {
                     || half(&|row| row.cells.iter().any(is_meant))
             }
         }
+    }
+
+    /// Whether most rows have words beside their domain, with nothing to mark them as labels or notes.
+    pub(super) fn has_labels(&self) -> bool {
+        let has_words = |cell: &Cell| {
+            cell.phrases.iter().any(|phrase| phrase.role == Role::Bare && cell.mentions_near(phrase).next().is_some())
+        };
+        self.body.len() > 1 && self.most(|row| row.cells.iter().any(has_words))
     }
 
     fn wanted_in(&self, row: &Row) -> Option<usize> {
@@ -220,7 +234,16 @@ impl<'a> Sample<'a> {
         let candidates =
             self.columns().rev().filter(|column| !side_columns.contains(column) && with_domains(column) > 0);
         let usual_column = candidates.max_by_key(with_domains);
-        Ok(Layout::Loose { side_columns, is_hosts_file, usual_column })
+        let holds_notes = |column: &usize| {
+            let domains = self.count(|row| row.cells.get(*column).is_some_and(Cell::is_only_domains));
+            let is_in_table = self.body.len() > 1 && self.most(|row| row.cells.len() > 1.max(*column));
+            is_in_table && 2 * domains < self.count(|row| !row.text(*column).is_empty())
+        };
+        side_columns.extend(self.columns().filter(|column| Some(*column) != usual_column).filter(holds_notes));
+        side_columns.sort_unstable();
+        side_columns.dedup();
+        require_plain(&self.body, &side_columns)?;
+        Ok(Layout::Loose { side_columns, is_hosts_file })
     }
 
     fn ambiguity(&self, columns: &[usize]) -> Error {
@@ -239,4 +262,10 @@ fn is_hosts_line(row: &Row) -> bool {
         mentions.next().is_some_and(|first| first.kind == Kind::Address && row.text(0).starts_with(&first.text));
     let is_local = row.cells.iter().any(|cell| cell.text.contains("localhost"));
     leads && (is_local || mentions.any(|mention| mention.kind < Kind::Email))
+}
+
+/// Whether the row is a domain with a comma for its dot, among rows of one cell, and so no header.
+fn is_mistyped(row: &Row, rows: &[Row]) -> bool {
+    let is_table = || 2 * rows.iter().filter(|each| each.cells.len() > 1).count() > rows.len() + 1;
+    row.mistyped().is_some() && row.cells.iter().all(|cell| Heading::of(&cell.text) < Heading::Name) && !is_table()
 }

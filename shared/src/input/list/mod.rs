@@ -2,7 +2,9 @@
 
 mod fields;
 mod layout;
+mod plain;
 mod reader;
+mod words;
 
 use layout::Sample;
 use reader::Reader;
@@ -11,8 +13,9 @@ use super::encoding::require_text;
 use super::rows::{DELIMITERS, Row, rows};
 use super::structure::Structure;
 use super::zone_file::Table;
-use super::{List, MAX_LIST_BYTES, OpenAll, configuration};
+use super::{List, MAX_LIST_BYTES, OpenAll, configuration, log};
 use crate::Error;
+use crate::error::ZoneSource;
 
 /// The delimiter and the column are chosen from this many rows.
 const SAMPLE_ROWS: usize = 200;
@@ -25,16 +28,22 @@ impl List {
             return Err(Error::FileTooLarge { limit: MAX_LIST_BYTES });
         }
         require_text(text.as_bytes())?;
-        match (Structure::of(text), column) {
+        let list = match (Structure::of(text), column) {
             (Some(Structure::Json), _) => fields::read(text, column),
             (Some(Structure::Configuration(dialect)), None) => configuration::read(text, dialect, open),
-            (Some(Structure::Configuration(_)), Some(column)) => Err(Error::NoSuchColumn { text: column.into() }),
+            (Some(Structure::Log), None) => log::read(text),
+            (Some(Structure::Configuration(_) | Structure::Log), Some(column)) => {
+                Err(Error::NoSuchColumn { text: column.into() })
+            }
+            (Some(Structure::Unbound), _) if text.contains("local-data:") => Err(Error::RecordsAsList),
+            (Some(Structure::Unbound), _) => Err(Error::NotAList { source: ZoneSource::Unbound }),
             (Some(Structure::Source(source)), _) => Err(Error::NotAList { source }),
             (Some(Structure::Unknown(syntax)), _) => Err(Error::UnknownStructure { syntax }),
             (Some(Structure::MasterFile), None) => Err(Error::RecordsAsList),
             (None, None) if Table::find(text).is_some_and(|table| table.is_only_records()) => Err(Error::RecordsAsList),
             (None | Some(Structure::MasterFile), _) => read_lines(text, column),
-        }
+        };
+        list.map(List::with_repeats_marked)
     }
 }
 
@@ -73,5 +82,6 @@ pub(super) fn read_rows(rows: &mut dyn Iterator<Item = Row>, column: Option<&str
     for row in rows {
         reader.read(&row)?;
     }
-    if reader.list.entries.is_empty() { Err(Error::NoDomains) } else { Ok(Reading { list: reader.list, is_plain }) }
+    let list = reader.finish();
+    if list.entries.is_empty() { Err(Error::NoDomains) } else { Ok(Reading { list, is_plain }) }
 }

@@ -1,6 +1,7 @@
 //! Turns each row into entries, or into a note of why it gave none.
 
 use super::layout::{Layout, Sample};
+use super::words::{Part, Setting, parts};
 use crate::Error;
 use crate::input::cell::{Cell, Kind, Mention};
 use crate::input::entries::{Entry, List, MAX_LIST_ENTRIES, Note, Omission};
@@ -13,9 +14,8 @@ pub(super) struct Reader<'a> {
     column_heading: &'a str,
     /// Of the latest header.
     header_width: usize,
-    /// A list of one row is domains run together, of whatever kinds.
-    is_one_row: bool,
-    pub list: List,
+    setting: Setting,
+    list: List,
 }
 
 impl<'a> Reader<'a> {
@@ -24,12 +24,13 @@ impl<'a> Reader<'a> {
             (Layout::Column { column, .. }, Some(header)) => header.text(*column),
             _ => "",
         };
+        let is_one_row = sample.body.len() == 1 && matches!(layout, Layout::Loose { .. });
         Self {
             header: sample.header,
             layout,
             column_heading,
             header_width: sample.header.map_or(0, Row::width),
-            is_one_row: sample.body.len() == 1,
+            setting: Setting { is_one_row, has_labels: sample.has_labels(), is_note: false },
             list: List::default(),
         }
     }
@@ -41,7 +42,8 @@ impl<'a> Reader<'a> {
                 self.note(row, Omission::Comment);
             }
         } else if above_body && row.cells[0].is_only_domains() && self.header.is_some_and(|h| h.line != row.line) {
-            self.take(row, row.cells.iter().flat_map(|cell| cell.mentions.clone()).collect());
+            let setting = Setting { is_note: true, ..self.setting };
+            self.take(row, row.cells.iter().flat_map(|cell| parts(cell, setting)).collect());
         } else if above_body || self.repeats_header(row) {
             self.heading(row);
         } else {
@@ -54,6 +56,20 @@ impl<'a> Reader<'a> {
             return Err(Error::TooManyEntries { limit: MAX_LIST_ENTRIES });
         }
         Ok(())
+    }
+
+    /// With a note of the columns that were not read.
+    pub(super) fn finish(mut self) -> List {
+        let omission = match self.layout {
+            Layout::Column { column, width } if width > 1 => Some(Omission::OtherColumns(match self.column_heading {
+                "" => (column + 1).to_string(),
+                heading => heading.into(),
+            })),
+            Layout::Loose { side_columns, .. } if !side_columns.is_empty() => Some(Omission::SideColumns(side_columns)),
+            _ => None,
+        };
+        self.list.notes.extend(omission.map(|omission| Note { line: 0, sheet: None, omission }));
+        self.list
     }
 
     /// Exports get joined, and the second may have its columns in another order.
@@ -74,19 +90,25 @@ impl<'a> Reader<'a> {
 
     fn read_column(&mut self, row: &Row, column: usize, width: usize) {
         let own = row.cells.get(column);
-        let mut mentions = own.map(|cell| cell.mentions.clone()).unwrap_or_default();
+        let has_domain = own.is_some_and(|cell| !cell.mentions.is_empty());
+        let mut all = own.map(|cell| parts(cell, Setting { is_note: !has_domain, ..self.setting })).unwrap_or_default();
         // A delimiter that was not quoted has pushed cells to the right, or a bare domain was added to the table.
         let surplus = row.width().saturating_sub(if self.header.is_some() { self.header_width } else { width });
         let strays = match &row.cells[..] {
             [_] if column > 0 => &row.cells[..],
             cells => cells.get(column + 1..=column + surplus).unwrap_or_default(),
         };
-        let strays = strays.iter().filter(|cell| cell.is_only_domains() && cell.kind() == Some(Kind::Domain));
         // Where most rows are as wide, it is likelier that a column has no heading.
-        let in_note = !mentions.is_empty() && row.width() <= width;
-        mentions.extend(strays.flat_map(|cell| cell.mentions.clone()).map(|mention| Mention { in_note, ..mention }));
-        if !mentions.is_empty() {
-            self.take(row, mentions);
+        let in_note = has_domain && row.width() <= width;
+        for cell in strays.iter().filter(|cell| !cell.text.is_empty()) {
+            if cell.is_only_domains() && cell.kind() == Some(Kind::Domain) {
+                all.extend(cell.mentions.iter().map(|mention| Part::Mention(Mention { in_note, ..mention.clone() })));
+            } else if !in_note {
+                all.push(Part::Aside(cell.text.clone()));
+            }
+        }
+        if has_domain || all.iter().any(|part| matches!(part, Part::Mention(_))) {
+            self.take(row, all);
         } else if self.header.is_none() && self.is_title(row) {
             self.heading(row);
         } else {
@@ -95,36 +117,50 @@ impl<'a> Reader<'a> {
     }
 
     fn read_loose(&mut self, row: &Row) {
-        let Layout::Loose { side_columns, is_hosts_file, usual_column } = &self.layout else { return };
+        let Layout::Loose { side_columns, is_hosts_file } = &self.layout else { return };
         let is_side = |column: &usize| row.cells.len() > 1 && side_columns.contains(column);
         let cells: Vec<_> = (0..).zip(&row.cells).collect();
-        let has_bare_domain = cells.iter().any(|(column, cell)| !is_side(column) && cell.is_only_domains());
-        let (mut mentions, mut in_comment) = (Vec::new(), false);
-        for (column, cell) in &cells {
-            let in_note = in_comment || (has_bare_domain && cell.has_prose && !mentions.is_empty());
-            let wanted = cell.mentions.iter().filter(|mention| !is_side(column) || mention.kind == Kind::Domain);
-            mentions.extend(wanted.map(|mention| Mention { in_note: mention.in_note || in_note, ..mention.clone() }));
-            in_comment |= cell.opens_comment();
-        }
         let words = row.filled().flat_map(|cell| cell.before_comment().split_whitespace()).count();
         let is_hosts_line = *is_hosts_file && words > 1 && row.text(0).contains(['.', ':']);
-        if is_hosts_line {
-            mentions.retain(|mention| mention.kind != Kind::Address);
+        let has_bare_domain = cells.iter().any(|(column, cell)| !is_side(column) && cell.is_only_domains());
+        // A list of one row is domains run together, of whatever kinds.
+        let is_run = self.setting.is_one_row && row.cells.len() > 1 && row.filled().all(|cell| !cell.has_prose);
+        let (mut all, mut in_comment, mut goes_on, mut has_domain) = (Vec::new(), false, false, false);
+        for (column, cell) in &cells {
+            // As in `a.example, moved from b.example`.
+            let is_remark = is_side(column) || goes_on || cell.begins_with_words();
+            let in_note = in_comment || (has_bare_domain && has_domain && cell.has_prose && is_remark);
+            let is_note = is_hosts_line || goes_on || is_side(column);
+            for part in parts(cell, Setting { is_note, ..self.setting }) {
+                match part {
+                    Part::Mention(mention) if is_hosts_line && mention.kind == Kind::Address => {}
+                    Part::Mention(mut mention) if !is_side(column) || mention.kind == Kind::Domain => {
+                        mention.in_note |= in_note;
+                        mention.kind = if is_run && !is_hosts_line { Kind::Domain } else { mention.kind };
+                        has_domain = true;
+                        all.push(Part::Mention(mention));
+                    }
+                    // One note names these columns.
+                    _ if is_side(column) || in_comment => {}
+                    part => all.push(part),
+                }
+            }
+            in_comment |= cell.opens_comment();
+            goes_on = cell.ends_in_note || (goes_on && !cell.text.contains([')', ']']));
         }
-        if self.is_one_row && !is_hosts_line && row.cells.len() > 1 && row.filled().all(|cell| !cell.has_prose) {
-            mentions.iter_mut().for_each(|mention| mention.kind = Kind::Domain);
-        }
-        if !mentions.is_empty() {
-            self.take(row, mentions);
+        let unread: Vec<_> = cells.iter().filter(|(at, cell)| !is_side(at) && !cell.text.is_empty()).collect();
+        if has_domain || (!is_hosts_line && unread.iter().any(|(_, cell)| !cell.mentions.is_empty())) {
+            self.take(row, all);
         } else if is_hosts_line {
             self.note(row, Omission::LocalHost);
+        } else if let Some(error) = row.mistyped().filter(|_| unread.len() > 1) {
+            self.list.entries.push(Entry::new(row.line, Err(error)));
         } else if self.is_title(row) {
             self.heading(row);
+        } else if unread.is_empty() {
+            self.take_text(row, None);
         } else {
-            // The cell to blame is the one where other rows have their domain, and not a rank before it.
-            let first = cells.iter().find(|(column, cell)| !is_side(column) && !cell.text.is_empty());
-            let usual = usual_column.and_then(|column| row.cells.get(column)).filter(|cell| !cell.text.is_empty());
-            self.take_text(row, usual.or(first.map(|(_, cell)| *cell)));
+            unread.into_iter().for_each(|(_, cell)| self.take_text(row, Some(cell)));
         }
     }
 
@@ -134,24 +170,40 @@ impl<'a> Reader<'a> {
         let is_word = !text.contains(['.', ':']);
         let is_known = is_word && (!text.is_ascii() || text.eq_ignore_ascii_case("email"));
         let is_prose = text.contains(char::is_whitespace) || (is_word && row.filled().count() > 1);
-        let is_first = self.list.entries.is_empty() && !row.has_mentions();
+        let is_split_domain = text.contains(" .") || (text.contains(". ") && text.split(' ').count() == 2);
+        let is_first = self.list.entries.is_empty() && !row.has_mentions() && !is_split_domain;
         (is_first && (is_prose || is_known)) || (text.ends_with(':') && row.filled().count() == 1)
     }
 
     /// Checks those that are meant, and names the others.
-    fn take(&mut self, row: &Row, mentions: Vec<Mention>) {
+    fn take(&mut self, row: &Row, all: Vec<Part>) {
         let first = self.list.entries.len();
-        let best = mentions.iter().filter(|mention| !mention.in_note).map(|mention| mention.kind).min();
-        let mut beside = Vec::new();
-        for (position, Mention { text, domain, kind, in_note }) in mentions.into_iter().enumerate() {
-            let previous = self.list.entries[first..].last().and_then(|entry| entry.domain.as_ref().ok());
-            if previous.zip(domain.as_ref().ok()).is_some_and(|(one, other)| one.name.same_spelling(&other.name)) {
-                continue;
-            }
-            if !in_note && (Some(kind) == best || (position == 0 && kind <= Kind::Nameserver)) {
-                self.list.entries.push(Entry { line: row.line, sheet: None, domain });
-            } else {
-                beside.push(text);
+        let kind = |part: &Part| match part {
+            Part::Mention(mention) if !mention.in_note => Some(mention.kind),
+            _ => None,
+        };
+        let best = all.iter().filter_map(kind).min();
+        let (mut beside, mut is_first) = (Vec::new(), true);
+        for part in all {
+            match part {
+                Part::Aside(text) => beside.push(text),
+                Part::Mistake(domain) => self.list.entries.push(Entry::new(row.line, domain)),
+                Part::Mention(Mention { text, domain, kind, in_note, .. }) => {
+                    let leads = std::mem::take(&mut is_first) && kind <= Kind::Nameserver;
+                    let previous = self.list.entries[first..].last().and_then(|entry| entry.domain.as_ref().ok());
+                    // A link has its domain twice: as its text, and as its address.
+                    if previous
+                        .zip(domain.as_ref().ok())
+                        .is_some_and(|(one, other)| one.name.same_spelling(&other.name))
+                    {
+                        continue;
+                    }
+                    if !in_note && (Some(kind) == best || leads) {
+                        self.list.entries.push(Entry::new(row.line, domain));
+                    } else {
+                        beside.push(text);
+                    }
+                }
             }
         }
         if !beside.is_empty() {
@@ -163,9 +215,11 @@ impl<'a> Reader<'a> {
     fn take_text(&mut self, row: &Row, cell: Option<&Cell>) {
         let text = cell.map_or("", Cell::before_comment);
         // In a sheet, a lone word is likelier a "Total" or an "n/a" than a top-level domain.
-        let is_word = !text.contains(['.', ':']) && (row.cells.len() > 1 || text.contains('/'));
+        let is_word = !text.contains(['.', ':']) && (row.cells.len() > 1 || text.contains(['/', '=']));
         let domain = if text.is_empty() {
             Err(Error::EmptyCell)
+        } else if text.split_whitespace().count() == 2 {
+            Err(Error::SpaceInName { text: text.into() })
         } else if is_word || text.contains(char::is_whitespace) {
             Err(Error::LoneWord { text: text.into() })
         } else if text.ends_with('.') {
@@ -173,7 +227,7 @@ impl<'a> Reader<'a> {
         } else {
             Typed::parse(text).map(|typed| Typed { form: Form::Word, ..typed })
         };
-        self.list.entries.push(Entry { line: row.line, sheet: None, domain });
+        self.list.entries.push(Entry::new(row.line, domain));
     }
 
     fn heading(&mut self, row: &Row) {

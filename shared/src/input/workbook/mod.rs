@@ -37,7 +37,7 @@ pub fn parse_workbook(bytes: &[u8], column: Option<&str>) -> Result<List, Error>
     let readings: Vec<_> = sheets.iter().map(read).collect();
     let merit = |sheet: &Sheet, reading: &Result<Reading, Error>| match reading {
         Ok(reading) => Some((!sheet.is_hidden, reading.is_plain)),
-        Err(Error::NoDomains | Error::NoSuchColumn { .. }) => None,
+        Err(Error::NoDomains | Error::NoSuchColumn { .. } | Error::NotPlainList { .. }) => None,
         // It has domains, so it may not be passed over.
         Err(_) => Some((!sheet.is_hidden, true)),
     };
@@ -59,7 +59,7 @@ pub fn parse_workbook(bytes: &[u8], column: Option<&str>) -> Result<List, Error>
     }
     match list.entries.len() {
         0 => Err(Error::NoDomains),
-        1..=MAX_LIST_ENTRIES => Ok(list),
+        1..=MAX_LIST_ENTRIES => Ok(list.with_repeats_marked()),
         _ => Err(Error::TooManyEntries { limit: MAX_LIST_ENTRIES }),
     }
 }

@@ -1,13 +1,16 @@
-//! Zone files, read for their owners and types in the spelling stored: master files, tables, and Route 53's JSON.
+//! Zone files, read for their owners and types in the spelling stored: master files, tables, Route 53's JSON,
+//! hosts files, and Unbound's local data.
 
 mod generate;
 mod hints;
+mod hosts;
 mod lexer;
 mod master;
 mod record;
 mod route53;
 mod rrsets;
 mod table;
+mod unbound;
 
 pub use hints::parse_hints;
 use record::Record;
@@ -163,9 +166,12 @@ impl<'a> Reading<'a> {
         match (Structure::of(text), Table::find(text)) {
             (Some(Structure::Json), _) => route53::read(text, self),
             (Some(Structure::Configuration(_)), _) => Err(Error::ConfigurationAsZone),
+            (Some(Structure::Unbound), _) => unbound::read(text, self),
+            (Some(Structure::Log), _) => Err(Error::LogAsZone),
             (Some(Structure::Source(source)), _) => Err(Error::OtherSource { source }),
             (Some(Structure::Unknown(syntax)), _) => Err(Error::UnknownStructure { syntax }),
             (_, Some(table)) => table.read(&origin, self),
+            (None, None) if hosts::recognises(text) => hosts::read(text, &origin, self),
             (None, None) if table::lacks_header(text) => Err(Error::UnknownTable),
             (_, None) => master::read(text, origin, self),
         }

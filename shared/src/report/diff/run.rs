@@ -27,7 +27,9 @@ impl Cause {
             Diagnosis::Difference(_) | Diagnosis::Suspicion(_) => Self::Difference,
             Diagnosis::ChaosDifference(_) => Self::ChaosDifference,
             Diagnosis::Down | Diagnosis::Lame | Diagnosis::Stopped => Self::NoService,
-            Diagnosis::Unchecked { absent, .. } => Self::Other(Diagnosis::Unchecked { absent, line: None }),
+            Diagnosis::Unchecked { absent, untested, .. } => {
+                Self::Other(Diagnosis::Unchecked { absent, line: None, untested })
+            }
             other => Self::Other(other),
         }
     }
