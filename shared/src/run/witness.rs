@@ -86,7 +86,7 @@ impl Witnesses {
         let family = Family::of(exchange.server());
         match self.silences {
             0 => Ok(self.held.extract_if(.., |held| Family::of(held.exchange.server()) == family).collect()),
-            ..TRIES => Ok(Vec::new()),
+            1..TRIES => Ok(Vec::new()),
             // Only a relay stamps an exchange.
             _ => Err(if exchange.stamp.is_some() { Stop::RelayNetwork } else { Stop::Network }),
         }

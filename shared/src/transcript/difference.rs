@@ -131,8 +131,9 @@ impl Difference {
     pub(crate) fn uncleared_replies(&self) -> Option<usize> {
         let (trials, tried) = (self.trials(), self.suspicions.iter().map(|each| each.tried).sum::<usize>());
         let replies = self.suspicions.len() + trials.suspect_only as usize;
-        let is_false_reply = !matches!(self.symptom, Symptom::Silence | Symptom::Truncation);
-        let is_telling = self.class == Class::IN && self.is_clean() && is_false_reply;
+        let has_other_reasons =
+            matches!(self.symptom, Symptom::Silence | Symptom::Truncation) || self.symptom.is_about_data();
+        let is_telling = self.class == Class::IN && self.is_clean() && !has_other_reasons;
         let were_lost = self.status() == Status::Dismissed && tried > trials.pairs() as usize;
         (is_telling && were_lost && replies >= FEWEST_CONTRADICTIONS).then_some(replies)
     }

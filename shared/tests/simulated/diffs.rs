@@ -170,7 +170,7 @@ fn the_same_fault_is_unchanged_whatever_the_seed() {
         BOTH,
         faults::lowercases,
         faults::case_sensitive,
-        faults::misses_capital_a,
+        |asked| if asked.host().contains('W') { misses_capitals(asked) } else { SOUND(asked) },
         |asked| {
             if asked.rtype() == Type::MX && asked.is_mixed() {
                 Some(asked.error(Rcode::REFUSED))

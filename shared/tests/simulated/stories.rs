@@ -220,8 +220,7 @@ fn the_proof_is_the_typed_name_with_an_ordinary_type() {
     };
     for fault in [misses_capitals, faults::lowercases, upwards] {
         let report = Network::where_ns2(zone(), fault).report_on(subject("mail.example.test"));
-        let is_plain =
-            |line: &String| line.to_lowercase().contains("-q mail.example.test. -t a +norecurse +dnssec +nocookie");
+        let is_plain = |line: &String| line.to_lowercase().contains("-q mail.example.test. -t a +norecurse");
         assert!(report.findings[0].dig.iter().all(is_plain), "{:?}", report.findings[0].dig);
     }
 }

@@ -278,12 +278,8 @@ fn case_is_ruled_out_only_by_a_check_that_saw_everything() {
 fn loss_does_not_clear_a_contradiction() {
     let false_replies: [fn(&Asked<'_>) -> Message; 3] = [
         |asked| asked.denial(Rcode::NXDOMAIN),
+        |asked| asked.denial(Rcode::NOERROR),
         |asked| asked.error(Rcode::SERVFAIL),
-        |asked| {
-            let mut reply = asked.reply();
-            reply.answer.iter_mut().for_each(|record| record.owner = Name::root());
-            reply
-        },
     ];
     for false_reply in false_replies {
         for seed in 0..10 {

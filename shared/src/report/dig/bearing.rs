@@ -8,6 +8,8 @@ use crate::report::{Finding, Report, Severity};
 
 /// A fault that so many queries with a cookie would have met but for this chance is spared by the cookie.
 const CHANCE: f64 = 0.01;
+/// More queries with a cookie than a check sends to an address that is spared by them.
+const MOST_WEIGHED: usize = 16;
 
 /// What a reader of `dig` sees of a reply at a glance.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -97,16 +99,20 @@ impl Bearing {
 
         // Any question with capitals tries the echo.
         let is_echo = matches!(self.diagnosis, Diagnosis::Echo(_));
-        let is_trial = |each: &&&Asked| if is_echo { each.has_capitals() } else { each.is_like(failing) };
         let gist = |asked: &Asked| asked.look.map(|look| (look.rcode, look.is_authoritative, look.answers > 0));
-        let fails = |each: &&Asked| {
+        let fails = |each: &Asked| {
             if is_echo { each.look.is_some_and(|look| !look.keeps_spelling) } else { gist(each) == gist(failing) }
         };
-        let count = |queries: &[&Asked]| {
-            let trials = queries.iter().filter(is_trial).copied();
-            (trials.clone().filter(fails).count(), trials.count())
+        let is_like = |one: &Asked, other: &Asked| if is_echo { one.has_capitals() } else { one.is_like(other) };
+        if with_cookie.iter().any(|each| is_like(each, failing) && fails(each)) {
+            return false;
+        }
+        // The cookie goes with a few questions, which need not be the one that is shown.
+        let chance_to_work = |worked: &&Asked| {
+            let alike: Vec<_> = without.iter().filter(|each| is_like(each, worked)).collect();
+            1.0 - alike.iter().filter(|each| fails(each)).count() as f64 / alike.len().max(1) as f64
         };
-        let ((failed, tried), (failed_with, tried_with)) = (count(&without), count(&with_cookie));
-        failed_with == 0 && (1.0 - failed as f64 / tried.max(1) as f64).powi(tried_with as i32) < CHANCE
+        let worked = with_cookie.iter().filter(|each| each.has_capitals() == failing.has_capitals() && !fails(each));
+        worked.take(MOST_WEIGHED).map(chance_to_work).product::<f64>() < CHANCE
     }
 }
