@@ -31,6 +31,8 @@ pub(crate) enum Diagnosis {
     Down,
     /// It replies, with nothing that a resolver takes.
     Lame,
+    /// A server that the user named gave a name nothing, in any spelling. It may add capitals itself.
+    Unanswered,
     /// It replied, and then no more.
     Stopped,
     /// Loss or a limit left lookups without a result.
@@ -83,6 +85,9 @@ pub(crate) struct Shortfall {
     pub failing: Failing,
     pub scope: Option<Scope>,
     pub is_sporadic: bool,
+    /// Lower case is blocked, and capitals get the name's real records from upstream.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_block: bool,
 }
 
 /// The spellings that meet a difference.
@@ -168,6 +173,7 @@ impl Diagnosis {
             | Self::NotServed
             | Self::Down
             | Self::Lame
+            | Self::Unanswered
             | Self::Stopped
             | Self::Unsettled
             | Self::Unfinished

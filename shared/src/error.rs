@@ -56,6 +56,14 @@ pub enum Error {
         name: Name,
         zone: Name,
     },
+    /// The same from a forwarder or a resolver that the user named, which does not show that the name is absent.
+    Denied {
+        name: Name,
+    },
+    /// A server that is given with a scheme, such as `tls://`.
+    EncryptedServer {
+        text: String,
+    },
     OutsideZone {
         name: Name,
         zone: Name,
@@ -248,6 +256,11 @@ impl Error {
             Self::LogAsZone => say("log-as-zone", &[]),
             Self::BadType { text } => about("bad-type", text),
             Self::BadServer { text } => about("bad-server", text),
+            Self::EncryptedServer { text } => about("encrypted-server", text),
+            Self::Absent { name, .. } | Self::Denied { name } if is_multicast(name) => {
+                say("multicast", &[("name", name)])
+            }
+            Self::Denied { name } => say("denied", &[("name", name)]),
             Self::Absent { name, zone } if zone.depth() == 0 => say("absent-from-root", &[("name", name)]),
             Self::Absent { name, zone } => say("absent", &[("name", name), ("zone", zone)]),
             Self::OutsideZone { name, zone } => say("outside-zone", &[("name", name), ("zone", zone)]),
@@ -416,6 +429,11 @@ impl ZoneSource {
             }
         }
     }
+}
+
+/// Devices answer for `.local` themselves (RFC 6762).
+fn is_multicast(name: &Name) -> bool {
+    name.labels().last().is_some_and(|label| label.eq_ignore_ascii_case(b"local"))
 }
 
 pub(crate) fn excerpt(text: &str) -> String {

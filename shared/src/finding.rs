@@ -6,12 +6,14 @@ use std::net::{IpAddr, SocketAddr};
 
 use serde::{Deserialize, Serialize};
 
+use crate::clients::ClientImpact;
 use crate::diagnosis::Diagnosis;
 use crate::evidence::if_known;
 use crate::{Language, Verdict};
 
 /// Facts that each add a sentence to a finding of any kind, in this order. Its words are `detail-{fact}`.
-const DETAILS: [&str; 8] = ["got", "uncleared", "trigger", "only", "machines", "fallback", "rescue", "alone"];
+const DETAILS: [&str; 9] =
+    ["got", "uncleared", "trigger", "only", "machines", "fallback", "rescue", "alone", "upstream"];
 
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
@@ -51,6 +53,9 @@ pub struct Finding {
     pub dig: Vec<String>,
     /// Empty unless it is a proven fault.
     pub impact: Vec<Impact>,
+    /// Of a forwarder's fault, which hurts these and not the world's resolvers.
+    #[serde(skip_deserializing, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) clients: Vec<ClientImpact>,
     /// Zonemaster's message tag for the same thing.
     pub zonemaster: Option<String>,
 }
@@ -167,10 +172,19 @@ impl Finding {
         group.iter().map(|finding| finding.label()).collect::<Vec<_>>().join(", ")
     }
 
-    /// Each resolver and what its users get, as one line.
+    /// Each resolver or client: its name, what its users get in words, and the same as a type.
+    pub(crate) fn harms(&self, language: Language) -> Vec<((String, String), Effect)> {
+        if self.clients.is_empty() {
+            self.impact.iter().map(|impact| (impact.words(language), impact.effect)).collect()
+        } else {
+            self.clients.iter().map(|impact| (impact.words(language), impact.effect)).collect()
+        }
+    }
+
+    /// The same as one line.
     pub(crate) fn hurt(&self, language: Language) -> Option<String> {
-        let words = self.impact.iter().map(|impact| impact.words(language));
-        words.map(|(resolver, effect)| format!("{resolver}: {effect}")).reduce(|all, one| format!("{all}; {one}"))
+        let words = self.harms(language).into_iter().map(|((who, effect), _)| format!("{who}: {effect}"));
+        words.reduce(|all, one| format!("{all}; {one}"))
     }
 
     /// As a short sentence: its title, with what it is about where that does not say.

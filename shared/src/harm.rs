@@ -79,6 +79,7 @@ impl Effects {
             | Diagnosis::NotServed
             | Diagnosis::Down
             | Diagnosis::Lame
+            | Diagnosis::Unanswered
             | Diagnosis::Stopped
             | Diagnosis::Unsettled
             | Diagnosis::Unfinished

@@ -78,6 +78,7 @@ mod binary;
 mod carriage;
 mod catalogue;
 mod checks;
+mod clients;
 mod collections;
 pub mod confirm;
 mod diagnosis;

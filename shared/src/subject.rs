@@ -114,6 +114,9 @@ pub struct ExtraName {
     /// For TXT from a zone file: the text of each record that has capitals, its strings joined.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub capitals: Vec<String>,
+    /// An error message or a log says that this lookup failed.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub reported: bool,
 }
 
 impl ExtraName {
@@ -124,7 +127,7 @@ impl ExtraName {
             Some([b'_', ..]) => Type::TXT,
             _ => Type::A,
         };
-        Self { name, rtype: rtype.unwrap_or(usual), stored: None, capitals: Vec::new() }
+        Self { name, rtype: rtype.unwrap_or(usual), stored: None, capitals: Vec::new(), reported: false }
     }
 }
 

@@ -15,14 +15,17 @@ use super::web_address;
 pub(super) const EXAMPLES: &str = "Examples:
   dnscase check example.com
   dnscase check example.com @192.0.2.1
+  dnscase check @192.168.1.1
+  dnscase check 'DNS problem: SERVFAIL looking up CAA for example.com'
   dnscase check example.com --name shop --name _sip._tcp/SRV
   dnscase check example.com --ns ns1.example.net/192.0.2.1 --zone-file example.com.zone
   dnscase check --from domains.csv --format csv > results.csv
+  dnscase check --from unbound.log --format unbound > exemptions.conf
   dnscase check example.com --relay https://dnscase.example.net --share
 
 Exit codes: 0 pass or warn, 1 fail, 2 bad usage or input, 3 inconclusive.";
 
-const FORMATS: [(&str, Format); 7] = [
+const FORMATS: [(&str, Format); 9] = [
     ("text", Format::Text),
     ("json", Format::Json),
     ("csv", Format::Csv),
@@ -30,14 +33,16 @@ const FORMATS: [(&str, Format); 7] = [
     ("junit", Format::Junit),
     ("nagios", Format::Nagios),
     ("prometheus", Format::Prometheus),
+    ("unbound", Format::Unbound),
+    ("knot-resolver", Format::KnotResolver),
 ];
 
 #[derive(Args)]
 pub(crate) struct Check {
-    /// A zone, a host name, a URL, an e-mail address, or an IP address for its reverse zone
-    #[arg(required_unless_present = "from")]
+    /// A zone, a host name, a URL, an e-mail address, an error message, or an IP address for its reverse zone
+    #[arg(required_unless_present_any = ["from", "ns"])]
     domain: Option<String>,
-    /// The same as --ns, as dig has it
+    /// The same as --ns, as dig has it; with no domain, tests a forwarder or a resolver
     #[arg(value_name = "@SERVER")]
     servers: Vec<String>,
     /// Check each domain in this list, CSV, JSON, nameserver configuration, Unbound log or workbook; - is standard input
@@ -93,14 +98,14 @@ pub(crate) struct Check {
 }
 
 impl Check {
-    /// The domain, unless a list is given, and the options. As for dig, domain and servers come in any order.
+    /// The domain, which is the root for servers alone, and the options. As for dig, they come in any order.
     pub(crate) fn targets(&self) -> Result<(Option<&str>, SubjectOptions), Error> {
         let words = self.domain.iter().chain(&self.servers).map(String::as_str);
         let (mut servers, mut domains): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with('@'));
         // Alone, `@example.com` is the end of an e-mail address.
         if self.from.is_none()
             && domains.is_empty()
-            && matches!(servers[..], [only] if parse_address(&only[1..]).is_err())
+            && matches!(servers[..], [only] if parse_address(&only[1..]).is_err() && !only.contains("://"))
         {
             domains.append(&mut servers);
         }
@@ -114,7 +119,7 @@ impl Check {
         options.follow = (self.follow || self.no_follow).then_some(self.follow);
         // A mistyped server is refused at once, and not for each domain of a list.
         options.given_servers()?;
-        Ok((domains.pop(), options))
+        Ok((domains.pop().or((!options.servers.is_empty()).then_some(".")), options))
     }
 }
 

@@ -39,7 +39,9 @@ pub(super) async fn check(run: &Run, typed: &Typed, stored: Option<Stored>) -> R
         Err(error) => {
             // Whatever reads these formats would take an empty file for good news.
             let needs_entry = !matches!(output.format, Format::Text | Format::Json | Format::Nagios);
-            let Some(absent @ Error::Absent { .. }) = error.downcast_ref().filter(|_| needs_entry) else {
+            let Some(absent @ (Error::Absent { .. } | Error::Denied { .. })) =
+                error.downcast_ref().filter(|_| needs_entry)
+            else {
                 return Err(error);
             };
             output::note(&format!("dnscase: {}", absent.message(language)));

@@ -20,6 +20,7 @@ from faults import FAULTS
 from healthy import HEALTHY
 from odd import ODD
 from paths import PATHS
+from private import PRIVATE
 from reported import REPORTED
 from scenario import Scenario
 from services import SERVICES
@@ -33,6 +34,7 @@ SETS = {
     "clients": CLIENTS,
     "services": SERVICES,
     "stories": STORIES,
+    "private": PRIVATE,
 }
 IN_ALL = ["zones", "paths", "odd"]
 RELAY = ("127.0.0.1", 8053)

@@ -3,6 +3,7 @@
 #[path = "../harness/mod.rs"]
 mod harness;
 
+mod clients;
 mod closing;
 mod command;
 mod confirming;
@@ -17,6 +18,7 @@ mod impact;
 mod known_faults;
 mod limits;
 mod lists;
+mod logs;
 mod monitoring;
 mod nameservers;
 mod page;

@@ -249,11 +249,19 @@ finding-class-ch-differs = In der Klasse CH: { difference } Keine Abfrage in Ihr
 case-style = { $style ->
         [query] in der Groß-/Kleinschreibung der Anfrage
         [zone] in der Groß-/Kleinschreibung der Zone
-        [cache] in der Groß-/Kleinschreibung, die ein Cache von der ersten Anfrage übernommen hat
+        [cache] mit anderen Großbuchstaben, vielleicht wie ein Cache sie hält
        *[lower] in Kleinbuchstaben
     }
-finding-answer-case = Namen stehen in den Antworten { case-style }. Das ist zulässig.
+finding-answer-case = Namen stehen in den Antworten { case-style }. { $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] Das ist zulässig.
+    }
     .title = Namen stehen in den Antworten { case-style }
+    .brief = Namen stehen in den Antworten { case-style }.{ $audience ->
+        [clients] {" "}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = Unbekannte Namen werden per Wildcard beantwortet und stehen dort { case-style }. Das ist zulässig.
     .title = Unbekannte Namen werden per Wildcard beantwortet und stehen dort { case-style }
 finding-stored-rrset-incomplete = Die Datei enthält { $name } in unterschiedlicher Groß-/Kleinschreibung, mit insgesamt { $stored } { $type }-Records. Der Server liefert { $served }.

@@ -113,16 +113,13 @@ state-ok = Kein Problem gefunden.
 state-none = Für diesen Namen nicht eingerichtet.
 state-untested = Nicht vollständig getestet.
 state-outage = Gestört, aber nicht wegen Großbuchstaben.
-    .forwarder = Über diesen Server gestört, mit und ohne Großbuchstaben.
     .listed = Gestört, aber nicht wegen Großbuchstaben: { $names }
-    .forwarder-listed = Über diesen Server gestört: { $names }
 state-case = Kann wegen Großbuchstaben bei manchen Nutzern ausfallen, auch wenn bei Ihnen alles funktioniert.
     .slower = Wegen Großbuchstaben bei manchen Nutzern langsamer.
     .anyone = Kann wegen Groß- und Kleinschreibung bei allen ausfallen, auch bei Ihnen.
     .no-one = Funktioniert derzeit, obwohl ein Server Großbuchstaben in einer seltenen Art von Anfrage falsch behandelt.
     .renewal-fails = Ausstellung und Verlängerung können scheitern: Let's Encrypt streut Großbuchstaben in die geprüften Namen ein.
     .renewal-slower = Die Verlängerung ist gefährdet: Let's Encrypt streut Großbuchstaben in Namen ein und muss Anfragen wiederholen.
-    .forwarder = Kann für Clients dieses Forwarders ausfallen, die Großbuchstaben verwenden.
     .listed = Betrifft: { $names }
 outages = Störungen mit anderer Ursache
 outage-silence = Kein Nameserver antwortet für { $lookups }. Bitten Sie den Betreiber zu klären, wo diese Anfragen verloren gehen.
@@ -131,7 +128,6 @@ outage-bad-signature = Die DNSSEC-Signaturen für { $lookups } sind ungültig, d
 outage-dangling = Ein Alias führt von { $lookups } zu einem Namen, der nicht existiert. Korrigieren oder entfernen Sie den Alias.
 outage-loop = Die Aliase von { $lookups } bilden eine Schleife. Geben Sie einem dieser Namen eigene Records.
 outage-absent = Die Mailserver haben keine Adresse: { $lookups }. Korrigieren Sie die MX-Records oder ergänzen Sie die Adressen.
-outage-forwarder = Dieser Server löst Namen für seine Clients auf und mischt womöglich selbst Großbuchstaben in seine Anfragen. Um die Ursache zu finden, prüfen Sie den Namen erneut, ohne einen Server anzugeben.
 outage-caa = Let's Encrypt und andere Zertifizierungsstellen stellen keine Zertifikate aus, solange die CAA-Abfrage unbeantwortet bleibt. Eine leere Antwort genügt.
 
 ## Paths
@@ -203,7 +199,6 @@ effect-fails = scheitert
 contact = Ändern kann das nur, wer die Nameserver von { $zone } ({ $names }) betreibt.
     .mailbox = Die Zone nennt { $mailbox } als Kontakt.
     .provider = Ihr eigener Alias zeigt auf { $zone }. Schreiben Sie daher zuerst diesem Anbieter.
-contact-forwarder = Dieser Server leitet Anfragen weiter, der Fehler kann also beim Upstream liegen. Prüfen Sie jeden Upstream-Server ebenso. Sind sie fehlerfrei, liegt die Ursache bei diesem Server.
 exemption = Wenn Sie einen Resolver betreiben, richten Sie bis zur Behebung eine Ausnahme für die Zone ein
 
 ## Reports

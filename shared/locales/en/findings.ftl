@@ -248,11 +248,19 @@ finding-class-ch-differs = In class CH, { difference } No lookup in your zone us
 case-style = { $style ->
         [query] as the query spelled them
         [zone] as the zone stores them
-        [cache] as a cache holds them, from whoever asked first
+        [cache] with other capitals, perhaps as a cache holds them
        *[lower] in lower case
     }
-finding-answer-case = Answers spell names { case-style }. That is allowed.
+finding-answer-case = Answers spell names { case-style }. { $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] That is allowed.
+    }
     .title = Answers spell names { case-style }
+    .brief = Answers spell names { case-style }.{ $audience ->
+        [clients] {" "}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = A wildcard answers for unknown names, and spells them { case-style }. That is allowed.
     .title = A wildcard answers for unknown names, and spells them { case-style }
 finding-stored-rrset-incomplete = The file spells { $name } in several ways, with { $stored } { $type } records in all. The server gives { $served }.

@@ -124,16 +124,13 @@ state-ok = No problem found.
 state-none = Not set up for this name.
 state-untested = Not fully tested.
 state-outage = Broken, and not because of capital letters.
-    .forwarder = Broken through this server, with or without capitals.
     .listed = Broken, not by letter case: { $names }
-    .forwarder-listed = Broken through this server: { $names }
 state-case = Can fail for some people because of capital letters, while it works for you.
     .slower = Slower for some people because of capital letters.
     .anyone = Can fail for anyone, you included, because of how a server treats capital letters.
     .no-one = Works today, though a server mishandles capital letters in a rare kind of query.
     .renewal-fails = Issuing and renewal can fail: Let's Encrypt mixes capitals into the names it checks.
     .renewal-slower = Renewal is at risk: Let's Encrypt mixes capitals into names, and has to ask again.
-    .forwarder = Can fail for clients of this forwarder that use capital letters.
     .listed = Affects: { $names }
 outages = Not about letter case
 outage-silence = No nameserver replies for { $lookups }. Ask whoever runs them to find out what drops these queries.
@@ -142,7 +139,6 @@ outage-bad-signature = The DNSSEC signatures for { $lookups } are not valid, so 
 outage-dangling = An alias leads from { $lookups } to a name that does not exist. Correct the alias, or remove it.
 outage-loop = The aliases of { $lookups } lead in a circle. Give one of those names its own records.
 outage-absent = The mail servers have no address: { $lookups }. Correct the MX records, or add the addresses.
-outage-forwarder = This server resolves names for its clients, and may add capitals to its own queries. To find out why it fails, check the name again without naming a server.
 outage-caa = Let's Encrypt and other authorities issue nothing until CAA gets an answer. An empty one will do.
 
 ## Paths
@@ -215,7 +211,6 @@ effect-fails = fails
 contact = Only whoever runs the nameservers of { $zone } ({ $names }) can change that.
     .mailbox = The zone gives { $mailbox } as its contact.
     .provider = Your own alias points at { $zone }, so write to that provider first.
-contact-forwarder = This server forwards queries, so the fault may lie upstream. Check each of its upstream servers in the same way. If they pass, it is this server's own.
 exemption = If you run a resolver, exempt the zone from 0x20 until it is fixed
 
 ## Reports

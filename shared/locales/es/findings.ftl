@@ -248,11 +248,19 @@ finding-class-ch-differs = En la clase CH, { difference } Esa clase no intervien
 case-style = { $style ->
         [query] con las mayúsculas de la consulta
         [zone] tal como están guardados en la zona
-        [cache] con las mayúsculas de la primera consulta, guardadas en una caché
+        [cache] con otras mayúsculas, quizá como las guarda una caché
        *[lower] en minúsculas
     }
-finding-answer-case = En las respuestas, los nombres aparecen { case-style }. Está permitido.
+finding-answer-case = En las respuestas, los nombres aparecen { case-style }. { $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] Está permitido.
+    }
     .title = En las respuestas, los nombres aparecen { case-style }
+    .brief = En las respuestas, los nombres aparecen { case-style }.{ $audience ->
+        [clients] {" "}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = Un comodín responde por los nombres desconocidos y los devuelve { case-style }. Está permitido.
     .title = Un comodín responde por los nombres desconocidos y los devuelve { case-style }
 finding-stored-rrset-incomplete = En el archivo, { $name } aparece con varias combinaciones de mayúsculas y suma { $stored } registros { $type }. El servidor devuelve { $served }.

@@ -122,16 +122,13 @@ state-ok = No se encontró ningún problema.
 state-none = No está configurado para este nombre.
 state-untested = No se probó por completo.
 state-outage = No funciona, y no es por las mayúsculas.
-    .forwarder = No funciona a través de este servidor, ni con mayúsculas ni sin ellas.
     .listed = Fallo ajeno a las mayúsculas: { $names }
-    .forwarder-listed = No funciona a través de este servidor: { $names }
 state-case = Puede fallarles a algunas personas por las mayúsculas, aunque a usted le funcione.
     .slower = Va más lento para algunas personas por las mayúsculas.
     .anyone = Puede fallarle a cualquiera, también a usted, por cómo trata un servidor las mayúsculas.
     .no-one = Hoy funciona, aunque un servidor trata mal las mayúsculas en un tipo de consulta poco común.
     .renewal-fails = La emisión y la renovación pueden fallar: Let's Encrypt consulta con mayúsculas.
     .renewal-slower = Renovación en riesgo: Let's Encrypt consulta con mayúsculas y debe reintentar.
-    .forwarder = Puede fallarles a los clientes de este reenviador que usen mayúsculas.
     .listed = Afecta a: { $names }
 outages = Sin relación con las mayúsculas
 outage-silence = Ningún servidor de nombres responde para { $lookups }. Pida a quien los administra que averigüe qué descarta estas consultas.
@@ -140,7 +137,6 @@ outage-bad-signature = Las firmas DNSSEC de { $lookups } no son válidas, así q
 outage-dangling = Al resolver { $lookups }, un alias apunta a un nombre que no existe. Corrija el alias o elimínelo.
 outage-loop = Los alias de { $lookups } forman un bucle. Dé registros propios a uno de esos nombres.
 outage-absent = Los servidores de correo no tienen dirección: { $lookups }. Corrija los registros MX o añada las direcciones.
-outage-forwarder = Este servidor resuelve nombres para sus clientes y puede añadir mayúsculas a sus propias consultas. Para saber por qué falla, compruebe de nuevo el nombre sin indicar un servidor.
 outage-caa = Let's Encrypt y las demás autoridades no emiten certificados mientras la consulta CAA no tenga respuesta. Basta con una respuesta vacía.
 
 ## Paths
@@ -212,7 +208,6 @@ effect-fails = falla
 contact = Solo puede cambiarlo quien administra los servidores de nombres de { $zone } ({ $names }).
     .mailbox = La zona indica { $mailbox } como contacto.
     .provider = Su propio alias apunta a { $zone }, así que escriba primero a ese proveedor.
-contact-forwarder = Este servidor reenvía las consultas, así que el fallo puede estar en los servidores a los que las envía (upstream). Compruebe cada uno de la misma forma. Si son correctos, el fallo es de este servidor.
 exemption = Si administra un resolutor, añada una excepción para la zona hasta que se corrija
 
 ## Reports

@@ -249,11 +249,19 @@ finding-class-ch-differs = Dans la classe CH, { difference } Aucune résolution 
 case-style = { $style ->
         [query] dans la casse de la requête
         [zone] dans la casse de la zone
-        [cache] dans la casse de la première requête, gardée en cache
+        [cache] avec d’autres majuscules, peut-être telles qu’un cache les garde
        *[lower] en minuscules
     }
-finding-answer-case = Dans les réponses, les noms figurent { case-style }. C’est autorisé.
+finding-answer-case = Dans les réponses, les noms figurent { case-style }. { $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] C’est autorisé.
+    }
     .title = Dans les réponses, les noms figurent { case-style }
+    .brief = Dans les réponses, les noms figurent { case-style }.{ $audience ->
+        [clients] {" "}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = Un joker (wildcard) répond pour les noms inconnus, et les renvoie { case-style }. C’est autorisé.
     .title = Un joker (wildcard) répond pour les noms inconnus, et les renvoie { case-style }
 finding-stored-rrset-incomplete = Dans le fichier, { $name } figure sous plusieurs variantes de casse, avec { $stored } enregistrements { $type } en tout. Le serveur en renvoie { $served }.

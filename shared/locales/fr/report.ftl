@@ -119,16 +119,13 @@ state-ok = Aucun problème détecté.
 state-none = Rien n’est configuré pour ce nom.
 state-untested = Test incomplet.
 state-outage = En panne, sans rapport avec les majuscules.
-    .forwarder = En panne via ce serveur, avec ou sans majuscules.
     .listed = En panne, sans rapport avec la casse : { $names }
-    .forwarder-listed = En panne via ce serveur : { $names }
 state-case = Peut échouer chez certains à cause des majuscules, même si tout fonctionne chez vous.
     .slower = Plus lent chez certains utilisateurs à cause des majuscules.
     .anyone = Peut échouer chez tout le monde, vous compris, à cause de la façon dont un serveur traite la casse.
     .no-one = Fonctionne aujourd’hui, bien qu’un serveur traite mal la casse dans un type de requête rare.
     .renewal-fails = Émission et renouvellement peuvent échouer : Let's Encrypt utilise des majuscules.
     .renewal-slower = Renouvellement menacé : Let's Encrypt utilise des majuscules et doit réessayer.
-    .forwarder = Peut échouer pour les clients de ce redirecteur qui utilisent des majuscules.
     .listed = Concerne : { $names }
 outages = Sans rapport avec la casse
 outage-silence = Aucun serveur de noms ne répond pour { $lookups }. Demandez à leur opérateur de chercher ce qui bloque ces requêtes.
@@ -137,7 +134,6 @@ outage-bad-signature = Les signatures DNSSEC de { $lookups } sont invalides : b
 outage-dangling = Pour { $lookups }, un alias pointe vers un nom qui n’existe pas. Corrigez l’alias ou supprimez-le.
 outage-loop = Les alias de { $lookups } forment une boucle. Donnez à l’un de ces noms ses propres enregistrements.
 outage-absent = Les serveurs de messagerie n’ont pas d’adresse : { $lookups }. Corrigez les enregistrements MX ou ajoutez les adresses.
-outage-forwarder = Ce serveur résout les noms pour ses clients, et ajoute peut-être lui-même des majuscules à ses requêtes. Pour trouver la cause, vérifiez de nouveau le nom sans indiquer de serveur.
 outage-caa = Let's Encrypt et les autres autorités n’émettent aucun certificat tant que la requête CAA reste sans réponse. Une réponse vide suffit.
 
 ## Paths
@@ -209,7 +205,6 @@ effect-fails = échoue
 contact = Seul l’opérateur des serveurs de noms de { $zone } ({ $names }) peut y remédier.
     .mailbox = La zone indique { $mailbox } comme contact.
     .provider = Votre propre alias pointe vers { $zone } : écrivez d’abord à cet hébergeur.
-contact-forwarder = Ce serveur redirige les requêtes : le défaut peut donc venir de l’amont. Vérifiez de la même façon chacun de ses serveurs amont. S’ils sont sans défaut, c’est ce serveur qui est en cause.
 exemption = Si vous exploitez un résolveur, ajoutez une exception pour cette zone jusqu’à sa correction
 
 ## Reports

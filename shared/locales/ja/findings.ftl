@@ -249,11 +249,19 @@ finding-class-ch-differs = CH クラスで、{ difference }このクラスは、
 case-style = { $style ->
         [query] 大文字・小文字が問い合わせのとおり
         [zone] 大文字・小文字がゾーンへの登録時のとおり
-        [cache] 大文字・小文字がキャッシュ（最初の問い合わせ）のとおり
+        [cache] 大文字・小文字が問い合わせと異なる表記（キャッシュに由来する可能性あり）
        *[lower] すべて小文字
     }
-finding-answer-case = 応答内の名前は、{ case-style }になっています。仕様上、問題ありません。
+finding-answer-case = 応答内の名前は、{ case-style }になっています。{ $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] 仕様上、問題ありません。
+    }
     .title = 応答内の名前は、{ case-style }になっています
+    .brief = 応答内の名前は、{ case-style }になっています。{ $audience ->
+        [clients] {""}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = 未登録の名前にはワイルドカードで応答し、その名前は{ case-style }になっています。仕様上、問題ありません。
     .title = 未登録の名前にはワイルドカードで応答し、その名前は{ case-style }になっています
 finding-stored-rrset-incomplete = ファイルには { $name } が大文字・小文字の異なる複数の形で書かれており、{ $type } レコードは合計 { $stored } 件あります。サーバーが返すのは { $served } 件です。

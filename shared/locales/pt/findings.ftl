@@ -249,11 +249,19 @@ finding-class-ch-differs = Na classe CH, { difference } Nenhuma consulta à sua 
 case-style = { $style ->
         [query] com as maiúsculas da consulta
         [zone] como estão armazenados na zona
-        [cache] com as maiúsculas da primeira consulta, guardadas em cache
+        [cache] com outras maiúsculas, talvez como um cache as guarda
        *[lower] em minúsculas
     }
-finding-answer-case = Nas respostas, os nomes aparecem { case-style }. Isso é permitido.
+finding-answer-case = Nas respostas, os nomes aparecem { case-style }. { $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] Isso é permitido.
+    }
     .title = Nas respostas, os nomes aparecem { case-style }
+    .brief = Nas respostas, os nomes aparecem { case-style }.{ $audience ->
+        [clients] {" "}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = Um wildcard responde por nomes desconhecidos e os devolve { case-style }. Isso é permitido.
     .title = Um wildcard responde por nomes desconhecidos e os devolve { case-style }
 finding-stored-rrset-incomplete = No arquivo, { $name } aparece com várias combinações de maiúsculas e soma { $stored } registros { $type }. O servidor retorna { $served }.

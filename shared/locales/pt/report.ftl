@@ -117,16 +117,13 @@ state-ok = Nenhum problema encontrado.
 state-none = Não configurado para este nome.
 state-untested = O teste ficou incompleto.
 state-outage = Não funciona, e não é por causa das maiúsculas.
-    .forwarder = Não funciona por este servidor, com ou sem maiúsculas.
     .listed = Falha sem relação com maiúsculas: { $names }
-    .forwarder-listed = Não funciona por este servidor: { $names }
 state-case = Pode falhar para algumas pessoas por causa das maiúsculas, mesmo que funcione para você.
     .slower = Fica mais lento para algumas pessoas por causa das maiúsculas.
     .anyone = Pode falhar para qualquer pessoa, inclusive você, pelo modo como um servidor trata as maiúsculas.
     .no-one = Hoje funciona, embora um servidor trate mal as maiúsculas em um tipo raro de consulta.
     .renewal-fails = A emissão e a renovação podem falhar: o Let's Encrypt consulta com maiúsculas.
     .renewal-slower = Renovação em risco: o Let's Encrypt consulta com maiúsculas e precisa repetir.
-    .forwarder = Pode falhar para os clientes deste forwarder que usam maiúsculas.
     .listed = Afeta: { $names }
 outages = Sem relação com maiúsculas e minúsculas
 outage-silence = Nenhum servidor de nomes responde para { $lookups }. Peça a quem os opera que descubra o que descarta essas consultas.
@@ -135,7 +132,6 @@ outage-bad-signature = As assinaturas DNSSEC de { $lookups } são inválidas, po
 outage-dangling = Na resolução de { $lookups }, um alias aponta para um nome que não existe. Corrija o alias ou remova-o.
 outage-loop = Os aliases de { $lookups } formam um loop. Crie registros próprios para um desses nomes.
 outage-absent = Os servidores de e-mail não têm endereço: { $lookups }. Corrija os registros MX ou adicione os endereços.
-outage-forwarder = Este servidor resolve nomes para seus clientes e pode acrescentar maiúsculas às próprias consultas. Para saber por que ele falha, verifique o nome de novo sem indicar um servidor.
 outage-caa = O Let's Encrypt e as outras autoridades não emitem certificados enquanto a consulta CAA não tiver resposta. Basta uma resposta vazia.
 
 ## Paths
@@ -207,7 +203,6 @@ effect-fails = falha
 contact = Só quem opera os servidores de nomes de { $zone } ({ $names }) pode mudar isso.
     .mailbox = A zona indica { $mailbox } como contato.
     .provider = O seu alias aponta para { $zone }, então escreva primeiro para esse provedor.
-contact-forwarder = Este servidor encaminha as consultas, então a falha pode estar no upstream. Verifique cada servidor upstream da mesma forma. Se forem aprovados, a falha é deste servidor.
 exemption = Se você opera um resolvedor, crie uma exceção para a zona até a correção
 
 ## Reports

@@ -249,11 +249,19 @@ finding-class-ch-differs = Проверка в классе CH. { difference } �
 case-style = { $style ->
         [query] в том же регистре, что и в запросе
         [zone] в том регистре, в каком хранятся в зоне
-        [cache] в том регистре, в каком попали в кеш при первом запросе
+        [cache] в другом регистре, возможно, как они лежат в кеше
        *[lower] в нижнем регистре
     }
-finding-answer-case = Имена в ответах возвращаются { case-style }. Это допустимо.
+finding-answer-case = Имена в ответах возвращаются { case-style }. { $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] Это допустимо.
+    }
     .title = Имена в ответах возвращаются { case-style }
+    .brief = Имена в ответах возвращаются { case-style }.{ $audience ->
+        [clients] {" "}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = Для неизвестных имён срабатывает wildcard-запись, и они возвращаются { case-style }. Это допустимо.
     .title = Для неизвестных имён срабатывает wildcard-запись, и они возвращаются { case-style }
 finding-stored-rrset-incomplete = Имя { $name } встречается в файле в разном регистре; всего записей { $type }: { $stored }. Сервер отдаёт { $served }.

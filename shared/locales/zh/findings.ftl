@@ -249,11 +249,19 @@ finding-class-ch-differs = 在 CH 类中，{ difference }该区域的正常解�
 case-style = { $style ->
         [query] 沿用查询中的大小写
         [zone] 沿用区域中保存的大小写
-        [cache] 沿用缓存中首次查询的大小写
+        [cache] 的大小写与查询不同，可能来自缓存
        *[lower] 一律为小写
     }
-finding-answer-case = 应答中的域名{ case-style }。这符合规范。
+finding-answer-case = 应答中的域名{ case-style }。{ $audience ->
+        [resolvers] { owner-example }
+        [clients] { owner-example }
+       *[none] 这符合规范。
+    }
     .title = 应答中的域名{ case-style }
+    .brief = 应答中的域名{ case-style }。{ $audience ->
+        [clients] {""}{ owner-example }
+       *[none] {""}
+    }
 finding-wildcard-case = 未配置的域名由泛解析记录应答，应答中的域名{ case-style }。这符合规范。
     .title = 未配置的域名由泛解析记录应答，应答中的域名{ case-style }
 finding-stored-rrset-incomplete = 文件中的 { $name } 有多种大小写组合，共 { $stored } 条 { $type } 记录，而服务器返回了 { $served } 条。

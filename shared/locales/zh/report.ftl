@@ -76,16 +76,13 @@ state-ok = 未发现问题。
 state-none = 此域名未配置该服务。
 state-untested = 未能完整测试。
 state-outage = 存在故障，但与大小写无关。
-    .forwarder = 经此服务器解析失败，无论大小写。
     .listed = 与大小写无关的故障：{ $names }
-    .forwarder-listed = 经此服务器解析失败：{ $names }
 state-case = 即使您自己使用正常，部分用户也可能因查询中混有大写字母而无法使用。
     .slower = 因查询中混有大写字母，部分用户访问会变慢。
     .anyone = 由于服务器对大小写处理有误，任何用户（包括您自己）都可能无法使用。
     .no-one = 目前可以正常使用，但服务器在一类少见的查询中未能正确处理大写字母。
     .renewal-fails = 签发和续期可能失败：Let's Encrypt 验证域名时会混入大写字母。
     .renewal-slower = 续期存在风险：Let's Encrypt 会在域名中混入大写字母，因而需要重新查询。
-    .forwarder = 客户端向此转发器查询含大写字母的域名时，可能解析失败。
     .listed = 影响：{ $names }
 outages = 与大小写无关的问题
 outage-silence = 所有域名服务器都不响应 { $lookups } 的查询。请联系运维方排查这些查询为何被丢弃。
@@ -94,7 +91,6 @@ outage-bad-signature = { $lookups } 的 DNSSEC 签名无效，许多递归服务
 outage-dangling = { $lookups } 的别名指向不存在的域名。请更正或删除该别名。
 outage-loop = { $lookups } 的别名构成循环。请为其中一个域名直接设置记录。
 outage-absent = 邮件服务器没有地址：{ $lookups }。请更正 MX 记录或添加地址。
-outage-forwarder = 此服务器替客户端解析域名，可能会在自己的查询中混入大写字母。要查明原因，请不指定服务器再检查一次。
 outage-caa = CAA 查询得不到应答时，Let's Encrypt 等证书颁发机构不会签发证书。返回空应答即可。
 
 ## Paths
@@ -157,7 +153,6 @@ effect-fails = 失败
 contact = 只有 { $zone } 域名服务器（{ $names }）的运维方才能修复。
     .mailbox = 该区域登记的联系方式是 { $mailbox }。
     .provider = 您域名的别名指向 { $zone }，请先联系该服务商。
-contact-forwarder = 此服务器会转发查询，故障可能出在上游。请用同样的方法检查每台上游服务器；若它们都通过，则故障在此服务器。
 exemption = 如果您运维递归服务器，可在故障修复前对该区域停用 0x20
 
 ## Reports

@@ -17,7 +17,7 @@ enum Style {
     Query,
     Lower,
     Zone,
-    /// A resolver's cache has the spelling of whoever asked first.
+    /// With no authority, as from a cache that has the spelling of whoever asked first.
     Cache,
 }
 
@@ -26,22 +26,32 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
         let series = context.transcript.zone_series().filter(|series| series.template.has_made_up_name == wildcard);
         let answers = series.flat_map(|series| series.answers()).filter(|(_, answer)| !answer.records.is_empty());
         let styles = answers.take(ANSWERS_READ).filter_map(|(attempt, _)| {
-            Some((style(&context.question(attempt)?.name, &context.reply(attempt)?)?, attempt.exchange))
+            let (asked, reply) = (context.question(attempt)?.name, context.reply(attempt)?);
+            let owner = reply.answer.iter().map(|record| &record.owner).find(|owner| owner.same_name(&asked))?.clone();
+            Some((style(&asked, &owner, &reply)?, asked, owner, attempt.exchange))
         });
-        let (style, exchange) = styles.min_by_key(|(style, _)| std::cmp::Reverse(*style))?;
+        let typed = &context.evidence.subject.name;
+        let (style, asked, owner, exchange) =
+            styles.min_by_key(|(style, asked, ..)| (std::cmp::Reverse(*style), !asked.same_name(typed)))?;
         let id = match style {
             Style::Query => "query",
             Style::Lower => "lower",
             Style::Zone => "zone",
             Style::Cache => "cache",
         };
-        Some(kind.seen_in([exchange]).in_form("style", id))
+        let seen = kind.seen_in([exchange]).in_form("style", id);
+        // Clients talk to a named server themselves. Between them and any other stands a resolver.
+        let audience = if context.evidence.subject.servers.is_empty() { "resolvers" } else { "clients" };
+        Some(if style == Style::Query {
+            seen
+        } else {
+            seen.with("asked", asked).with("owner", owner).with("audience", audience)
+        })
     };
     Some([observe(STYLE, false), observe(WILDCARD, true)].into_iter().flatten().collect())
 }
 
-fn style(asked: &Name, reply: &Reply) -> Option<Style> {
-    let owner = reply.answer.iter().map(|record| &record.owner).find(|owner| owner.same_name(asked))?;
+fn style(asked: &Name, owner: &Name, reply: &Reply) -> Option<Style> {
     if owner.same_spelling(asked) {
         owner.has_capitals().then_some(Style::Query)
     } else if !owner.has_capitals() {

@@ -62,7 +62,8 @@ pub(crate) fn judge(context: &Context<'_>) -> Option<(Verdict, Observation)> {
         Outcome::Sound(answer) if answer.content == Content::NoName => lame(context, attempt, "NXDOMAIN, AA=0"),
         Outcome::Sound(_) => lame(context, attempt, "AA=0"),
     });
-    Some((Verdict::Inconclusive, seen))
+    let may_randomise = context.zone.source == Source::Given && seen.kind.diagnosis.is_out_of_service();
+    Some((Verdict::Inconclusive, if may_randomise { seen.with("upstream", "yes") } else { seen }))
 }
 
 /// A resolver that the user named was never meant to load the zone, so it gets other advice.

@@ -1,13 +1,13 @@
 //! A pass covers only what was tested. Each question that was planned is settled, or is listed here.
 
 use super::observation::{in_words, lookups_in_words};
-use super::{Check, Context, Kind, Observation, Zones, stopped, stopped_name};
+use super::{Check, Context, Kind, Observation, Zones, stopped, stopped_name, unanswered};
 use crate::diagnosis::Diagnosis;
 use crate::discovery::{Trace, Way, Zone};
 use crate::evidence::Protocol;
 use crate::path::End;
 use crate::plan::{CoverageRule, Need, is_challenge};
-use crate::subject::Subject;
+use crate::subject::{ExtraName, Subject};
 use crate::transcript::{Completion, Outcome, Series};
 
 pub(crate) const CHECK: Check = Check { id: "coverage", graded: false, zones: Zones::Every, judge };
@@ -37,7 +37,7 @@ fn judge(context: &Context<'_>) -> Option<Vec<Observation>> {
     // A proven fault spares the server further trials, and the report lists what that leaves open.
     let open = stopped::observe(context).or_else(|| unsettled().filter(|_| !context.has_fault()));
     Some(
-        [stopped_name::observe(context), open, about_needs(WITHHELD, &withheld, context)]
+        [stopped_name::observe(context), open, about_needs(WITHHELD, &withheld, context), unanswered::observe(context)]
             .into_iter()
             .flatten()
             .collect(),
@@ -96,7 +96,9 @@ pub(crate) fn of_paths(subject: &Subject, traces: &[Trace], end_of: impl Fn(&Tra
         (words.count > 0)
             .then(|| kind.seen_in([]).with("end", end.id()).with("count", words.count).with("lookups", words.listed))
     };
-    let given: Vec<_> = subject.names.iter().filter(|extra| extra.stored.is_none()).collect();
+    // A challenge is gone soon after the error that names it.
+    let is_expected = |extra: &&ExtraName| extra.stored.is_none() && !(extra.reported && is_challenge(&extra.name));
+    let given: Vec<_> = subject.names.iter().filter(is_expected).collect();
     let is_given = |trace: &Trace| given.iter().any(|extra| extra.name.same_name(&trace.name));
     let cuts = [End::Unreached, End::AliasLimit, End::TargetLimit, End::ZoneLimit, End::QueryLimit];
     let ends = [

@@ -1,6 +1,6 @@
 //! Every spelling of a name must get the same answer (RFC 1034, section 3.1; RFC 4343, section 3).
 
-use super::{Check, Context, Kind, Observation, Zones, story};
+use super::{Check, Context, Kind, Observation, Zones, block, story};
 use crate::diagnosis::{Diagnosis, Failing};
 use crate::dns::{Class, Name};
 use crate::evidence::Protocol;
@@ -12,6 +12,7 @@ const DIFFERS: Kind = Kind::fail("lookup-differs");
 const BLOCKED: Kind = Kind::fail("lookup-blocked");
 const AS_STORED: Kind = Kind::fail("lookup-as-stored");
 const LOWER_FAILS: Kind = Kind::fail("lookup-lower-fails");
+const PAST_BLOCK: Kind = Kind::fail("lookup-past-block");
 const SELF_ALIAS: Kind = Kind::fail("lookup-self-alias");
 const POOL_DEFAULT: Kind = Kind::fail("lookup-pool-default");
 const REFERRAL: Kind = Kind::fail("referral-differs");
@@ -41,6 +42,7 @@ fn proven(difference: &Difference, context: &Context<'_>) -> Observation {
         attempt(suspicion, suspicion.control).outcome.answer().is_some_and(|answer| answer.content == Content::Referral)
     };
     let kind = match (difference.symptom, story::failing(difference, context)) {
+        (_, failing) if block::is_bypassed(difference, failing, context) => PAST_BLOCK,
         (Symptom::SelfAlias, _) => SELF_ALIAS,
         (Symptom::FixedData, _) => POOL_DEFAULT,
         (_, Failing::Both) => AS_STORED,

@@ -2,6 +2,7 @@
 
 mod answer_case;
 pub(crate) mod availability;
+mod block;
 mod circumstances;
 mod class_ch;
 pub(crate) mod coverage;
@@ -20,6 +21,7 @@ mod stopped;
 mod stopped_name;
 mod stored_spelling;
 mod story;
+mod unanswered;
 pub(crate) mod unconfirmed;
 mod zone_file;
 

@@ -2,7 +2,7 @@
 
 use super::observation::{in_words, lookups_in_words};
 use super::scope::Instance;
-use super::{Context, Kind, Observation};
+use super::{Context, Kind, Observation, block};
 use crate::diagnosis::{Diagnosis, Failing, Scope, Shortfall};
 use crate::dns::{Edns, Name, Record, Type};
 use crate::dnssec::Flaw;
@@ -39,6 +39,9 @@ impl Kind {
         if !series.template.is_real() {
             seen = seen.with("made-up", if series.template.has_made_up_name { "name" } else { "type" });
         }
+        if !difference.lower_works {
+            seen = seen.with("data", data_of(works, context));
+        }
         match difference.symptom {
             Symptom::Error(rcode) => seen.with("rcode", rcode),
             Symptom::OtherData | Symptom::FixedData => {
@@ -59,7 +62,8 @@ impl Kind {
         let is_bogus = pairs.iter().any(|(control, suspect)| is_flawed(suspect) && !is_flawed(control));
         let is_sporadic = difference.lower_works && !difference.is_steady();
         let (symptom, failing) = (difference.symptom, failing(difference, context));
-        let shortfall = Shortfall { symptom, failing, scope: scope(difference, context), is_sporadic };
+        let is_block = block::is_bypassed(difference, failing, context);
+        let shortfall = Shortfall { symptom, failing, scope: scope(difference, context), is_sporadic, is_block };
 
         let seen = self.of(Diagnosis::Difference(shortfall)).shown_by(difference, context).with_scope_as("only");
         let templates = affected(difference, context).into_iter().map(|series| &series.template);
@@ -74,18 +78,38 @@ impl Kind {
 }
 
 pub(super) fn failing(difference: &Difference, context: &Context<'_>) -> Failing {
-    let has_capitals = |suspicion: &&Suspicion| {
-        context.transcript.series_at(suspicion.series).attempts[suspicion.suspect].spelling.has_capitals()
-    };
     // A chain that is out of order breaks whichever spellings sort into the wrong place.
     let is_misordered = difference.symptom == Symptom::Dnssec(Flaw::MisorderedDenial);
     if difference.lower_works {
         Failing::Capitals
-    } else if is_misordered || difference.supporting().iter().any(has_capitals) {
+    } else if is_misordered
+        || affected(difference, context).into_iter().any(|series| needs_stored_spelling(series, difference))
+    {
         Failing::Both
     } else {
         Failing::LowerCase
     }
+}
+
+/// Whether some label works in one spelling alone. If not, it is lower case that is singled out, as by a block.
+fn needs_stored_spelling(series: &Series, difference: &Difference) -> bool {
+    let Some((control, reference)) = series.control() else { return false };
+    let spellings = |symptom| {
+        let attempts = series.attempts.iter().filter(move |attempt| attempt.outcome.symptom(reference) == symptom);
+        attempts.map(|attempt| &attempt.spelling)
+    };
+    control.spelling.labels().enumerate().any(|(position, stored)| {
+        let is_as_stored = |spelling: &Name| spelling.labels().nth(position) == Some(stored);
+        // A label of one letter has no third spelling that could tell.
+        let has_one_letter = stored.iter().filter(|octet| octet.is_ascii_alphabetic()).count() == 1;
+        let has_other_capitals = |spelling: &Name| {
+            let label = spelling.labels().nth(position).unwrap_or_default();
+            label != stored && (label.iter().any(u8::is_ascii_uppercase) || (has_one_letter && spelling.has_capitals()))
+        };
+        stored.iter().any(u8::is_ascii_uppercase)
+            && spellings(None).all(is_as_stored)
+            && spellings(Some(difference.symptom)).any(has_other_capitals)
+    })
 }
 
 /// A provider takes an ordinary question about the name that was typed, which fails every time.

@@ -130,7 +130,9 @@ impl Walk<'_> {
                 return Existence::Awaited;
             }
         }
-        let enough = if self.subject.may_be_absent { ReplyKind::NoName } else { ReplyKind::Answer };
+        // A lookup can fail on the proof that its name is absent. A domain that has lapsed has no servers to test.
+        let is_reported = self.subject.names.iter().any(|extra| extra.reported) && self.zone(zone).name.depth() > 1;
+        let enough = if self.subject.may_be_absent || is_reported { ReplyKind::NoName } else { ReplyKind::Answer };
         let shows_it = |kind: ReplyKind| kind >= enough && kind != ReplyKind::Referral;
         // One that has not had its turn may still refer.
         let all_tried = replies.iter().all(|each| each.worst > ReplyKind::Unasked);

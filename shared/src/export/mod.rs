@@ -2,6 +2,7 @@
 
 mod awaited;
 mod csv;
+mod exemptions;
 mod html;
 mod junit;
 mod nagios;
@@ -12,6 +13,7 @@ use std::collections::VecDeque;
 use std::io;
 
 use awaited::Awaited;
+use exemptions::ExemptionFile;
 pub use html::{
     Anchors, ReportHtml, article_html, escape, exemptions_html, icon_outline, paths_html, running_paths_html,
     running_servers_html, servers_html, services_html,
@@ -21,7 +23,7 @@ pub use text::{diff_text, summary_text};
 use crate::collections::Map;
 use crate::dns::Name;
 pub use crate::printable::printable;
-use crate::report::{Service, State, Summary, Unchecked};
+use crate::report::{Resolver, Service, State, Summary, Unchecked};
 use crate::{Language, Report};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -34,6 +36,9 @@ pub enum Format {
     Junit,
     Nagios,
     Prometheus,
+    /// The zones to exempt from 0x20, as a file that the resolver reads.
+    Unbound,
+    KnotResolver,
 }
 
 /// How to write.
@@ -75,10 +80,12 @@ pub struct Exporter {
     problems: Vec<nagios::Problem>,
     service_lines: String,
     metrics: prometheus::Metrics,
+    exemptions: ExemptionFile,
 }
 
 impl Exporter {
     pub fn new(format: Format, options: Options) -> Self {
+        let resolver = if format == Format::KnotResolver { Resolver::KnotResolver } else { Resolver::Unbound };
         Self {
             format,
             options,
@@ -91,6 +98,7 @@ impl Exporter {
             problems: Vec::new(),
             service_lines: String::new(),
             metrics: prometheus::Metrics::default(),
+            exemptions: ExemptionFile::new(resolver, options.language),
         }
     }
 
@@ -126,6 +134,7 @@ impl Exporter {
                 self.metrics.add(report);
                 String::new()
             }
+            Format::Unbound | Format::KnotResolver => self.exemptions.add(report),
         }
     }
 
@@ -163,6 +172,7 @@ impl Exporter {
                     nagios::status(summary, self.errors(), &self.problems, *options) + &self.service_lines
                 }
                 Format::Prometheus => self.metrics.text(self.errors()),
+                Format::Unbound | Format::KnotResolver => self.exemptions.finish(),
             }
     }
 
@@ -213,6 +223,7 @@ impl Exporter {
             Format::Csv => csv::header(),
             Format::Html => html::head(first.filter(|_| !self.options.list), self.options.language),
             Format::Junit => junit::HEAD.into(),
+            Format::Unbound | Format::KnotResolver => self.exemptions.head(),
             _ => String::new(),
         }
     }

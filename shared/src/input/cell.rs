@@ -202,7 +202,7 @@ impl Mention {
                 Form::Address => Kind::Address,
                 Form::Email => Kind::Email,
                 Form::Name if is_nameserver(&typed.name) => Kind::Nameserver,
-                Form::Name | Form::Url | Form::Wildcard | Form::Word => Kind::Domain,
+                Form::Name | Form::Url | Form::Wildcard | Form::Word | Form::Challenge => Kind::Domain,
             },
             Err(_) => {
                 // As in `Shop:a.example`.

@@ -105,7 +105,10 @@ impl List {
         for position in 0..self.entries.len() {
             let Ok(typed) = self.entries[position].domain.clone() else { continue };
             let rtype = typed.rtype.map(|rtype| rtype.to_string()).unwrap_or_default();
-            let key = |wire: &[u8]| [wire, rtype.as_bytes(), &[u8::from(typed.form == Form::Address)]].concat();
+            let key = |wire: &[u8]| {
+                [wire, rtype.as_bytes(), &[Form::Address, Form::Challenge].map(|form| u8::from(typed.form == form))]
+                    .concat()
+            };
             let mut first = *checks.entry(key(typed.name.to_lowercase().wire())).or_insert(position);
             if let Ok(earlier) = &mut self.entries[first].domain {
                 if earlier.name.same_spelling(&earlier.name.to_lowercase()) {

@@ -27,6 +27,7 @@ pub fn parse_server(text: &str) -> Result<GivenServer, Error> {
     let text = clean(text);
     let text = text.strip_prefix('@').filter(|rest| !rest.is_empty()).unwrap_or(&text);
     let (name, address) = match text.rsplit_once('/') {
+        _ if text.contains("://") => return Err(Error::EncryptedServer { text: text.into() }),
         Some((name, address)) => (Some(name), Some(parse_address(address)?)),
         // No host name is all digits, so this is an address, or a mistyped one.
         None if text.contains([':', '#']) || text.bytes().all(|octet| octet.is_ascii_digit() || octet == b'.') => {

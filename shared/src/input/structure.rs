@@ -42,7 +42,7 @@ impl Structure {
         let sample = Sample(lines.filter(|line| *line != "---").take(SAMPLE_LINES).collect());
         let source = sample.source().map(Self::Source);
         source
-            .or_else(|| sample.any(log::is_line).then_some(Self::Log))
+            .or_else(|| log::recognises(&sample.0).then_some(Self::Log))
             .or_else(|| sample.is_unbound().then_some(Self::Unbound))
             .or_else(|| Dialect::of(&sample.0).map(Self::Configuration))
             .or_else(|| sample.is_master_file().then_some(Self::MasterFile))

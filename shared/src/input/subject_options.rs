@@ -5,6 +5,9 @@ use crate::subject::{ExtraName, GivenServer};
 use crate::transport::api::Config;
 use crate::{Error, Subject};
 
+/// Servers that are named with no domain get the root's names. Some routers answer this, and not the root's NS records.
+const ANY_RESOLVERS_NAME: &str = "a.root-servers.net";
+
 /// As they were typed. The default changes nothing.
 #[derive(Debug, Clone, Default, PartialEq)]
 #[non_exhaustive]
@@ -40,6 +43,9 @@ impl SubjectOptions {
             .names
             .retain(|own| !given.iter().any(|new| new.rtype == own.rtype && new.name.same_spelling(&own.name)));
         subject.names.extend(given);
+        if subject.name.depth() == 0 && !subject.servers.is_empty() && subject.names.is_empty() {
+            subject.names.push(parse_extra_name(ANY_RESOLVERS_NAME, &subject.name)?);
+        }
         (subject.ipv4, subject.ipv6) = (!self.no_ipv4, !self.no_ipv6);
         subject.follow = self.follow.or(subject.follow);
         Ok(subject)

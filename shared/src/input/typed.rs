@@ -6,8 +6,12 @@ use super::cell::has_top_level;
 use super::international::{to_ascii, unicode_form};
 use super::log;
 use crate::dns::{Name, Type};
+use crate::plan::ACME_LABEL;
+use crate::printable::listed;
 use crate::subject::ExtraName;
 use crate::{Error, Language, Subject};
+
+const MOST_LISTED: usize = 5;
 
 /// What the input was.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -17,6 +21,8 @@ pub(super) enum Form {
     Email,
     Wildcard,
     Address,
+    /// An error about the certificate challenge of this host.
+    Challenge,
     /// A line of a list that can be a name, and does not look like one.
     Word,
 }
@@ -28,17 +34,25 @@ pub struct Typed {
     /// Its ASCII letters keep their case.
     pub name: Name,
     pub(super) form: Form,
-    /// Of a lookup that a resolver has logged.
+    /// Of a lookup that an error names.
     pub(super) rtype: Option<Type>,
+    /// The other names in that error, which are not checked.
+    pub(super) others: Vec<Name>,
 }
 
 impl Typed {
     pub(super) fn new(name: Name, form: Form) -> Self {
-        Self { name, form, rtype: None }
+        Self { name, form, rtype: None, others: Vec::new() }
     }
 
-    /// Takes a name, a URL, an e-mail address, a wildcard, a line of Unbound's log, or an IP address or network, which
-    /// means its reverse zone.
+    /// The lookup that an error names.
+    fn failure(&self) -> Option<ExtraName> {
+        let name = if self.form == Form::Challenge { self.name.child(ACME_LABEL)? } else { self.name.clone() };
+        Some(ExtraName { reported: true, ..ExtraName::new(name, Some(self.rtype?)) })
+    }
+
+    /// Takes a name, a URL, an e-mail address, a wildcard, an error of a certificate authority or of Unbound, or an IP
+    /// address or network, which means its reverse zone.
     pub fn parse(input: &str) -> Result<Typed, Error> {
         if let Some(lookup) = log::lookup(input) {
             return lookup;
@@ -62,8 +76,8 @@ impl Typed {
 
     /// The text that means the same check, with nothing else of the input: no user, path or query.
     pub fn bare(&self) -> String {
-        if let Some(rtype) = self.rtype {
-            return log::line(&Self::new(self.name.clone(), Form::Name).bare(), rtype);
+        if let Some(ExtraName { name, rtype, .. }) = self.failure() {
+            return log::line(&Self::new(name, Form::Name).bare(), rtype);
         }
         if self.form == Form::Address {
             return network(&self.name);
@@ -84,14 +98,20 @@ impl Typed {
 
     /// Sets the subject's name, as [`Subject::new`] would, with what this form of input implies.
     pub fn applied_to(&self, mut subject: Subject) -> Subject {
-        subject.names.extend(self.rtype.map(|rtype| ExtraName::new(self.name.clone(), Some(rtype))));
+        subject.names.extend(self.failure());
         Subject { name: self.name.clone(), may_be_absent: self.form == Form::Address, ..subject }
     }
 
     /// What the input was taken to mean, where that is not plain to see.
     pub fn notes(&self, language: Language) -> Vec<String> {
+        if let Some(ExtraName { name, rtype, .. }) = self.failure() {
+            let read =
+                language.format("read-failure", &[("lookups", &format!("{name} ({rtype})")), ("name", &self.name)]);
+            let others = language.format("read-failure.others", &[("lookups", &listed(&self.others, MOST_LISTED))]);
+            return [read].into_iter().chain((!self.others.is_empty()).then_some(others)).collect();
+        }
         let id = match self.form {
-            Form::Name | Form::Word => None,
+            Form::Name | Form::Word | Form::Challenge => None,
             Form::Url => Some("read-url"),
             Form::Email => Some("read-email"),
             Form::Wildcard => Some("read-wildcard"),

@@ -123,6 +123,7 @@ pub(super) fn write(mut drafts: Vec<Draft<'_>>) -> Vec<Finding> {
         card: Some(card),
         dig: Vec::new(),
         impact: draft.seen.effects.map(|effects| effects.impact(draft.diagnosis())).unwrap_or_default(),
+        clients: Vec::new(),
         zonemaster: draft.seen.zonemaster.map(String::from),
         facts: draft.seen.facts,
         machines: draft.seen.machines,

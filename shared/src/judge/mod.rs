@@ -23,7 +23,7 @@ use crate::checks::{Context, Observation, availability, coverage, delegation, ne
 use crate::collections::Map;
 use crate::diagnosis::Diagnosis;
 use crate::discovery::{Discovery, Extent, Facts, Family, Located, Server, Zone};
-use crate::dns::Name;
+use crate::dns::{Name, Reply};
 use crate::dnssec::Verifier;
 use crate::evidence::{Evidence, last_time_ms};
 use crate::packed::{Exchanges, PackedEvidence};
@@ -111,7 +111,7 @@ pub(crate) fn report(
     allowance.require(transcripts.values().map(Transcript::cost_of_judging).fold(0, usize::saturating_add))?;
     let interception = network::interception(&evidence, &discovery);
     if let (Located::Absent(zone), None) = (&discovery.located, &interception) {
-        return Err(Error::Absent { name: evidence.subject.name.clone(), zone: zone.clone() });
+        return Err(absence(&evidence, zone));
     }
     let judged = judge_servers(&evidence, &discovery, transcripts, unconfirmed, interception.is_some());
     let of_server = |zone: usize, server: &Server| judged.get(&(zone, server.address));
@@ -191,6 +191,7 @@ pub(crate) fn report(
         servers,
         dependencies,
         findings,
+        exemptions: Vec::new(),
         lookups,
         paths,
         subject,
@@ -202,8 +203,18 @@ pub(crate) fn report(
     for position in 0..report.findings.len() {
         report.findings[position].dig = report.dig_lines(&report.findings[position]);
     }
+    report.derive();
+    report.leave_out_services_of_forwarder();
     report.translate(Language::default());
     Ok(report)
+}
+
+/// A named resolver may have met a case fault on its own way to the name.
+fn absence(evidence: &PackedEvidence, zone: &Name) -> Error {
+    let name = evidence.subject.name.clone();
+    let mut replies = evidence.exchanges.iter().filter_map(|exchange| Reply::parse(exchange.reply.as_deref()?));
+    let is_resolver = !evidence.subject.servers.is_empty() && replies.any(|reply| reply.offers_recursion());
+    if is_resolver { Error::Denied { name } } else { Error::Absent { name, zone: zone.clone() } }
 }
 
 /// By the zone's position, and the address. Where the user's own network is at fault, an address is skipped.

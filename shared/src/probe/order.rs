@@ -191,7 +191,13 @@ fn canary(transcript: &Transcript, probes: &[Probe]) -> Option<Probe> {
         let series = transcript.series_of(&probe.template);
         series.is_some_and(|series| series.attempts.iter().any(|attempt| attempt.silence.is_some()))
     };
-    let template = &transcript.series_at(transcript.traits.last_answered?).template;
+    let (position, spelling) = transcript.traits.last_answered.as_ref()?;
+    let template = &transcript.series_at(*position).template;
     let is_needed = transcript.traits.errors_in_a_row >= TAIL_TO_LEARN || probes.iter().any(has_met_silence);
-    is_needed.then(|| Probe { template: template.clone(), spelling: template.name.clone(), role: Role::Survey })
+    // One that ignores all lower case would soon seem to have stopped.
+    (is_needed || spelling.has_capitals()).then(|| Probe {
+        template: template.clone(),
+        spelling: spelling.clone(),
+        role: Role::Survey,
+    })
 }

@@ -1,12 +1,9 @@
 //! Whom to write to about a fault.
 
-use std::net::SocketAddr;
-
 use super::{Finding, Link, Report, ServerResult, Severity, Verdict};
 use crate::Language;
 use crate::diagnosis::Diagnosis;
-use crate::dns::{Name, Query, Record, Reply, Type};
-use crate::evidence::Exchange;
+use crate::dns::{Name, Record, Reply, Type};
 use crate::printable::listed;
 
 const MOST_NAMES: usize = 3;
@@ -25,33 +22,11 @@ impl Report {
         is_seen_on_server && is_theirs && finding.severity != Severity::Info && !self.is_about_forwarder(finding)
     }
 
-    /// Whether it is about a server that the user named, and that had to be asked for recursion and gave it.
-    pub fn is_about_forwarder(&self, finding: &Finding) -> bool {
-        finding.zone.is_none() && finding.server().is_some_and(|server| self.is_forwarder(server))
-    }
-
-    /// Whether a forwarder was named, and no nameserver beside it could be judged.
-    pub(super) fn is_seen_through_forwarder(&self) -> bool {
-        let (forwarders, others): (Vec<_>, Vec<_>) =
-            self.servers.iter().partition(|server| self.is_forwarder(server.server()));
-        !forwarders.is_empty() && !others.iter().any(|server| server.verdict.is_judged())
-    }
-
-    fn is_forwarder(&self, server: SocketAddr) -> bool {
-        let recursed = |exchange: &Exchange| {
-            Query::parse(&exchange.query).is_some_and(|query| query.recursion_desired)
-                && exchange.reply.as_deref().and_then(Reply::parse).is_some_and(|reply| reply.offers_recursion())
-        };
-        let mut exchanges = self.exchanges.iter().filter(|exchange| exchange.server() == server);
-        !self.subject.servers.is_empty() && exchanges.any(recursed)
-    }
-
     /// Who can mend the finding: the nameservers, the zone's contact, and the provider that leads there.
     pub fn whom_to_tell(&self, finding: &Finding, language: Language) -> Option<String> {
-        if self.is_about_forwarder(finding) && !finding.is_unconfirmed() {
-            return Some(language.text("contact-forwarder"));
-        } else if !self.is_for_operator(finding) {
-            return None;
+        let mut sentences = self.upstream_advice(finding, language);
+        if !self.is_for_operator(finding) {
+            return (!sentences.is_empty()).then(|| sentences.join(" "));
         }
         let zone = finding.zone.as_deref().unwrap_or(&self.zone);
         let serious =
@@ -64,7 +39,7 @@ impl Report {
                 names.push(name);
             }
         }
-        let mut sentences = vec![language.format("contact", &[("zone", &zone), ("names", &listed(names, MOST_NAMES))])];
+        sentences.push(language.format("contact", &[("zone", &zone), ("names", &listed(names, MOST_NAMES))]));
         sentences
             .extend(self.mailbox(zone).map(|mailbox| language.format("contact.mailbox", &[("mailbox", &mailbox)])));
         sentences

@@ -62,7 +62,7 @@ fn diagnosis(finding: &Finding) -> Diagnosis {
     let echo = |form, scope, is_sporadic| Diagnosis::Echo(LostEcho { form, scope, is_sporadic });
     let difference = |failing| {
         let (scope, is_sporadic) = (scope(fact("only"), finding), fact("trigger") == "sometimes");
-        Diagnosis::Difference(Shortfall { symptom: symptom(finding), failing, scope, is_sporadic })
+        Diagnosis::Difference(Shortfall { symptom: symptom(finding), failing, scope, is_sporadic, is_block: false })
     };
     let all_fail = || finding.impact.iter().all(|impact| impact.effect == Effect::Fails);
     match finding.kind.as_str() {

@@ -7,6 +7,7 @@ mod diff;
 mod dig;
 mod earlier;
 mod exemption;
+mod forwarders;
 mod lookups;
 mod path;
 mod proof;
@@ -24,6 +25,7 @@ use std::time::{Duration, UNIX_EPOCH};
 pub use columns::Column;
 pub use diagram::{Diagram, Row};
 pub use diff::{Change, Diff};
+pub(crate) use exemption::Exemption;
 pub use lookups::{Coverage, LookupList, NameLookups};
 pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
@@ -78,6 +80,9 @@ pub struct Report {
     pub dependencies: Vec<Dependency>,
     /// The most serious first.
     pub findings: Vec<Finding>,
+    /// The zones for which a resolver must stop randomising, so that the lookups work.
+    #[serde(skip_deserializing, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) exemptions: Vec<Exemption>,
     /// All that the verdict covers. Empty in plan 1.
     #[serde(default)]
     pub lookups: Vec<Lookup>,
@@ -104,6 +109,7 @@ impl<'de> Deserialize<'de> for Report {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         let mut report = Report::deserialize(deserializer)?;
         earlier::complete(&mut report);
+        report.derive();
         Ok(report)
     }
 }
@@ -115,6 +121,9 @@ pub struct ServerResult {
     pub address: IpAddr,
     pub port: u16,
     pub verdict: Verdict,
+    /// The user named it, and it resolves names for its clients. What it does says nothing of the domain.
+    #[serde(skip_deserializing, skip_serializing_if = "std::ops::Not::not")]
+    pub forwards: bool,
     /// By the names in [`published_cases`].
     pub conformance: BTreeMap<String, Verdict>,
     /// By the ids in [`graded_checks`].
@@ -141,6 +150,7 @@ impl ServerResult {
             address: server.address.ip(),
             port: server.address.port(),
             verdict,
+            forwards: false,
             conformance: published_cases().filter(|_| is_own).map(|name| (name.into(), verdict)).collect(),
             checks: graded.map(|check| (check.id.into(), verdict)).collect(),
             queries: 0,
@@ -163,6 +173,12 @@ impl ServerResult {
 }
 
 impl Report {
+    /// Fills in the fields that follow from the others. They are written, and never read back.
+    pub(crate) fn derive(&mut self) {
+        self.mark_forwarders();
+        self.exemptions = self.needed_exemptions();
+    }
+
     /// One line.
     pub fn to_json(&self) -> String {
         serde_json::to_string(self).unwrap_or_default()

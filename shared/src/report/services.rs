@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Effect, Finding, Outcome, Report, Verdict};
+use super::{Effect, Outcome, Report, Verdict};
 use crate::Language;
 use crate::harm::{Effects, Harm};
 use crate::printable::listed;
@@ -124,22 +124,17 @@ impl Report {
         let words = |(service, state): (Service, State)| {
             let attribute = match state {
                 State::Case => self.harm_to(service),
-                State::Outage if self.is_seen_through_forwarder() => ".forwarder",
                 _ => "",
             };
             let id = format!("state-{}{attribute}", state.id());
             let name = language.text(&format!("service-{}", service.id()));
             ServiceWords { service, state, name, words: language.text(&id) }
         };
-        self.states().into_iter().map(words).collect()
+        self.states().into_iter().filter(|_| !self.is_about_named_servers()).map(words).collect()
     }
 
     /// The attribute of `state-case`.
     fn harm_to(&self, service: Service) -> &'static str {
-        let reaches = |finding: &Finding| self.lookups_of(finding).any(|lookup| lookup.services.contains(&service));
-        if self.failures_in(&self.zone).any(|finding| reaches(finding) && self.is_about_forwarder(finding)) {
-            return ".forwarder";
-        }
         let lookups = self.lookups.iter().filter(|lookup| lookup.services.contains(&service));
         let Some(effects) = lookups.filter_map(|lookup| lookup.harm).reduce(Effects::or_worse) else { return "" };
         match (service, effects.on_renewal(), effects.harm()) {
@@ -156,9 +151,9 @@ impl Report {
     pub(crate) fn outage_section(&self, language: Language) -> Option<(&'static str, Vec<String>)> {
         if self.outages.is_empty() || self.cut_off_by.is_some() {
             None
-        } else if self.is_seen_through_forwarder() {
-            // It may add capitals itself, so its outage may be about case after all.
-            Some(("label-fix", vec![language.text("outage-forwarder")]))
+        } else if self.has_forwarder() {
+            // Only an earlier release gave a forwarder outages. It may add capitals itself.
+            Some(("label-fix", vec![language.text("detail-upstream")]))
         } else {
             Some(("outages", self.outage_words(language)))
         }
@@ -198,6 +193,7 @@ impl Report {
         let is_own_fault = self.verdict == Verdict::Fail && self.faulty_dependencies().next().is_none();
         is_own_fault
             && self.services.is_some()
+            && !self.has_forwarder()
             && self.lookups_broken_by(&self.zone).all(|each| each.services.is_empty())
     }
 
@@ -215,12 +211,7 @@ impl Report {
         let all = self.service_words(language);
         let phrase = |state: State| {
             let names = listed(all.iter().filter(|each| each.state == state).map(|each| &each.name), all.len());
-            let id = match state {
-                _ if names.is_empty() => return None,
-                State::Outage if self.is_seen_through_forwarder() => "state-outage.forwarder-listed".into(),
-                _ => format!("state-{}.listed", state.id()),
-            };
-            Some(language.format(&id, &[("names", &names)]))
+            (!names.is_empty()).then(|| language.format(&format!("state-{}.listed", state.id()), &[("names", &names)]))
         };
         [State::Case, State::Outage].into_iter().filter_map(phrase).collect()
     }

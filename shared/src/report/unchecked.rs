@@ -32,7 +32,7 @@ impl Unchecked {
     pub fn new(line: Option<usize>, name: Option<Name>, error: &Error, language: Language) -> Self {
         let text = name.as_ref().map_or_else(|| error.quoted_text(), |name| name.to_lowercase().to_string());
         let message = line.map_or_else(|| error.clone(), |line| error.clone().at_line(line)).message(language);
-        let absent = matches!(error, Error::Absent { .. });
+        let absent = matches!(error, Error::Absent { .. } | Error::Denied { .. });
         let untested = matches!(error, Error::NotTested { .. } | Error::CutShort);
         Self { line, name, text, absent, untested, message }
     }
@@ -81,6 +81,7 @@ impl Unchecked {
             diagnosis: Diagnosis::Unchecked { absent: self.absent, line: self.line, untested: self.untested },
             lookups: Vec::new(),
             machines: Vec::new(),
+            clients: Vec::new(),
             card: Some(0),
             exchanges: Vec::new(),
             dig: Vec::new(),
@@ -105,6 +106,7 @@ impl Unchecked {
             starts_elsewhere: false,
             confirmed_at: None,
             dependencies: Vec::new(),
+            exemptions: Vec::new(),
             lookups: Vec::new(),
             paths: Vec::new(),
             exchanges: Vec::new(),

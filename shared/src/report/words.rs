@@ -29,6 +29,7 @@ impl Report {
         let headline = self
             .headline_of_dependencies(zone, language)
             .or_else(|| self.headline_of_unreached(zone, language))
+            .or_else(|| self.headline_of_forwarders(zone, language))
             .unwrap_or_else(|| language.format(&self.headline_id(), &[("zone", &zone)]));
         if !self.starts_elsewhere {
             return headline;
@@ -60,9 +61,9 @@ impl Report {
             });
             let mut serious = self.findings.iter().filter(|each| each.zone.is_none() && each.severity > Severity::Info);
             let is_unreached = |finding: &Finding| matches!(finding.diagnosis, Diagnosis::Down | Diagnosis::NotFound);
-            return (serious.clone().any(is_unreached) && serious.all(is_unreached)).then(|| {
-                language.format("headline-unreached", &[("zone", &zone), ("servers", &listed(named, MOST_IN_HEADLINE))])
-            });
+            let id = if self.subject.name.depth() == 0 { "headline-server.unreached" } else { "headline-unreached" };
+            return (serious.clone().any(is_unreached) && serious.all(is_unreached))
+                .then(|| language.format(id, &[("zone", &zone), ("servers", &listed(named, MOST_IN_HEADLINE))]));
         }
         let name = self.subject.name.to_lowercase().to_string();
         let down = self.cut_off_by.as_ref().or(self.is_down().then_some(&self.zone))?;
@@ -84,7 +85,7 @@ impl Report {
         }
         let id = match self.own_verdict() {
             Verdict::Pass => "headline-dependency",
-            Verdict::Fail => "headline-dependency.both",
+            Verdict::Fail if !self.has_forwarder() => "headline-dependency.both",
             _ => "headline-dependency.unsure",
         };
         let others = listed(faulty.iter().map(|dependency| &dependency.zone), MOST_IN_HEADLINE);
@@ -178,6 +179,13 @@ impl Report {
 
     /// What narrows the verdict: servers or a starting point that the user chose, or other zones left untested.
     pub fn scope(&self, language: Language) -> Option<String> {
+        if self.has_forwarder() && self.servers.iter().all(|server| server.forwards) && !self.follows() {
+            return Some(language.text(if self.subject.name.depth() == 0 {
+                "scope-forwarder.any"
+            } else {
+                "scope-forwarder"
+            }));
+        }
         let list = |servers: &[SocketAddr]| {
             listed(servers.iter().map(|server| crate::dns::address_label(*server)), MOST_LISTED)
         };
@@ -201,6 +209,7 @@ impl Report {
             && self.all_servers().all(|(_, server)| server.verdict != Verdict::Skipped);
         let id = match self.verdict {
             _ if !self.outages.is_empty() => return None,
+            Verdict::Pass if self.has_unanswered_name() => "detail-upstream",
             Verdict::Pass if is_whole => "advice-none",
             Verdict::Pass => "advice-none.partial",
             _ => "finding-unfinished.fix",

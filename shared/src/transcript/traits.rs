@@ -28,8 +28,9 @@ pub(crate) struct Traits {
     pub loses_echo: bool,
     pub signs: bool,
     pub uses_nsec: bool,
-    /// The last series whose lower case it answered over UDP.
-    pub last_answered: Option<usize>,
+    /// The last series whose lower case it answered over UDP, with that spelling. A device may answer only the capitals
+    /// that it was given, and then it is those.
+    pub last_answered: Option<(usize, Name)>,
     /// It has given the zone's SOA record without authority. So it fetches the zone's denials, and can keep them.
     pub(super) keeps_denials: bool,
     /// When the latest exchange ended, in milliseconds since 1970.
@@ -79,9 +80,13 @@ impl Traits {
             && alike.any(|each| each.silence == Some(Silence::Ignored));
         if !attempt.spelling.has_capitals() {
             self.is_strained |= !attempt.outcome.is_whole_reply() && series.answer_to(&attempt.spelling).is_some();
-            if answer.is_some() && series.attempts.len() < MAX_ATTEMPTS / 2 {
-                self.last_answered = Some(position);
-            }
+        }
+        let knows_lower_case = self.last_answered.as_ref().is_some_and(|(_, spelling)| !spelling.has_capitals());
+        if answer.is_some()
+            && series.attempts.len() < MAX_ATTEMPTS / 2
+            && !(knows_lower_case && attempt.spelling.has_capitals())
+        {
+            self.last_answered = Some((position, attempt.spelling.clone()));
         }
     }
 }

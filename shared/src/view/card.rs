@@ -1,6 +1,6 @@
 //! One cause, with every address that shows it.
 
-use crate::report::{Effect, Finding, Impact, Proof, Severity};
+use crate::report::{Effect, Finding, Proof, Severity};
 use crate::{Language, Report};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,6 +22,8 @@ pub(crate) struct Card<'a> {
     pub dig: Vec<String>,
     /// Empty if the fault says nothing of resolvers.
     pub harms: Vec<Harm>,
+    /// If they are a forwarder's clients, how it is known what each does.
+    pub harms_basis: Option<String>,
     pub rule: &'a str,
     pub cause: Option<&'a str>,
     pub fix: Option<&'a str>,
@@ -61,7 +63,7 @@ impl<'a> Card<'a> {
     /// Of a group of findings, or a part of one. `None` if that is empty.
     pub(crate) fn of(report: &'a Report, group: &[&'a Finding], language: Language) -> Option<Self> {
         let first = *group.first()?;
-        let impacts = if report.is_about_forwarder(first) { &[][..] } else { &first.impact };
+        let is_of_clients = !first.clients.is_empty();
         Some(Self {
             prominence: Prominence::of(first),
             severity: first.severity,
@@ -70,12 +72,13 @@ impl<'a> Card<'a> {
             place: Some(Finding::place(group)).filter(|place| !place.is_empty()),
             addresses: group.len(),
             dig: report.dig_lines(first),
-            harms: impacts.iter().map(|impact| Harm::of(*impact, language)).collect(),
+            harms: first.harms(language).into_iter().map(Harm::of).collect(),
+            harms_basis: is_of_clients.then(|| language.text("client-basis")),
             rule: &first.rule,
             cause: first.cause.as_deref(),
             fix: first.fix.as_deref(),
             zonemaster: first.zonemaster.as_deref(),
-            exemptions: report.exemptions(first),
+            exemptions: report.exemption_lines(first),
             report,
             first,
             language,
@@ -103,9 +106,8 @@ impl<'a> Card<'a> {
 }
 
 impl Harm {
-    fn of(impact: Impact, language: Language) -> Self {
-        let (resolver, effect) = impact.words(language);
-        let tone = match impact.effect {
+    fn of(((resolver, effect), kind): ((String, String), Effect)) -> Self {
+        let tone = match kind {
             Effect::Works => "pass",
             Effect::Slower => "warn",
             Effect::WrongAnswer | Effect::Fails => "fail",

@@ -1,6 +1,7 @@
 //! What people type, paste and save.
 
 mod configurations;
+mod failures;
 mod json_lists;
 mod lists;
 mod names;

@@ -50,6 +50,12 @@ fn what_they_do_not_give_is_named() {
 }
 
 #[test]
+fn a_master_file_whose_owners_look_like_addresses_is_no_hosts_file() {
+    let listed = names("2.0.0.127 300 IN A 127.0.0.2\n3.0.0.127 TXT listed\n");
+    assert_eq!(listed, ["2.0.0.127.example.test A", "3.0.0.127.example.test TXT"]);
+}
+
+#[test]
 fn each_is_refused_where_it_does_not_belong_with_advice_that_works() {
     for bytes in saved_forms(DNSMASQ) {
         assert!(parse_list(&decode(&bytes), None).unwrap_err().to_string().contains("format of dnsmasq"));

@@ -12,7 +12,7 @@ use dnscase_shared::transport::Timer;
 use dnscase_shared::{Language, Report, Verdict};
 
 use crate::internet::{Internet, misses_capitals};
-use crate::network::{Behaviour, NS1, NS2, Network, finding, subject, zone};
+use crate::network::{Behaviour, NS1, Network, finding, subject, zone};
 
 pub(crate) const SITE: &str = "@ A 192.0.2.1\nwww A 192.0.2.1";
 pub(crate) const MAIL: &str = "@ MX 10 mail\nmail A 192.0.2.25";
@@ -215,57 +215,6 @@ fn what_was_not_followed_or_was_cancelled_is_untested() {
     });
     assert_eq!(states(&report), "untested untested untested");
     assert!(report.headline(Language::default()).contains("was stopped before it finished"));
-}
-
-#[test]
-fn of_a_named_forwarder_the_text_speaks_of_its_upstream_and_of_no_provider() {
-    let forwarder = Nameserver::new([zone()]).behaving(|asked| {
-        let reply =
-            if asked.query.recursion_desired { faults::case_sensitive(asked)? } else { asked.error(Rcode::REFUSED) };
-        Some(Message { authoritative: false, offers_recursion: true, ..reply })
-    });
-    let mut named = subject("example.test");
-    named.servers.push(parse_server(NS1).unwrap());
-    let report = Network::serving(zone()).with(NS1, forwarder).report_on(named);
-    let text = Exporter::one(Format::Text, Options::default(), &report);
-    assert!(report.verdict == Verdict::Fail && text.contains("upstream"), "{text}");
-    assert!(["Google", "Encrypt", "whoever runs", "exempt"].iter().all(|word| !text.contains(word)), "{text}");
-}
-
-fn fails_www(asked: &Asked<'_>) -> Option<Message> {
-    Some(if asked.host().eq_ignore_ascii_case("www") { asked.error(Rcode::SERVFAIL) } else { asked.reply() })
-}
-
-/// The first server is a resolver that fails `www`.
-fn through_a_resolver(named: &[&str], second: Behaviour) -> Report {
-    let resolver: Behaviour = |asked| {
-        let reply = if asked.query.recursion_desired { fails_www(asked)? } else { asked.error(Rcode::SERVFAIL) };
-        Some(Message { authoritative: false, offers_recursion: true, ..reply })
-    };
-    let mut given = subject("example.test");
-    given.servers.extend(named.iter().map(|server| parse_server(server).unwrap()));
-    Network::where_ns2(zone(), second).with(NS1, Nameserver::new([zone()]).behaving(resolver)).report_on(given)
-}
-
-#[test]
-fn an_outage_through_a_resolver_is_not_said_to_have_nothing_to_do_with_case() {
-    for (named, expected) in [(&[NS1][..], "outage ok outage"), (&[NS1, NS2], "outage ok outage")] {
-        let report = through_a_resolver(named, |_| None);
-        assert_eq!(states(&report), expected);
-        for format in [Format::Text, Format::Html] {
-            let words = Exporter::one(format, Options::new(Language::default()), &report);
-            assert!(words.contains("may add capitals to its own queries"), "{words}");
-            assert!(!words.contains("not because of capital") && !words.contains("Not about letter case"), "{words}");
-        }
-        let in_a_list = report.reason(Language::default()).unwrap();
-        assert!(in_a_list.ends_with("Broken through this server: Website, Certificates"), "{in_a_list}");
-    }
-}
-
-#[test]
-fn an_outage_that_a_nameserver_shows_too_is_not_put_down_to_the_resolver_beside_it() {
-    let text = Exporter::one(Format::Text, Options::default(), &through_a_resolver(&[NS1, NS2], fails_www));
-    assert!(text.contains("Not about letter case") && !text.contains("its own queries"), "{text}");
 }
 
 #[test]

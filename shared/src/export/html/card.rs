@@ -9,7 +9,7 @@ use crate::{Language, Report};
 
 /// The lines for a resolver's operator, folded. Empty if no exemption would help.
 pub fn exemptions_html(report: &Report, finding: &Finding, language: Language) -> String {
-    written(exemptions(&report.exemptions(finding), language))
+    written(exemptions(&report.exemption_lines(finding), language))
 }
 
 pub(super) fn card(card: &Card<'_>, id: &str, has_controls: bool, language: Language) -> Markup {
@@ -46,7 +46,7 @@ pub(super) fn card(card: &Card<'_>, id: &str, has_controls: bool, language: Lang
                         dt { (language.text("label-hurt")) }
                         dd { ul.impacts {
                             @for harm in &card.harms { li { span { (harm.resolver) } " " (toned(harm.tone, &harm.effect)) } }
-                        } }
+                        } @if let Some(basis) = &card.harms_basis { p.hint { (basis) } } }
                     }
                 }
             }

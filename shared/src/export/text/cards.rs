@@ -57,7 +57,12 @@ impl Page {
             self.text += &format!("    {line}\n");
         }
         let harms = card.harms.iter().map(|harm| format!("{}: {}", harm.resolver, harm.effect));
-        self.labelled("label-hurt", harms.reduce(|all, one| format!("{all}; {one}")).as_deref());
+        if let Some(basis) = &card.harms_basis {
+            self.paragraph(2, &format!("{}:", self.word("label-hurt")));
+            harms.chain([basis.clone()]).for_each(|line| self.paragraph(4, &line));
+        } else {
+            self.labelled("label-hurt", harms.reduce(|all, one| format!("{all}; {one}")).as_deref());
+        }
         self.labelled("label-rule", is_fault.then_some(card.rule));
         self.labelled("label-cause", card.cause);
         self.labelled("label-fix", card.fix);

@@ -12,8 +12,9 @@ const SAMPLE_LINES: usize = 200;
 
 pub(super) fn recognises(text: &str) -> bool {
     let lines: Vec<_> = lines(text).take(SAMPLE_LINES).collect();
-    // A reverse zone's owner may look like an address, and a record follows it.
-    let is_entry = |words: &[&str]| address(words[0]).is_some() && words.len() > 1 && !words.contains(&"PTR");
+    // The owners of a reverse zone or a block list may look like addresses, and a record follows each.
+    let is_entry =
+        |words: &[&str]| address(words[0]).is_some() && words.len() > 1 && Record::parse(&words[1..]).is_err();
     2 * lines.iter().filter(|(_, words)| is_entry(words)).count() > lines.len()
 }
 
