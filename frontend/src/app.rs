@@ -8,7 +8,7 @@ use crate::browser;
 use crate::browser::shell::Served;
 use crate::context::{Env, Relay};
 use crate::form::Form;
-use crate::memory::Memory;
+use crate::record::Records;
 use crate::request::CheckRequest;
 use crate::route::{Route, Visit};
 use crate::same::Same;
@@ -26,13 +26,13 @@ pub(crate) struct AppProps {
 pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
     let language = use_state(|| *language);
     let relay = use_state(|| Same::new(Relay::under(&browser::shell::path())));
-    let memory = use_memo((), |()| Same::new(Memory::default()));
-    let visit = use_state(Visit::current);
-    let announcer = use_node_ref();
+    let records = use_memo((), |()| Same::new(Records::default()));
+    let record = use_state(|| records.of(Visit::current()));
+    let (visit, announcer) = (&record.visit, use_node_ref());
 
-    use_effect_with((visit.setter(), (*memory).clone()), |(visit, memory)| {
-        let (visit, memory) = (visit.clone(), memory.clone());
-        let back = move |_: &Event| visit.set(memory.as_it_was(Visit::current()));
+    use_effect_with((record.setter(), (*records).clone()), |(record, records)| {
+        let (record, records) = (record.clone(), records.clone());
+        let back = move |_: &Event| record.set(records.of(Visit::current()));
         let listener = web_sys::window().map(|window| EventListener::new(&window, "popstate", back));
         || drop(listener)
     });
@@ -44,17 +44,17 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
     let env = Env {
         language: *language,
         relay: (*relay).clone(),
-        memory: (*memory).clone(),
+        record: (*record).clone(),
+        records: (*records).clone(),
         served: served.clone(),
-        visit: use_callback((visit.setter(), (*memory).clone()), |next: Visit, (visit, memory)| {
+        visit: use_callback((record.setter(), (*records).clone()), |next: Visit, (record, records)| {
             next.push();
-            memory.note(&next);
             // A check starts from a control that stays; a link's is gone with its page.
             if !matches!(next.route, Route::Check(_)) {
                 browser::focus("content");
             }
             web_sys::window().inspect(|window| window.scroll_to_with_x_and_y(0.0, 0.0));
-            visit.set(next);
+            record.set(records.of(next));
         }),
         set_token: use_callback(relay.setter(), |token: String, relay| relay.set(Same::new(Relay::with_token(token)))),
         announce: use_callback(announcer.clone(), |text: String, announcer| {
@@ -106,7 +106,7 @@ pub(crate) fn App(AppProps { served, language }: &AppProps) -> Html {
                 </nav>
             </header>
             <main id="content" tabindex="-1">
-                {content(&visit, &env)}
+                {content(visit, &env)}
                 <p class="unseen" role="status" ref={announcer}></p>
             </main>
             <footer>
@@ -132,9 +132,9 @@ fn contact(text: String) -> Html {
 fn content(Visit { route, key }: &Visit, env: &Env) -> Html {
     let view = match route {
         Route::Home => html! { <Samples /> },
-        Route::Check(request) => html! { <Check key={*key} request={request.clone()} visit={*key} /> },
+        Route::Check(request) => html! { <Check key={*key} request={request.clone()} /> },
         Route::Shared(_) | Route::Saved(_) | Route::Opened => {
-            return html! { <Stored key={*key} route={route.clone()} visit={*key} /> };
+            return html! { <Stored key={*key} route={route.clone()} /> };
         }
         Route::History => return html! { <History key={*key} /> },
         Route::Compare(old, new) => return html! { <Compare key={*key} old={old.clone()} new={new.clone()} /> },

@@ -1,18 +1,20 @@
 //! What every component may use: the language, the relay, and the way to other pages.
 
-use std::cell::OnceCell;
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use dnscase_shared::transport::RelayClient;
 use dnscase_shared::transport::api::Config;
-use dnscase_shared::{Checker, Error, Language};
+use dnscase_shared::{Checker, Error, Language, Report};
 use futures_util::FutureExt;
 use futures_util::future::abortable;
 use yew::prelude::*;
 
 use crate::browser::shell::Served;
 use crate::browser::{self, Fetch, PageTimer};
-use crate::memory::Memory;
+use crate::history;
+use crate::record::{Record, Records};
+use crate::request::CheckRequest;
 use crate::route::{Route, Visit};
 use crate::same::Same;
 
@@ -20,7 +22,7 @@ use crate::same::Same;
 pub(crate) struct Relay {
     pub client: Rc<RelayClient>,
     pub has_token: bool,
-    config: OnceCell<Config>,
+    config: RefCell<Option<Same<Config>>>,
 }
 
 impl Relay {
@@ -39,19 +41,21 @@ impl Relay {
     fn new(path: &str, token: Option<String>) -> Self {
         let (has_token, url) = (token.is_some(), browser::origin() + path);
         let client = RelayClient::over(Box::new(Fetch), &url, token, Rc::new(PageTimer::default()));
-        Self { client: Rc::new(client), has_token, config: OnceCell::new() }
+        Self { client: Rc::new(client), has_token, config: RefCell::default() }
     }
 
-    pub(crate) async fn config(&self) -> Result<&Config, Error> {
-        if let Some(config) = self.config.get() {
+    /// Samples have other ports each time the relay starts, so a relay that has any is asked each time.
+    pub(crate) async fn config(&self) -> Result<Same<Config>, Error> {
+        if let Some(config) = self.known_config().filter(|config| config.samples.is_empty()) {
             return Ok(config);
         }
-        let config = self.client.config().await?;
-        Ok(self.config.get_or_init(|| config))
+        let config = Same::new(self.client.config().await?);
+        self.config.replace(Some(config.clone()));
+        Ok(config)
     }
 
-    pub(crate) fn known_config(&self) -> Option<&Config> {
-        self.config.get()
+    pub(crate) fn known_config(&self) -> Option<Same<Config>> {
+        self.config.borrow().clone()
     }
 
     /// A new one each time: a check after a fix must not use what the last one learned.
@@ -69,7 +73,9 @@ fn token_key(path: &str) -> String {
 pub(crate) struct Env {
     pub language: Language,
     pub relay: Same<Relay>,
-    pub memory: Same<Memory>,
+    /// Of the visit that is shown.
+    pub record: Same<Record>,
+    pub records: Same<Records>,
     pub served: Same<Served>,
     pub visit: Callback<Visit>,
     pub set_token: Callback<String>,
@@ -86,6 +92,13 @@ impl Env {
         self.visit.emit(Visit { route, key: browser::random() });
     }
 
+    /// Runs the check of a report again. It is kept in the history first, so that the two can be compared.
+    pub(crate) async fn check_again(&self, report: &Report) {
+        history::save_if_new(report).await;
+        let config = self.relay.config().await.ok();
+        self.go(Route::Check(CheckRequest::repeating(report, config.as_deref(), self.record.notes())));
+    }
+
     /// A handler that goes to `route`.
     pub(crate) fn going<E>(&self, route: Route) -> Callback<E> {
         let env = self.clone();
@@ -96,6 +109,13 @@ impl Env {
 #[hook]
 pub(crate) fn use_env() -> Env {
     use_context().expect("App provides the context")
+}
+
+/// The record of the visit that the component was made for.
+#[hook]
+pub(crate) fn use_record() -> Same<Record> {
+    let record = use_env().record;
+    (*use_memo((), |()| record)).clone()
 }
 
 /// Runs `work` when `input` changes, and drops it when it changes again or the component goes.

@@ -1,12 +1,13 @@
 //! The dnscase page. It runs the checks of `dnscase-shared` in the browser, and shows what they find.
 
+mod advice;
 mod app;
 mod browser;
 mod context;
 mod form;
 mod history;
 mod links;
-mod memory;
+mod record;
 mod report;
 mod request;
 mod route;

@@ -15,11 +15,26 @@ pub(crate) const MAX_DOMAINS: usize = 100;
 pub(crate) struct CheckRequest {
     /// One domain, or a list. It may be a whole file with its secrets, so only [`names`](Self::names) leave the page.
     pub input: String,
+    /// The column or field of a list that holds its domains. Empty to let the list say.
+    pub column: String,
     pub options: SubjectOptions,
-    /// A zone file's text. It is not in the page's address.
-    pub zone_file: Option<Same<String>>,
-    /// What a zone file gave an earlier check. Nor are these.
-    pub stored: Option<Same<Vec<ExtraName>>>,
+    pub zone_file: Option<ZoneInput>,
+}
+
+/// The page's address says only that a check has one.
+#[derive(Clone, PartialEq)]
+pub(crate) enum ZoneInput {
+    File {
+        name: String,
+        text: Same<String>,
+    },
+    /// What a file gave an earlier check, and what it left out.
+    Earlier {
+        names: Same<Vec<ExtraName>>,
+        notes: Vec<String>,
+    },
+    /// The page was loaded again, or from a copy of the address. The check must not run without it.
+    Lost,
 }
 
 pub(crate) enum Domains {
@@ -34,8 +49,8 @@ impl CheckRequest {
         Self { input: input.to_string(), ..Self::default() }
     }
 
-    /// What repeats a report's check.
-    pub(crate) fn repeating(report: &Report, config: Option<&Config>) -> Self {
+    /// What repeats a report's check. `notes` are those of its zone file.
+    pub(crate) fn repeating(report: &Report, config: Option<&Config>, notes: Vec<String>) -> Self {
         let subject = &report.subject;
         let input = if subject.may_be_absent { report.zone.clone() } else { subject.name.to_string() };
         // A sample's servers have other ports each time the relay starts.
@@ -46,13 +61,15 @@ impl CheckRequest {
         options.names = typed.iter().map(|extra| format!("{}/{}", extra.name, extra.rtype)).collect();
         (options.no_ipv4, options.no_ipv6) = (!subject.ipv4, !subject.ipv6);
         options.follow = subject.follow.filter(|follow| !(is_sample && *follow));
-        Self { input, options, zone_file: None, stored: (!stored.is_empty()).then(|| Same::new(stored)) }
+        let zone_file = (!stored.is_empty()).then(|| ZoneInput::Earlier { names: Same::new(stored), notes });
+        Self { input, column: String::new(), options, zone_file }
     }
 
     pub(crate) fn domains(&self) -> Result<Domains, Error> {
         let text = trimmed(&self.input);
         let several = text.contains(['\n', '\t', ' ']) || (text.contains([',', ';']) && !text.contains("://"));
-        let list = several.then(|| List::read_private(text, None));
+        let column = Some(self.column.trim()).filter(|column| !column.is_empty());
+        let list = several.then(|| List::read_private(text, column));
         match list {
             Some(Ok(list)) => match &list.entries[..] {
                 [only] => Ok(Domains::One(Same::new(only.domain.clone()?), Some(list))),
@@ -61,7 +78,7 @@ impl CheckRequest {
                     Ok(Domains::Many(list, entries))
                 }
             },
-            Some(Err(error)) if text.contains('\n') => Err(error),
+            Some(Err(error)) if text.contains('\n') || !matches!(error, Error::NoDomains) => Err(error),
             _ => Ok(Domains::One(Same::new(Typed::parse(text)?), None)),
         }
     }
@@ -76,7 +93,9 @@ impl CheckRequest {
 
     pub(crate) fn subject(&self, typed: &Typed, config: &Config) -> Result<Subject, Error> {
         let mut subject = self.options.subject(typed, config)?;
-        subject.names.extend(self.stored.iter().flat_map(|stored| stored.iter().cloned()));
+        if let Some(ZoneInput::Earlier { names, .. }) = &self.zone_file {
+            subject.names.extend(names.iter().cloned());
+        }
         Ok(subject)
     }
 
@@ -87,7 +106,7 @@ impl CheckRequest {
         checker: &Checker,
         seed: u64,
     ) -> Result<Option<ZoneFile>, Error> {
-        let Some(text) = &self.zone_file else { return Ok(None) };
+        let Some(ZoneInput::File { text, .. }) = &self.zone_file else { return Ok(None) };
         let zone = checker.find_zone(subject.clone(), seed).await?;
         let file = read_zone_file(text, &zone)?;
         require_room(checker, subject, seed, file.names.len(), ZoneLimits::PAGE, false).await?;

@@ -4,7 +4,7 @@ use js_sys::{decode_uri_component, encode_uri_component};
 use web_sys::{UrlSearchParams, window};
 
 use crate::browser;
-use crate::request::CheckRequest;
+use crate::request::{CheckRequest, ZoneInput};
 
 /// A longer input, such as a list, goes in the fragment, which is not sent to the relay.
 const LONGEST_IN_PATH: usize = 300;
@@ -17,7 +17,7 @@ pub(crate) enum Route {
     History,
     Saved(String),
     Compare(String, String),
-    /// A report from a file. It lives in this visit's memory.
+    /// The reports of a file. They live in this visit's record.
     Opened,
     Unknown,
 }
@@ -78,6 +78,7 @@ fn check_request(in_path: &str, query: &UrlSearchParams, fragment: &str) -> Chec
     (options.servers, options.names) = (all("ns"), all("name"));
     (options.no_ipv4, options.no_ipv6) = (query.has("no-ipv4"), query.has("no-ipv6"));
     options.follow = (query.has("follow") || query.has("no-follow")).then(|| !query.has("no-follow"));
+    request.zone_file = query.has("zone-file").then_some(ZoneInput::Lost);
     request
 }
 
@@ -88,6 +89,7 @@ fn check_href(request: &CheckRequest) -> String {
     query.extend(options.no_ipv4.then(|| "no-ipv4".into()));
     query.extend(options.no_ipv6.then(|| "no-ipv6".into()));
     query.extend(options.follow.map(|follow| if follow { "follow" } else { "no-follow" }.into()));
+    query.extend(request.zone_file.as_ref().map(|_| "zone-file".into()));
     let query = if query.is_empty() { String::new() } else { format!("?{}", query.join("&")) };
     let input = encoded(&request.names().unwrap_or_default());
     // A browser takes dots alone for steps in the path.

@@ -2,9 +2,11 @@
 
 use dnscase_shared::dns::Name;
 use dnscase_shared::export::icon_outline;
+use dnscase_shared::input::unicode_form;
 use dnscase_shared::{Error, Language};
 use yew::prelude::*;
 
+use crate::advice;
 use crate::context::{Env, use_env};
 use crate::request::CheckRequest;
 use crate::route::Route;
@@ -28,15 +30,20 @@ pub(crate) fn at_fault(zones: &[String], language: Language) -> Html {
     html! { if !zones.is_empty() { <span class="at-fault">{words}</span> } }
 }
 
-/// The card of a check that is under way.
-pub(crate) fn under_way(status: &str, done: usize, total: usize, cancel: Callback<MouseEvent>, env: &Env) -> Html {
+/// An international name in its own letters, and as the DNS has it.
+pub(crate) fn legible(name: &str) -> String {
+    unicode_form(name).map_or_else(|| name.into(), |unicode| format!("{unicode} ({name})"))
+}
+
+/// The card of a check that is under way, with how far it has got in thousandths.
+pub(crate) fn under_way(status: &str, thousandths: usize, cancel: Callback<MouseEvent>, env: &Env) -> Html {
     html! {
         <section class="card verdict running" id="progress">
             <div class="headline">
                 {icon("running")}<h1>{status}</h1>
                 <button type="button" onclick={cancel}>{env.text("page-cancel")}</button>
             </div>
-            <progress max={total.max(1).to_string()} value={done.to_string()} aria-label={env.text("verdict-running")} />
+            <progress max="1000" value={thousandths.to_string()} aria-label={env.text("verdict-running")} />
         </section>
     }
 }
@@ -62,7 +69,7 @@ pub(crate) fn trouble(error: &Error, again: Route, env: &Env) -> Html {
     };
     let button =
         way_on.map(|(label, route)| html! { <button type="button" onclick={env.going(route)}>{label}</button> });
-    notice(&env.text("page-stopped"), html! { <><p>{error.message(env.language)}</p>{button}</> })
+    notice(&env.text("page-stopped"), html! { <><p>{advice::of_error(error, env.language)}</p>{button}</> })
 }
 
 /// The root, a top-level zone, or one like `co.uk`. No owner means to check those.
@@ -78,11 +85,13 @@ pub(crate) struct LinkProps {
     pub to: Route,
     #[prop_or_default]
     pub class: Classes,
+    #[prop_or_default]
+    pub id: Option<AttrValue>,
     pub children: Html,
 }
 
 #[component]
-pub(crate) fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
+pub(crate) fn Link(LinkProps { to, class, id, children }: &LinkProps) -> Html {
     let go = use_env().going(to.clone());
     let onclick = move |event: MouseEvent| {
         if !(event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key()) {
@@ -90,7 +99,7 @@ pub(crate) fn Link(LinkProps { to, class, children }: &LinkProps) -> Html {
             go.emit(());
         }
     };
-    html! { <a href={to.href()} class={class.clone()} {onclick}>{children.clone()}</a> }
+    html! { <a href={to.href()} class={class.clone()} id={id.clone()} {onclick}>{children.clone()}</a> }
 }
 
 #[component]

@@ -1,7 +1,7 @@
 //! Headless Chromium or Firefox, with a fresh profile.
 
 use std::net::TcpStream;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use fantoccini::elements::Element;
 use fantoccini::{Client, ClientBuilder, Locator};
@@ -111,6 +111,23 @@ impl Browser {
         }
     }
 
+    /// Waits until the expression is true.
+    pub(crate) async fn until(&self, expression: &str) {
+        let began = Instant::now();
+        while self.script(&format!("return Boolean({expression})")).await != true {
+            assert!(
+                began.elapsed() < PATIENCE,
+                "{expression}\n{}",
+                self.script("return document.body.innerText").await
+            );
+            tokio::time::sleep(Duration::from_millis(20)).await;
+        }
+    }
+
+    pub(crate) async fn value(&self, selector: &str) -> String {
+        self.find(selector).await.prop("value").await.unwrap().unwrap()
+    }
+
     pub(crate) async fn click(&self, selector: &str) {
         self.find(selector).await.click().await.unwrap();
     }
@@ -168,7 +185,7 @@ impl Browser {
         self.assert_accessible().await;
     }
 
-    async fn show_on(&self, scheme: &str, width: u32) {
+    pub(crate) async fn show_on(&self, scheme: &str, width: u32) {
         if self.engine == Engine::Firefox {
             return self.client.set_window_size(width, 900).await.unwrap();
         }

@@ -23,6 +23,7 @@ impl Relay {
         Self::of(&mut dnscase(&format!("serve --allow 127.0.0.0/8 --hints {hints} {flags}")))
     }
 
+    /// On any free port, unless the command has `--listen`.
     pub(crate) fn of(command: &mut Command) -> Self {
         let home = Folder::new();
         let mut daemon = Daemon::start(command.env("DNSCASE_LISTEN", "127.0.0.1:0").env("HOME", home.path()));

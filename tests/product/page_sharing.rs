@@ -14,8 +14,20 @@ use crate::harness::{correct, server};
 const KEYS: &str = "return Object.keys(localStorage).filter(key => key.startsWith('dnscase.shared.')).sort()
     .map(key => JSON.parse(localStorage[key]))";
 
+/// A tab hears of another's change only after a while. This one never does.
+const DEAF: &str =
+    "['storage', 'focus'].forEach(type => addEventListener(type, event => event.stopImmediatePropagation(), true))";
+
+/// Opens the run in two tabs that do not hear of each other, and returns the one behind.
+async fn in_two_deaf_tabs(browser: &Browser, url: &str) -> WindowHandle {
+    browser.script(DEAF).await;
+    let first = open_in_new_tab(browser, url).await;
+    browser.script(DEAF).await;
+    first
+}
+
 /// Checks a zone, and returns the address of that run in the history.
-async fn run(browser: &Browser, url: &str, nameserver: &str) -> String {
+pub(crate) async fn run(browser: &Browser, url: &str, nameserver: &str) -> String {
     browser.open(&format!("{url}/check/example.test?ns={nameserver}")).await;
     browser.find("#verdict").await;
     browser.open(&format!("{url}/history")).await;
@@ -25,7 +37,7 @@ async fn run(browser: &Browser, url: &str, nameserver: &str) -> String {
 }
 
 /// Returns the tab that was in front.
-async fn open_in_new_tab(browser: &Browser, url: &str) -> WindowHandle {
+pub(crate) async fn open_in_new_tab(browser: &Browser, url: &str) -> WindowHandle {
     let other = turn_to(browser, browser.client.new_window(true).await.unwrap().handle).await;
     browser.open(url).await;
     browser.find("#verdict").await;
@@ -33,7 +45,7 @@ async fn open_in_new_tab(browser: &Browser, url: &str) -> WindowHandle {
 }
 
 /// Returns the tab that was in front.
-async fn turn_to(browser: &Browser, tab: WindowHandle) -> WindowHandle {
+pub(crate) async fn turn_to(browser: &Browser, tab: WindowHandle) -> WindowHandle {
     let other = browser.client.window().await.unwrap();
     browser.client.switch_to_window(tab).await.unwrap();
     other
@@ -43,26 +55,26 @@ async fn shown_link(browser: &Browser) -> String {
     browser.find("#share-link").await.prop("value").await.unwrap().unwrap()
 }
 
-async fn share(browser: &Browser) -> String {
+pub(crate) async fn share(browser: &Browser) -> String {
     browser.click("#share").await;
     shown_link(browser).await
 }
 
-async fn delete(browser: &Browser) {
+pub(crate) async fn delete(browser: &Browser) {
     browser.click("#unshare").await;
     browser.find("#deleted").await;
     assert_eq!((browser.count("#share-link").await, keys(browser).await), (0, Vec::new()));
 }
 
-async fn keys(browser: &Browser) -> Vec<Value> {
+pub(crate) async fn keys(browser: &Browser) -> Vec<Value> {
     browser.script(KEYS).await.as_array().unwrap().clone()
 }
 
-async fn lives(link: &str) -> bool {
+pub(crate) async fn lives(link: &str) -> bool {
     status(client().build().unwrap().get(link)).await == 200
 }
 
-async fn delete_by_its_key(relay: &Relay, key: &Value) {
+pub(crate) async fn delete_by_its_key(relay: &Relay, key: &Value) {
     let request = relay.http.delete(format!("{}/api/reports/{}", relay.url, key["id"].as_str().unwrap()));
     assert_eq!(status(request.header("x-delete-key", key["delete_key"].as_str().unwrap())).await, 204);
 }
@@ -70,7 +82,7 @@ async fn delete_by_its_key(relay: &Relay, key: &Value) {
 #[tokio::test]
 async fn in_two_tabs_share_never_deletes_and_delete_never_shares() {
     let (relay, browser) = (Relay::start(""), Browser::start("en").await);
-    let first = open_in_new_tab(&browser, &run(&browser, &relay.url, &server(correct)).await).await;
+    let first = in_two_deaf_tabs(&browser, &run(&browser, &relay.url, &server(correct)).await).await;
     let link = share(&browser).await;
     let second = turn_to(&browser, first).await;
     assert_eq!(share(&browser).await, link);
@@ -95,7 +107,7 @@ async fn in_two_tabs_share_never_deletes_and_delete_never_shares() {
 #[tokio::test]
 async fn two_tabs_that_share_at_once_lose_neither_key() {
     let (relay, browser) = (Relay::start(""), Browser::start("en").await);
-    let first = open_in_new_tab(&browser, &run(&browser, &relay.url, &server(faults::lowercases)).await).await;
+    let first = in_two_deaf_tabs(&browser, &run(&browser, &relay.url, &server(faults::lowercases)).await).await;
     let hold = "const send = window.fetch, held = new Promise(go => window.go = go);
         window.fetch = (url, init) => held.then(() => send(url, init))";
     browser.script(hold).await;
@@ -114,7 +126,7 @@ async fn two_tabs_that_share_at_once_lose_neither_key() {
 #[tokio::test]
 async fn a_link_that_was_deleted_elsewhere_is_not_published_by_delete_nor_offered_by_share() {
     let (relay, browser) = (Relay::start(""), Browser::start("en").await);
-    let first = open_in_new_tab(&browser, &run(&browser, &relay.url, &server(correct)).await).await;
+    let first = in_two_deaf_tabs(&browser, &run(&browser, &relay.url, &server(correct)).await).await;
     share(&browser).await;
     delete_by_its_key(&relay, &keys(&browser).await[0]).await;
     delete(&browser).await;

@@ -61,3 +61,8 @@ pub(crate) fn contact() -> Option<String> {
 pub(crate) fn expiry_days() -> Option<String> {
     root()?.get_attribute("data-expiry-days")
 }
+
+/// Whether the relay needs its token to give out a shared report.
+pub(crate) fn is_private() -> bool {
+    root().is_some_and(|root| root.has_attribute("data-private"))
+}

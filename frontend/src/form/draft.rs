@@ -5,21 +5,21 @@ use std::rc::Rc;
 use dnscase_shared::{Error, Language};
 use yew::Reducible;
 
+use crate::advice;
 use crate::browser::shell::ServedForm;
-use crate::request::{CheckRequest, Domains, MAX_DOMAINS, read_zone_file, trimmed};
-use crate::same::Same;
+use crate::request::{CheckRequest, Domains, MAX_DOMAINS, ZoneInput, read_zone_file, trimmed};
 
 #[derive(Clone, Default)]
 pub(super) struct Draft {
     pub input: String,
+    pub column: String,
     pub servers: String,
     pub names: String,
     pub no_ipv4: bool,
     pub no_ipv6: bool,
     /// `None` until the visitor chooses otherwise than the default.
     pub follow: Option<bool>,
-    /// Its name and its text.
-    pub zone_file: Option<(String, Same<String>)>,
+    pub zone_file: Option<ZoneInput>,
     pub unfolded: bool,
     pub complaint: Option<Complaint>,
 }
@@ -39,7 +39,7 @@ impl Reducible for Draft {
 }
 
 pub(super) fn blame(field: &'static str) -> impl Fn(Error) -> Complaint {
-    move |error| (field, Rc::new(move |language| error.message(language)))
+    move |error| (field, Rc::new(move |language| advice::of_error(&error, language)))
 }
 
 pub(super) fn say(field: &'static str, id: &'static str) -> Complaint {
@@ -60,16 +60,17 @@ impl Draft {
         draft
     }
 
-    /// Shows what is being checked. A chosen file stays only with the check that used it.
+    /// Shows what is being checked.
     pub(super) fn show(&mut self, request: &CheckRequest) {
         *self = Self {
             input: request.input.clone(),
+            column: request.column.clone(),
             servers: request.options.servers.join("\n"),
             names: request.options.names.join("\n"),
             no_ipv4: request.options.no_ipv4,
             no_ipv6: request.options.no_ipv6,
             follow: request.options.follow,
-            zone_file: self.zone_file.take().filter(|_| request.zone_file.is_some() || request.stored.is_some()),
+            zone_file: request.zone_file.clone(),
             unfolded: false,
             complaint: None,
         };
@@ -85,27 +86,57 @@ impl Draft {
         self.follow = Some(follows).filter(|follows| *follows != self.servers.trim().is_empty());
     }
 
-    /// How many of the folded options are set.
-    pub(super) fn options_set(&self) -> usize {
-        let texts = [&self.servers, &self.names].map(|text| !text.trim().is_empty());
-        let others = [self.zone_file.is_some(), self.no_ipv4 || self.no_ipv6, self.follow.is_some()];
-        texts.into_iter().chain(others).filter(|set| *set).count()
+    /// Each option that is set, in words. They may be left over from another domain.
+    pub(super) fn options_set(&self, language: Language) -> Vec<String> {
+        let zone_file = self.zone_file_name(language).unwrap_or_default();
+        let family = [(self.no_ipv6, "IPv4"), (self.no_ipv4, "IPv6")].into_iter().find(|(is_only, _)| *is_only);
+        let fields = [
+            ("page-servers", words(&self.servers).join(", ")),
+            ("page-names", words(&self.names).join(", ")),
+            ("page-zone-file", zone_file),
+            ("page-column", self.column.trim().into()),
+            ("page-families", family.map(|(_, name)| name.into()).unwrap_or_default()),
+        ];
+        let set = fields.into_iter().filter(|(_, value)| !value.is_empty());
+        let follow = self.follow.map(|follow| language.text(if follow { "page-follow" } else { "page-follow.off" }));
+        set.map(|(label, value)| format!("{}: {value}", language.text(label))).chain(follow).collect()
+    }
+
+    pub(super) fn zone_file_name(&self, language: Language) -> Option<String> {
+        Some(match self.zone_file.as_ref()? {
+            ZoneInput::File { name, .. } => name.clone(),
+            ZoneInput::Earlier { .. } => language.text("page-zone-file.earlier"),
+            ZoneInput::Lost => language.text("page-zone-file.needed"),
+        })
+    }
+
+    pub(super) fn clear_options(&mut self) {
+        *self = Self { input: std::mem::take(&mut self.input), ..Self::default() };
     }
 
     pub(super) fn request(&self) -> Result<CheckRequest, Complaint> {
-        let words =
-            |text: &str| text.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty()).map(String::from).collect();
         let mut request = CheckRequest::of(trimmed(&self.input));
+        (request.column, request.zone_file) = (self.column.clone(), self.zone_file.clone());
         let options = &mut request.options;
         (options.servers, options.names) = (words(&self.servers), words(&self.names));
         (options.no_ipv4, options.no_ipv6, options.follow) = (self.no_ipv4, self.no_ipv6, self.follow);
-        match request.domains().map_err(blame("domain"))? {
+        let blame_input = |error: Error| {
+            let is_about_column = matches!(
+                error,
+                Error::AmbiguousColumn { .. } | Error::UnclearField { .. } | Error::NoSuchColumn { .. }
+            );
+            blame(if is_about_column { "column" } else { "domain" })(error)
+        };
+        match request.domains().map_err(blame_input)? {
             Domains::One(typed, _) => {
                 request.options.extra_names(&typed).map_err(blame("names"))?;
-                if let Some((_, text)) = &self.zone_file {
+                match &self.zone_file {
                     // Only to refuse a bad file here. The check reads it again once it knows the zone.
-                    read_zone_file(text, &typed.name).map_err(blame("zone-file"))?;
-                    request.zone_file = Some(text.clone());
+                    Some(ZoneInput::File { text, .. }) => {
+                        read_zone_file(text, &typed.name).map_err(blame("zone-file"))?;
+                    }
+                    Some(ZoneInput::Lost) => return Err(say("zone-file", "page-zone-file.lost")),
+                    Some(ZoneInput::Earlier { .. }) | None => {}
                 }
             }
             Domains::Many(_, entries) if entries.len() > MAX_DOMAINS => {
@@ -124,4 +155,8 @@ impl Draft {
         request.options.given_servers().map_err(blame("servers"))?;
         if self.no_ipv4 && self.no_ipv6 { Err(say("families", "page-no-family")) } else { Ok(request) }
     }
+}
+
+fn words(text: &str) -> Vec<String> {
+    text.split([',', ' ', '\t', '\n']).filter(|word| !word.is_empty()).map(String::from).collect()
 }

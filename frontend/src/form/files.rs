@@ -8,6 +8,7 @@ use web_sys::File;
 
 use super::Fields;
 use super::draft::{Complaint, blame, say};
+use crate::request::ZoneInput;
 use crate::same::Same;
 
 /// A list is far shorter than this if the page can check it.
@@ -17,7 +18,8 @@ pub(super) async fn load_zone_file(fields: Fields, file: Option<File>) {
     let Some(file) = file else { return };
     match text(&file, ZoneLimits::PAGE.bytes, "zone-file").await {
         Ok(text) => fields.edit(move |draft| {
-            (draft.zone_file, draft.complaint) = (Some((file.name(), Same::new(text))), None);
+            (draft.zone_file, draft.complaint) =
+                (Some(ZoneInput::File { name: file.name(), text: Same::new(text) }), None);
         }),
         Err(complaint) => fields.complain(complaint),
     }

@@ -11,6 +11,7 @@ use super::draft::{Draft, blame, say};
 use super::files::{load_list, load_zone_file};
 use crate::browser;
 use crate::context::Relay;
+use crate::request::ZoneInput;
 
 pub(super) fn view(fields: &Fields) -> Html {
     let Fields { draft, env } = fields;
@@ -33,9 +34,16 @@ pub(super) fn view(fields: &Fields) -> Html {
             <label class="choice"><input type="checkbox" checked={!off} {onchange} />{name}</label>
         }
     };
+    let set = draft.options_set(env.language);
+    let has_zone_file = draft.zone_file.as_ref().is_some_and(|input| *input != ZoneInput::Lost);
+    let clear = fields.on(|fields, _| {
+        fields.edit(Draft::clear_options);
+        browser::focus("domain");
+    });
     html! {
+        <>
         <details class="options" open={draft.unfolded} {ontoggle}>
-            <summary>{env.text("page-options")} if draft.options_set() > 0 { <span class="count">{draft.options_set()}</span> }</summary>
+            <summary>{env.text("page-options")} if !set.is_empty() { <span class="count">{set.len()}</span> }</summary>
             <div class="columns">
                 <div>
                     {area("servers", &draft.servers, fields.typing(|draft| &mut draft.servers))}
@@ -46,15 +54,15 @@ pub(super) fn view(fields: &Fields) -> Html {
                 <div>{area("names", &draft.names, fields.typing(|draft| &mut draft.names))}</div>
                 <div>
                     <label for="zone-file">{env.text("page-zone-file")}</label>
-                    if let Some((name, _)) = &draft.zone_file {
+                    if let Some(name) = draft.zone_file_name(env.language) {
                         <div class="row">
-                            <code>{name}</code>
+                            if has_zone_file { <code>{name}</code> }
                             <button type="button" onclick={fields.on(|fields, _| fields.edit(|draft| (draft.zone_file, draft.complaint) = (None, None)))}>
                                 {env.text("page-zone-file.remove")}
                             </button>
                         </div>
                     }
-                    <input id="zone-file" type="file" hidden={draft.zone_file.is_some()} aria-describedby="zone-file-note"
+                    <input id="zone-file" type="file" hidden={has_zone_file} aria-describedby="zone-file-note"
                         onchange={fields.on(|fields, event| spawn_local(load_zone_file(fields.clone(), browser::picked_file(&event))))} />
                     {fields.note("zone-file", &env.text("page-zone-file.hint"))}
                 </div>
@@ -63,6 +71,10 @@ pub(super) fn view(fields: &Fields) -> Html {
                     <input id="list-file" type="file" aria-describedby="list-file-note"
                         onchange={fields.on(|fields, event| spawn_local(load_list(fields.clone(), browser::picked_file(&event))))} />
                     {fields.note("list-file", &env.text("page-list-file.hint"))}
+                    <label for="column">{env.text("page-column")}</label>
+                    <input id="column" type="text" spellcheck="false" value={draft.column.clone()} aria-describedby="column-note"
+                        aria-invalid={fields.invalid("column")} oninput={fields.typing(|draft| &mut draft.column)} />
+                    {fields.note("column", &env.text("page-column.hint"))}
                 </div>
                 <div>
                     <label class="choice">
@@ -80,6 +92,13 @@ pub(super) fn view(fields: &Fields) -> Html {
                 </fieldset>
             </div>
         </details>
+        if !draft.unfolded && !set.is_empty() {
+            <div id="options-set">
+                <ul>{for set.iter().map(|words| html! { <li>{words}</li> })}</ul>
+                <button type="button" onclick={clear}>{env.text("page-options.clear")}</button>
+            </div>
+        }
+        </>
     }
 }
 

@@ -34,7 +34,7 @@ pub(crate) struct ReportProps {
 
 #[component]
 pub(crate) fn ReportView(ReportProps { report, remark, is_linked }: &ReportProps) -> Html {
-    let (env, sharing) = (use_env(), use_sharing(report));
+    let (env, sharing) = (use_env(), use_sharing(report, *is_linked));
     let is_received = *use_memo((), |()| *is_linked && sharing.state.own.is_none());
     let inputs = (report.clone(), env.language, sharing.state.url.clone(), *remark);
     let parts = use_memo(inputs, |(report, language, link, remark)| {

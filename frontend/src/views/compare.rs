@@ -1,4 +1,4 @@
-//! Two runs of one zone: what is fixed, new and unchanged.
+//! Two runs of one name: what is fixed, new and unchanged.
 
 use dnscase_shared::Report;
 use dnscase_shared::report::{Change, Diff, Finding};
@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::context::{use_env, use_task};
 use crate::history::Run;
 use crate::route::Route;
-use crate::widgets::{Link, badge, icon, loading, notice};
+use crate::widgets::{Link, badge, icon, legible, loading, notice};
 use crate::{browser, history};
 
 #[derive(PartialEq, Properties)]
@@ -44,7 +44,7 @@ pub(crate) fn Compare(CompareProps { old, new }: &CompareProps) -> Html {
                 <label for={id}>{env.text(&format!("page-compare.{id}"))}</label>
                 <div class="actions">
                     <select {id} onchange={move |event: Event| go.go(route(browser::value(&event), &both))}>
-                        {for runs.iter().filter(|run| run.zone == report.zone).map(option)}
+                        {for runs.iter().filter(|run| run.name == history::name(report)).map(option)}
                     </select>
                     {badge(report.verdict.id(), env.language)}
                     <Link to={Route::Saved(chosen.clone())}>{env.text("page-history.open")}</Link>
@@ -64,7 +64,7 @@ pub(crate) fn Compare(CompareProps { old, new }: &CompareProps) -> Html {
     let changes = Diff::between(before, after).changes;
     html! {
         <>
-            <h1>{env.language.format("page-compare", &[("zone", &after.zone)])}</h1>
+            <h1>{env.language.format("page-compare", &[("zone", &legible(&history::name(after)))])}</h1>
             <div class="columns">
                 {side("before", before, |old, both| Route::Compare(old, both.new.clone()))}
                 {side("after", after, |new, both| Route::Compare(both.old.clone(), new))}

@@ -1,15 +1,16 @@
 //! The runs that this browser has kept, and the way to open a downloaded report.
 
-use dnscase_shared::Report;
+use dnscase_shared::report::Unchecked;
+use dnscase_shared::{Error, Report};
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use super::removal::Removal;
 use crate::context::{Env, use_env, use_task};
 use crate::history::Run;
-use crate::request::CheckRequest;
 use crate::route::{Route, Visit};
 use crate::same::Same;
-use crate::widgets::{Link, at_fault, badge};
+use crate::widgets::{Link, at_fault, badge, legible};
 use crate::{browser, history};
 
 const MAX_REPORT_BYTES: usize = 256 << 20;
@@ -28,25 +29,26 @@ pub(crate) fn History() -> Html {
         }
     };
     let all: &[Run] = runs.as_deref().unwrap_or_default();
+    let set_runs = runs.setter();
+    let remove = Callback::from(move |id| spawn_local(forget(id, set_runs.clone())));
     let line = |run: &Run| {
-        let (again, remove) = ((run.id.clone(), env.clone()), (run.id.clone(), runs.setter()));
+        let again = (run.id.clone(), env.clone());
         let again = move |_| spawn_local(check_again(again.clone()));
-        let remove = move |_| spawn_local(forget(remove.clone()));
         html! {
             <li key={run.id.clone()}>
                 {badge(run.verdict.id(), env.language)}
                 <span class="name">
-                    <Link to={Route::Saved(run.id.clone())}>{&run.zone}</Link>
+                    <Link to={Route::Saved(run.id.clone())}>{legible(&run.name)}</Link>
                     {" "}{at_fault(&run.faulty_dependencies, env.language)}
                     <time datetime={run.checked_at.clone()}>{browser::local_time(&run.checked_at, env.language)}</time>
                 </span>
-                <span class="actions">
-                    if let Some(before) = history::before(all, &run.zone, &run.id) {
+                <div class="actions">
+                    if let Some(before) = history::before(all, &run.name, &run.id) {
                         <Link to={Route::Compare(before.id.clone(), run.id.clone())} class="button compare">{env.text("page-history.compare")}</Link>
                     }
                     <button type="button" onclick={again}>{env.text("page-check-again")}</button>
-                    <button type="button" class="remove" onclick={remove}>{env.text("page-history.remove")}</button>
-                </span>
+                    <Removal run={run.id.clone()} remove={remove.clone()} />
+                </div>
             </li>
         }
     };
@@ -64,11 +66,11 @@ pub(crate) fn History() -> Html {
 
 async fn check_again((id, env): (String, Env)) {
     if let Some(report) = history::report(&id).await {
-        env.go(Route::Check(CheckRequest::repeating(&report, env.relay.config().await.ok())));
+        env.check_again(&report).await;
     }
 }
 
-async fn forget((id, runs): (String, UseStateSetter<Option<Vec<Run>>>)) {
+async fn forget(id: String, runs: UseStateSetter<Option<Vec<Run>>>) {
     history::remove(&id).await;
     runs.set(Some(history::runs().await));
     browser::focus("content");
@@ -77,9 +79,12 @@ async fn forget((id, runs): (String, UseStateSetter<Option<Vec<Run>>>)) {
 async fn open_file(file: Option<web_sys::File>, env: &Env) -> Result<(), String> {
     let Some(file) = file else { return Ok(()) };
     let text = browser::read_file(&file, MAX_REPORT_BYTES, env.language).await?;
-    let report = Report::from_json(&text).map_err(|error| error.message(env.language))?;
+    let (mut reports, cut) = Report::all_before_cut(&text).map_err(|error| error.message(env.language))?;
+    let rest = cut.map(|line| Unchecked::new(Some(line), None, &Error::CutShort, env.language));
+    reports.extend(rest.map(|rest| rest.to_report(js_sys::Date::now() as u64, env.language)));
     let visit = Visit { route: Route::Opened, key: browser::random() };
-    env.memory.hold(visit.key, vec![Ok(Same::new(report))]);
+    let record = env.records.of(visit.clone());
+    (0..).zip(reports).for_each(|(position, report)| record.hold(position, Ok(Same::new(report))));
     env.visit.emit(visit);
     Ok(())
 }

@@ -1,21 +1,20 @@
-//! Several domains, a few at a time, and what came of them all.
+//! Checks several domains, a few at a time.
 
 use std::cell::Cell;
 
 use dnscase_shared::input::Entry;
-use dnscase_shared::report::Summary;
-use dnscase_shared::{Checker, Error, Language, Report, Verdict};
+use dnscase_shared::transport::api::Config;
+use dnscase_shared::{Checker, Error, Language, Report};
 use futures_util::{StreamExt, stream};
 use yew::prelude::*;
 
-use super::domains::{Domains, by_provider};
-use crate::context::{Relay, use_env, use_task};
-use crate::memory::{self, Outcome};
-use crate::report::downloads::Downloads;
+use super::results::{Results, status};
+use crate::context::{Relay, use_env, use_record, use_task};
+use crate::record::Record;
 use crate::request::{CheckRequest, MAX_DOMAINS};
 use crate::route::Route;
 use crate::same::Same;
-use crate::widgets::{badge, icon, trouble, under_way};
+use crate::widgets::{trouble, under_way};
 use crate::{browser, history};
 
 const SIDE_BY_SIDE: usize = 3;
@@ -24,114 +23,105 @@ const SIDE_BY_SIDE: usize = 3;
 pub(super) struct ListProps {
     pub request: CheckRequest,
     pub entries: Same<Vec<Entry>>,
-    pub visit: u64,
 }
 
 #[component]
-pub(super) fn List(ListProps { request, entries, visit }: &ListProps) -> Html {
-    let env = use_env();
-    let outcomes = use_state(|| env.memory.recall(*visit));
-    let (cancelled, stopped) = (use_state(|| memory::was_cancelled(*visit)), use_state(|| None));
+pub(super) fn List(ListProps { request, entries }: &ListProps) -> Html {
+    let (env, record, redraw) = (use_env(), use_record(), use_force_update());
+    let stopped = use_state(|| None);
     {
-        let (request, entries, visit, memory) = (request.clone(), entries.clone(), *visit, env.memory.clone());
-        let (outcomes, stopped, language) = (outcomes.setter(), stopped.setter(), env.language);
-        use_task((env.relay.clone(), *cancelled), move |(relay, cancelled)| async move {
+        let run = Run { request: request.clone(), entries: entries.clone(), record: record.clone() };
+        let (redraw, stopped, language) = (redraw.clone(), stopped.setter(), env.language);
+        use_task((env.relay.clone(), record.is_cancelled()), move |(relay, _)| async move {
             stopped.set(None);
-            let (mut done, checker) = (memory.restore(visit, language).await, relay.checker());
-            outcomes.set(done.clone());
-            // With one seed, the checks share the replies of the zones that they have in common.
-            let seed = browser::random();
-            let waiting = entries.iter().take(if cancelled { 0 } else { MAX_DOMAINS }).skip(done.len());
-            let has_stopped = Cell::new(false);
-            let mut results = stream::iter(waiting.take_while(|_| !has_stopped.get()))
-                .map(|entry| check(entry, &request, &relay, &checker, seed))
-                .buffered(SIDE_BY_SIDE);
-            // After an error that every check would meet, none starts, but a later one may have finished already.
-            while let Some(result) = results.next().await {
-                let trouble = result.as_ref().err().filter(|error| error.affects_every_check()).cloned();
-                done.push(result.map(Same::new).map_err(Same::new));
-                if trouble.is_some() {
-                    has_stopped.set(true);
-                    stopped.set(trouble);
-                    continue;
-                }
-                // A reload goes on from the first domain that was stopped.
-                if !has_stopped.get() {
-                    memory.keep(visit, done.clone(), language);
-                }
-                outcomes.set(done.clone());
-            }
+            run.record.restore(language).await;
+            redraw.force_update();
+            run.go_on(&relay, language, &|| redraw.force_update(), &|error| stopped.set(Some(error))).await;
         });
     }
 
-    let mut summary = Summary::default();
-    for outcome in outcomes.iter() {
-        match outcome {
-            Ok(report) => summary.add(report),
-            Err(_) => summary.add_unchecked(),
-        }
-    }
+    let reports = reports(entries, &record, env.language);
     let total = entries.len().min(MAX_DOMAINS);
-    let running = outcomes.len() < total && !*cancelled && stopped.is_none();
-    let progress = env.language.format("page-list.progress", &[("done", &outcomes.len()), ("total", &total)]);
-    let status = if running { progress.clone() } else { summary.sentence(env.language) };
+    let done = reports.iter().take(total).filter(|report| !report.is_untested()).count();
+    let running = done < total && !record.is_cancelled() && stopped.is_none();
+    let progress = env.language.format("page-list.progress", &[("done", &done), ("total", &total)]);
     let announce = env.announce.clone();
-    use_effect_with(status.clone(), move |status| announce.emit(status.clone()));
+    let announced = if running { progress.clone() } else { status(&reports, env.language) };
+    use_effect_with(announced, move |status| announce.emit(status.clone()));
 
-    // A list that was cut short, or has a domain that does not exist, has not passed.
-    let unfinished = (outcomes.len() < entries.len() || summary.unchecked() > 0).then_some(Verdict::Inconclusive);
-    let verdict = summary.worst().max(unfinished).unwrap_or(Verdict::Inconclusive).id();
-    let (visit, was_cancelled) = (*visit, *cancelled && outcomes.len() < total);
+    let mut remarks = vec![progress.clone()];
+    remarks.extend((record.is_cancelled() && done < total).then(|| env.text("page-list.cancelled")));
+    remarks.extend((entries.len() > total).then(|| env.language.format("page-list.too-many", &[("count", &total)])));
     let cancel = Callback::from(move |_| {
-        memory::note_cancelled(visit);
-        cancelled.set(true);
+        record.cancel();
+        browser::focus("content");
+        redraw.force_update();
     });
     html! {
         <>
             {stopped.as_ref().map(|error| trouble(error, Route::Check(request.clone()), &env))}
-            if running {
-                {under_way(&status, outcomes.len(), total, cancel, &env)}
-            } else {
-                <section class={classes!("card", "verdict", verdict)} id="verdict" data-verdict={verdict}>
-                    <div class="headline">{icon(verdict)}<h1>{status}</h1></div>
-                    <p>{progress}</p>
-                    if was_cancelled { <p>{env.text("page-list.cancelled")}</p> }
-                    {for summary.dependency_faults(env.language).iter().map(|words| html! { <p>{badge("fail", env.language)}{" "}{words}</p> })}
-                    if entries.len() > total { <p>{env.language.format("page-list.too-many", &[("count", &MAX_DOMAINS)])}</p> }
-                </section>
-                <div class="toolbar">
-                    <button type="button" id="again" onclick={env.going(Route::Check(request.clone()))}>{env.text("page-check-again")}</button>
-                    <Downloads reports={reports(entries, &outcomes, env.language)} />
-                </div>
-            }
-            <Domains entries={entries.clone()} outcomes={(*outcomes).clone()} {running} />
-            {by_provider(&outcomes, &env)}
+            if running { {under_way(&progress, 1000 * done / total, cancel, &env)} }
+            <Results {reports} {running} {remarks} again={Route::Check(request.clone())} />
         </>
     }
 }
 
-async fn check(
-    entry: &Entry,
-    request: &CheckRequest,
-    relay: &Relay,
-    checker: &Checker,
-    seed: u64,
-) -> Result<Report, Error> {
-    // An outcome is stored, and the entry's own error quotes its text.
-    let typed = entry.domain.as_ref().map_err(|_| Error::NoInput)?;
-    let report = checker.check(request.options.subject_in_list(typed, relay.config().await?)?, seed).await?;
-    history::save(&report).await;
-    Ok(report)
+struct Run {
+    request: CheckRequest,
+    entries: Same<Vec<Entry>>,
+    record: Same<Record>,
 }
 
-/// In the order of the list. A domain that gave none has one that stands in for it, as in the command's files.
-fn reports(entries: &[Entry], outcomes: &[Outcome], language: Language) -> Vec<Same<Report>> {
-    let report = |(entry, outcome): (&Entry, &Outcome)| match outcome {
-        Ok(report) => report.clone(),
-        Err(error) => {
-            let unchecked = entry.unchecked(entry.domain.as_ref().err().unwrap_or(error), language);
-            Same::new(unchecked.to_report(js_sys::Date::now() as u64, language))
+impl Run {
+    /// Checks the entries that have no outcome. After an error that every check would meet, none starts, but those
+    /// under way may still finish.
+    async fn go_on(&self, relay: &Relay, language: Language, progressed: &dyn Fn(), stopped: &dyn Fn(Error)) {
+        let is_waiting = |(position, entry): &(usize, &Entry)| {
+            entry.domain.is_ok() && entry.repeats.is_none() && self.record.outcome(*position).is_none()
+        };
+        let waiting: Vec<_> = self.entries.iter().enumerate().take(MAX_DOMAINS).filter(is_waiting).collect();
+        if waiting.is_empty() || self.record.is_cancelled() {
+            return;
         }
+        let config = match relay.config().await {
+            Ok(config) => config,
+            Err(error) => return stopped(error),
+        };
+        // With one seed, the checks share the replies of the zones that they have in common.
+        let (checker, seed, has_stopped) = (relay.checker(), browser::random(), Cell::new(false));
+        let check = async |position, entry| (position, self.check(entry, &config, &checker, seed).await);
+        let mut results = stream::iter(waiting.into_iter().take_while(|_| !has_stopped.get()))
+            .map(|(position, entry)| check(position, entry))
+            .buffer_unordered(SIDE_BY_SIDE);
+        while let Some((position, result)) = results.next().await {
+            match result {
+                Err(error) if error.affects_every_check() => {
+                    has_stopped.set(true);
+                    stopped(error);
+                }
+                result => self.record.keep(position, result.map(Same::new).map_err(Same::new), language),
+            }
+            progressed();
+        }
+    }
+
+    async fn check(&self, entry: &Entry, config: &Config, checker: &Checker, seed: u64) -> Result<Report, Error> {
+        let typed = entry.domain.as_ref().map_err(Error::clone)?;
+        let report = checker.check(self.request.options.subject_in_list(typed, config)?, seed).await?;
+        history::save(&report).await;
+        Ok(report)
+    }
+}
+
+/// One for every entry, in the order of the list. An entry that has none gets a stand-in, as in the command's files.
+fn reports(entries: &[Entry], record: &Record, language: Language) -> Vec<Same<Report>> {
+    let report = |(position, entry): (usize, &Entry)| {
+        let unchecked = match record.outcome(entry.repeats.unwrap_or(position)) {
+            Some(Ok(report)) => return report,
+            Some(Err(error)) => entry.unchecked(&error, language),
+            None => entry.untested(language),
+        };
+        Same::new(unchecked.to_report(js_sys::Date::now() as u64, language))
     };
-    entries.iter().zip(outcomes).map(report).collect()
+    entries.iter().enumerate().map(report).collect()
 }

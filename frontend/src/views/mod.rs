@@ -5,6 +5,9 @@ mod compare;
 mod domains;
 mod history;
 mod list;
+mod providers;
+mod removal;
+mod results;
 mod samples;
 mod stored;
 

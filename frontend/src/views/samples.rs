@@ -17,7 +17,8 @@ pub(crate) fn Samples() -> Html {
     // All of it appears at once, so that the samples push nothing aside.
     let Some(trouble) = &*loaded else { return Html::default() };
 
-    let samples = env.relay.known_config().map_or(&[][..], |config| &config.samples);
+    let config = env.relay.known_config();
+    let samples = config.as_ref().map_or(&[][..], |config| &config.samples);
     let link = |sample: &Sample| {
         html! {
             <li><Link to={Route::Check(CheckRequest::of(&sample.zone))} class="button">{env.text(&format!("sample-{}", sample.id))}</Link></li>

@@ -31,6 +31,7 @@ pub(crate) fn shell_for(settings: &Settings) -> String {
     let attributes = [
         ("path", Some(path.into())),
         ("contact", settings.config.contact.clone()),
+        ("private", settings.token.as_ref().map(|_| String::new())),
         ("expiry-days", settings.config.expiry_days.map(|days| days.to_string())),
     ];
     let mut root = ROOT.to_string();

@@ -139,4 +139,6 @@ command-delete-key = So löschen Sie den geteilten Bericht: { $command }
 page-list-file = Liste von Domains
     .hint = Eine Text- oder CSV-Datei. Wählen Sie in Excel oder LibreOffice Datei, Speichern unter, CSV, oder kopieren Sie die Zellen und fügen Sie sie oben ein.
     .workbook = Die Seite kann keine Arbeitsmappe lesen. Wählen Sie in Excel oder LibreOffice Datei, Speichern unter, CSV, oder kopieren Sie die Zellen und fügen Sie sie oben ein.
+page-column = Spalte
+    .hint = Wo eine Tabelle ihre Domains hat, falls das unklar ist: eine Nummer ab 1, eine Überschrift oder ein JSON-Feld.
 page-more-notes = Weitere ausgelassene Zeilen: { $count }.

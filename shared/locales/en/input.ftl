@@ -139,4 +139,6 @@ command-delete-key = To delete the shared report: { $command }
 page-list-file = List of domains
     .hint = A text or CSV file. In Excel or LibreOffice, choose File, Save As, CSV; or copy the cells and paste them above.
     .workbook = The page cannot read a workbook. In Excel or LibreOffice, choose File, Save As, CSV; or copy the cells and paste them above.
+page-column = Column
+    .hint = Where a table keeps its domains, if that is not plain: a number from 1, a heading, or a field of JSON.
 page-more-notes = More lines that were left out: { $count }.

@@ -139,4 +139,6 @@ command-delete-key = Para eliminar el informe compartido: { $command }
 page-list-file = Lista de dominios
     .hint = Un archivo de texto o CSV. En Excel o LibreOffice, elija Archivo, Guardar como, CSV; o copie las celdas y péguelas arriba.
     .workbook = La página no puede leer un libro de hojas de cálculo. En Excel o LibreOffice, elija Archivo, Guardar como, CSV; o copie las celdas y péguelas arriba.
+page-column = Columna
+    .hint = Dónde tiene la tabla sus dominios, si no está claro: un número desde 1, un encabezado o un campo de JSON.
 page-more-notes = Más líneas que se omitieron: { $count }.

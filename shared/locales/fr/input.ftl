@@ -139,4 +139,6 @@ command-delete-key = Pour supprimer le rapport partagé : { $command }
 page-list-file = Liste de domaines
     .hint = Un fichier texte ou CSV. Dans Excel ou LibreOffice, choisissez Fichier, Enregistrer sous, CSV ; ou copiez les cellules et collez-les ci-dessus.
     .workbook = La page ne sait pas lire un classeur. Dans Excel ou LibreOffice, choisissez Fichier, Enregistrer sous, CSV ; ou copiez les cellules et collez-les ci-dessus.
+page-column = Colonne
+    .hint = Où se trouvent les domaines d’un tableau, si ce n’est pas clair : un numéro à partir de 1, un en-tête ou un champ JSON.
 page-more-notes = Autres lignes écartées : { $count }.

@@ -133,4 +133,6 @@ command-delete-key = 共有したレポートを削除するには：{ $command 
 page-list-file = ドメインの一覧
     .hint = テキストまたは CSV ファイル。Excel や LibreOffice では「ファイル」→「名前を付けて保存」で CSV を選ぶか、セルをコピーして上の欄に貼り付けてください。
     .workbook = このページではブックを読み込めません。Excel や LibreOffice で「ファイル」→「名前を付けて保存」で CSV を選ぶか、セルをコピーして上の欄に貼り付けてください。
+page-column = 列
+    .hint = 表のどこにドメインがあるか明らかでない場合に指定します。1 から始まる番号、見出し、または JSON のフィールドです。
 page-more-notes = ほかに除外した行：{ $count } 行。

@@ -139,4 +139,6 @@ command-delete-key = Para excluir o relatório compartilhado: { $command }
 page-list-file = Lista de domínios
     .hint = Um arquivo de texto ou CSV. No Excel ou no LibreOffice, escolha Arquivo, Salvar como, CSV; ou copie as células e cole-as acima.
     .workbook = A página não lê pastas de trabalho. No Excel ou no LibreOffice, escolha Arquivo, Salvar como, CSV; ou copie as células e cole-as acima.
+page-column = Coluna
+    .hint = Onde a tabela tem os domínios, se não estiver claro: um número a partir de 1, um cabeçalho ou um campo de JSON.
 page-more-notes = Outras linhas que ficaram de fora: { $count }.

@@ -133,4 +133,6 @@ command-delete-key = 要删除已分享的报告：{ $command }
 page-list-file = 域名列表
     .hint = 文本或 CSV 文件。在 Excel 或 LibreOffice 中依次选择“文件”“另存为”“CSV”，或复制单元格后粘贴到上方。
     .workbook = 本页面无法读取工作簿。请在 Excel 或 LibreOffice 中依次选择“文件”“另存为”“CSV”，或复制单元格后粘贴到上方。
+page-column = 列
+    .hint = 无法判断表格中哪一列是域名时填写：从 1 开始的编号、表头或 JSON 字段。
 page-more-notes = 另有 { $count } 行被忽略。
