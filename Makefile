@@ -36,13 +36,15 @@ lint:
 	scripts/setup test
 	cargo fmt --all --check
 	DNSCASE_WITHOUT_PAGE=1 cargo clippy --locked --workspace --all-targets -- --deny warnings
-	shellcheck .ci/run scripts/* tests/ground/ground tests/oracle/oracle tests/replica/replica tests/fixtures/pipe-backend
+	shellcheck .ci/run scripts/* tests/ground/ground tests/oracle/oracle tests/replica/replica tests/services/services \
+		tests/fixtures/pipe-backend
 	target/python/bin/ruff format --check tests
 	target/python/bin/ruff check tests
 	target/python/bin/mypy --config-file tests/pyproject.toml tests/ground
 	target/python/bin/mypy --config-file tests/pyproject.toml tests/replica
 	target/python/bin/mypy --config-file tests/pyproject.toml tests/servers
 	MYPYPATH=tests/ground target/python/bin/mypy --config-file tests/pyproject.toml tests/oracle
+	MYPYPATH=tests/ground target/python/bin/mypy --config-file tests/pyproject.toml tests/services
 	npx --no stylelint frontend/*.css shared/src/export/html/*.css
 	npx --no eslint frontend/*.js tests/servers/*.mjs eslint.config.mjs
 	npx --no -- tsc --noEmit --allowJs --checkJs --strict --target es2022 --skipLibCheck frontend/*.js \

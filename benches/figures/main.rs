@@ -14,9 +14,10 @@ mod zone_files;
 
 use std::time::Instant;
 
-const BENCHMARKS: [(&str, fn()); 12] = [
+const BENCHMARKS: [(&str, fn()); 13] = [
     ("score", race::score_beside_the_peers),
     ("oracle", oracle::random_worlds),
+    ("services", oracle::random_domains),
     ("replica", replica::popular_names),
     ("race", race::beside_the_peers),
     ("page", page::in_the_ground),

@@ -29,13 +29,22 @@ pub(crate) fn dnskey() -> Vec<u8> {
     [1, 1, 3, ALGORITHM].into_iter().chain(point).collect()
 }
 
+fn key_tag() -> Vec<u8> {
+    let sum: u32 = dnskey().as_chunks().0.iter().map(|pair| u32::from(u16::from_be_bytes(*pair))).sum();
+    words([(sum + (sum >> 16)) as u16]).to_vec()
+}
+
+/// With SHA-1.
+pub(crate) fn ds(zone: &Name) -> Vec<u8> {
+    let digest = Sha1::new().chain_update(zone.to_lowercase().wire()).chain_update(dnskey()).finalize();
+    [&key_tag()[..], &[ALGORITHM, 1], &digest].concat()
+}
+
 pub(crate) fn sign(zone: &Name, rrset: &[Record], now: u32) -> Option<Record> {
     let Record { owner, rtype, ttl, .. } = rrset.first()?;
-    let sum: u32 = dnskey().as_chunks().0.iter().map(|pair| u32::from(u16::from_be_bytes(*pair))).sum();
     let labels = owner.labels().filter(|label| *label != b"*").count() as u8;
     let times = [*ttl, now / DAY * DAY + 7 * DAY, (now / DAY * DAY).wrapping_sub(DAY)].map(u32::to_be_bytes).concat();
-    let tag = words([(sum + (sum >> 16)) as u16]);
-    let head = [&words([rtype.0]), &[ALGORITHM, labels][..], &times, &tag, zone.to_lowercase().wire()].concat();
+    let head = [&words([rtype.0]), &[ALGORITHM, labels][..], &times, &key_tag(), zone.to_lowercase().wire()].concat();
 
     // The sample zones' other fields hold no octet that is a capital.
     let holds_names = matches!(*rtype, Type::NS | Type::CNAME | Type::DNAME | Type::PTR | Type::MX);
@@ -88,10 +97,10 @@ impl Denial {
     }
 }
 
-/// Only types below 256, which are all that a sample zone has.
+/// Only types below 256. No test needs a proof that a name has CAA records.
 fn bitmap<'a>(types: impl Iterator<Item = &'a Type>) -> Vec<u8> {
     let mut bits = [0u8; 32];
-    types.for_each(|rtype| bits[usize::from(rtype.0 % 256 / 8)] |= 0x80 >> (rtype.0 % 8));
+    types.filter(|rtype| rtype.0 < 256).for_each(|rtype| bits[usize::from(rtype.0 / 8)] |= 0x80 >> (rtype.0 % 8));
     bits.iter()
         .rposition(|octet| *octet != 0)
         .map_or_else(Vec::new, |last| [&[0, last as u8 + 1], &bits[..=last]].concat())

@@ -22,7 +22,7 @@ pub struct Zone {
 pub struct BadRecord(String);
 
 impl Zone {
-    /// Each line is `OWNER TYPE DATA`. The SOA record is added.
+    /// Each line is `OWNER TYPE DATA`. The SOA record is added. `DS current` names the key that signs every zone.
     pub fn parse(origin: &str, lines: &str) -> Result<Self, BadRecord> {
         let name = origin.parse().map_err(|_| BadRecord(origin.into()))?;
         Self { origin: name, records: Vec::new(), denial: None }.with("@ SOA ns1")?.with(lines)
@@ -63,10 +63,17 @@ impl Zone {
             (Type::A, [address]) => address.parse::<Ipv4Addr>().ok()?.octets().to_vec(),
             (Type::AAAA, [address]) => address.parse::<Ipv6Addr>().ok()?.octets().to_vec(),
             (Type::NS | Type::CNAME | Type::DNAME | Type::PTR, [host]) => name(host)?.wire().to_vec(),
-            // Nothing that is tested holds a DS record against its key.
+            (Type::DS, ["current"]) => signer::ds(&name(owner)?),
+            // It matches no key.
             (Type::DS, [tag]) => [&words([tag.parse().ok()?])[..], &[13, 2], &[7; 32]].concat(),
+            (Type::CAA, [flags, tag, value]) => {
+                [&[flags.parse().ok()?, u8::try_from(tag.len()).ok()?], tag.as_bytes(), value.as_bytes()].concat()
+            }
             (Type::MX, [rank, host]) => [&words([rank.parse().ok()?]), name(host)?.wire()].concat(),
-            (Type::TXT, [text]) => [&[u8::try_from(text.len()).ok()?], text.as_bytes()].concat(),
+            (Type::TXT, [_, ..]) => {
+                let text = data.join(" ");
+                text.as_bytes().chunks(255).flat_map(|string| [&[string.len() as u8], string].concat()).collect()
+            }
             (Type::SOA, [host]) => {
                 let timers = [1u32, 7200, 900, 1_209_600, 300].map(u32::to_be_bytes).concat();
                 [name(host)?.wire(), name("hostmaster")?.wire(), &timers].concat()

@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 use crate::subject::Subject;
 
 /// The number of the plan that this release follows: what a check asks, and so what its evidence must hold.
-pub const PLAN: u32 = 3;
+pub const PLAN: u32 = 4;
 
 /// Of a report that does not give its plan.
 pub(crate) const fn first_plan() -> u32 {

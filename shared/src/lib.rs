@@ -101,6 +101,7 @@ mod printable;
 mod probe;
 pub mod report;
 mod run;
+mod service;
 mod spelling;
 pub mod subject;
 mod transcript;

@@ -16,7 +16,7 @@ pub enum Link {
     Parent,
     /// An NS record with no glue.
     Nameserver,
-    /// An MX record.
+    /// An MX record, or what else mail needs: TLSA, or a term of SPF.
     Mail,
     /// An SRV, HTTPS or SVCB record.
     Service,

@@ -122,13 +122,27 @@ pub struct ExtraName {
 impl ExtraName {
     /// With no type given, takes the one that such a name usually holds.
     pub fn new(name: Name, rtype: Option<Type>) -> Self {
-        let usual = match name.labels().next() {
-            _ if is_reverse(&name) => Type::PTR,
-            Some([b'_', ..]) => Type::TXT,
-            _ => Type::A,
-        };
-        Self { name, rtype: rtype.unwrap_or(usual), stored: None, capitals: Vec::new(), reported: false }
+        Self { rtype: rtype.unwrap_or_else(|| usual_type(&name)), name, stored: None, capitals: Vec::new(), reported: false }
     }
+}
+
+/// The type that such a name usually holds.
+pub(crate) fn usual_type(name: &Name) -> Type {
+    let is_underscored = |label: &[u8]| label.starts_with(b"_");
+    let is_key = name.labels().any(|label| label.eq_ignore_ascii_case(b"_domainkey"));
+    match name.labels().next() {
+        _ if is_reverse(name) => Type::PTR,
+        _ if has_port(name) => Type::TLSA,
+        first if is_key || first.is_some_and(is_underscored) => Type::TXT,
+        _ => Type::A,
+    }
+}
+
+/// Whether it begins as `_25._tcp` does (RFC 6698, section 3).
+pub(crate) fn has_port(name: &Name) -> bool {
+    let mut labels = name.labels();
+    matches!(labels.next(), Some([b'_', port @ ..]) if !port.is_empty() && port.iter().all(u8::is_ascii_digit))
+        && labels.next().is_some_and(|protocol| protocol.starts_with(b"_"))
 }
 
 pub(crate) fn is_reverse(name: &Name) -> bool {

@@ -119,7 +119,8 @@ class World:
         """The zone's file, and what its parent publishes."""
         s = site.scenario
         own = s.records + for_others
-        text = zone_head(s.zone, site.ns_name(1)) + site.ns_records(s.child_ns) + usual_records(s.zone, own) + own
+        usual = usual_records(s.zone, own) if s.usual else ""
+        text = zone_head(s.zone, site.ns_name(1)) + site.ns_records(s.child_ns) + usual + own
         file = self.write_zone(s.zone, text + ("" if s.glueless else site.address_records()))
         delegation = site.ns_records(s.parent_ns) + ("" if s.glueless else site.address_records(s.parent_ns))
         if not s.signed:
@@ -127,10 +128,13 @@ class World:
         algorithm, *hashed = s.signed.split()
         keygen = ["ldns-keygen", "-k", "-b", "2048", "-a", algorithm, s.zone]
         key = subprocess.check_output(keygen, cwd=self.home, text=True).strip()
-        subprocess.run(["ldns-signzone", *(["-n", "-t", "0"] if hashed else []), file, key], cwd=self.home, check=True)
+        flags = ["-n", "-t", "0"] * bool(hashed) + ["-i", "20200101", "-e", "20200201"] * (s.spoiled == "expired")
+        subprocess.run(["ldns-signzone", *flags, file, key], cwd=self.home, check=True)
+        if s.spoiled == "stale-ds":
+            key = subprocess.check_output(keygen, cwd=self.home, text=True).strip()
         ds = (self.home / f"{key}.ds").read_text()
         self.trust_anchors.append(ds)
-        return Path(f"{file}.signed"), delegation + ds
+        return file if s.spoiled == "unsigned" else Path(f"{file}.signed"), delegation + ds
 
     async def front(self, address: str, zone: str, backend: str, behaviour: Behaviour = faithful) -> None:
         front = Front(address, dns.name.from_text(zone), backend, behaviour, self.rtt, self.counts)

@@ -34,7 +34,7 @@ fn refuses_capitals(asked: &Asked<'_>) -> Option<Message> {
 }
 
 fn start_servers() {
-    let tops = ["com", "net", "example"];
+    let tops = ["com", "net", "org", "example"];
     let delegations: String =
         tops.iter().map(|top| format!("{top} NS ns.nic.{top}\nns.nic.{top} A {TOP_LEVEL}\n")).collect();
     serve(ROOT, Nameserver::new([zone(".", &format!("@ NS ns1\nns1 A {ROOT}\n{delegations}"))]));
@@ -44,16 +44,24 @@ fn start_servers() {
         "example NS ns1.example\nexample NS ns2.example\nns1.example A 198.51.100.11\nns2.example A 198.51.100.12",
     );
     let net = top("net", "example NS ns1.example\nns1.example A 198.51.100.21");
-    serve(TOP_LEVEL, Nameserver::new([com, net, top("example", "cdn NS ns1.cdn\nns1.cdn A 198.51.100.31")]));
+    let org = top("org", "example NS ns1.example\nns1.example A 198.51.100.21");
+    let providers = [("cdn", 31), ("mailer", 21), ("relay", 31)]
+        .map(|(name, host)| format!("{name} NS ns1.{name}\nns1.{name} A 198.51.100.{host}\n"));
+    serve(TOP_LEVEL, Nameserver::new([com, net, org, top("example", &providers.concat())]));
 
     let owners = Zone::typical("example.com").unwrap().with("ns1 A 198.51.100.11\nns2 A 198.51.100.12").unwrap();
     for address in ["198.51.100.11", "198.51.100.12"] {
         serve(address, Nameserver::new([owners.clone()]).behaving(misses_the_challenge));
     }
     let site = zone("example.net", "@ NS ns1\nns1 A 198.51.100.21\nwww CNAME edge.cdn.example.");
-    serve("198.51.100.21", Nameserver::new([site]));
+    let sender =
+        "@ MX 10 mail\nmail A 192.0.2.25\n@ TXT v=spf1 include:_spf.mailer.example -all\nk7._domainkey TXT p=QUJD";
+    let sender = zone("example.org", &format!("@ NS ns1\nns1 A 198.51.100.21\n{sender}"));
+    let mailer = zone("mailer.example", "@ NS ns1\nns1 A 198.51.100.21\n_spf TXT v=spf1 include:_spf.relay.example");
+    serve("198.51.100.21", Nameserver::new([site, sender, mailer]));
+    let relay = zone("relay.example", "@ NS ns1\nns1 A 198.51.100.31\n_spf TXT v=spf1 ip4:192.0.2.0/24");
     let cdn = zone("cdn.example", "@ NS ns1\nns1 A 198.51.100.31\nedge A 192.0.2.7");
-    serve("198.51.100.31", Nameserver::new([cdn]).behaving(refuses_capitals));
+    serve("198.51.100.31", Nameserver::new([cdn, relay]).behaving(refuses_capitals));
 
     let in_development = Nameserver::new([Zone::typical("example.test").unwrap()]).behaving(faults::lowercases);
     in_background(dnscase_lab::listen_on("127.0.0.1:5300".parse().unwrap(), in_development)).unwrap();

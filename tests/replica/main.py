@@ -59,7 +59,7 @@ class Result:
 
 
 async def score_one(network: Network, command: list[str], domain: str, keep: Path) -> Result:
-    """Right means `pass`, or with a fault planted, `fail` with exactly the faulty addresses blamed."""
+    """Right means `pass` with no service in doubt; with a fault planted, `fail` with exactly its addresses blamed."""
     network.log.clear()
     began = time.monotonic()
     done = await asyncio.to_thread(subprocess.run, [*command, domain, "--format", "json"], capture_output=True)
@@ -72,6 +72,7 @@ async def score_one(network: Network, command: list[str], domain: str, keep: Pat
     blamed = {server["address"] for server in servers if server["verdict"] == "fail"}
     faulty = {machine.address for machine in network.world.machines if machine.fault}
     right = (report["verdict"], done.returncode, blamed) == (("fail", 1, faulty) if faulty else ("pass", 0, set()))
+    right &= bool(faulty) or set((report.get("services") or {}).values()) <= {"ok", "none"}
     peak = max((bisect.bisect(times, at + 1) - first for first, at in enumerate(times)), default=0)
     most = max(collections.Counter(address for _, address in network.log).values(), default=0)
     doubts = collections.Counter(finding["kind"] for finding in report["findings"] if finding["severity"] != "info")

@@ -11,7 +11,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from world import World
-from zone import CAA, TXT, name
+from zone import CAA, TXT, Zone, name
 
 
 def each(pattern: str, words: Iterable[object]) -> list[str]:
@@ -224,6 +224,37 @@ def add_others(world: World) -> None:
     zone("br-site.com.br", ns("a.auto.dns-a.br", "b.auto.dns-a.br"), "nsec3").web("").web("www").mail(*WORKSPACE)
 
 
+def add_senders(world: World) -> None:
+    """SPF and MTA-STS, all [mem]. A policy may take ten lookups, and those of large companies take nearly all."""
+
+    def zone(apex: str) -> Zone:
+        return world.zones[name(apex)]
+
+    workspace, office = "_spf.search-a.com", "spf.protection.post-a.com"
+    zone("search-a.com").spf("_spf").put("_mta-sts", TXT, [(b"\x0dv=STSv1; id=1",)]).web("mta-sts", 1, 1, 4, 4)
+    zone("protection.post-a.com").spf("spf")
+    vendors = [
+        f"_spf.{apex}" for apex in ("desk-a.com", "crm-a.com", "ses-a.com", "grid-a.net", "chimp-a.net", "keto-a.com")
+    ]
+    for apex in ("desk-a.com", "crm-a.com", "ses-a.com"):
+        world.route53(apex).spf("_spf")
+    world.zone("grid-a.net", world.ns(*each("ns1{}.made-a.com", range(6)))).spf("_spf", "ab.grid-a.net").spf("ab")
+    world.zone("made-a.com", world.ns(*each("ns{}.made-a.com", range(1, 5))))
+    world.zone("chimp-a.net", zone("edge-site.com").hosts).spf("_spf")
+    world.zone("keto-a.com", zone("flare-site.com").hosts, "compact").spf("_spf")
+    customers = "search-a.com flare-site.com caps-site.com verified-site.com store-site.com br-site.com.br wiki-a.org"
+    for apex in customers.split():
+        zone(apex).spf("", workspace)
+    for apex in ("daddy-site.com", "sky-site.com"):
+        zone(apex).spf("", office)
+    zone("r53-site.com").spf("", workspace, vendors[2])
+    zone("corp-site.com").spf("", office, *vendors[:2])
+    zone("forge-a.com").spf("", office, workspace, *vendors)
+    zone("shop-a.com").spf("", "spf1.shop-a.com", "spf2.shop-a.com", vendors[2]).spf("spf1").spf("spf2")
+    soft = zone("soft-a.com").spf("", "_spf-a.soft-a.com", "_spf-b.soft-a.com").spf("_spf-a", office).spf("_spf-b")
+    soft.put("_mta-sts", TXT, [(b"\x0dv=STSv1; id=1",)]).alias("mta-sts", "site-dxh0ahd7.z01.door-a.net")
+
+
 NAMES = {
     "search-a.com": "google.com",
     "www.soft-a.com": "www.microsoft.com",
@@ -259,6 +290,7 @@ def build(churn: int, empty_is_absent: bool) -> World:
     add_microsoft(world)
     add_amazon(world)
     add_others(world)
+    add_senders(world)
     for apex in ("cdn-gtm.net", "cdn-key.net") if empty_is_absent else ():
         world.zones[name(apex)].denies_empty = True  # As in 2019 [dve].
     return world

@@ -120,6 +120,12 @@ class Zone:
         self.put("", TXT, [(b"\x44" + (b"site-verification=%02d" % number).ljust(68, b"X"),) for number in range(txt)])
         return self.put("_dmarc", TXT, [(b"\x12v=DMARC1; p=reject",)])
 
+    def spf(self, label: str, *includes: str) -> Zone:
+        """A sender policy, beside the name's other texts."""
+        text = " ".join(["v=spf1 ip4:192.0.2.0/24", *(f"include:{each}" for each in includes), "~all"]).encode()
+        others = self.nodes.get(name(label) + self.apex, {}).get(TXT, [])
+        return self.put(label, TXT, [*(others() if callable(others) else others), (bytes([len(text)]) + text,)])
+
     def get(self, owner: Name, rtype: int, dnssec: bool = False, source: Name | None = None) -> list[Record]:
         rrset = self.nodes.get(source or owner, {}).get(rtype, [])
         return self.signed(owner, rtype, rrset() if callable(rrset) else rrset, dnssec)

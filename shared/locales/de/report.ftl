@@ -120,11 +120,46 @@ state-case = Kann wegen Großbuchstaben bei manchen Nutzern ausfallen, auch wenn
     .no-one = Funktioniert derzeit, obwohl ein Server Großbuchstaben in einer seltenen Art von Anfrage falsch behandelt.
     .renewal-fails = Ausstellung und Verlängerung können scheitern: Let's Encrypt streut Großbuchstaben in die geprüften Namen ein.
     .renewal-slower = Die Verlängerung ist gefährdet: Let's Encrypt streut Großbuchstaben in Namen ein und muss Anfragen wiederholen.
+    .renewal-survives = Die Verlängerung sollte trotzdem gelingen: Let's Encrypt kommt ohne die Abfragen aus, die an Großbuchstaben scheitern.
     .listed = Betrifft: { $names }
+cover = Getestet für { $names }: { $lookups }.
+    .implicit-mx = Ohne MX-Record gingen E-Mails an die Adresse von { $name } selbst.
+    .no-mx = { $name } hat weder einen MX-Record noch eine Adresse, daher sind E-Mails dorthin nicht zustellbar.
+    .null-mx = Laut seinem MX-Record nimmt { $name } keine E-Mails an.
+    .spf-terms = SPF-Terme, die von der Nachricht abhängen oder nach der zehnten Abfrage stehen, wurden nicht verfolgt.
+    .no-key = Nicht getestet: DKIM, sofern Sie Ihren Schlüssel nicht angeben, und der Reverse-Name des Absenders.
+    .other-keys = Nicht getestet: weitere DKIM-Schlüssel, sofern Sie sie nicht angeben, und der Reverse-Name des Absenders.
+    .no-caa = Kein CAA-Record beschränkt, wer für { $name } ausstellen darf.
+    .no-caa-at-all = Kein CAA-Record beschränkt, wer ausstellen darf.
+    .no-challenge = Derzeit ist keine Challenge veröffentlicht, daher ließe sich ein Fehler darin nicht erkennen.
+    .disagreement = Die Server antworten für { $name } unterschiedlich. Bis sie übereinstimmen, kann die Validierung scheitern.
+cover-caa = { $who ->
+        [any] Laut CAA bei { $name } darf jede Zertifizierungsstelle ausstellen.
+        [none] Laut CAA bei { $name } darf keine Zertifizierungsstelle ausstellen.
+       *[some] Laut CAA bei { $name } darf nur { $issuers } ausstellen, auch Wildcards.
+    }
+    .host = { $who ->
+        [any] Laut CAA bei { $name } darf für einen Host jede Zertifizierungsstelle ausstellen.
+        [none] Laut CAA bei { $name } darf für einen Host keine Zertifizierungsstelle ausstellen.
+       *[some] Laut CAA bei { $name } darf für einen Host nur { $issuers } ausstellen.
+    }
+    .wildcard = { $who ->
+        [any] Für eine Wildcard darf es jede.
+        [none] Für eine Wildcard darf es keine.
+       *[some] Für eine Wildcard darf es nur { $issuers }.
+    }
+cover-limits = Der Inhalt von Richtlinien wurde nicht bewertet, und kein Web- oder Mailserver wurde kontaktiert. Andere Fehler finden DNSViz, Zonemaster oder Let's Debug.
 outages = Störungen mit anderer Ursache
 outage-silence = Kein Nameserver antwortet für { $lookups }. Bitten Sie den Betreiber zu klären, wo diese Anfragen verloren gehen.
 outage-error = Die Nameserver liefern für { $lookups } nur Fehler. Bitten Sie den Betreiber, das zu beheben.
 outage-bad-signature = Die DNSSEC-Signaturen für { $lookups } sind ungültig, daher verwerfen viele Resolver die Antworten. Lassen Sie die Zone neu signieren.
+outage-stale-ds = Der DS-Record von { $zone } passt zu keinem Schlüssel, der die Zone signiert, daher verwerfen validierende Resolver { $lookups }. Ersetzen oder entfernen Sie den DS-Record beim Registrar oder in der übergeordneten Zone.
+outage-no-keys = { $zone } hat einen DS-Record, liefert aber keine DNSSEC-Schlüssel, wie oft nach einem Umzug. Daher verwerfen validierende Resolver { $lookups }. Entfernen Sie den DS-Record beim Registrar oder in der übergeordneten Zone, oder lassen Sie die Zone signieren und ersetzen Sie ihn.
+outage-expired = Die DNSSEC-Signaturen von { $zone } sind abgelaufen oder noch nicht gültig, daher verwerfen validierende Resolver { $lookups }. Lassen Sie die Zone neu signieren und die Uhr des signierenden Servers prüfen.
+outage-caa-forbids = Die Records von { $lookups } erlauben keiner Zertifizierungsstelle die Ausstellung. Ergänzen Sie einen „issue“-Record, der Ihre nennt.
+outage-caa-critical = Die Records von { $lookups } enthalten ein kritisches Tag, das Let's Encrypt nicht kennt, daher stellt es nichts aus. Entfernen Sie diesen Record oder setzen Sie seine Flags auf 0.
+outage-no-spf-policy = Ein SPF-include oder -redirect führt zu { $lookups }, wo es keinen SPF-Record gibt. Empfänger werten das als Fehler der ganzen Richtlinie. Korrigieren oder entfernen Sie den Term.
+outage-no-sts-host = MTA-STS ist angekündigt, aber sein Host hat keine Adresse: { $lookups }. Absender können die Richtlinie nicht abrufen. Ergänzen Sie die Adresse oder entfernen Sie den _mta-sts-Record.
 outage-dangling = Ein Alias führt von { $lookups } zu einem Namen, der nicht existiert. Korrigieren oder entfernen Sie den Alias.
 outage-loop = Die Aliase von { $lookups } bilden eine Schleife. Geben Sie einem dieser Namen eigene Records.
 outage-absent = Die Mailserver haben keine Adresse: { $lookups }. Korrigieren Sie die MX-Records oder ergänzen Sie die Adressen.
@@ -170,7 +205,8 @@ link-parent = übergeordnet
 link-nameserver = Nameserver
     .reached = Sie enthält den Nameserver { $name }
 link-mail = Mailserver
-    .reached = Sie enthält den Mailserver { $name }
+    .policy = für E-Mail
+    .reached = Sie enthält { $name }, das für E-Mail nötig ist
 link-service = Zielhost
     .reached = Sie enthält { $name }, das Ziel eines SRV-, HTTPS- oder SVCB-Records
 

@@ -131,11 +131,46 @@ state-case = Can fail for some people because of capital letters, while it works
     .no-one = Works today, though a server mishandles capital letters in a rare kind of query.
     .renewal-fails = Issuing and renewal can fail: Let's Encrypt mixes capitals into the names it checks.
     .renewal-slower = Renewal is at risk: Let's Encrypt mixes capitals into names, and has to ask again.
+    .renewal-survives = Renewal should still work: Let's Encrypt can do without the lookups that capitals break.
     .listed = Affects: { $names }
+cover = Tested for { $names }: { $lookups }.
+    .implicit-mx = With no MX record, mail would go to the address of { $name } itself.
+    .no-mx = { $name } has no MX record and no address, so mail to it cannot be delivered.
+    .null-mx = The MX record of { $name } says that it takes no mail.
+    .spf-terms = SPF terms that depend on the message, or come after the tenth lookup, were not followed.
+    .no-key = Not tested: DKIM, unless you name your key, and the sender's reverse name.
+    .other-keys = Not tested: other DKIM keys, unless you name them, and the sender's reverse name.
+    .no-caa = No CAA record limits who may issue for { $name }.
+    .no-caa-at-all = No CAA record limits who may issue.
+    .no-challenge = No challenge is published now, so a fault in one cannot be seen.
+    .disagreement = The servers disagree on { $name }, so validation can fail until they agree.
+cover-caa = { $who ->
+        [any] CAA at { $name } lets any authority issue.
+        [none] CAA at { $name } lets no authority issue.
+       *[some] CAA at { $name } lets only { $issuers } issue, wildcards included.
+    }
+    .host = { $who ->
+        [any] CAA at { $name } lets any authority issue for a host.
+        [none] CAA at { $name } lets no authority issue for a host.
+       *[some] CAA at { $name } lets only { $issuers } issue for a host.
+    }
+    .wildcard = { $who ->
+        [any] For a wildcard, any may.
+        [none] For a wildcard, none may.
+       *[some] For a wildcard, only { $issuers } may.
+    }
+cover-limits = No policy's content was judged, and no web or mail server was contacted. For other faults, try DNSViz, Zonemaster or Let's Debug.
 outages = Not about letter case
 outage-silence = No nameserver replies for { $lookups }. Ask whoever runs them to find out what drops these queries.
 outage-error = The nameservers give only errors for { $lookups }. Ask whoever runs them to answer these queries.
 outage-bad-signature = The DNSSEC signatures for { $lookups } are not valid, so many resolvers reject the answers. Have the zone signed again.
+outage-stale-ds = The DS record of { $zone } matches no key that signs the zone, so resolvers that validate reject { $lookups }. Replace the DS record or remove it, at the registrar or in the parent zone.
+outage-no-keys = { $zone } has a DS record but serves no DNSSEC keys, as often after a move, so resolvers that validate reject { $lookups }. Remove the DS record at the registrar or in the parent zone, or have the zone signed and replace it.
+outage-expired = The DNSSEC signatures of { $zone } have expired or are not yet valid, so resolvers that validate reject { $lookups }. Have the zone signed again, and its signer's clock checked.
+outage-caa-forbids = The records of { $lookups } let no authority issue. Add an "issue" record that names yours.
+outage-caa-critical = The records of { $lookups } have a critical tag that Let's Encrypt does not know, so it refuses to issue. Remove that record, or set its flags to 0.
+outage-no-spf-policy = An SPF include or redirect leads to { $lookups }, where there is no SPF record. Receivers take that for an error in the whole policy. Correct the term, or remove it.
+outage-no-sts-host = MTA-STS is announced, but its host has no address: { $lookups }. Senders cannot fetch the policy. Add the address, or remove the _mta-sts record.
 outage-dangling = An alias leads from { $lookups } to a name that does not exist. Correct the alias, or remove it.
 outage-loop = The aliases of { $lookups } lead in a circle. Give one of those names its own records.
 outage-absent = The mail servers have no address: { $lookups }. Correct the MX records, or add the addresses.
@@ -182,7 +217,8 @@ link-parent = parent
 link-nameserver = nameserver
     .reached = It holds the nameserver { $name }
 link-mail = mail host
-    .reached = It holds the mail host { $name }
+    .policy = for mail
+    .reached = It holds { $name }, which mail needs
 link-service = service host
     .reached = It holds { $name }, the target of an SRV, HTTPS or SVCB record
 

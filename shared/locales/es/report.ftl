@@ -129,11 +129,46 @@ state-case = Puede fallarles a algunas personas por las mayúsculas, aunque a us
     .no-one = Hoy funciona, aunque un servidor trata mal las mayúsculas en un tipo de consulta poco común.
     .renewal-fails = La emisión y la renovación pueden fallar: Let's Encrypt consulta con mayúsculas.
     .renewal-slower = Renovación en riesgo: Let's Encrypt consulta con mayúsculas y debe reintentar.
+    .renewal-survives = La renovación debería funcionar: Let's Encrypt no necesita las consultas que fallan con mayúsculas.
     .listed = Afecta a: { $names }
+cover = Probado para { $names }: { $lookups }.
+    .implicit-mx = Sin registro MX, el correo iría a la dirección del propio { $name }.
+    .no-mx = { $name } no tiene registro MX ni dirección, así que no se le puede entregar correo.
+    .null-mx = El registro MX de { $name } indica que no acepta correo.
+    .spf-terms = No se siguieron los términos SPF que dependen del mensaje o que van después de la décima consulta.
+    .no-key = Sin probar: DKIM, salvo que indique su clave, y el nombre inverso del remitente.
+    .other-keys = Sin probar: otras claves DKIM, salvo que las indique, y el nombre inverso del remitente.
+    .no-caa = Ningún registro CAA limita quién puede emitir para { $name }.
+    .no-caa-at-all = Ningún registro CAA limita quién puede emitir.
+    .no-challenge = Ahora no hay ningún desafío publicado, así que no se puede ver un fallo en él.
+    .disagreement = Los servidores no coinciden en { $name }, así que la validación puede fallar hasta que coincidan.
+cover-caa = { $who ->
+        [any] El CAA de { $name } permite emitir a cualquier autoridad.
+        [none] El CAA de { $name } no permite emitir a ninguna autoridad.
+       *[some] El CAA de { $name } solo permite emitir a { $issuers }, también comodines.
+    }
+    .host = { $who ->
+        [any] El CAA de { $name } permite emitir para un host a cualquier autoridad.
+        [none] El CAA de { $name } no permite emitir para un host a ninguna autoridad.
+       *[some] El CAA de { $name } solo permite emitir para un host a { $issuers }.
+    }
+    .wildcard = { $who ->
+        [any] Para un comodín, a cualquiera.
+        [none] Para un comodín, a ninguna.
+       *[some] Para un comodín, solo a { $issuers }.
+    }
+cover-limits = No se evaluó el contenido de ninguna política ni se contactó con ningún servidor web o de correo. Para otros fallos, pruebe DNSViz, Zonemaster o Let's Debug.
 outages = Sin relación con las mayúsculas
 outage-silence = Ningún servidor de nombres responde para { $lookups }. Pida a quien los administra que averigüe qué descarta estas consultas.
 outage-error = Los servidores de nombres solo devuelven errores para { $lookups }. Pida a quien los administra que los configure para responder a estas consultas.
 outage-bad-signature = Las firmas DNSSEC de { $lookups } no son válidas, así que muchos resolutores rechazan las respuestas. Pida que se vuelva a firmar la zona.
+outage-stale-ds = El registro DS de { $zone } no corresponde a ninguna clave que firme la zona, así que los resolutores que validan rechazan { $lookups }. Sustituya o elimine el registro DS en el registrador o en la zona padre.
+outage-no-keys = { $zone } tiene un registro DS pero no sirve claves DNSSEC, como suele pasar tras un traslado, así que los resolutores que validan rechazan { $lookups }. Elimine el registro DS en el registrador o en la zona padre, o pida que se firme la zona y sustitúyalo.
+outage-expired = Las firmas DNSSEC de { $zone } han caducado o aún no son válidas, así que los resolutores que validan rechazan { $lookups }. Pida que se vuelva a firmar la zona y que se revise el reloj del firmante.
+outage-caa-forbids = Los registros de { $lookups } no permiten emitir a ninguna autoridad. Añada un registro «issue» que nombre a la suya.
+outage-caa-critical = Los registros de { $lookups } tienen una etiqueta crítica que Let's Encrypt no conoce, así que se niega a emitir. Elimine ese registro o ponga sus indicadores a 0.
+outage-no-spf-policy = Un include o redirect de SPF lleva a { $lookups }, donde no hay registro SPF. Los receptores lo toman como un error de toda la política. Corrija el término o elimínelo.
+outage-no-sts-host = Se anuncia MTA-STS, pero su host no tiene dirección: { $lookups }. Los remitentes no pueden obtener la política. Añada la dirección o elimine el registro _mta-sts.
 outage-dangling = Al resolver { $lookups }, un alias apunta a un nombre que no existe. Corrija el alias o elimínelo.
 outage-loop = Los alias de { $lookups } forman un bucle. Dé registros propios a uno de esos nombres.
 outage-absent = Los servidores de correo no tienen dirección: { $lookups }. Corrija los registros MX o añada las direcciones.
@@ -179,7 +214,8 @@ link-parent = zona padre
 link-nameserver = servidor DNS
     .reached = Contiene el servidor de nombres { $name }
 link-mail = correo
-    .reached = Contiene el servidor de correo { $name }
+    .policy = para el correo
+    .reached = Contiene { $name }, que el correo necesita
 link-service = host del servicio
     .reached = Contiene { $name }, el destino de un registro SRV, HTTPS o SVCB
 

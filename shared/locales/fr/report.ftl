@@ -126,11 +126,46 @@ state-case = Peut échouer chez certains à cause des majuscules, même si tout 
     .no-one = Fonctionne aujourd’hui, bien qu’un serveur traite mal la casse dans un type de requête rare.
     .renewal-fails = Émission et renouvellement peuvent échouer : Let's Encrypt utilise des majuscules.
     .renewal-slower = Renouvellement menacé : Let's Encrypt utilise des majuscules et doit réessayer.
+    .renewal-survives = Le renouvellement devrait aboutir : Let's Encrypt se passe des résolutions que les majuscules font échouer.
     .listed = Concerne : { $names }
+cover = Testé pour { $names } : { $lookups }.
+    .implicit-mx = Sans enregistrement MX, le courrier irait à l’adresse de { $name } lui-même.
+    .no-mx = { $name } n’a ni enregistrement MX ni adresse : le courrier ne peut pas lui être remis.
+    .null-mx = L’enregistrement MX de { $name } indique qu’il n’accepte pas de courrier.
+    .spf-terms = Les termes SPF qui dépendent du message, ou qui viennent après la dixième résolution, n’ont pas été suivis.
+    .no-key = Non testés : DKIM, sauf si vous indiquez votre clé, et le nom inverse de l’expéditeur.
+    .other-keys = Non testés : les autres clés DKIM, sauf si vous les indiquez, et le nom inverse de l’expéditeur.
+    .no-caa = Aucun enregistrement CAA ne limite qui peut émettre pour { $name }.
+    .no-caa-at-all = Aucun enregistrement CAA ne limite qui peut émettre.
+    .no-challenge = Aucun défi n’est publié en ce moment : un défaut qui le toucherait ne peut pas être vu.
+    .disagreement = Les serveurs divergent sur { $name } : la validation peut échouer tant qu’ils ne concordent pas.
+cover-caa = { $who ->
+        [any] Le CAA de { $name } autorise toute autorité à émettre.
+        [none] Le CAA de { $name } n’autorise aucune autorité à émettre.
+       *[some] Le CAA de { $name } n’autorise que { $issuers } à émettre, jokers compris.
+    }
+    .host = { $who ->
+        [any] Le CAA de { $name } autorise toute autorité à émettre pour un hôte.
+        [none] Le CAA de { $name } n’autorise aucune autorité à émettre pour un hôte.
+       *[some] Le CAA de { $name } n’autorise que { $issuers } à émettre pour un hôte.
+    }
+    .wildcard = { $who ->
+        [any] Pour un joker, il les autorise toutes.
+        [none] Pour un joker, il n’en autorise aucune.
+       *[some] Pour un joker, il n’autorise que { $issuers }.
+    }
+cover-limits = Le contenu des politiques n’a pas été évalué, et aucun serveur web ou de messagerie n’a été contacté. Pour d’autres défauts, essayez DNSViz, Zonemaster ou Let's Debug.
 outages = Sans rapport avec la casse
 outage-silence = Aucun serveur de noms ne répond pour { $lookups }. Demandez à leur opérateur de chercher ce qui bloque ces requêtes.
 outage-error = Les serveurs de noms ne renvoient que des erreurs pour { $lookups }. Demandez à leur opérateur de faire en sorte qu’ils répondent à ces requêtes.
 outage-bad-signature = Les signatures DNSSEC de { $lookups } sont invalides : beaucoup de résolveurs rejettent les réponses. Faites signer la zone à nouveau.
+outage-stale-ds = L’enregistrement DS de { $zone } ne correspond à aucune clé qui signe la zone : les résolveurs qui valident rejettent { $lookups }. Remplacez ou supprimez l’enregistrement DS chez le bureau d’enregistrement ou dans la zone parente.
+outage-no-keys = { $zone } a un enregistrement DS mais ne sert aucune clé DNSSEC, comme souvent après un transfert : les résolveurs qui valident rejettent { $lookups }. Supprimez l’enregistrement DS chez le bureau d’enregistrement ou dans la zone parente, ou faites signer la zone et remplacez-le.
+outage-expired = Les signatures DNSSEC de { $zone } ont expiré ou ne sont pas encore valides : les résolveurs qui valident rejettent { $lookups }. Faites signer la zone à nouveau, et vérifier l’horloge du signataire.
+outage-caa-forbids = Les enregistrements de { $lookups } n’autorisent aucune autorité à émettre. Ajoutez un enregistrement « issue » qui désigne la vôtre.
+outage-caa-critical = Les enregistrements de { $lookups } ont une étiquette critique que Let's Encrypt ne connaît pas : il refuse d’émettre. Supprimez cet enregistrement ou mettez ses indicateurs à 0.
+outage-no-spf-policy = Un include ou un redirect SPF mène à { $lookups }, où il n’y a pas d’enregistrement SPF. Les destinataires y voient une erreur de toute la politique. Corrigez ce terme ou supprimez-le.
+outage-no-sts-host = MTA-STS est annoncé, mais son hôte n’a pas d’adresse : { $lookups }. Les expéditeurs ne peuvent pas récupérer la politique. Ajoutez l’adresse ou supprimez l’enregistrement _mta-sts.
 outage-dangling = Pour { $lookups }, un alias pointe vers un nom qui n’existe pas. Corrigez l’alias ou supprimez-le.
 outage-loop = Les alias de { $lookups } forment une boucle. Donnez à l’un de ces noms ses propres enregistrements.
 outage-absent = Les serveurs de messagerie n’ont pas d’adresse : { $lookups }. Corrigez les enregistrements MX ou ajoutez les adresses.
@@ -176,7 +211,8 @@ link-parent = zone parente
 link-nameserver = serveur DNS
     .reached = Elle contient le serveur de noms { $name }
 link-mail = messagerie
-    .reached = Elle contient le serveur de messagerie { $name }
+    .policy = pour la messagerie
+    .reached = Elle contient { $name }, dont la messagerie a besoin
 link-service = hôte du service
     .reached = Elle contient { $name }, la cible d’un enregistrement SRV, HTTPS ou SVCB
 

@@ -83,11 +83,46 @@ state-case = お手元では問題がなくても、名前に混ざる大文字�
     .no-one = 現在は使えます。ただし、まれな種類の問い合わせで、サーバーが大文字を正しく扱えていません。
     .renewal-fails = 発行や更新に失敗することがあります。Let's Encrypt が、確認する名前に大文字を混ぜるためです。
     .renewal-slower = 更新に失敗するおそれがあります。Let's Encrypt は名前に大文字を混ぜるため、問い合わせのやり直しが発生します。
+    .renewal-survives = 更新はできる見込みです。大文字で失敗する問い合わせは、Let's Encrypt には必須ではありません。
     .listed = 影響：{ $names }
+cover = { $names } のテスト対象：{ $lookups }。
+    .implicit-mx = MX レコードがないため、メールは { $name } 自身のアドレスに送られます。
+    .no-mx = { $name } には MX レコードもアドレスもないため、メールを配送できません。
+    .null-mx = { $name } の MX レコードは、メールを受け取らないことを示しています。
+    .spf-terms = メッセージによって変わる SPF の項目と、10 回目の問い合わせより後の項目はたどっていません。
+    .no-key = 未テスト：DKIM（鍵の名前を指定するとテストします）、送信元の逆引き名。
+    .other-keys = 未テスト：その他の DKIM 鍵（名前を指定するとテストします）、送信元の逆引き名。
+    .no-caa = { $name } の発行元を制限する CAA レコードはありません。
+    .no-caa-at-all = 発行元を制限する CAA レコードはありません。
+    .no-challenge = 現在チャレンジが公開されていないため、その不具合は確認できません。
+    .disagreement = { $name } の応答がサーバー間で異なります。一致するまで検証に失敗することがあります。
+cover-caa = { $who ->
+        [any] { $name } の CAA は、すべての認証局に発行を許可しています。
+        [none] { $name } の CAA は、どの認証局にも発行を許可していません。
+       *[some] { $name } の CAA は、ワイルドカードも含め { $issuers } にのみ発行を許可しています。
+    }
+    .host = { $who ->
+        [any] { $name } の CAA は、ホスト用の発行をすべての認証局に許可しています。
+        [none] { $name } の CAA は、ホスト用の発行をどの認証局にも許可していません。
+       *[some] { $name } の CAA は、ホスト用の発行を { $issuers } にのみ許可しています。
+    }
+    .wildcard = { $who ->
+        [any] ワイルドカードはどの認証局でも発行できます。
+        [none] ワイルドカードはどの認証局も発行できません。
+       *[some] ワイルドカードは { $issuers } のみ発行できます。
+    }
+cover-limits = ポリシーの内容は判定しておらず、Web サーバーやメールサーバーにも接続していません。その他の不具合には DNSViz、Zonemaster、Let's Debug をお試しください。
 outages = 大文字・小文字とは無関係の問題
 outage-silence = { $lookups } に応答するネームサーバーがありません。問い合わせが破棄される原因の調査を運用者に依頼してください。
 outage-error = ネームサーバーは { $lookups } にエラーしか返しません。正しく応答するよう運用者に依頼してください。
 outage-bad-signature = { $lookups } の DNSSEC 署名が無効なため、多くのリゾルバーが応答を拒否します。ゾーンの再署名を運用者に依頼してください。
+outage-stale-ds = { $zone } の DS レコードがゾーンに署名しているどの鍵とも一致しないため、検証を行うリゾルバーは { $lookups } を拒否します。レジストラまたは親ゾーンで DS レコードを差し替えるか削除してください。
+outage-no-keys = { $zone } には DS レコードがありますが、DNSSEC の鍵がありません（移転後によくあります）。そのため、検証を行うリゾルバーは { $lookups } を拒否します。レジストラまたは親ゾーンで DS レコードを削除するか、ゾーンに署名したうえで差し替えてください。
+outage-expired = { $zone } の DNSSEC 署名が期限切れか、まだ有効でないため、検証を行うリゾルバーは { $lookups } を拒否します。ゾーンの再署名と、署名するサーバーの時刻の確認を運用者に依頼してください。
+outage-caa-forbids = { $lookups } のレコードは、どの認証局にも発行を許可していません。利用する認証局を指定した「issue」レコードを追加してください。
+outage-caa-critical = { $lookups } のレコードに Let's Encrypt が知らないクリティカルなタグがあるため、発行が拒否されます。そのレコードを削除するか、フラグを 0 にしてください。
+outage-no-spf-policy = SPF の include または redirect が指す { $lookups } に SPF レコードがありません。受信側はポリシー全体のエラーとして扱います。その項目を修正するか削除してください。
+outage-no-sts-host = MTA-STS が宣言されていますが、そのホストにアドレスがありません：{ $lookups }。送信側はポリシーを取得できません。アドレスを追加するか、_mta-sts レコードを削除してください。
 outage-dangling = { $lookups } の別名が存在しない名前を指しています。別名を修正するか削除してください。
 outage-loop = { $lookups } の別名がループしています。いずれかの名前に直接レコードを設定してください。
 outage-absent = メールサーバーにアドレスがありません：{ $lookups }。MX レコードを修正するか、アドレスを追加してください。
@@ -124,7 +159,8 @@ link-parent = 親ゾーン
 link-nameserver = NS
     .reached = ネームサーバー { $name } があります
 link-mail = メール
-    .reached = メールサーバー { $name } があります
+    .policy = メール用
+    .reached = メールに必要な { $name } があります
 link-service = サービス
     .reached = SRV、HTTPS、SVCB レコードのターゲット { $name } があります
 

@@ -124,11 +124,46 @@ state-case = Pode falhar para algumas pessoas por causa das maiúsculas, mesmo q
     .no-one = Hoje funciona, embora um servidor trate mal as maiúsculas em um tipo raro de consulta.
     .renewal-fails = A emissão e a renovação podem falhar: o Let's Encrypt consulta com maiúsculas.
     .renewal-slower = Renovação em risco: o Let's Encrypt consulta com maiúsculas e precisa repetir.
+    .renewal-survives = A renovação deve funcionar: o Let's Encrypt dispensa as consultas que falham com maiúsculas.
     .listed = Afeta: { $names }
+cover = Testado para { $names }: { $lookups }.
+    .implicit-mx = Sem registro MX, o e-mail iria para o endereço do próprio { $name }.
+    .no-mx = { $name } não tem registro MX nem endereço, por isso não é possível entregar-lhe e-mail.
+    .null-mx = O registro MX de { $name } diz que ele não aceita e-mail.
+    .spf-terms = Não foram seguidos os termos SPF que dependem da mensagem ou que vêm depois da décima consulta.
+    .no-key = Não testados: o DKIM, a menos que você indique sua chave, e o nome reverso do remetente.
+    .other-keys = Não testados: outras chaves DKIM, a menos que você as indique, e o nome reverso do remetente.
+    .no-caa = Nenhum registro CAA limita quem pode emitir para { $name }.
+    .no-caa-at-all = Nenhum registro CAA limita quem pode emitir.
+    .no-challenge = Não há desafio publicado agora, por isso uma falha nele não pode ser vista.
+    .disagreement = Os servidores divergem sobre { $name }, por isso a validação pode falhar até que concordem.
+cover-caa = { $who ->
+        [any] O CAA de { $name } permite a emissão por qualquer autoridade.
+        [none] O CAA de { $name } não permite a emissão por nenhuma autoridade.
+       *[some] O CAA de { $name } só permite a emissão por { $issuers }, inclusive de curingas.
+    }
+    .host = { $who ->
+        [any] Para um host, o CAA de { $name } permite a emissão por qualquer autoridade.
+        [none] Para um host, o CAA de { $name } não permite a emissão por nenhuma autoridade.
+       *[some] Para um host, o CAA de { $name } só permite a emissão por { $issuers }.
+    }
+    .wildcard = { $who ->
+        [any] Para um curinga, por qualquer uma.
+        [none] Para um curinga, por nenhuma.
+       *[some] Para um curinga, só por { $issuers }.
+    }
+cover-limits = O conteúdo das políticas não foi avaliado, e nenhum servidor web ou de e-mail foi contatado. Para outras falhas, experimente o DNSViz, o Zonemaster ou o Let's Debug.
 outages = Sem relação com maiúsculas e minúsculas
 outage-silence = Nenhum servidor de nomes responde para { $lookups }. Peça a quem os opera que descubra o que descarta essas consultas.
 outage-error = Os servidores de nomes só retornam erros para { $lookups }. Peça a quem os opera que os configure para responder a essas consultas.
 outage-bad-signature = As assinaturas DNSSEC de { $lookups } são inválidas, por isso muitos resolvedores rejeitam as respostas. Peça que a zona seja assinada de novo.
+outage-stale-ds = O registro DS de { $zone } não corresponde a nenhuma chave que assine a zona, por isso os resolvedores que validam rejeitam { $lookups }. Substitua ou remova o registro DS no registrador ou na zona pai.
+outage-no-keys = { $zone } tem um registro DS, mas não fornece chaves DNSSEC, como é comum após uma migração, por isso os resolvedores que validam rejeitam { $lookups }. Remova o registro DS no registrador ou na zona pai, ou peça que a zona seja assinada e substitua-o.
+outage-expired = As assinaturas DNSSEC de { $zone } expiraram ou ainda não são válidas, por isso os resolvedores que validam rejeitam { $lookups }. Peça que a zona seja assinada de novo e que o relógio de quem a assina seja conferido.
+outage-caa-forbids = Os registros de { $lookups } não permitem a emissão por nenhuma autoridade. Adicione um registro “issue” que indique a sua.
+outage-caa-critical = Os registros de { $lookups } têm uma tag crítica que o Let's Encrypt não conhece, por isso ele se recusa a emitir. Remova esse registro ou defina suas flags como 0.
+outage-no-spf-policy = Um include ou redirect do SPF leva a { $lookups }, onde não há registro SPF. Os destinatários tratam isso como um erro de toda a política. Corrija o termo ou remova-o.
+outage-no-sts-host = O MTA-STS está anunciado, mas seu host não tem endereço: { $lookups }. Os remetentes não conseguem obter a política. Adicione o endereço ou remova o registro _mta-sts.
 outage-dangling = Na resolução de { $lookups }, um alias aponta para um nome que não existe. Corrija o alias ou remova-o.
 outage-loop = Os aliases de { $lookups } formam um loop. Crie registros próprios para um desses nomes.
 outage-absent = Os servidores de e-mail não têm endereço: { $lookups }. Corrija os registros MX ou adicione os endereços.
@@ -174,7 +209,8 @@ link-parent = zona pai
 link-nameserver = servidor DNS
     .reached = Contém o servidor de nomes { $name }
 link-mail = e-mail
-    .reached = Contém o servidor de e-mail { $name }
+    .policy = para o e-mail
+    .reached = Contém { $name }, de que o e-mail precisa
 link-service = host do serviço
     .reached = Contém { $name }, o destino de um registro SRV, HTTPS ou SVCB
 

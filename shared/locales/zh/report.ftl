@@ -83,11 +83,46 @@ state-case = 即使您自己使用正常，部分用户也可能因查询中混�
     .no-one = 目前可以正常使用，但服务器在一类少见的查询中未能正确处理大写字母。
     .renewal-fails = 签发和续期可能失败：Let's Encrypt 验证域名时会混入大写字母。
     .renewal-slower = 续期存在风险：Let's Encrypt 会在域名中混入大写字母，因而需要重新查询。
+    .renewal-survives = 续期应当不受影响：因大写字母而失败的查询并非 Let's Encrypt 所必需。
     .listed = 影响：{ $names }
+cover = 已为 { $names } 测试：{ $lookups }。
+    .implicit-mx = 没有 MX 记录，邮件会发往 { $name } 自身的地址。
+    .no-mx = { $name } 既没有 MX 记录也没有地址，邮件无法投递。
+    .null-mx = { $name } 的 MX 记录表明它不接收邮件。
+    .spf-terms = 未跟踪取决于具体邮件的 SPF 条目，以及第十次查询之后的条目。
+    .no-key = 未测试：DKIM（指定密钥名称后才会测试）和发件方的反向域名。
+    .other-keys = 未测试：其他 DKIM 密钥（指定名称后才会测试）和发件方的反向域名。
+    .no-caa = 没有 CAA 记录限制谁能为 { $name } 签发证书。
+    .no-caa-at-all = 没有 CAA 记录限制谁能签发证书。
+    .no-challenge = 当前没有发布验证记录，因此无法发现其中的故障。
+    .disagreement = 各服务器对 { $name } 的应答不一致，在一致之前验证可能失败。
+cover-caa = { $who ->
+        [any] { $name } 的 CAA 允许任何机构签发。
+        [none] { $name } 的 CAA 不允许任何机构签发。
+       *[some] { $name } 的 CAA 只允许 { $issuers } 签发，通配符证书也是如此。
+    }
+    .host = { $who ->
+        [any] { $name } 的 CAA 允许任何机构为主机签发。
+        [none] { $name } 的 CAA 不允许任何机构为主机签发。
+       *[some] { $name } 的 CAA 只允许 { $issuers } 为主机签发。
+    }
+    .wildcard = { $who ->
+        [any] 通配符证书任何机构都可以签发。
+        [none] 通配符证书任何机构都不能签发。
+       *[some] 通配符证书只有 { $issuers } 可以签发。
+    }
+cover-limits = 未评判任何策略的内容，也未连接任何网站或邮件服务器。排查其他故障可使用 DNSViz、Zonemaster 或 Let's Debug。
 outages = 与大小写无关的问题
 outage-silence = 所有域名服务器都不响应 { $lookups } 的查询。请联系运维方排查这些查询为何被丢弃。
 outage-error = 域名服务器对 { $lookups } 只返回错误。请联系运维方，使这些查询得到正常应答。
 outage-bad-signature = { $lookups } 的 DNSSEC 签名无效，许多递归服务器会拒绝其应答。请联系运维方对该区域重新签名。
+outage-stale-ds = { $zone } 的 DS 记录与为该区域签名的任何密钥都不匹配，执行验证的递归服务器会拒绝 { $lookups }。请在注册商处或父区域中替换或删除该 DS 记录。
+outage-no-keys = { $zone } 有 DS 记录却没有提供 DNSSEC 密钥（迁移后常见），执行验证的递归服务器会拒绝 { $lookups }。请在注册商处或父区域中删除该 DS 记录，或者为区域签名后替换它。
+outage-expired = { $zone } 的 DNSSEC 签名已过期或尚未生效，执行验证的递归服务器会拒绝 { $lookups }。请联系运维方重新签名，并检查签名服务器的时钟。
+outage-caa-forbids = { $lookups } 的记录不允许任何机构签发证书。请添加一条指明您所用机构的“issue”记录。
+outage-caa-critical = { $lookups } 的记录含有 Let's Encrypt 不认识的关键标签，因此它会拒绝签发。请删除该记录，或将其标志设为 0。
+outage-no-spf-policy = SPF 的 include 或 redirect 指向 { $lookups }，但那里没有 SPF 记录。收件方会视为整个策略出错。请更正或删除该条目。
+outage-no-sts-host = 已声明 MTA-STS，但其主机没有地址：{ $lookups }。发件方无法获取策略。请添加地址，或删除 _mta-sts 记录。
 outage-dangling = { $lookups } 的别名指向不存在的域名。请更正或删除该别名。
 outage-loop = { $lookups } 的别名构成循环。请为其中一个域名直接设置记录。
 outage-absent = 邮件服务器没有地址：{ $lookups }。请更正 MX 记录或添加地址。
@@ -124,7 +159,8 @@ link-parent = 父区域
 link-nameserver = 域名服务器
     .reached = 域名服务器 { $name } 位于该区域
 link-mail = 邮件服务器
-    .reached = 邮件服务器 { $name } 位于该区域
+    .policy = 邮件所需
+    .reached = 邮件所需的 { $name } 位于该区域
 link-service = 服务主机
     .reached = SRV、HTTPS 或 SVCB 记录的目标 { $name } 位于该区域
 

@@ -6,6 +6,7 @@ use crate::diagnosis::Diagnosis;
 use crate::discovery::{Trace, Way, Zone};
 use crate::evidence::Protocol;
 use crate::path::End;
+use crate::plan::services::{Reading, Row};
 use crate::plan::{CoverageRule, Need, is_challenge};
 use crate::subject::{ExtraName, Subject};
 use crate::transcript::{Completion, Outcome, Series};
@@ -100,9 +101,13 @@ pub(crate) fn of_paths(subject: &Subject, traces: &[Trace], end_of: impl Fn(&Tra
     let is_expected = |extra: &&ExtraName| extra.stored.is_none() && !(extra.reported && is_challenge(&extra.name));
     let given: Vec<_> = subject.names.iter().filter(is_expected).collect();
     let is_given = |trace: &Trace| given.iter().any(|extra| extra.name.same_name(&trace.name));
+    // A provider that rotates between two keys leaves one alias with no target, and it must stay.
+    let is_spare_key =
+        |trace: &Trace| Row::of_given(&trace.name).is_some_and(|row| row.reading == Reading::Key) && !is_given(trace);
+    let dangles = |trace: &Trace, way: &Way| way.hops.len() > 1 && !is_challenge(&trace.name) && !is_spare_key(trace);
     let cuts = [End::Unreached, End::AliasLimit, End::TargetLimit, End::ZoneLimit, End::QueryLimit];
     let ends = [
-        ending(DANGLES, End::Absent, &|trace, way| way.hops.len() > 1 && !is_challenge(&trace.name)),
+        ending(DANGLES, End::Absent, &dangles),
         ending(IDLE_CHALLENGE, End::Absent, &|trace, way| way.hops.len() > 1 && is_challenge(&trace.name)),
         ending(NAME_ABSENT, End::Absent, &|trace, way| way.hops.len() == 1 && is_given(trace)),
         ending(LOOPS, End::Loop, &|_, _| true),

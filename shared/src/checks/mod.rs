@@ -32,7 +32,6 @@ use crate::diagnosis::Diagnosis;
 use crate::discovery::{Discovery, Server, Zone};
 use crate::dns::{Class, Query, Question, Reply};
 use crate::packed::PackedEvidence;
-use crate::plan::usual_type;
 use crate::transcript::{Attempt, Difference, ServerTest, Status, Template, Transcript};
 
 /// The checks of a server that answers for its zone, in the order shown.
@@ -120,7 +119,7 @@ impl<'a> Context<'a> {
     /// The least odd question makes the best proof: a provider cannot answer that it is not supported.
     fn oddness(&self, template: &Template) -> impl Ord + use<> {
         let Template { name, rtype, carriage, .. } = template;
-        let is_usual_type = *rtype == usual_type(name);
+        let is_usual_type = *rtype == (self.transcript.plan.usual_type)(name);
         (
             !template.is_real(),
             carriage.is_stream(),

@@ -16,6 +16,8 @@ pub(super) enum Job {
     Locate,
     /// Walks the lookup of the trace at this position.
     Lookup { priority: Priority, position: usize },
+    /// Lists the lookups of the services, and adds those that are not yet planned.
+    Services,
     /// Tells a fault of the user's own network from the servers'.
     Network,
 }

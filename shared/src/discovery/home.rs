@@ -8,7 +8,7 @@ use super::walk::Walk;
 use super::zone::{Source, Zone};
 use super::{Located, START};
 use crate::dns::{Name, Type};
-use crate::plan::{Need, Spellings, TYPES_OF_ANY_NAME, usual_type};
+use crate::plan::{Need, Spellings, TYPES_OF_ANY_NAME};
 
 enum Existence {
     Exists,
@@ -88,7 +88,7 @@ impl Walk<'_> {
     fn locate_on_given_servers(&mut self, typed: &Name) -> Located {
         let given = self.on_given_servers(&Name::root(), Source::Unplaced);
         // A balancer has no SOA record, and shows its authority only here.
-        self.look_up(given, typed, usual_type(typed));
+        self.look_up(given, typed, (self.state.plan.usual_type)(typed));
         let apex = match (self.apex_by_soa(given, typed), self.is_unfinished(given)) {
             (ApexSearch::Awaited, _) | (_, true) => return Located::Pending,
             (ApexSearch::Found(apex), _) => apex,
@@ -119,7 +119,7 @@ impl Walk<'_> {
 
     /// A name exists if any server answers for any type of it, in any spelling.
     fn existence(&mut self, zone: usize, typed: &Name) -> Existence {
-        let usual = usual_type(typed);
+        let usual = (self.state.plan.usual_type)(typed);
         let mut replies = [Type::SOA, usual].map(|rtype| self.look_up(zone, typed, rtype)).to_vec();
         if let Some(parent) = typed.parent().filter(|_| !self.aliases(zone, typed).is_empty()) {
             // An alias hides the SOA record that would show a zone between this one and the name.

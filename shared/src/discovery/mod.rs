@@ -13,6 +13,7 @@
 //! saved report yields its servers again, and cannot bring one in that no chain of replies leads to.
 
 mod agenda;
+mod answers;
 mod descent;
 mod facts;
 mod home;
@@ -21,6 +22,7 @@ mod network;
 mod reach;
 mod sample;
 mod servers;
+mod services;
 mod trace;
 mod walk;
 mod zone;
@@ -30,8 +32,10 @@ use std::net::SocketAddr;
 use std::sync::LazyLock;
 
 use agenda::{Agenda, Job, Topic};
+pub(crate) use answers::Answers;
 pub(crate) use facts::{Facts, Family};
 use needs::Claim;
+pub(crate) use services::Use;
 pub(crate) use trace::{Trace, Way};
 use walk::Walk;
 pub(crate) use zone::{Recursion, Server, Source, Zone};
@@ -78,6 +82,8 @@ pub(crate) struct Discovery {
     /// In the order reached.
     pub zones: Vec<Zone>,
     pub traces: Vec<Trace>,
+    /// The lookups of the services, but for those that the user named. Each comes after the one that led to it.
+    pub uses: Vec<Use>,
     /// Even a root server changed the spelling of a question, so the network on the way is the suspect.
     pub path_respells: bool,
     /// Nothing comes back from any address of this family, so the network on the way is at fault.
@@ -95,6 +101,8 @@ pub(crate) struct Discovery {
     zone_positions: Map<Vec<u8>, usize>,
     /// The lookups that replies have given rise to, each by its name in wire form, its types and its priority.
     derived_lookups: Set<(Vec<u8>, Vec<Type>, Priority)>,
+    /// By name in lower case and type, for the lookups that a service can rest on.
+    trace_positions: Map<(Vec<u8>, Type), usize>,
     agenda: Agenda,
     claims: Map<Job, Vec<Claim>>,
     /// Zones whose servers have more to be asked since [`take_changed_zones`](Self::take_changed_zones).
@@ -108,6 +116,7 @@ impl Discovery {
             located: Located::Pending,
             zones: vec![start(subject)],
             traces: Vec::new(),
+            uses: Vec::new(),
             path_respells: false,
             silent_family: None,
             blocked: None,
@@ -119,6 +128,7 @@ impl Discovery {
             home: None,
             zone_positions: Map::default(),
             derived_lookups: Set::default(),
+            trace_positions: Map::default(),
             agenda: Agenda::default(),
             claims: Map::default(),
             changed_zones: BTreeSet::new(),
@@ -167,6 +177,7 @@ impl Discovery {
             Job::Servers(zone) => walk.find_servers(zone),
             Job::Locate => walk.locate(),
             Job::Lookup { position, .. } => walk.trace(position),
+            Job::Services => walk.list_uses(),
             Job::Network => walk.examine_network(),
         }
         let claims = walk.into_claims();
@@ -212,7 +223,7 @@ impl Discovery {
 
     /// Ends the work, and frees what only the jobs needed. The traces are put in the order that a report lists them.
     pub(crate) fn finish(&mut self, facts: &Facts) {
-        (self.agenda, self.claims, self.derived_lookups) = Default::default();
+        (self.agenda, self.claims, self.derived_lookups, self.trace_positions) = Default::default();
         self.blocked = facts.blocked();
         self.traces.sort_by_key(|trace| (trace.is_stored, trace.lookup.priority.max(Priority::Own)));
     }

@@ -1,13 +1,13 @@
 //! Walks each lookup as a resolver does, through aliases and delegations, and adds those that its answers call for.
 
 use super::START;
-use super::agenda::{Job, Topic};
+use super::agenda::Job;
 use super::descent::{Descent, Stop};
-use super::facts::{ReplyKind, Target};
+use super::facts::ReplyKind;
 use super::walk::Walk;
 use crate::dns::{Name, Type};
 use crate::path::{End, Link};
-use crate::plan::{ADDRESS_TYPES, Need, PlannedLookup, Priority, TYPES_OF_ANY_NAME, stored_lookups};
+use crate::plan::{ADDRESS_TYPES, Need, PlannedLookup, Planner, Priority, TYPES_OF_ANY_NAME};
 
 /// Aliases in a row. Unbound gives up after 11.
 const MAX_ALIASES: usize = 12;
@@ -15,7 +15,7 @@ const MAX_ALIASES: usize = 12;
 const MAX_ALIAS_TARGETS: usize = 4;
 const MAX_WAYS: usize = 16;
 /// Hosts of one service. Large mail providers list up to seven.
-const MAX_HOSTS: usize = 16;
+pub(super) const MAX_HOSTS: usize = 16;
 
 /// The lookups for one name, and the ways they take.
 pub(crate) struct Trace {
@@ -46,7 +46,7 @@ pub(crate) struct Hop {
 }
 
 impl Trace {
-    fn new(lookup: PlannedLookup, needed_as: Option<(Link, Name)>) -> Self {
+    pub(super) fn new(lookup: PlannedLookup, needed_as: Option<(Link, Name)>) -> Self {
         let name = lookup.name.to_lowercase();
         Self { lookup, name, needed_as, ways: Vec::new(), stops_short: false, is_stored: false, depth: 0 }
     }
@@ -54,6 +54,11 @@ impl Trace {
     /// The name that is asked at one of its hops, in lower case.
     pub(crate) fn name_at<'a>(&'a self, hop: &'a Hop) -> &'a Name {
         hop.alias.as_ref().map_or(&self.name, |(_, target)| target)
+    }
+
+    /// Whether it goes wherever a client would, and each address on the way gets it.
+    fn can_serve(&self) -> bool {
+        !self.is_stored && self.lookup.onward.is_none() && self.lookup.priority < Priority::Nameserver
     }
 
     fn end(&mut self, hops: Vec<Hop>, end: End) {
@@ -65,10 +70,10 @@ impl Trace {
 impl Walk<'_> {
     pub(super) fn add_first_lookups(&mut self, home: usize) {
         if self.state.walks_lookups {
-            let (subject, apex) = (self.subject, self.zone(home).name.clone());
-            (self.state.plan.lookups)(subject, &apex).into_iter().for_each(|lookup| self.add(Trace::new(lookup, None)));
-            stored_lookups(subject, &apex)
-                .for_each(|lookup| self.add(Trace { is_stored: true, ..Trace::new(lookup, None) }));
+            let (plan, apex) = (self.state.plan, self.zone(home).name.clone());
+            let planner = Planner { plan, subject: self.subject, zone: &apex };
+            (plan.lookups)(planner).into_iter().for_each(|lookup| self.add(Trace::new(lookup, None)));
+            planner.stored_lookups().for_each(|lookup| self.add(Trace { is_stored: true, ..Trace::new(lookup, None) }));
         }
     }
 
@@ -102,7 +107,10 @@ impl Walk<'_> {
         }
     }
 
-    fn add(&mut self, trace: Trace) {
+    pub(super) fn add(&mut self, trace: Trace) {
+        for rtype in trace.lookup.types.iter().filter(|_| trace.can_serve()) {
+            self.state.trace_positions.entry((trace.name.wire().to_vec(), *rtype)).or_insert(self.state.traces.len());
+        }
         self.state.agenda.add(Job::Lookup { priority: trace.lookup.priority, position: self.state.traces.len() });
         self.state.traces.push(trace);
     }
@@ -112,6 +120,7 @@ impl Walk<'_> {
             self.state.replace_claims(Job::Lookup { priority: trace.lookup.priority, position }, Vec::new());
         }
         self.state.derived_lookups.clear();
+        self.state.trace_positions.clear();
     }
 
     pub(super) fn trace(&mut self, position: usize) {
@@ -128,6 +137,9 @@ impl Walk<'_> {
         };
         if !lookup.only_if_present || self.may_be_present(&trace.name, lookup.types[0]) {
             self.follow(&mut trace, Vec::new(), None, &lookup);
+        }
+        if trace.can_serve() {
+            self.state.agenda.add(Job::Services);
         }
         self.state.traces[position] = trace;
     }
@@ -229,7 +241,9 @@ impl Walk<'_> {
         }
         let best =
             lookup.types.iter().map(|rtype| self.best_reply(zone, &name, *rtype)).max().unwrap_or(ReplyKind::Unasked);
+        // Every domain's CAA climbs to its top-level zone, which is no reason to test all of that.
         if best == ReplyKind::Answer
+            && why != Link::Parent
             && zone != START
             && self.zone(zone).only_refers()
             && self.state.plan.tests_top_level_answers
@@ -267,11 +281,7 @@ impl Walk<'_> {
 
     /// Adds the lookups that a client goes on to from the records of one type. An error if there are too many.
     fn add_hosts(&mut self, trace: &Trace, zone: usize, name: &Name, rtype: Type) -> Result<(), End> {
-        self.read(Topic::name(name));
-        let given = self.facts.question(name, rtype).filter(|known| self.zone(zone).has_server(known.server));
-        let mut targets: Vec<&Target> = given.flat_map(|known| &known.targets).collect();
-        targets.sort_by_key(|target| target.host.wire());
-        targets.dedup_by(|one, other| one.host.same_spelling(&other.host));
+        let targets = self.targets(zone, name, rtype);
         if !targets.is_empty() && trace.depth >= MAX_ALIASES {
             return Err(End::AliasLimit);
         }

@@ -3,7 +3,7 @@
 use std::net::SocketAddr;
 
 use super::agenda::{Job, Topic};
-use super::facts::{Alias, Facts, ReplyKind, ServerFacts};
+use super::facts::{Alias, Facts, QuestionFacts, ReplyKind, ServerFacts, Target};
 use super::needs::{Claim, ServerSet};
 use super::reach::Reach;
 use super::sample::{Audience, Sampler};
@@ -74,6 +74,7 @@ impl<'a> Walk<'a> {
         match self.job {
             Job::Servers(zone) => self.zone(zone).priority,
             Job::Lookup { priority, .. } => priority,
+            Job::Services => Priority::Target,
             Job::Locate | Job::Network => Priority::Typed,
         }
     }
@@ -211,6 +212,21 @@ impl<'a> Walk<'a> {
         let lineage = std::iter::successors(Some(self.zone(zone)), |zone| Some(self.zone(zone.parent?)));
         let searched = lineage.take_while(|zone| self.state.allowance.spend(zone.servers.len() / 32));
         searched.filter(|zone| zone.has_server(server)).last()
+    }
+
+    /// What each of the zone's servers has replied to the question.
+    pub(super) fn replies(&mut self, zone: usize, name: &Name, rtype: Type) -> Vec<&'a QuestionFacts> {
+        self.read(Topic::name(name));
+        self.facts.question(name, rtype).filter(|known| self.zone(zone).has_server(known.server)).collect()
+    }
+
+    /// The different hosts that their records name.
+    pub(super) fn targets(&mut self, zone: usize, name: &Name, rtype: Type) -> Vec<&'a Target> {
+        let mut targets: Vec<_> =
+            self.replies(zone, name, rtype).into_iter().flat_map(|known| &known.targets).collect();
+        targets.sort_by_key(|target| target.host.wire());
+        targets.dedup_by(|one, other| one.host.same_spelling(&other.host));
+        targets
     }
 
     /// The different targets that the zone's servers give `name`, in the order first given.

@@ -4,6 +4,7 @@ use std::net::SocketAddr;
 
 use super::needs::{Needs, ServerSet};
 use crate::dns::Name;
+use crate::dnssec::trust::Ds;
 use crate::path::Link;
 use crate::plan::{MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, Priority, names_between};
 use crate::subject::GivenServer;
@@ -73,6 +74,8 @@ pub(crate) struct Zone {
     /// A limit was met, so there may be more servers.
     pub cut_short: bool,
     pub needs: Needs,
+    /// Its DS records, if a service needs it and each zone above it has some too, as far as the top-level zone.
+    pub ds: Vec<Ds>,
 
     /// The servers that the user named for it.
     pub(super) given: Vec<GivenServer>,
@@ -106,6 +109,7 @@ impl Zone {
             is_out_of_reach: false,
             cut_short: false,
             needs: Needs::default(),
+            ds: Vec::new(),
             given: Vec::new(),
             hosts: Vec::new(),
             lists_own_servers: false,

@@ -1,11 +1,13 @@
 //! DNS names and messages, exact in every octet.
 
+pub(crate) mod caa;
 pub(crate) mod flags;
 mod name;
 mod query;
 pub(crate) mod rdata;
 mod reply;
 mod rtype;
+pub(crate) mod spf;
 
 use std::net::SocketAddr;
 

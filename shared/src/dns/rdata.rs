@@ -121,6 +121,15 @@ pub(crate) fn canonical(rtype: Type, data: &[u8]) -> Vec<u8> {
     if matches!(rtype, Type::NSEC | Type::SVCB | Type::HTTPS | Type::LP) { data.to_vec() } else { folded(rtype, data) }
 }
 
+/// The types that an NSEC or NSEC3 record lists.
+pub(super) fn listed_types(rtype: Type, data: &[u8]) -> impl Iterator<Item = Type> {
+    let bitmap = match split(rtype, data).as_deref() {
+        Some([.., Part::Octets(Field::Bitmap, bitmap)]) => *bitmap,
+        _ => &[],
+    };
+    bitmap_types(bitmap)
+}
+
 /// The types in an NSEC or NSEC3 bitmap (RFC 4034, section 4.1.2).
 pub(crate) fn bitmap_types(mut bitmap: &[u8]) -> impl Iterator<Item = Type> {
     std::iter::from_fn(move || {

@@ -79,14 +79,16 @@ impl Reply {
         cuts.map(|record| &record.owner).max_by_key(|owner| owner.depth()).filter(|_| self.answer.is_empty() && !denies)
     }
 
-    /// Whether it says that `name` does not exist: by its RCODE, or by a compact denial (RFC 9824, section 3.1).
-    pub(crate) fn denies_name(&self, name: &Name) -> bool {
-        let lists_nxname = |nsec: &Record| {
-            let bitmap = nsec.target().and_then(|next| nsec.data.get(next.wire().len()..));
-            rdata::bitmap_types(bitmap.unwrap_or_default()).any(|rtype| rtype == Type::NXNAME)
-        };
+    /// Whether it has a compact denial of `name` by NSEC (RFC 9824, section 3.1).
+    pub(crate) fn nsec_denies(&self, name: &Name) -> bool {
         let mut own = self.authority.iter().filter(|record| record.rtype == Type::NSEC && record.owner.same_name(name));
-        self.rcode() == Rcode::NXDOMAIN || own.any(lists_nxname)
+        own.any(Record::lists_nxname)
+    }
+
+    /// Or by NSEC3 (section 4). With no alias in the answer, there is no other name that its hash could be of.
+    pub(crate) fn nsec_or_nsec3_denies(&self, name: &Name) -> bool {
+        let mut hashed = self.authority.iter().filter(|record| record.rtype == Type::NSEC3);
+        self.nsec_denies(name) || (self.answer.is_empty() && hashed.any(Record::lists_nxname))
     }
 
     pub fn is_authoritative(&self) -> bool {
@@ -133,6 +135,10 @@ impl Record {
     /// The first name in the data: the host of an NS, MX, CNAME or SRV record.
     pub fn target(&self) -> Option<Name> {
         rdata::first_name(self.rtype, &self.data)
+    }
+
+    fn lists_nxname(&self) -> bool {
+        rdata::listed_types(self.rtype, &self.data).any(|rtype| rtype == Type::NXNAME)
     }
 
     pub(crate) fn address(&self) -> Option<std::net::IpAddr> {

@@ -1,10 +1,11 @@
 //! Whether a reply would satisfy a validator that trusts the zone's own keys.
 //!
-//! The chain from the parent is not followed: it is the same in every spelling.
+//! The chain from the parent is the same in every spelling, so [`trust`] looks at it once for a zone.
 
 mod crypto;
 mod denial;
 mod signature;
+pub(crate) mod trust;
 mod verifier;
 
 pub(crate) use signature::Key;

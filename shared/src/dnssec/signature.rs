@@ -12,18 +12,21 @@ const RRSIG_FIXED_LEN: usize = 18;
 /// A zone key.
 #[derive(Debug, Clone, PartialEq)]
 pub(crate) struct Key {
-    tag: u16,
+    pub(super) tag: u16,
     pub algorithm: u8,
+    /// The octets of its record before the key itself.
+    pub(super) head: [u8; 4],
     pub(super) public: Vec<u8>,
 }
 
 impl Key {
     pub(crate) fn parse(data: &[u8]) -> Option<Key> {
-        let [flags, _, 3, algorithm, public @ ..] = data else { return None };
+        let [flags, more_flags, 3, algorithm, public @ ..] = data else { return None };
         let words = data.chunks(2).map(|pair| u64::from(pair[0]) << 8 | u64::from(*pair.get(1).unwrap_or(&0)));
         let sum: u64 = words.sum();
         let tag = (sum + (sum >> 16 & 0xFFFF)) as u16;
-        (flags & 1 == 1).then(|| Key { tag, algorithm: *algorithm, public: public.to_vec() })
+        let head = [*flags, *more_flags, 3, *algorithm];
+        (flags & 1 == 1).then(|| Key { tag, algorithm: *algorithm, head, public: public.to_vec() })
     }
 
     pub(crate) fn is_supported(&self) -> bool {

@@ -5,7 +5,7 @@ use std::net::{IpAddr, SocketAddr};
 use super::typed::{clean, parse_name};
 use crate::Error;
 use crate::dns::{DNS_PORT, Name, Type};
-use crate::subject::{ExtraName, GivenServer};
+use crate::subject::{ExtraName, GivenServer, has_port};
 
 /// `IP`, `IP:PORT` or, as dig prints it, `IP#PORT`. An IPv6 address needs brackets before `:PORT`.
 pub fn parse_address(text: &str) -> Result<SocketAddr, Error> {
@@ -38,7 +38,7 @@ pub fn parse_server(text: &str) -> Result<GivenServer, Error> {
     Ok(GivenServer { name: name.map(|name| parse_name(name, &Name::root())).transpose()?, address })
 }
 
-/// `NAME[/TYPE]`, in the spelling given. `www` and `_sip._tcp`, which cannot be whole names, are below `domain`.
+/// `NAME[/TYPE]`, in the spelling given. `www`, `_sip._tcp` and `_25._tcp.mail`, which are no whole names, are below `domain`.
 pub fn parse_extra_name(text: &str, domain: &Name) -> Result<ExtraName, Error> {
     let text = clean(text);
     let (name, rtype) = match text.rsplit_once('/').filter(|(_, rtype)| !rtype.contains('.')) {
@@ -49,7 +49,8 @@ pub fn parse_extra_name(text: &str, domain: &Name) -> Result<ExtraName, Error> {
         None => (text.as_str(), None),
     };
     let absolute = if name == "@" { domain.clone() } else { parse_name(name, &Name::root())? };
-    let is_service = absolute.labels().last().is_some_and(|label| label.starts_with(b"_"));
+    let is_service = absolute.labels().last().is_some_and(|label| label.starts_with(b"_"))
+        || (has_port(&absolute) && absolute.depth() == 3);
     let relative = !absolute.is_within(domain) && (absolute.depth() == 1 || is_service);
     Ok(ExtraName::new(if relative { parse_name(name, &domain.to_lowercase())? } else { absolute }, rtype))
 }

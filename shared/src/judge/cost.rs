@@ -16,7 +16,10 @@ pub(super) fn of_exchange(exchange: &Exchange) -> usize {
 pub(super) fn of_verdicts(discovery: &Discovery) -> usize {
     let zones = &discovery.zones;
     let tested: Vec<_> = zones.iter().map(|zone| zone.tested_servers().len()).collect();
-    let mut cost: usize = zones.iter().zip(&tested).map(|(zone, servers)| servers * (100 + 4 * zone.needs.len())).sum();
+    let mut cost: usize =
+        zones.iter().zip(&tested).map(|(zone, servers)| servers * (100 + 4 * (zone.needs.len() + zone.ds.len()))).sum();
+    // The uses of a service are held against each other.
+    cost = cost.saturating_add(discovery.uses.len().pow(2) / 16);
     for trace in &discovery.traces {
         for hop in trace.ways.iter().flat_map(|way| &way.hops) {
             let lineage = std::iter::successors(Some(hop.zone), |zone| zones[*zone].parent);

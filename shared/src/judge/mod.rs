@@ -8,6 +8,7 @@ mod posted;
 mod replies;
 mod server;
 mod services;
+mod trust;
 
 use std::net::SocketAddr;
 use std::ops::Range;
@@ -17,6 +18,7 @@ use drafts::Draft;
 pub(crate) use paths::{Paths, Walked};
 pub use posted::read_posted;
 pub(crate) use server::{Judged, judge_server};
+use services::Standing;
 
 use crate::checks::unconfirmed::Unconfirmed;
 use crate::checks::{Context, Observation, availability, coverage, delegation, network};
@@ -117,7 +119,7 @@ pub(crate) fn report(
     let of_server = |zone: usize, server: &Server| judged.get(&(zone, server.address));
     let traces = if interception.is_none() { discovery.traces.as_slice() } else { &[] };
     let fares = Paths::new(&discovery.zones, &of_server);
-    let Walked { mut lookups, paths, meetings } = fares.of(traces);
+    let Walked { mut lookups, paths, meetings, breaks } = fares.of(traces);
     let mut met = Map::<_, Vec<_>>::default();
     for (lookup, meetings) in meetings.into_iter().enumerate() {
         meetings.iter().for_each(|meeting| met.entry(meeting.with).or_default().push((lookup, meeting.effects)));
@@ -163,7 +165,7 @@ pub(crate) fn report(
         drafts.insert(0, Draft::new(availability::ID, availability::of_stop(stop), None));
     }
     drafts.sort_by_key(|draft| std::cmp::Reverse(draft.severity()));
-    let (services, outages) = services::judge(&evidence, &discovery, &fares, &drafts, &mut lookups);
+    let Standing { services, outages, covers } = services::judge(&evidence, &discovery, &breaks, &drafts, &mut lookups);
 
     let fails_beyond = dependencies.iter().any(|dependency| dependency.verdict == Verdict::Fail);
     let verdict = if fails_beyond { Verdict::Fail } else { verdict_of(&servers, &drafts) };
@@ -183,6 +185,7 @@ pub(crate) fn report(
         verdict,
         services,
         outages,
+        covers,
         cut_off_by,
         share_url: None,
         starts_elsewhere: false,

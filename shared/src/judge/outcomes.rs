@@ -3,6 +3,7 @@
 use super::paths::Paths;
 use super::replies::Replies;
 use super::server::Judged;
+use super::trust::Break;
 use crate::Verdict;
 use crate::discovery::{Source, Trace, Way, Zone};
 use crate::dns::{Name, Type};
@@ -29,9 +30,13 @@ impl<'a> Paths<'a> {
             _ => Outcome::Unknown,
         };
         // With no address to give, a host loses nothing by a bad proof of that.
-        let matters = outcome == Outcome::Records || (outcome < Outcome::Unknown && !ADDRESS_TYPES.contains(&rtype));
-        let is_rejected = matters && names_on(trace, way).any(|(zone, name)| self.is_bogus(zone, name, rtype));
-        if is_rejected { Outcome::BadSignature } else { outcome }
+        let is_denial = matches!(outcome, Outcome::Empty | Outcome::Absent | Outcome::Dangling);
+        let matters = outcome == Outcome::Records || (is_denial && !ADDRESS_TYPES.contains(&rtype));
+        if matters && self.break_on(trace, way, rtype).is_some() { Outcome::BadSignature } else { outcome }
+    }
+
+    pub(super) fn break_on(&self, trace: &Trace, way: &Way, rtype: Type) -> Option<Break> {
+        names_on(trace, way).find_map(|(zone, name)| self.break_at(zone, name, rtype))
     }
 
     /// A way is found in lower case, and the name at its end may exist in another spelling alone.
@@ -45,13 +50,6 @@ impl<'a> Paths<'a> {
         }
     }
 
-    /// The hosts that the MX records at the end of the way name, in wire form.
-    pub(super) fn mail_hosts(&self, trace: &Trace, way: &Way) -> Vec<&'a [u8]> {
-        let Some((zone, name)) = names_on(trace, way).last() else { return Vec::new() };
-        let hosts = self.replies(zone, name, Type::MX).into_iter().flatten().flat_map(|each| each.mail_hosts(name));
-        hosts.map(Vec::as_slice).collect()
-    }
-
     fn best_outcome(&self, zone: usize, name: &Name, rtype: Type) -> Outcome {
         let Zone { source, servers, unresolved, is_out_of_reach, .. } = &self.zones[zone];
         let has_no_address =
@@ -61,21 +59,8 @@ impl<'a> Paths<'a> {
         outcomes.min().unwrap_or(if has_no_address { Outcome::Silence } else { Outcome::Unknown })
     }
 
-    /// Resolvers validate a zone only if its parent has DS records for it.
-    fn is_bogus(&self, zone: usize, name: &Name, rtype: Type) -> bool {
-        let replies = self.replies(zone, name, rtype);
-        let is_bad = |each: &Option<&Replies>| each.is_some_and(|each| each.is_badly_signed(name, rtype));
-        let has_failed = |each: &Option<&Replies>| each.is_some_and(|each| each.outcome(name, rtype).is_failure());
-        let (child, parent) = (&self.zones[zone].name, self.zones[zone].parent);
-        replies.iter().any(is_bad)
-            && replies.iter().all(|each| is_bad(each) || has_failed(each))
-            && parent.is_some_and(|parent| {
-                self.replies(parent, child, Type::A).into_iter().flatten().any(|each| each.secures(child))
-            })
-    }
-
     /// Of each address of the zone that gets the question and is not skipped. `None` while it is being tested.
-    fn replies(&self, zone: usize, name: &Name, rtype: Type) -> Vec<Option<&'a Replies>> {
+    pub(super) fn replies(&self, zone: usize, name: &Name, rtype: Type) -> Vec<Option<&'a Replies>> {
         let needs = &self.zones[zone].needs;
         let asked = self.servers[zone].iter().filter(|server| needs.get(server.position, name, rtype).is_some());
         let judged = asked.map(|server| (self.judged)(zone, server));

@@ -1,8 +1,10 @@
 //! Puts the servers' verdicts on the ways that the lookups took.
 
+use std::cell::OnceCell;
 use std::net::SocketAddr;
 
 use super::server::Judged;
+use super::trust::Break;
 use crate::Verdict;
 use crate::collections::Map;
 use crate::discovery::{Server, Trace, Way, Zone};
@@ -18,6 +20,8 @@ pub(crate) struct Paths<'a> {
     pub(super) servers: Vec<Vec<&'a Server>>,
     /// By the zone's position. `None` while the address is being tested.
     pub(super) judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>,
+    /// For each zone, where the chain of trust breaks before its answers are reached.
+    pub(super) breaks: Vec<OnceCell<Option<Break>>>,
 }
 
 /// The lookups as a report lists them.
@@ -27,6 +31,8 @@ pub(crate) struct Walked {
     pub paths: Vec<Path>,
     /// For each lookup, what it meets on its ways.
     pub(super) meetings: Vec<Vec<Meeting>>,
+    /// By the position of each lookup that validators reject.
+    pub(super) breaks: Map<usize, Break>,
 }
 
 /// A lookup meets an observation.
@@ -47,12 +53,17 @@ struct Passage {
 
 impl<'a> Paths<'a> {
     pub(crate) fn new(zones: &'a [Zone], judged: &'a dyn Fn(usize, &Server) -> Option<&'a Judged>) -> Self {
-        Self { zones, servers: zones.iter().map(Zone::tested_servers).collect(), judged }
+        Self {
+            zones,
+            servers: zones.iter().map(Zone::tested_servers).collect(),
+            judged,
+            breaks: vec![OnceCell::new(); zones.len()],
+        }
     }
 
     pub(crate) fn of(&self, traces: &[Trace]) -> Walked {
         let mut walked = Walked::default();
-        let Walked { lookups, paths, meetings } = &mut walked;
+        let Walked { lookups, paths, meetings, breaks } = &mut walked;
         let (mut path_positions, mut lookup_positions) = (Map::default(), Map::default());
         for trace in traces.iter().filter(|trace| !trace.ways.is_empty() && !self.would_claim_too_much(trace)) {
             for &rtype in &trace.lookup.types {
@@ -69,6 +80,9 @@ impl<'a> Paths<'a> {
                     // The way is that of the name, whose other types may be answered.
                     if path.end == End::Answered && matches!(outcome, Outcome::Silence | Outcome::Error) {
                         path.end = End::Unanswered;
+                    }
+                    if outcome == Outcome::BadSignature {
+                        breaks.extend(self.break_on(trace, way, rtype).map(|found| (position, found)));
                     }
                     let lookup = &mut lookups[position];
                     lookup.outcome = if lookup.paths.is_empty() { outcome } else { lookup.outcome.min(outcome) };
@@ -182,7 +196,7 @@ impl Walked {
     /// No lookup gets through a zone with no glue if the lookup of each of its nameservers fails. Such a lookup is
     /// given the paths that break, and meets what the least hurt of those do. True if the zone is one.
     fn cut_off(&mut self, zone: &Zone, positions: &Map<(&[u8], Type), usize>) -> bool {
-        let Self { lookups, paths, meetings } = self;
+        let Self { lookups, paths, meetings, .. } = self;
         let hosts = zone.glueless_hosts();
         let of_hosts = hosts.iter().filter_map(|host| positions.get(&(host.wire(), Type::A)).copied());
         let mut failed: Vec<_> = of_hosts.filter(|host| lookups[*host].verdict == Verdict::Fail).collect();

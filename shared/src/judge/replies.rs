@@ -4,39 +4,40 @@ use crate::checks::Context;
 use crate::collections::{Map, Set};
 use crate::dns::{Name, Type};
 use crate::dnssec::Security;
+use crate::dnssec::trust::Signer;
 use crate::report::Outcome;
 use crate::transcript::{self, Answer, Content, Series, SpellingState, Transcript};
-
-/// The preference comes before an MX record's host.
-const MX_PREFERENCE_OCTETS: usize = 2;
 
 /// The keys are names in lower case, in wire form.
 pub(super) struct Replies {
     /// Of any question of the address that is not among the exceptions.
     usual: Outcome,
     exceptions: Map<(Vec<u8>, Type), Outcome>,
-    badly_signed: Set<(Vec<u8>, Type)>,
-    /// The zones below that it gives DS records for.
-    secured_zones: Set<Vec<u8>>,
-    mail_hosts: Map<Vec<u8>, Vec<Vec<u8>>>,
+    badly_signed: Map<(Vec<u8>, Type), Security>,
+    /// The names whose addresses it refers to another zone for.
+    referred: Set<Vec<u8>>,
+    /// Empty if it serves no keys, and `None` if that was not settled.
+    pub signers: Option<Vec<Signer>>,
 }
 
 impl Replies {
     pub(super) fn all(usual: Outcome) -> Self {
-        let (exceptions, badly_signed, secured_zones, mail_hosts) = Default::default();
-        Self { usual, exceptions, badly_signed, secured_zones, mail_hosts }
+        let (exceptions, badly_signed, referred) = Default::default();
+        Self { usual, exceptions, badly_signed, referred, signers: None }
     }
 
     pub(super) fn of(Context { zone, server, transcript, .. }: &Context<'_>) -> Self {
-        let mut replies = Self::all(Outcome::Records);
+        let mut replies = Self { signers: signers(transcript), ..Self::all(Outcome::Records) };
         for need in zone.needs.of(server.position) {
             let key = || (need.name.wire().to_vec(), need.rtype);
             let answers = transcript.series_for(&need.name, need.rtype).filter_map(Series::control);
             let answers: Vec<_> = answers.map(|(_, answer)| answer).collect();
-            answers.iter().for_each(|answer| replies.note_records(&need.name, need.rtype, answer));
+            if need.rtype == Type::A && answers.iter().any(|answer| answer.content == Content::Referral) {
+                replies.referred.insert(need.name.wire().to_vec());
+            }
             let validated = answers.iter().map(|answer| answer.security).filter(|it| *it != Security::NotApplicable);
-            if validated.min() >= Some(Security::Expired) {
-                replies.badly_signed.insert(key());
+            if let Some(flaw) = validated.min().filter(|best| *best >= Security::Expired && !zone.ds.is_empty()) {
+                replies.badly_signed.insert(key(), flaw);
             }
             let best = answers.into_iter().map(outcome_of).min();
             let outcome = best.unwrap_or_else(|| failure(transcript, &need.name, need.rtype));
@@ -47,34 +48,30 @@ impl Replies {
         replies
     }
 
-    fn note_records(&mut self, name: &Name, rtype: Type, answer: &Answer) {
-        if answer.of_type(Type::DS).any(|record| record.owner.is_empty()) {
-            self.secured_zones.insert(name.wire().to_vec());
-        }
-        if rtype == Type::MX {
-            let hosts = answer.of_type(Type::MX).filter_map(|record| record.data.get(MX_PREFERENCE_OCTETS..));
-            // The root stands for "no mail" (RFC 7505).
-            let hosts = hosts.filter(|host| *host != Name::root().wire()).map(<[u8]>::to_vec);
-            self.mail_hosts.entry(name.wire().to_vec()).or_default().extend(hosts);
-        }
-    }
-
     /// For a question that the address gets. In these, `name` is in lower case.
     pub(super) fn outcome(&self, name: &Name, rtype: Type) -> Outcome {
         self.exceptions.get(&(name.wire().to_vec(), rtype)).copied().unwrap_or(self.usual)
     }
 
-    pub(super) fn is_badly_signed(&self, name: &Name, rtype: Type) -> bool {
-        !self.badly_signed.is_empty() && self.badly_signed.contains(&(name.wire().to_vec(), rtype))
+    /// Why a validator rejects the answer, if the zone has DS records.
+    pub(super) fn flaw(&self, name: &Name, rtype: Type) -> Option<Security> {
+        self.badly_signed.get(&(name.wire().to_vec(), rtype)).copied()
     }
 
-    pub(super) fn secures(&self, zone: &Name) -> bool {
-        self.secured_zones.contains(zone.wire())
+    pub(super) fn refers(&self, name: &Name) -> bool {
+        self.referred.contains(name.wire())
     }
+}
 
-    pub(super) fn mail_hosts(&self, name: &Name) -> &[Vec<u8>] {
-        self.mail_hosts.get(name.wire()).map_or(&[], Vec::as_slice)
-    }
+fn signers(transcript: &Transcript) -> Option<Vec<Signer>> {
+    let Transcript { zone, signers, keys, traits, .. } = transcript;
+    let has_none = match transcript.series_for(zone, Type::DNSKEY).next() {
+        // Someone else's server is asked for its keys only if it signs.
+        None => !traits.signs && transcript.serves_zone(),
+        Some(_) if transcript.answer_for(zone, Type::DNSKEY).is_some() => keys.is_empty(),
+        Some(_) => failure(transcript, zone, Type::DNSKEY).is_failure(),
+    };
+    (has_none || !signers.is_empty()).then(|| signers.clone())
 }
 
 fn outcome_of(answer: &Answer) -> Outcome {

@@ -1,6 +1,6 @@
 //! The lookups that a check starts from. The owner's own come first.
 
-use super::{Need, Priority, Spellings};
+use super::{Need, Plan, Priority, Spellings};
 use crate::dns::{Edns, Name, Type};
 use crate::spelling::first_label_in_capitals;
 use crate::subject::{ExtraName, Subject, is_reverse};
@@ -23,8 +23,8 @@ pub(crate) const TYPES_OF_ANY_NAME: [Type; 12] = [
     Type::NAPTR,
     Type::SSHFP,
 ];
-pub(crate) const ACME_LABEL: &[u8] = b"_acme-challenge";
-pub(crate) const DMARC_LABEL: &[u8] = b"_dmarc";
+pub(super) const ACME_LABEL: &[u8] = b"_acme-challenge";
+const DMARC_LABEL: &[u8] = b"_dmarc";
 /// A label for a wildcard to match.
 pub(crate) const WILDCARD_LABEL: &[u8] = b"dnscase";
 
@@ -43,7 +43,7 @@ pub(crate) struct PlannedLookup {
     pub onward: Option<Vec<Type>>,
     /// Whether to find out, where it ends, which other types the name has, and to look those up too.
     pub finds_other_types: bool,
-    /// Whether it is dropped if a sample of the zone's servers denies the name.
+    /// Whether it is dropped if a sample of the zone's servers denies the name. Only plan 3 has such lookups.
     pub only_if_present: bool,
     /// Of its first type. The others are asked in lower case and in capitals.
     spellings: Spellings,
@@ -67,8 +67,12 @@ impl PlannedLookup {
     }
 
     /// For a name in a zone where other questions get a mixed spelling.
-    fn unmixed(self) -> Self {
+    pub(crate) fn unmixed(self) -> Self {
         Self { spellings: Spellings::Capitals, ..self }
+    }
+
+    pub(super) fn tried_first(self, only_if_present: bool) -> Self {
+        Self { only_if_present, ..self }
     }
 
     /// A question that tests the zone's own servers, and that no client would take further.
@@ -119,49 +123,6 @@ pub(crate) fn is_challenge(name: &Name) -> bool {
     name.labels().next() == Some(ACME_LABEL)
 }
 
-pub(crate) fn usual_type(name: &Name) -> Type {
-    ExtraName::new(name.clone(), None).rtype
-}
-
-pub(super) fn of_second_plan(subject: &Subject, zone: &Name) -> Vec<PlannedLookup> {
-    let mut apex_types = vec![Type::A, Type::AAAA, Type::CAA, Type::TXT, Type::MX];
-    let mut lookups = Vec::new();
-    if !subject.name.same_name(zone) {
-        lookups.extend([of_typed_host(subject), of_typed_alias(subject)]);
-    } else if may_be_a_host(subject, zone) {
-        apex_types.extend(types_of_host(zone).into_iter().filter(|rtype| matches!(*rtype, Type::HTTPS | Type::SRV)));
-    }
-    lookups.extend(of_given_names(subject, zone));
-    lookups.extend(of_zone(subject, zone, &apex_types));
-    lookups
-}
-
-pub(super) fn of_third_plan(subject: &Subject, zone: &Name) -> Vec<PlannedLookup> {
-    let is_apex = subject.name.same_name(zone);
-    let mut lookups = Vec::new();
-    if !is_apex || may_be_a_host(subject, zone) {
-        lookups.push(PlannedLookup { finds_other_types: true, ..of_typed_host(subject) });
-    }
-    if !is_apex {
-        lookups.push(of_typed_alias(subject));
-    }
-    lookups.extend(of_given_names(subject, zone));
-    lookups.extend(of_zone(subject, zone, &[Type::A, Type::AAAA, Type::HTTPS, Type::CAA, Type::TXT, Type::MX]));
-    lookups.extend(web_hosts(subject, zone).iter().flat_map(|host| of_certificate(subject, host, zone)));
-    lookups
-}
-
-/// The host that was typed, or else the apex and `www`. They are in lower case.
-pub(crate) fn web_hosts(subject: &Subject, zone: &Name) -> Vec<Name> {
-    let is_host = !subject.name.same_name(zone) && usual_type(&subject.name) == Type::A;
-    if is_host { vec![subject.name.to_lowercase()] } else { vec![zone.clone(), www(zone)] }
-}
-
-/// `host`, and each name above it as far as the apex.
-pub(crate) fn names_up_to(host: &Name, zone: &Name) -> Vec<Name> {
-    (zone.depth()..=host.depth()).rev().map(|depth| host.suffix(depth)).collect()
-}
-
 /// The names between `apex` and `name` that a resolver asks if it minimises its queries, in lower case.
 ///
 /// Of more than `most`, the nearest to the apex and the parent of `name`: resolvers skip labels too (RFC 9156, section 2.3).
@@ -171,94 +132,120 @@ pub(crate) fn names_between(apex: &Name, name: &Name, most: usize) -> Vec<Name> 
     depths.map(|depth| name.suffix(depth).to_lowercase()).collect()
 }
 
-/// What a certificate authority asks for a host, beyond the lookups of the host itself and of the apex.
-fn of_certificate(subject: &Subject, host: &Name, zone: &Name) -> Vec<PlannedLookup> {
-    if host.same_name(zone) || is_reverse(zone) {
-        return Vec::new();
+/// Makes the lookups of one check.
+#[derive(Clone, Copy)]
+pub(crate) struct Planner<'a> {
+    pub plan: &'a Plan,
+    pub subject: &'a Subject,
+    /// The one that is checked.
+    pub zone: &'a Name,
+}
+
+impl<'a> Planner<'a> {
+    pub(super) fn first_lookups(self) -> Vec<PlannedLookup> {
+        let mut lookups = Vec::new();
+        if !self.is_apex_typed() || self.may_be_a_host() {
+            lookups.push(PlannedLookup { finds_other_types: true, ..self.of_typed_host() });
+        }
+        if !self.is_apex_typed() {
+            lookups.push(self.of_typed_alias());
+        }
+        lookups.extend(self.of_given_names());
+        lookups.extend(self.of_zone(&[Type::A, Type::AAAA, Type::HTTPS, Type::CAA, Type::TXT, Type::MX]));
+        lookups
     }
-    let between = names_up_to(host, zone).into_iter().filter(|name| !name.same_name(host) && !name.same_name(zone));
-    let lookup = |name: &Name, rtype| PlannedLookup::new(name, &[rtype], Priority::Own).unmixed();
-    // Few zones have one for `www`, and the apex's already shows how their servers treat such a name.
-    let only_if_present = !host.same_name(&subject.name);
-    let challenge = host.child(ACME_LABEL).map(|name| PlannedLookup { only_if_present, ..lookup(&name, Type::TXT) });
-    challenge.into_iter().chain(between.map(|name| lookup(&name, Type::CAA))).collect()
-}
 
-/// A host that is delegated to a balancer is a zone of its own. So is one whose given servers name no zone.
-fn may_be_a_host(subject: &Subject, zone: &Name) -> bool {
-    zone.depth() > 2 || !subject.servers.is_empty()
-}
+    /// The names of a zone file.
+    pub(crate) fn stored_lookups(self) -> impl Iterator<Item = PlannedLookup> + 'a {
+        let stored = own_names(self.subject, self.zone).filter(|extra| extra.stored.is_some());
+        stored.flat_map(move |extra| self.of_extra(extra))
+    }
 
-fn of_typed_host(subject: &Subject) -> PlannedLookup {
-    PlannedLookup::new(&subject.name, &types_of_host(&subject.name), Priority::Typed).thorough()
-}
+    /// The host that was typed, or else the apex and `www`. They are in lower case.
+    pub(crate) fn web_hosts(self) -> Vec<Name> {
+        let is_host = !self.is_apex_typed() && (self.plan.usual_type)(&self.subject.name) == Type::A;
+        if is_host { vec![self.subject.name.to_lowercase()] } else { vec![self.zone.clone(), www(self.zone)] }
+    }
 
-fn of_typed_alias(subject: &Subject) -> PlannedLookup {
-    PlannedLookup::at_home(&subject.name.to_lowercase(), Type::CNAME)
-}
+    pub(super) fn is_apex_typed(self) -> bool {
+        self.subject.name.same_name(self.zone)
+    }
 
-fn of_given_names<'a>(subject: &'a Subject, zone: &'a Name) -> impl Iterator<Item = PlannedLookup> + 'a {
-    let given = own_names(subject, zone).filter(|extra| extra.stored.is_none());
-    given.flat_map(move |extra| of_extra(extra, zone)).map(PlannedLookup::thorough)
-}
+    /// A host that is delegated to a balancer is a zone of its own. So is one whose given servers name no zone.
+    pub(super) fn may_be_a_host(self) -> bool {
+        self.zone.depth() > 2 || !self.subject.servers.is_empty()
+    }
 
-fn of_zone(subject: &Subject, zone: &Name, apex_types: &[Type]) -> Vec<PlannedLookup> {
-    let priority = if subject.name.same_name(zone) { Priority::Typed } else { Priority::Own };
-    let (www, below) = (www(zone), |label: &[u8]| zone.child(label));
-    let mut lookups =
-        vec![PlannedLookup::new(&www, &WEB_TYPES, priority).thorough(), PlannedLookup::new(zone, apex_types, priority)];
-    lookups.extend(below(ACME_LABEL).map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own)));
-    lookups.extend(below(DMARC_LABEL).map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own).unmixed()));
+    pub(super) fn of_typed_host(self) -> PlannedLookup {
+        PlannedLookup::new(&self.subject.name, &self.types_of_host(&self.subject.name), Priority::Typed).thorough()
+    }
 
-    let as_typed = subject.name.suffix(zone.depth());
-    let pointer = below(b"1").filter(|_| is_reverse(zone)).unwrap_or_else(|| zone.clone());
-    lookups.extend([
-        PlannedLookup { edns: Some(Edns::Off), ..PlannedLookup::at_home(&as_typed, Type::SOA) },
-        PlannedLookup::at_home(zone, Type::NS),
-        // NAMESERVER09 compares two mixed spellings of this.
-        PlannedLookup { edns: Some(Edns::On), ..PlannedLookup::at_home(&www, Type::SOA).thorough() },
-        PlannedLookup::at_home(&www, Type::CNAME),
-        PlannedLookup::at_home(&pointer, Type::PTR),
-    ]);
-    lookups
-}
+    pub(super) fn of_typed_alias(self) -> PlannedLookup {
+        PlannedLookup::at_home(&self.subject.name.to_lowercase(), Type::CNAME)
+    }
 
-/// The names of a zone file.
-pub(crate) fn stored_lookups<'a>(subject: &'a Subject, zone: &'a Name) -> impl Iterator<Item = PlannedLookup> + 'a {
-    own_names(subject, zone).filter(|extra| extra.stored.is_some()).flat_map(move |extra| of_extra(extra, zone))
+    pub(super) fn of_given_names(self) -> impl Iterator<Item = PlannedLookup> + 'a {
+        let given = own_names(self.subject, self.zone).filter(|extra| extra.stored.is_none());
+        given.flat_map(move |extra| self.of_extra(extra)).map(PlannedLookup::thorough)
+    }
+
+    /// What every zone's servers are tested on, whichever of its names was typed.
+    pub(super) fn of_zone(self, apex_types: &[Type]) -> Vec<PlannedLookup> {
+        let Self { subject, zone, .. } = self;
+        let priority = if self.is_apex_typed() { Priority::Typed } else { Priority::Own };
+        let (www, below) = (www(zone), |label: &[u8]| zone.child(label));
+        let mut lookups = vec![
+            PlannedLookup::new(&www, &WEB_TYPES, priority).thorough(),
+            PlannedLookup::new(zone, apex_types, priority),
+        ];
+        lookups.extend(below(ACME_LABEL).map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own)));
+        lookups.extend(below(DMARC_LABEL).map(|name| PlannedLookup::new(&name, &[Type::TXT], Priority::Own).unmixed()));
+
+        let as_typed = subject.name.suffix(zone.depth());
+        let pointer = below(b"1").filter(|_| is_reverse(zone)).unwrap_or_else(|| zone.clone());
+        lookups.extend([
+            PlannedLookup { edns: Some(Edns::Off), ..PlannedLookup::at_home(&as_typed, Type::SOA) },
+            PlannedLookup::at_home(zone, Type::NS),
+            // NAMESERVER09 compares two mixed spellings of this.
+            PlannedLookup { edns: Some(Edns::On), ..PlannedLookup::at_home(&www, Type::SOA).thorough() },
+            PlannedLookup::at_home(&www, Type::CNAME),
+            PlannedLookup::at_home(&pointer, Type::PTR),
+        ]);
+        lookups
+    }
+
+    /// A wildcard is also asked through a name that it matches.
+    fn of_extra(self, extra: &ExtraName) -> impl Iterator<Item = PlannedLookup> {
+        let is_wildcard = extra.name.labels().next() == Some(b"*") && !extra.name.same_name(self.zone);
+        let matched = extra.name.parent().filter(|_| is_wildcard).and_then(|parent| parent.child(WILDCARD_LABEL));
+        [self.of_record(&extra.name, extra.rtype)]
+            .into_iter()
+            .chain(matched.map(|name| self.of_record(&name, extra.rtype)))
+    }
+
+    fn of_record(self, name: &Name, rtype: Type) -> PlannedLookup {
+        let onward = match rtype {
+            // No client asks for these. It meets them on its way to the types that such a name usually has.
+            Type::CNAME | Type::NS if !name.same_name(self.zone) => Some(match (self.plan.usual_type)(name) {
+                Type::A => WEB_TYPES.to_vec(),
+                usual => vec![usual],
+            }),
+            // The parent holds it.
+            Type::DS => Some(Vec::new()),
+            _ => None,
+        };
+        PlannedLookup { onward, ..PlannedLookup::new(name, &[rtype], Priority::Own) }
+    }
+
+    pub(super) fn types_of_host(self, name: &Name) -> Vec<Type> {
+        match (self.plan.usual_type)(name) {
+            Type::A => [&WEB_TYPES[..], &[Type::TXT]].concat(),
+            Type::TXT => vec![Type::TXT, Type::SRV],
+            usual => vec![usual],
+        }
+    }
 }
 
 pub(super) fn own_names<'a>(subject: &'a Subject, zone: &'a Name) -> impl Iterator<Item = &'a ExtraName> {
     subject.names.iter().filter(move |extra| extra.name.is_within(zone) && extra.rtype.is_data())
-}
-
-/// A wildcard is also asked through a name that it matches.
-fn of_extra(extra: &ExtraName, zone: &Name) -> impl Iterator<Item = PlannedLookup> {
-    let is_wildcard = extra.name.labels().next() == Some(b"*") && !extra.name.same_name(zone);
-    let matched = extra.name.parent().filter(|_| is_wildcard).and_then(|parent| parent.child(WILDCARD_LABEL));
-    [of_record(&extra.name, extra.rtype, zone)]
-        .into_iter()
-        .chain(matched.map(|name| of_record(&name, extra.rtype, zone)))
-}
-
-fn of_record(name: &Name, rtype: Type, zone: &Name) -> PlannedLookup {
-    let onward = match rtype {
-        // No client asks for these. It meets them on its way to the types that such a name usually has.
-        Type::CNAME | Type::NS if !name.same_name(zone) => Some(match usual_type(name) {
-            Type::A => WEB_TYPES.to_vec(),
-            usual => vec![usual],
-        }),
-        // The parent holds it.
-        Type::DS => Some(Vec::new()),
-        _ => None,
-    };
-    PlannedLookup { onward, ..PlannedLookup::new(name, &[rtype], Priority::Own) }
-}
-
-fn types_of_host(name: &Name) -> Vec<Type> {
-    match usual_type(name) {
-        Type::A => [&WEB_TYPES[..], &[Type::TXT]].concat(),
-        Type::TXT => vec![Type::TXT, Type::SRV],
-        usual => vec![usual],
-    }
 }

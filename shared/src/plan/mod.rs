@@ -4,27 +4,31 @@
 //! it. This is the only module that knows the versions. docs/architecture.md says how to add one.
 
 mod budget;
+mod earlier;
 mod lookups;
 pub(crate) mod made_up;
 mod need;
+pub(crate) mod services;
 
 pub(crate) use budget::{Budget, Limit};
+use earlier::{FIRST, SECOND, THIRD};
 pub(crate) use lookups::{
-    ACME_LABEL, ADDRESS_TYPES, DMARC_LABEL, MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, PlannedLookup,
-    TYPES_OF_ANY_NAME, WILDCARD_LABEL, is_challenge, names_between, names_up_to, stored_lookups, usual_type, web_hosts,
-    www,
+    ADDRESS_TYPES, MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, PlannedLookup, Planner, TYPES_OF_ANY_NAME,
+    WILDCARD_LABEL, is_challenge, names_between, www,
 };
 pub(crate) use need::{Need, Priority, Spellings};
 
-use crate::dns::{Name, Type};
+use crate::dns::{Name, Reply, Type};
 use crate::evidence::{Exchange, PLAN, Role};
-use crate::subject::Subject;
+use crate::subject::{Subject, usual_type};
 
 pub(crate) struct Plan {
     pub number: u32,
 
-    /// The lookups that a check of this zone starts from, but for those of a zone file.
-    pub lookups: fn(&Subject, &Name) -> Vec<PlannedLookup>,
+    /// The lookups that a check of this zone starts from, but for those of a zone file. The [`services`] add theirs.
+    pub lookups: fn(Planner<'_>) -> Vec<PlannedLookup>,
+    /// The type that a name is asked for if none is given.
+    pub usual_type: fn(&Name) -> Type,
     /// Whether it walks lookups at all, and so lists them and can follow them into other zones.
     pub walks_lookups: bool,
     /// The types of record whose hosts are looked up in turn.
@@ -37,8 +41,8 @@ pub(crate) struct Plan {
     pub asks_for_recursion: bool,
     /// Whether a top-level zone that holds an answer is tested on all its addresses.
     pub tests_top_level_answers: bool,
-    /// Whether a compact denial makes a name absent.
-    pub reads_compact_denial: bool,
+    /// Whether a reply with no error makes the name absent.
+    pub is_compact_denial: fn(&Reply, &Name) -> bool,
     /// Whether questions were left unasked to keep within a count of queries to someone else's server.
     pub caps_dependencies: bool,
 
@@ -61,44 +65,11 @@ pub(crate) struct Plan {
     pub labels_hold_id: bool,
 }
 
-/// Finds the zone's own servers, and tests only those.
-const FIRST: Plan = Plan {
-    number: 1,
-    lookups: |_, _| Vec::new(),
-    walks_lookups: false,
-    hears_every_server: false,
-    asks_for_recursion: false,
-    required: required_by_first,
-    coverage: CoverageRule::MostQuestions,
-    finds_rate_limits: false,
-    hash_test: HashTest::None,
-    marks_exchanges: false,
-    ..SECOND
-};
-
-/// Follows lookups into other zones.
-const SECOND: Plan = Plan {
-    number: 2,
-    lookups: lookups::of_second_plan,
-    target_types: &[Type::MX],
-    minimising_types: &[Type::A],
-    tests_top_level_answers: false,
-    reads_compact_denial: false,
-    caps_dependencies: true,
-    required: required_by_second,
-    coverage: CoverageRule::SomeCapitals,
-    queries_to_address: 300,
-    tries_truncation: false,
-    sets_pools_apart: false,
-    hash_test: HashTest::RandomSpellings,
-    labels_hold_id: false,
-    ..THIRD
-};
-
-/// Spends by priority, and asks as resolvers and clients do.
-const THIRD: Plan = Plan {
-    number: 3,
-    lookups: lookups::of_third_plan,
+/// Looks up all that the website, the mail and certificates need.
+const FOURTH: Plan = Plan {
+    number: 4,
+    lookups: |planner| planner.first_lookups(),
+    usual_type,
     walks_lookups: true,
     target_types: &[Type::MX, Type::SRV, Type::HTTPS, Type::SVCB],
     // Unbound asks for A, and Knot Resolver for NS.
@@ -106,9 +77,9 @@ const THIRD: Plan = Plan {
     hears_every_server: true,
     asks_for_recursion: true,
     tests_top_level_answers: true,
-    reads_compact_denial: true,
+    is_compact_denial: Reply::nsec_or_nsec3_denies,
     caps_dependencies: false,
-    required: required_by_third,
+    required,
     coverage: CoverageRule::EveryLetter,
     // Enough to prove a fault that strikes one query in ten.
     queries_to_address: 600,
@@ -159,24 +130,10 @@ pub(crate) enum Required {
     WithFeatures,
 }
 
-fn required_by_first(subject: &Subject, TestedZone { name: zone, is_served, .. }: TestedZone<'_>) -> Vec<Required> {
-    let mut questions = Vec::from([Type::SOA, Type::NS, Type::MX].map(|rtype| (zone.clone(), rtype)));
-    questions.push((www(zone), Type::A));
-    if is_served {
-        questions.push((www(zone), Type::SOA));
-        questions.extend(lookups::own_names(subject, zone).map(|extra| (extra.name.clone(), extra.rtype)));
-    }
-    questions.into_iter().map(|(name, rtype)| Required::Question(name, rtype)).collect()
-}
-
-fn required_by_second(_: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
-    let absent = zone.name.child(made_up::LABEL).filter(|_| zone.is_home && zone.is_served);
-    Vec::from_iter(absent.map(|name| Required::Question(name, Type::A)))
-}
-
-fn required_by_third(subject: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
-    let mut required = required_by_second(subject, zone);
+fn required(_: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
+    let mut required = Vec::new();
     if zone.is_home && zone.is_served {
+        required.extend(zone.name.child(made_up::LABEL).map(|absent| Required::Question(absent, Type::A)));
         required.push(Required::OverTcp);
     }
     if zone.is_served {
@@ -186,10 +143,10 @@ fn required_by_third(subject: &Subject, zone: TestedZone<'_>) -> Vec<Required> {
 }
 
 impl Plan {
-    pub(crate) const CURRENT: &'static Plan = &THIRD;
+    pub(crate) const CURRENT: &'static Plan = &FOURTH;
 
     pub(crate) fn numbered(number: u32) -> Option<&'static Plan> {
-        [&FIRST, &SECOND, &THIRD].into_iter().find(|plan| plan.number == number)
+        [&FIRST, &SECOND, &THIRD, &FOURTH].into_iter().find(|plan| plan.number == number)
     }
 
     /// Whether two neighbours in the evidence went out together.

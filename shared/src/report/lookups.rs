@@ -103,6 +103,10 @@ impl<'a> LookupList<'a> {
 impl NameLookups<'_> {
     /// "mail host" or "nameserver".
     pub fn role(&self, language: Language) -> Option<String> {
-        self.needed_as.map(|link| language.text(&format!("link-{}", link.id())))
+        let is_host = self.types.iter().any(|rtype| matches!(*rtype, "A" | "AAAA"));
+        match self.needed_as? {
+            Link::Mail if !is_host => Some(language.text("link-mail.policy")),
+            link => Some(language.text(&format!("link-{}", link.id()))),
+        }
     }
 }

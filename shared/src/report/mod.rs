@@ -2,6 +2,7 @@
 
 mod columns;
 mod contact;
+mod cover;
 mod diagram;
 mod diff;
 mod dig;
@@ -9,6 +10,7 @@ mod earlier;
 mod exemption;
 mod forwarders;
 mod lookups;
+mod outage;
 mod path;
 mod proof;
 mod provider;
@@ -23,16 +25,19 @@ use std::net::{IpAddr, SocketAddr};
 use std::time::{Duration, UNIX_EPOCH};
 
 pub use columns::Column;
+pub(crate) use cover::{Cover, Remark, Topic};
 pub use diagram::{Diagram, Row};
 pub use diff::{Change, Diff};
 pub(crate) use exemption::Exemption;
 pub use lookups::{Coverage, LookupList, NameLookups};
+pub(crate) use outage::Cause;
+pub use outage::Outage;
 pub use path::{Dependency, Lookup, NeededAs, Path, Step, StepServer};
 pub use proof::{Marked, Packet, Proof};
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 pub(crate) use services::ServiceWords;
-pub use services::{Outage, Service, Services, State};
+pub use services::{Services, State};
 pub use summary::{Summary, Tally};
 pub use unchecked::Unchecked;
 
@@ -42,6 +47,7 @@ use crate::dns::address_label;
 use crate::evidence::{Evidence, Exchange, Stop, first_plan, if_known};
 pub use crate::finding::{Effect, Finding, Impact, Resolver, Severity};
 pub use crate::path::{End, Link, Outcome};
+pub use crate::service::Service;
 pub use crate::verdict::Verdict;
 use crate::{Error, Subject, checks};
 
@@ -61,6 +67,8 @@ pub struct Report {
     pub services: Option<Services>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub outages: Vec<Outage>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) covers: Vec<Cover>,
     /// Another zone that gives no answer, and without which the servers of this one cannot be found.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub cut_off_by: Option<String>,

@@ -41,7 +41,7 @@ pub struct Lookup {
     /// What it gets in the spelling that does best, from the server that does best.
     #[serde(default)]
     pub outcome: Outcome,
-    /// For the address of a mail host or of a nameserver.
+    /// For a name that another lookup's answer gave, such as a mail host or a nameserver.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub needed_as: Option<Box<NeededAs>>,
     /// Those whose state rests on it.
@@ -57,9 +57,8 @@ pub struct Lookup {
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct NeededAs {
-    /// [`Link::Mail`] or [`Link::Nameserver`].
     pub link: Link,
-    /// The owner of the MX or NS record.
+    /// The name whose lookup led to it, such as the owner of the MX or NS record.
     pub of: String,
 }
 

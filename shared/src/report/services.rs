@@ -2,21 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Effect, Outcome, Report, Verdict};
+use super::{Effect, Lookup, Outcome, Report, Service, Verdict};
 use crate::Language;
+use crate::collections::Map;
 use crate::harm::{Effects, Harm};
 use crate::printable::listed;
-
-const MOST_LOOKUPS_LISTED: usize = 3;
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum Service {
-    Web,
-    Mail,
-    Certificates,
-}
 
 /// From least to most serious, as verdicts go. A service with an outage and a case fault has the outage.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -42,36 +32,14 @@ pub struct Services {
     pub certificates: State,
 }
 
-/// A lookup that a service needs, and that fails in every spelling on every server.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Outage {
-    pub service: Service,
-    pub name: String,
-    #[serde(rename = "type")]
-    pub rtype: String,
-    pub outcome: Outcome,
-}
-
 /// One service, as it is shown.
 pub(crate) struct ServiceWords {
     pub service: Service,
     pub state: State,
     pub name: String,
     pub words: String,
-}
-
-impl Service {
-    pub const ALL: [Service; 3] = [Self::Web, Self::Mail, Self::Certificates];
-
-    /// As in the JSON. Its words are `service-{id}`.
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Web => "web",
-            Self::Mail => "mail",
-            Self::Certificates => "certificates",
-        }
-    }
+    /// What that rests on, and what it cannot show. It may be empty.
+    pub cover: String,
 }
 
 impl State {
@@ -128,7 +96,9 @@ impl Report {
             };
             let id = format!("state-{}{attribute}", state.id());
             let name = language.text(&format!("service-{}", service.id()));
-            ServiceWords { service, state, name, words: language.text(&id) }
+            let cover = self.covers.iter().find(|cover| cover.service == service);
+            let cover = cover.map(|cover| cover.words(state, language)).unwrap_or_default();
+            ServiceWords { service, state, name, words: language.text(&id), cover }
         };
         self.states().into_iter().filter(|_| !self.is_about_named_servers()).map(words).collect()
     }
@@ -137,50 +107,44 @@ impl Report {
     fn harm_to(&self, service: Service) -> &'static str {
         let lookups = self.lookups.iter().filter(|lookup| lookup.services.contains(&service));
         let Some(effects) = lookups.filter_map(|lookup| lookup.harm).reduce(Effects::or_worse) else { return "" };
-        match (service, effects.on_renewal(), effects.harm()) {
-            (Service::Certificates, Effect::WrongAnswer | Effect::Fails, _) => ".renewal-fails",
-            (_, _, Harm::FailsForAnyone) => ".anyone",
-            (Service::Certificates, Effect::Slower, _) => ".renewal-slower",
-            (_, _, Harm::FailsForSome) => "",
-            (_, _, Harm::Slower) => ".slower",
-            (_, _, Harm::NoOne) => ".no-one",
+        let on_renewal = (service == Service::Certificates).then(|| self.effect_on_renewal());
+        match (on_renewal, effects.harm()) {
+            (Some(Effect::WrongAnswer | Effect::Fails), _) => ".renewal-fails",
+            (Some(Effect::Slower), Harm::FailsForSome | Harm::Slower | Harm::NoOne) => ".renewal-slower",
+            (Some(Effect::Works), _) if effects.on_renewal() > Effect::Works => ".renewal-survives",
+            (_, Harm::FailsForAnyone) => ".anyone",
+            (_, Harm::FailsForSome) => "",
+            (_, Harm::Slower) => ".slower",
+            (_, Harm::NoOne) => ".no-one",
         }
     }
 
-    /// The id of a heading, and the paragraphs under it. `None` if there is no outage, or the headline has its cause.
-    pub(crate) fn outage_section(&self, language: Language) -> Option<(&'static str, Vec<String>)> {
-        if self.outages.is_empty() || self.cut_off_by.is_some() {
-            None
-        } else if self.has_forwarder() {
-            // Only an earlier release gave a forwarder outages. It may add capitals itself.
-            Some(("label-fix", vec![language.text("detail-upstream")]))
-        } else {
-            Some(("outages", self.outage_words(language)))
+    /// Let's Encrypt takes a false denial of CAA for "none", and needs only one type of a host's addresses.
+    fn effect_on_renewal(&self) -> Effect {
+        let own = || self.lookups.iter().filter(|lookup| lookup.services.contains(&Service::Certificates));
+        let suffered = |lookup: &Lookup| lookup.harm.map_or(Effect::Works, Effects::on_renewal);
+        let is_address = |lookup: &Lookup| matches!(lookup.rtype.as_str(), "A" | "AAAA");
+        let mut of_hosts = Map::<&str, Effect>::default();
+        for lookup in own().filter(|lookup| is_address(lookup) && lookup.outcome == Outcome::Records) {
+            let best = of_hosts.entry(&lookup.name).or_insert(Effect::Fails);
+            *best = suffered(lookup).min(*best);
         }
-    }
-
-    /// For each way in which needed lookups fail in every spelling: which do, and what to do about it.
-    fn outage_words(&self, language: Language) -> Vec<String> {
-        let mut groups: Vec<(Outcome, Vec<String>)> = Vec::new();
-        for Outage { name, rtype, outcome, .. } in &self.outages {
-            // Only of a mail host is it a failure that it has no records.
-            let outcome = if outcome.is_failure() { *outcome } else { Outcome::Absent };
-            let lookup = format!("{name} ({rtype})");
-            match groups.iter_mut().find(|(known, _)| *known == outcome) {
-                Some((_, lookups)) if lookups.contains(&lookup) => {}
-                Some((_, lookups)) => lookups.push(lookup),
-                None => groups.push((outcome, vec![lookup])),
+        let effect = |lookup: &Lookup| match suffered(lookup) {
+            Effect::WrongAnswer if lookup.rtype == "CAA" => Effect::Works,
+            // Nothing is issued for a host that has no address.
+            _ if is_address(lookup) && lookup.outcome != Outcome::Unknown => {
+                of_hosts.get(lookup.name.as_str()).copied().unwrap_or(Effect::Works)
             }
-        }
-        let words = |(outcome, lookups): (Outcome, Vec<String>)| {
-            language.format(&format!("outage-{}", outcome.id()), &[("lookups", &listed(lookups, MOST_LOOKUPS_LISTED))])
+            effect => effect,
         };
-        let mut all: Vec<_> = groups.into_iter().map(words).collect();
-        let is_about_caa = self.outages.iter().any(|outage| outage.rtype == "CAA") && !self.is_down();
-        if is_about_caa {
-            all.push(language.text("outage-caa"));
-        }
-        all
+        own().map(effect).max().unwrap_or(Effect::Works)
+    }
+
+    /// What dnscase leaves to other tools, for a reader who has been given nothing to mend.
+    pub(crate) fn limits(&self, language: Language) -> Option<String> {
+        let is_all_clear = self.verdict != Verdict::Fail && self.outages.is_empty();
+        let has_service = self.states().iter().any(|(_, state)| *state == State::Ok);
+        (is_all_clear && has_service).then(|| language.text("cover-limits"))
     }
 
     /// Whether no nameserver of the zone gives anything usable.

@@ -94,6 +94,7 @@ impl Unchecked {
             verdict: Verdict::Inconclusive,
             services: None,
             outages: Vec::new(),
+            covers: Vec::new(),
             cut_off_by: None,
             stopped: None,
             share_url: None,

@@ -44,6 +44,7 @@ use crate::Allowance;
 use crate::carriage::Sent;
 use crate::discovery::{Server, Zone};
 use crate::dns::{Class, Edns, Name, Rcode, Reply, Type};
+use crate::dnssec::trust::Signer;
 use crate::dnssec::{Key, Validator, Verifier};
 use crate::evidence::{Exchange, Fate, Protocol};
 use crate::packed::Exchanges;
@@ -64,6 +65,8 @@ pub(crate) struct Transcript {
     /// The series that raise suspicions or have met truncation, by position. No other bears on the differences.
     unusual: BTreeMap<usize, Vec<Suspicion>>,
     pub keys: Vec<Key>,
+    /// Those of the keys that came with signatures asked for.
+    pub signers: Vec<Signer>,
     pub traits: Traits,
     udp: Pace,
     tcp: Pace,
@@ -90,6 +93,7 @@ impl Transcript {
             index: BTreeMap::new(),
             unusual: BTreeMap::new(),
             keys: Vec::new(),
+            signers: Vec::new(),
             traits: Traits::default(),
             udp: Pace::default(),
             tcp: Pace::default(),
@@ -218,7 +222,7 @@ impl Transcript {
         let mut outcome = Outcome::of(exchange, &query, reply.as_ref(), &self.zone, self.plan);
         let (template, spelling) = Template::of(&query, self.plan);
         if let (Outcome::Sound(answer), Some(reply)) = (&mut outcome, &reply) {
-            self.note_keys(&query, reply);
+            self.note_keys(exchange, &query, reply, verifier);
             validate(&self.validator(verifier), exchange, &query, reply, answer);
         }
         self.queries += 1;
@@ -269,11 +273,20 @@ impl Transcript {
         at
     }
 
-    fn note_keys(&mut self, query: &Sent, reply: &Reply) {
+    fn note_keys(&mut self, exchange: &Exchange, query: &Sent, reply: &Reply, verifier: &Verifier) {
         let records = reply.answers(&self.zone, Type::DNSKEY).filter(|_| query.question.rtype == Type::DNSKEY);
-        for key in records.filter_map(|record| Key::parse(&record.data)) {
+        for key in records.filter_map(|record| Key::parse(&record.data)).take(MAX_KEYS) {
             if self.keys.len() < MAX_KEYS && !self.keys.contains(&key) {
-                self.keys.push(key);
+                self.keys.push(key.clone());
+            }
+            if query.carriage.edns != Edns::Dnssec || !self.allowance.spend(reply.answer.len()) {
+                continue;
+            }
+            let alone = Validator { zone: &self.zone, keys: std::slice::from_ref(&key), verifier };
+            let security = alone.validate(&query.question, reply, (exchange.time_ms / 1000) as u32);
+            match self.signers.iter().position(|(known, _)| *known == key) {
+                Some(known) => self.signers[known].1 = security.min(self.signers[known].1),
+                None => self.signers.extend((self.signers.len() < MAX_KEYS).then_some((key, security))),
             }
         }
     }

@@ -97,7 +97,7 @@ impl Outcome {
             Some(_) if !reply.is_authoritative() => (Content::StrayReferral, answer),
             _ if reply.answers(&sent.name, Type::CNAME).any(targets_itself) => (Content::SelfAlias, answer),
             _ if reply.rcode() == Rcode::NXDOMAIN => (Content::NoName, answer),
-            _ if plan.reads_compact_denial && reply.denies_name(&sent.name) => (Content::NoName, answer),
+            _ if (plan.is_compact_denial)(reply, &sent.name) => (Content::NoName, answer),
             _ if answer.is_empty() => (Content::NoRecords, answer),
             _ => (Content::Records, answer),
         };

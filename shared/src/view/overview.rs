@@ -9,6 +9,8 @@ pub(crate) struct Overview<'a> {
     pub verdict: &'static str,
     pub headline: String,
     pub services: Vec<ServiceWords>,
+    /// What is left to other tools.
+    pub limits: Option<String>,
     /// What is broken in any spelling: the id of a heading, and its paragraphs.
     pub outages: Option<(&'static str, Vec<String>)>,
     /// How many addresses the verdict rests on, who confirmed it, and what narrows it.
@@ -48,6 +50,7 @@ impl<'a> Overview<'a> {
             verdict: report.verdict.id(),
             headline: report.headline_about(about.as_ref().unwrap_or(&report.zone), language) + &unicode,
             services: report.service_words(language),
+            limits: report.limits(language),
             outages: report.outage_section(language),
             basis: basis.into_iter().flatten().collect::<Vec<_>>().join(" "),
             checked: language

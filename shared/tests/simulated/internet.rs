@@ -84,7 +84,7 @@ impl Internet {
                 hosts += &format!("\n{host} A {address}");
             }
             let glue = if hosted_by.is_some() { "" } else { &hosts };
-            let ds = if denial.is_some() { format!("\n{origin}. DS 7") } else { String::new() };
+            let ds = if denial.is_some() { format!("\n{origin}. DS current") } else { String::new() };
             let (delegation, origin) = (format!("{ns}{glue}{ds}"), origin.clone());
             let holder = hosted_by.clone().unwrap_or(origin.clone());
             self.site(&holder).records += &hosts;

@@ -2,6 +2,7 @@
 
 mod blame;
 mod causes;
+mod certificates;
 mod chance;
 mod checks;
 mod clients;
@@ -17,6 +18,7 @@ mod exports;
 mod forwarders;
 mod hostile;
 mod internet;
+mod mail;
 mod network;
 mod odd_servers;
 mod own_network;
@@ -33,3 +35,4 @@ mod size;
 mod stops;
 mod stories;
 mod told;
+mod trust;

@@ -29,7 +29,7 @@ pub(crate) const ROUND_TRIP: Duration = Duration::from_millis(50);
 /// Queries, with trials and retries, for an ordinary zone.
 pub(crate) const MOST_TO_ADDRESS: usize = 600;
 const EPOCH: Duration = Duration::from_secs(1_800_000_000);
-const DELEGATION: &str =
+pub(crate) const DELEGATION: &str =
     "example NS ns1.example\nexample NS ns2.example\nns1.example A 192.0.2.53\nns2.example A 192.0.2.54";
 
 pub(crate) fn zone() -> Zone {

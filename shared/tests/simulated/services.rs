@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use dnscase_lab::{Asked, Denial, Message, Nameserver, faults};
+use dnscase_lab::{Asked, Message, Nameserver, faults};
 use dnscase_shared::dns::{Rcode, Type};
 use dnscase_shared::export::{Exporter, Format, Options};
 use dnscase_shared::input::parse_server;
@@ -81,6 +81,24 @@ fn a_case_fault_counts_for_the_services_whose_lookups_it_reaches() {
 pub(crate) fn words_for(service: &str, report: &Report) -> String {
     let text = Exporter::one(Format::Text, Options::default(), report);
     text.lines().find_map(|line| line.trim().strip_prefix(service)).unwrap().trim().into()
+}
+
+/// The text, on one line.
+pub(crate) fn told(report: &Report) -> String {
+    Vec::from_iter(Exporter::one(Format::Text, Options::default(), report).split_whitespace()).join(" ")
+}
+
+#[test]
+fn an_all_clear_says_what_it_covers_and_leaves_the_rest_to_other_tools() {
+    let report = check(with(&[SITE, MAIL]), "example.test");
+    let saved = Report::from_json(&report.to_json()).unwrap();
+    for words in [
+        "Website No problem found. Tested for example.test, www.example.test: A, AAAA, HTTPS.",
+        "Tested for example.test: MX, SPF, DMARC. Not tested: DKIM, unless you name your key, and the sender's reverse",
+        "no web or mail server was contacted. For other faults, try DNSViz, Zonemaster or Let's Debug.",
+    ] {
+        assert!(told(&saved).contains(words), "{}", told(&saved));
+    }
 }
 
 #[test]
@@ -184,26 +202,6 @@ fn a_balancer_that_knows_one_name_has_lost_no_www_and_no_mail() {
 }
 
 #[test]
-fn missing_signatures_are_an_outage_where_the_parent_has_a_ds_record() {
-    let strips: Behaviour = |asked| {
-        let mut reply = asked.reply();
-        reply.answer.retain(|record| record.rtype != Type::RRSIG || asked.rtype() != Type::MX);
-        Some(reply)
-    };
-    // Only a signed parent gives the DS record.
-    for (of_parent, expected) in [(Some(Denial::Nsec), "ok outage ok"), (None, "ok ok ok")] {
-        let mut internet = with(&[]).with("shop.example.test", &[SITE, MAIL].join("\n"));
-        internet.site("example.test").denial = of_parent;
-        let shop = internet.site("shop.example.test");
-        shop.denial = Some(Denial::Nsec);
-        shop.behaviours = [Box::new(strips), Box::new(strips)];
-        let report = check(internet, "shop.example.test");
-        assert_eq!(states(&report), expected);
-        assert!(report.outages.iter().all(|outage| outage.outcome == Outcome::BadSignature));
-    }
-}
-
-#[test]
 fn what_was_not_followed_or_was_cancelled_is_untested() {
     let mut staying_home = subject("example.test");
     staying_home.follow = Some(false);
@@ -219,14 +217,13 @@ fn what_was_not_followed_or_was_cancelled_is_untested() {
 
 #[test]
 fn a_failure_that_reaches_no_service_says_so() {
-    let in_key: Behaviour = |asked| {
-        if asked.host().eq_ignore_ascii_case("s1._domainkey") { misses_capitals(asked) } else { Some(asked.reply()) }
-    };
+    let in_other: Behaviour =
+        |asked| if asked.host().eq_ignore_ascii_case("_verify") { misses_capitals(asked) } else { Some(asked.reply()) };
     let in_all: Behaviour = misses_capitals;
-    for (behaviour, is_elsewhere) in [(in_key, true), (in_all, false)] {
-        let internet = everywhere(with(&[SITE, MAIL, "s1._domainkey TXT key"]), behaviour);
+    for (behaviour, is_elsewhere) in [(in_other, true), (in_all, false)] {
+        let internet = everywhere(with(&[SITE, MAIL, "_verify TXT key"]), behaviour);
         let mut given = subject("example.test");
-        given.names.push(ExtraName::new("s1._domainkey.example.test".parse().unwrap(), None));
+        given.names.push(ExtraName::new("_verify.example.test".parse().unwrap(), None));
         let report = internet.network().report_on(given);
         assert_eq!((report.verdict, states(&report).contains("case")), (Verdict::Fail, !is_elsewhere));
         assert_eq!(report.tally(Language::default()).contains("in other lookups than those"), is_elsewhere);

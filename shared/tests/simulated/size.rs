@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use dnscase_lab::{Asked, Message, Nameserver, Zone};
-use dnscase_shared::dns::{Class, Edns, Name, Rcode, Record, Type};
+use dnscase_shared::dns::{Class, Edns, Rcode, Record, Type};
 use dnscase_shared::input::parse_zone_file;
 use dnscase_shared::{Error, Report, Verdict, judge};
 
@@ -132,28 +132,27 @@ fn a_limit_that_cuts_a_lookup_off_is_named() {
 
 #[test]
 fn rfc9824_a_mistyped_host_under_compact_denial_does_not_exist() {
-    let compact = |asked: &Asked<'_>| {
-        let mut reply: Message = asked.reply();
-        if reply.rcode == Rcode::NXDOMAIN && asked.query.edns == Edns::Dnssec {
-            let next: Name = asked.name().child(b"\0")?;
-            // RRSIG, NSEC and NXNAME.
-            let types = [&[0, 17, 0, 0, 0, 0, 0, 3][..], &[0; 10], &[0x80]].concat();
-            let data = [next.wire(), &types].concat();
-            reply.authority.push(Record {
-                owner: asked.name().clone(),
-                rtype: Type::NSEC,
-                class: Class::IN,
-                ttl: 300,
-                data,
-            });
-            reply.rcode = Rcode::NOERROR;
-        }
-        Some(reply)
-    };
-    let server = || Nameserver::new([zone()]).behaving(compact);
-    let check = |name| Network::serving(zone()).with(NS1, server()).with(NS2, server()).check_with(subject(name), 1);
-    assert!(matches!(check("wwww.example.test"), Err(Error::Absent { .. })));
-    assert_eq!(check("www.example.test").unwrap().verdict, Verdict::Pass);
+    for rtype in [Type::NSEC, Type::NSEC3] {
+        let compact = move |asked: &Asked<'_>| {
+            let mut reply: Message = asked.reply();
+            if reply.rcode == Rcode::NXDOMAIN && asked.query.edns == Edns::Dnssec {
+                let (owner, head) = match rtype {
+                    Type::NSEC => (asked.name().clone(), asked.name().child(b"\0")?.wire().to_vec()),
+                    _ => (asked.name().suffix(2).child(&[b'0'; 32])?, [&[1, 0, 0, 0, 0, 20][..], &[1; 20]].concat()),
+                };
+                // RRSIG, NSEC and NXNAME.
+                let data = [&head[..], &[0, 17, 0, 0, 0, 0, 0, 3], &[0; 10], &[0x80]].concat();
+                reply.authority.push(Record { owner, rtype, class: Class::IN, ttl: 300, data });
+                reply.rcode = Rcode::NOERROR;
+            }
+            Some(reply)
+        };
+        let server = || Nameserver::new([zone()]).behaving(compact);
+        let check =
+            |name| Network::serving(zone()).with(NS1, server()).with(NS2, server()).check_with(subject(name), 1);
+        assert!(matches!(check("wwww.example.test"), Err(Error::Absent { .. })), "{rtype}");
+        assert_eq!(check("www.example.test").unwrap().verdict, Verdict::Pass, "{rtype}");
+    }
 }
 
 #[test]
@@ -163,6 +162,7 @@ fn reports_of_earlier_plans_are_judged_as_they_were() {
         include_str!("../../../tests/fixtures/plan-2/report.json"),
         // Its limit of queries to a dependency cut off a mail host.
         include_str!("../../../tests/fixtures/plan-2-cut-short/report.json"),
+        include_str!("../../../tests/fixtures/plan-3/report.json"),
     ];
     for saved in saved.map(|json| Report::from_json(json).unwrap()) {
         let again = judge(saved.clone().into_evidence()).unwrap();

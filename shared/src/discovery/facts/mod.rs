@@ -2,6 +2,7 @@
 //!
 //! Every fact has its sender. Discovery believes only the senders that it has reached, in whatever order they replied.
 
+mod published;
 mod records;
 mod server;
 
@@ -9,8 +10,9 @@ use std::collections::BTreeSet;
 use std::fmt;
 use std::net::{IpAddr, SocketAddr};
 
+pub(crate) use published::Published;
 pub(super) use records::Alias;
-use records::{Apex, NsSet};
+use records::{Apex, DsSet, NsSet};
 pub(super) use server::ServerFacts;
 
 use super::agenda::Topic;
@@ -64,9 +66,11 @@ impl fmt::Display for Family {
 pub(super) struct QuestionFacts {
     pub server: SocketAddr,
     rtype: Type,
-    kind: ReplyKind,
+    pub kind: ReplyKind,
     silences: u8,
     pub has_records: bool,
+    pub is_signed: bool,
+    pub published: Option<Box<Published>>,
     pub was_asked_with_capitals: bool,
     pub addresses: Vec<IpAddr>,
     pub targets: Vec<Target>,
@@ -88,6 +92,7 @@ pub(crate) struct Facts {
     pub(super) allowance: Allowance,
     questions: Map<Vec<u8>, Vec<QuestionFacts>>,
     ns_sets: Map<Vec<u8>, Vec<NsSet>>,
+    ds_sets: Map<Vec<u8>, Vec<DsSet>>,
     aliases: Map<Vec<u8>, Vec<Alias>>,
     apexes: Map<Vec<u8>, Vec<Apex>>,
     servers: Map<SocketAddr, ServerFacts>,
@@ -107,6 +112,7 @@ impl Facts {
             allowance: Allowance::default(),
             questions: Map::default(),
             ns_sets: Map::default(),
+            ds_sets: Map::default(),
             aliases: Map::default(),
             apexes: Map::default(),
             servers: Map::default(),
@@ -144,6 +150,7 @@ impl Facts {
         }
         if let Some(reply) = usable.filter(|_| !question.name.has_capitals()) {
             self.note_ns_set(server, question, reply);
+            self.note_ds_set(server, question, reply);
             self.note_alias(server, &question.name, reply);
             self.note_apex(server, reply);
         }
@@ -158,9 +165,7 @@ impl Facts {
         } else if !reply.answer.is_empty() {
             // An alias to a name that does not exist gets NXDOMAIN, yet the alias exists.
             ReplyKind::Answer
-        } else if reply.rcode() == Rcode::NXDOMAIN
-            || (self.plan.reads_compact_denial && reply.denies_name(&question.name))
-        {
+        } else if reply.rcode() == Rcode::NXDOMAIN || (self.plan.is_compact_denial)(reply, &question.name) {
             ReplyKind::NoName
         } else if reply.is_authoritative() || has_soa {
             ReplyKind::Answer
@@ -179,6 +184,8 @@ impl Facts {
             kind: ReplyKind::Unasked,
             silences: 0,
             has_records: false,
+            is_signed: false,
+            published: None,
             was_asked_with_capitals: false,
             addresses: Vec::new(),
             targets: Vec::new(),
@@ -189,15 +196,20 @@ impl Facts {
             known.was_asked_with_capitals = true;
             return;
         }
-        let summary =
-            |known: &QuestionFacts| (known.kind, known.has_records, known.addresses.len(), known.targets.len());
+        let summary = |known: &QuestionFacts| {
+            (known.kind, known.has_records, known.is_signed, known.addresses.len(), known.targets.len())
+        };
         let before = summary(known);
         if exchange.fate == Fate::Silent {
             known.silences = known.silences.saturating_add(1);
         }
         known.kind =
             known.kind.max(if known.silences >= SILENCES_TO_FAIL { kind.max(ReplyKind::Failure) } else { kind });
-        for record in reply.into_iter().flat_map(|reply| reply.answers(&question.name, rtype)) {
+        let of_type = |rtype| reply.into_iter().flat_map(move |reply| reply.answers(&question.name, rtype));
+        let records: Vec<_> = of_type(rtype).collect();
+        known.is_signed |= of_type(Type::RRSIG).next().is_some();
+        known.published = known.published.take().or_else(|| Published::of(rtype, &records));
+        for record in records {
             known.has_records = true;
             add_addresses(&mut known.addresses, record.address().into_iter());
             // The root stands for "no such service" (RFC 7505, RFC 2782), or for the owner itself (RFC 9460).

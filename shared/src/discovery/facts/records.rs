@@ -1,4 +1,4 @@
-//! The records that say where a lookup goes on: NS sets with their glue, aliases, and the apexes of zones.
+//! The records that say where a lookup goes on: NS sets with their glue, DS sets, aliases, and the apexes of zones.
 
 use std::collections::BTreeSet;
 use std::net::{IpAddr, SocketAddr};
@@ -6,6 +6,10 @@ use std::net::{IpAddr, SocketAddr};
 use super::{Facts, MAX_TARGETS, add_addresses, entries, find_or_add};
 use crate::discovery::agenda::Topic;
 use crate::dns::{Name, Question, Record, Reply, Type};
+use crate::dnssec::trust::Ds;
+
+/// A zone in a rollover with two signers and two digests has eight.
+const MAX_DS: usize = 16;
 
 /// A nameserver's name as it is spelled, and the addresses that came with it.
 pub(in crate::discovery) struct Host {
@@ -20,6 +24,12 @@ pub(in crate::discovery) struct NsSet {
     /// In a referral, and not as an answer.
     pub referred: bool,
     pub has_ds: bool,
+}
+
+/// What one address has shown of the DS records of a zone below its own. They may be none.
+pub(in crate::discovery) struct DsSet {
+    pub server: SocketAddr,
+    pub records: Vec<Ds>,
 }
 
 pub(in crate::discovery) struct Alias {
@@ -67,6 +77,23 @@ impl Facts {
         }
     }
 
+    /// A referral shows them only if it is signed.
+    pub(super) fn note_ds_set(&mut self, server: SocketAddr, question: &Question, reply: &Reply) {
+        let is_telling = reply.authority.iter().any(|record| matches!(record.rtype, Type::DS | Type::RRSIG));
+        let zone = match reply.referral(&question.name) {
+            Some(zone) if is_telling => zone,
+            None if question.rtype == Type::DS => &question.name,
+            _ => return,
+        };
+        let known = entries(&mut self.ds_sets, zone, &self.allowance);
+        if !known.iter().any(|set| set.server == server) {
+            let records = reply.answer.iter().chain(&reply.authority);
+            let own = records.filter(|record| record.rtype == Type::DS && record.owner.same_name(zone));
+            known.push(DsSet { server, records: own.filter_map(|it| Ds::parse(&it.data)).take(MAX_DS).collect() });
+            self.news.insert(Topic::name(zone));
+        }
+    }
+
     /// Only the first link of a chain: the next name may be in a zone that this server has no say over.
     pub(super) fn note_alias(&mut self, server: SocketAddr, name: &Name, reply: &Reply) {
         let is_above = |owner: &Name| name.is_within(owner) && !name.same_name(owner);
@@ -99,6 +126,10 @@ impl Facts {
 
     pub(in crate::discovery) fn ns_sets(&self, zone: &Name) -> &[NsSet] {
         self.about(&self.ns_sets, zone)
+    }
+
+    pub(in crate::discovery) fn ds_sets(&self, zone: &Name) -> &[DsSet] {
+        self.about(&self.ds_sets, zone)
     }
 
     /// In the order first given.

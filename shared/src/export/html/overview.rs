@@ -31,7 +31,9 @@ fn services(all: &[ServiceWords], outages: Option<(&str, Vec<String>)>, language
             ul.services {
                 @for each in all {
                     li data-service=(each.service.id()) data-state=(each.state.id()) {
-                        (icon(each.state.tone())) strong { (each.name) } " " span { (each.words) }
+                        (icon(each.state.tone())) strong { (each.name) } " " span {
+                            (each.words) @if !each.cover.is_empty() { " " small { (each.cover) } }
+                        }
                     }
                 }
             }
@@ -52,7 +54,7 @@ pub(super) fn overview(overview: Overview<'_>, reader: &Reader<'_>, remark: Opti
         @if !steps.is_empty() { h2 { (language.text("page-next")) } }
         @for (position, step) in steps.iter().enumerate() { (next_step(step, reader.has_controls && position < MOST_MESSAGES, reader)) }
         p.hint {
-            (overview.basis) " " (overview.checked)
+            (overview.basis) " " @if let Some(limits) = &overview.limits { (limits) " " } (overview.checked)
             @if let Some(remark) = remark { " " (remark) }
         }
         // The page has a field for it.

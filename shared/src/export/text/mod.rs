@@ -50,16 +50,16 @@ pub(super) fn report(report: &Report, options: Options) -> String {
 }
 
 impl Page {
-    fn overview(&mut self, Overview { services, outages, basis, .. }: &Overview<'_>) {
+    fn overview(&mut self, Overview { services, limits, outages, basis, .. }: &Overview<'_>) {
         let rows =
             services.iter().map(|each| vec![(each.name.clone(), "bold"), (each.words.clone(), each.state.tone())]);
-        self.table(&Vec::from_iter(rows));
+        self.table_with_remarks(&Vec::from_iter(rows), |row| &services[row].cover);
         if let Some((heading, paragraphs)) = outages {
             self.heading(heading);
             paragraphs.iter().for_each(|words| self.paragraph(2, words));
         }
         self.text.push('\n');
-        self.paragraph(0, basis);
+        self.paragraph(0, &limits.as_ref().map_or(basis.clone(), |limits| format!("{basis} {limits}")));
     }
 }
 

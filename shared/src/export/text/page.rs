@@ -53,7 +53,11 @@ impl Page {
     }
 
     pub(super) fn paragraph(&mut self, indent: usize, text: &str) {
-        let mut column = 0;
+        self.flow(0, indent, text);
+    }
+
+    /// Goes on from this column of a line that is begun.
+    fn flow(&mut self, mut column: usize, indent: usize, text: &str) {
         for word in printable(text).split(' ') {
             let mut gap = " ";
             for piece in unbreakable_pieces(word) {
@@ -71,16 +75,26 @@ impl Page {
     }
 
     pub(super) fn table(&mut self, rows: &[Vec<Cell>]) {
+        self.table_with_remarks(rows, |_| "");
+    }
+
+    /// Each row's remark follows its last cell, and is wrapped under that.
+    pub(super) fn table_with_remarks<'a>(&mut self, rows: &[Vec<Cell>], remark: impl Fn(usize) -> &'a str) {
         let width = |column: usize| {
             rows.iter().filter_map(|row| row.get(column)).map(|(text, _)| text.width()).max().unwrap_or(0)
         };
         let widths: Vec<_> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
-        for row in rows {
+        let indent = 2 + widths.iter().rev().skip(1).map(|width| 2 + width).sum::<usize>();
+        for (position, row) in rows.iter().enumerate() {
             let cell = |((text, style), width): (&Cell, &usize)| {
                 format!("  {}{}", self.paint(text, style), " ".repeat(width - text.width()))
             };
             let line: String = row.iter().zip(&widths).map(cell).collect();
-            self.text += &format!("{}\n", line.trim_end());
+            self.text += line.trim_end();
+            match remark(position) {
+                "" => self.text.push('\n'),
+                remark => self.flow(indent + row.last().map_or(0, |(text, _)| text.width()), indent, remark),
+            }
         }
     }
 }
