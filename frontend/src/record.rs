@@ -44,6 +44,7 @@ enum KeptOutcome {
     Report(String),
     /// The name, and the zone that denies it.
     Absent(String, String),
+    Denied(String),
     /// Any other error's message.
     Unchecked(String),
 }
@@ -159,6 +160,7 @@ impl KeptOutcome {
         match outcome.as_ref().map_err(|error| &**error) {
             Ok(report) => Self::Report(history::id(report)),
             Err(Error::Absent { name, zone }) => Self::Absent(name.to_string(), zone.to_string()),
+            Err(Error::Denied { name }) => Self::Denied(name.to_string()),
             Err(error) => Self::Unchecked(error.message(language)),
         }
     }
@@ -168,6 +170,7 @@ impl KeptOutcome {
         Some(match self {
             Self::Report(id) => Ok(history::report(&id).await?),
             Self::Absent(name, zone) => Err(Error::Absent { name: name.parse().ok()?, zone: zone.parse().ok()? }),
+            Self::Denied(name) => Err(Error::Denied { name: name.parse().ok()? }),
             Self::Unchecked(reason) => Err(Error::CannotRead { reason }),
         })
     }

@@ -122,7 +122,13 @@ pub struct ExtraName {
 impl ExtraName {
     /// With no type given, takes the one that such a name usually holds.
     pub fn new(name: Name, rtype: Option<Type>) -> Self {
-        Self { rtype: rtype.unwrap_or_else(|| usual_type(&name)), name, stored: None, capitals: Vec::new(), reported: false }
+        Self {
+            rtype: rtype.unwrap_or_else(|| usual_type(&name)),
+            name,
+            stored: None,
+            capitals: Vec::new(),
+            reported: false,
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use dnscase_shared::Language;
 use dnscase_shared::report::{Column, published_cases};
 
 const PAGE: &str = include_str!("../../docs/report.md");
-const FINDINGS: &str = include_str!("../locales/en/findings.ftl");
+const FINDINGS: &str = concat!(include_str!("../locales/en/findings.ftl"), include_str!("../locales/en/resolvers.ftl"));
 const REPORT: &str = include_str!("../locales/en/report.ftl");
 
 /// The ids of the messages that start so.

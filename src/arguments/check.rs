@@ -25,18 +25,6 @@ pub(super) const EXAMPLES: &str = "Examples:
 
 Exit codes: 0 pass or warn, 1 fail, 2 bad usage or input, 3 inconclusive.";
 
-const FORMATS: [(&str, Format); 9] = [
-    ("text", Format::Text),
-    ("json", Format::Json),
-    ("csv", Format::Csv),
-    ("html", Format::Html),
-    ("junit", Format::Junit),
-    ("nagios", Format::Nagios),
-    ("prometheus", Format::Prometheus),
-    ("unbound", Format::Unbound),
-    ("knot-resolver", Format::KnotResolver),
-];
-
 #[derive(Args)]
 pub(crate) struct Check {
     /// A zone, a host name, a URL, an e-mail address, an error message, or an IP address for its reverse zone
@@ -98,22 +86,17 @@ pub(crate) struct Check {
 }
 
 impl Check {
-    /// The domain, which is the root for servers alone, and the options. As for dig, they come in any order.
+    /// The domain, which is the root for servers alone, and the options.
     pub(crate) fn targets(&self) -> Result<(Option<&str>, SubjectOptions), Error> {
-        let words = self.domain.iter().chain(&self.servers).map(String::as_str);
-        let (mut servers, mut domains): (Vec<_>, Vec<_>) = words.partition(|word| word.starts_with('@'));
-        // Alone, `@example.com` is the end of an e-mail address.
-        if self.from.is_none()
-            && domains.is_empty()
-            && matches!(servers[..], [only] if parse_address(&only[1..]).is_err() && !only.contains("://"))
-        {
-            domains.append(&mut servers);
+        let mut options = SubjectOptions::default();
+        options.servers = self.ns.clone();
+        let mut domains = options.take_servers(self.domain.iter().chain(&self.servers).map(String::as_str));
+        if self.from.is_some() {
+            options.servers.extend(domains.pop_if(|word| word.starts_with('@')).map(String::from));
         }
         if let Some(extra) = domains.get(usize::from(self.from.is_none())) {
             return Err(Error::ExtraWord { text: (*extra).into() });
         }
-        let mut options = SubjectOptions::default();
-        options.servers = self.ns.iter().cloned().chain(servers.into_iter().map(String::from)).collect();
         options.names = self.name.clone();
         (options.no_ipv4, options.no_ipv6) = (self.no_ipv4, self.no_ipv6);
         options.follow = (self.follow || self.no_follow).then_some(self.follow);
@@ -137,9 +120,8 @@ pub(crate) struct Output {
 }
 
 fn format() -> impl TypedValueParser<Value = Format> {
-    let named =
-        |name: String| FORMATS.iter().find(|(known, _)| *known == name).map_or(Format::Text, |(_, format)| *format);
-    PossibleValuesParser::new(FORMATS.map(|(name, _)| name)).map(named)
+    PossibleValuesParser::new(Format::NAMED.iter().map(|(name, _)| *name))
+        .map(|name| Format::from_name(&name).unwrap_or(Format::Text))
 }
 
 fn resolver(text: &str) -> Result<SocketAddr, Error> {

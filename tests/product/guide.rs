@@ -6,17 +6,17 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use dnscase_lab::{Asked, Message, Nameserver, Zone, faults};
-use dnscase_shared::dns::Rcode;
+use dnscase_shared::dns::{Class, Edns, Name, Rcode, Record, Type};
 
 use crate::harness::namespace::{ROOT, in_namespace, serve, write_hints};
-use crate::harness::process::{Folder, program};
+use crate::harness::process::{Folder, printed, program};
 use crate::harness::{Ran, in_background};
 
 const README: &str = include_str!("../../README.md");
 const GUIDE: &str = include_str!("../../docs/guide.md");
 const TOP_LEVEL: &str = "198.51.100.2";
-/// The owner's provider mends its server before the command that has this in it.
-const AFTER_THE_FIX: &str = "> after.json";
+/// The faults are gone during a command that has one of these in it.
+const AFTER_THE_FIX: [&str; 2] = ["> after.json", "> mended.json"];
 
 static IS_MENDED: AtomicBool = AtomicBool::new(false);
 
@@ -33,7 +33,41 @@ fn refuses_capitals(asked: &Asked<'_>) -> Option<Message> {
     Some(if asked.is_mixed() { asked.error(Rcode::REFUSED) } else { asked.reply() })
 }
 
+/// Three machines, of which one misses capitals. Each gives its name if a query ends in an empty NSID option.
+fn cluster() -> Nameserver {
+    let mut rng = fastrand::Rng::with_seed(1);
+    Nameserver::new([Zone::typical("customer.example").unwrap()]).behaving(move |asked| {
+        let machine = rng.u8(1..=3);
+        let is_faulty = machine == 3 && !IS_MENDED.load(Relaxed);
+        let mut reply = if is_faulty { faults::case_sensitive(asked)? } else { asked.reply() };
+        if asked.wire.ends_with(&[0, 3, 0, 0]) && asked.query.edns != Edns::Off {
+            let data = [&[0, 3, 0, 5], format!("fra-{machine}").as_bytes()].concat();
+            reply.additional.push(Record { owner: Name::root(), rtype: Type::OPT, class: Class(1232), ttl: 0, data });
+            reply.edns = Edns::Off;
+        }
+        Some(reply)
+    })
+}
+
+fn start_home_network() {
+    let root = zone(".", "@ NS a.root-servers.net.\na.root-servers.net A 198.51.100.1");
+    let forwards = |asked: &Asked<'_>| {
+        let reply =
+            if asked.query.recursion_desired { faults::lowercases(asked)? } else { asked.error(Rcode::REFUSED) };
+        Some(Message { authoritative: false, offers_recursion: true, ..reply })
+    };
+    serve("192.168.1.254", Nameserver::new([root]).behaving(forwards));
+    let knows_one_spelling = |asked: &Asked<'_>| {
+        let is_known = asked.name().to_string() == "MyPrinter.home.arpa" && asked.rtype() == Type::A;
+        Some(if is_known { asked.answer(&[192, 168, 1, 80]) } else { asked.denial(Rcode::NXDOMAIN) })
+    };
+    serve("192.168.1.1", Nameserver::new([zone("home.arpa", "@ NS router")]).behaving(knows_one_spelling));
+}
+
 fn start_servers() {
+    printed(program("ip").args(["address", "add", "192.168.1.1/24", "dev", "lo"]));
+    start_home_network();
+    serve("198.51.100.41", cluster());
     let tops = ["com", "net", "org", "example"];
     let delegations: String =
         tops.iter().map(|top| format!("{top} NS ns.nic.{top}\nns.nic.{top} A {TOP_LEVEL}\n")).collect();
@@ -107,7 +141,7 @@ fn every_transcript_is_what_its_command_prints() {
         assert!(all.len() >= 8, "{all:?}");
         let mut wrong = String::new();
         for (command, documented) in all {
-            IS_MENDED.fetch_or(command.contains(AFTER_THE_FIX), Relaxed);
+            IS_MENDED.store(AFTER_THE_FIX.iter().any(|sign| command.contains(sign)), Relaxed);
             let mut shell = program("sh");
             shell.args(["-c", &format!("{prelude}\n{command}")]).env("LC_ALL", "C").current_dir(folder.path());
             let printed = Ran::from(shell.output().unwrap()).out;

@@ -1,6 +1,6 @@
 //! A check runs with all that the visitor gave it, or asks; and what it runs with is in sight.
 
-use dnscase_lab::{Nameserver, Zone, faults};
+use dnscase_lab::{Message, Nameserver, Zone, faults};
 
 use crate::harness::browser::{Browser, ENTER};
 use crate::harness::process::free_port;
@@ -131,4 +131,19 @@ async fn a_sample_works_after_its_relay_has_started_again() {
     let _relay = start();
     browser.click(".samples a[href='/check/healthy.example']").await;
     browser.find("#verdict[data-verdict=pass]").await;
+}
+
+#[tokio::test]
+async fn a_server_is_tested_with_no_domain() {
+    let root = Zone::parse(".", "@ NS a.root-servers.net.\na.root-servers.net A 198.51.100.1").unwrap();
+    let server = listen(Nameserver::new([root]).behaving(|asked| {
+        Some(Message { authoritative: false, offers_recursion: true, ..faults::lowercases(asked)? })
+    }));
+    let (relay, browser) = (Relay::start(""), Browser::start("en").await);
+    browser.open(&relay.url).await;
+    browser.type_in("#domain", &format!("@{server}{ENTER}")).await;
+    let headline = format!("The server at {server} mishandles letter case");
+    assert!(browser.text("#verdict[data-verdict=fail]").await.contains(&headline));
+    browser.client.refresh().await.unwrap();
+    assert!(browser.text("#verdict[data-verdict=fail]").await.contains(&headline));
 }

@@ -84,3 +84,18 @@ async fn an_open_provider_stays_in_its_place_while_a_worse_one_is_found() {
     assert_eq!(browser.text("#providers li:first-child .provider[open] .name").await, name);
     assert_eq!((browser.count(".provider").await, browser.count(".provider[open]").await), (2, 1));
 }
+
+#[tokio::test]
+async fn a_list_offers_the_exemptions_that_cure_it() {
+    let (relay, browser) = (Relay::start("--demo --no-limits"), Browser::start("en").await);
+    browser.open(&relay.url).await;
+    browser.type_in("#domain", &format!("case-sensitive.example healthy.example{ENTER}")).await;
+    browser.find("#verdict[data-verdict=fail]").await;
+    for (extension, line) in
+        [("conf", "caps-exempt: \"case-sensitive.example.\""), ("lua", "{'case-sensitive.example.'}")]
+    {
+        browser.click(&format!("#download-{extension}")).await;
+        let file = std::fs::read_to_string(downloaded(&browser, extension)).unwrap();
+        assert!(file.contains(line) && file.contains("Not exempted. healthy.example"), "{file}");
+    }
+}

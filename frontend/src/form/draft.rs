@@ -120,6 +120,7 @@ impl Draft {
         let options = &mut request.options;
         (options.servers, options.names) = (words(&self.servers), words(&self.names));
         (options.no_ipv4, options.no_ipv6, options.follow) = (self.no_ipv4, self.no_ipv6, self.follow);
+        request.input = options.without_servers(&request.input);
         let blame_input = |error: Error| {
             let is_about_column = matches!(
                 error,

@@ -11,6 +11,9 @@ use crate::same::Same;
 /// Each with its file name's extension.
 const FORMATS: [(Format, &str); 4] =
     [(Format::Json, "json"), (Format::Csv, "csv"), (Format::Text, "txt"), (Format::Html, "html")];
+/// Each with the name of its resolver.
+const EXEMPTIONS: [(Format, &str, &str); 2] =
+    [(Format::Unbound, "conf", "Unbound"), (Format::KnotResolver, "lua", "Knot Resolver")];
 
 #[derive(PartialEq, Properties)]
 pub(crate) struct DownloadsProps {
@@ -20,16 +23,23 @@ pub(crate) struct DownloadsProps {
 #[component]
 pub(crate) fn Downloads(DownloadsProps { reports }: &DownloadsProps) -> Html {
     let env = use_env();
-    let button = |(format, extension): (Format, &'static str)| {
+    let button = |format: Format, extension: &'static str, label: String| {
         let (reports, language) = (reports.clone(), env.language);
         let onclick = move |_| save(&reports, format, extension, language);
-        let label = if format == Format::Text { env.text("page-format-text") } else { extension.to_ascii_uppercase() };
         html! { <button type="button" id={format!("download-{extension}")} {onclick}>{label}</button> }
     };
+    let of_reports = FORMATS.map(|(format, extension)| {
+        let label = if format == Format::Text { env.text("page-format-text") } else { extension.to_ascii_uppercase() };
+        button(format, extension, label)
+    });
+    let of_exemptions = EXEMPTIONS.map(|(format, extension, resolver)| {
+        button(format, extension, env.language.format("exemptions-file.download", &[("resolver", &resolver)]))
+    });
     html! {
         <div class="actions" role="group" aria-labelledby="download">
             <span id="download" class="hint">{env.text("page-download")}</span>
-            {for FORMATS.map(button)}
+            {for of_reports}
+            if reports.len() > 1 && reports.iter().any(|report| report.has_exemptions()) { {for of_exemptions} }
         </div>
     }
 }

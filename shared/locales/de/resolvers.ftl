@@ -56,3 +56,4 @@ exemptions-file = Zonen, die von 0x20 auszunehmen sind, von dnscase. Entfernen S
     .unbound = In unbound.conf: include: "DATEI"
     .knot-resolver = An beliebiger Stelle in kresd.conf: dofile('DATEI'). In config.yaml von Version 6: script-file: DATEI, unter lua.
     .none = Nicht ausgenommen. { $reason }
+    .download = Ausnahmen für { $resolver }

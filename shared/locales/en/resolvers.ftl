@@ -56,3 +56,4 @@ exemptions-file = Zones to exempt from 0x20, by dnscase. Remove each when its na
     .unbound = In unbound.conf: include: "FILE"
     .knot-resolver = In kresd.conf, anywhere: dofile('FILE'). In config.yaml of version 6: script-file: FILE, under lua.
     .none = Not exempted. { $reason }
+    .download = Exemptions for { $resolver }

@@ -56,3 +56,4 @@ exemptions-file = Zonas que eximir de 0x20, según dnscase. Quite cada una cuand
     .unbound = En unbound.conf: include: "ARCHIVO"
     .knot-resolver = En cualquier lugar de kresd.conf: dofile('ARCHIVO'). En config.yaml de la versión 6: script-file: ARCHIVO, bajo lua.
     .none = Sin exención. { $reason }
+    .download = Exenciones para { $resolver }

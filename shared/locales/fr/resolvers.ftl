@@ -56,3 +56,4 @@ exemptions-file = Zones à exempter de 0x20, selon dnscase. Retirez chacune dès
     .unbound = Dans unbound.conf : include: "FICHIER"
     .knot-resolver = N’importe où dans kresd.conf : dofile('FICHIER'). Dans config.yaml de la version 6 : script-file: FICHIER, sous lua.
     .none = Pas d’exemption. { $reason }
+    .download = Exemptions pour { $resolver }

@@ -50,3 +50,4 @@ exemptions-file = dnscase による、0x20 の対象外にするゾーン。ネ�
     .unbound = unbound.conf に記述: include: "FILE"
     .knot-resolver = kresd.conf の任意の位置に記述: dofile('FILE')。バージョン 6 の config.yaml では lua の下に script-file: FILE。
     .none = 除外なし。{ $reason }
+    .download = { $resolver } 用の除外設定

@@ -56,3 +56,4 @@ exemptions-file = Zonas a isentar do 0x20, segundo o dnscase. Remova cada uma qu
     .unbound = Em unbound.conf: include: "ARQUIVO"
     .knot-resolver = Em qualquer lugar do kresd.conf: dofile('ARQUIVO'). No config.yaml da versão 6: script-file: ARQUIVO, sob lua.
     .none = Sem isenção. { $reason }
+    .download = Isenções para o { $resolver }

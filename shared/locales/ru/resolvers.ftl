@@ -56,3 +56,4 @@ exemptions-file = Зоны, которые нужно исключить из 0x
     .unbound = В unbound.conf: include: "ФАЙЛ"
     .knot-resolver = В любом месте kresd.conf: dofile('ФАЙЛ'). В config.yaml версии 6: script-file: ФАЙЛ, в разделе lua.
     .none = Без исключения. { $reason }
+    .download = Исключения для { $resolver }

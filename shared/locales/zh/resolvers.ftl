@@ -50,3 +50,4 @@ exemptions-file = 由 dnscase 生成的 0x20 豁免区域。各区域的域名�
     .unbound = 写入 unbound.conf：include: "FILE"
     .knot-resolver = 写在 kresd.conf 的任意位置：dofile('FILE')。第 6 版的 config.yaml 中：在 lua 下写 script-file: FILE。
     .none = 未豁免。{ $reason }
+    .download = { $resolver } 的豁免配置

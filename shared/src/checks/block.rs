@@ -1,11 +1,8 @@
 //! A rule that blocks a name in lower case only. Its harm is that capitals get past it.
 
-use std::net::IpAddr;
-
 use super::Context;
 use crate::diagnosis::Failing;
-use crate::dns::Type;
-use crate::transcript::{Answer, Content, Datum, Difference, Suspicion, Symptom};
+use crate::transcript::{Answer, Content, Difference, Suspicion, Symptom};
 
 /// Whether lower case is denied or sent nowhere, while a forwarder fetches the real records for capitals.
 pub(super) fn is_bypassed(difference: &Difference, failing: Failing, context: &Context<'_>) -> bool {
@@ -15,7 +12,7 @@ pub(super) fn is_bypassed(difference: &Difference, failing: Failing, context: &C
         match (failing, difference.symptom) {
             (Failing::LowerCase, _) => control.is_some_and(is_fetched),
             (Failing::Capitals, Symptom::OtherData) => {
-                control.is_some_and(leads_nowhere) && suspect.is_some_and(is_fetched)
+                control.is_some_and(Answer::leads_nowhere) && suspect.is_some_and(is_fetched)
             }
             (Failing::Capitals | Failing::Both, _) => false,
         }
@@ -24,15 +21,5 @@ pub(super) fn is_bypassed(difference: &Difference, failing: Failing, context: &C
 }
 
 fn is_fetched(answer: &Answer) -> bool {
-    !answer.authoritative && answer.content == Content::Records && !leads_nowhere(answer)
-}
-
-/// Blockers answer with 0.0.0.0, or with a loopback address.
-fn leads_nowhere(answer: &Answer) -> bool {
-    let address = |record: &Datum| match record.rtype {
-        Type::A => <[u8; 4]>::try_from(&*record.data).ok().map(IpAddr::from),
-        Type::AAAA => <[u8; 16]>::try_from(&*record.data).ok().map(IpAddr::from),
-        _ => None,
-    };
-    answer.records.iter().filter_map(address).any(|address| address.is_unspecified() || address.is_loopback())
+    !answer.authoritative && answer.content == Content::Records && !answer.leads_nowhere()
 }

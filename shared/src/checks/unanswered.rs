@@ -4,7 +4,8 @@ use super::observation::lookups_in_words;
 use super::{Context, Kind, Observation};
 use crate::diagnosis::Diagnosis;
 use crate::dns::{Name, Type};
-use crate::plan::{usual_type, www};
+use crate::plan::www;
+use crate::subject::usual_type;
 use crate::transcript::{Attempt, Content};
 
 const UNANSWERED: Kind = Kind::info("name-unanswered").of(Diagnosis::Unanswered);

@@ -41,6 +41,25 @@ pub enum Format {
     KnotResolver,
 }
 
+impl Format {
+    /// Each with the name that `--format` takes.
+    pub const NAMED: &[(&str, Format)] = &[
+        ("text", Self::Text),
+        ("json", Self::Json),
+        ("csv", Self::Csv),
+        ("html", Self::Html),
+        ("junit", Self::Junit),
+        ("nagios", Self::Nagios),
+        ("prometheus", Self::Prometheus),
+        ("unbound", Self::Unbound),
+        ("knot-resolver", Self::KnotResolver),
+    ];
+
+    pub fn from_name(name: &str) -> Option<Format> {
+        Self::NAMED.iter().find(|(known, _)| *known == name).map(|(_, format)| *format)
+    }
+}
+
 /// How to write.
 #[derive(Debug, Clone, Copy, Default)]
 #[non_exhaustive]

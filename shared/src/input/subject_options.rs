@@ -1,6 +1,6 @@
 //! What a user may choose beside the domain. The command's flags and the page's fields both fill this in.
 
-use super::{Typed, parse_extra_name, parse_server};
+use super::{Typed, parse_address, parse_extra_name, parse_server};
 use crate::subject::{ExtraName, GivenServer};
 use crate::transport::api::Config;
 use crate::{Error, Subject};
@@ -23,6 +23,32 @@ pub struct SubjectOptions {
 }
 
 impl SubjectOptions {
+    /// Takes each `@SERVER` of these words as a server, and gives the others. As for dig, they come in any order.
+    pub fn take_servers<'a>(&mut self, words: impl IntoIterator<Item = &'a str>) -> Vec<&'a str> {
+        let (servers, others): (Vec<_>, Vec<_>) = words.into_iter().partition(|word| word.starts_with('@'));
+        // Alone, `@example.com` is the end of an e-mail address.
+        if others.is_empty()
+            && matches!(servers[..], [only] if parse_address(&only[1..]).is_err() && !only.contains("://"))
+        {
+            return servers;
+        }
+        self.servers.extend(servers.into_iter().map(String::from));
+        others
+    }
+
+    /// The same for a line of text. Servers alone are tested on the root's names.
+    pub fn without_servers(&mut self, text: &str) -> String {
+        if text.contains('\n') {
+            return text.into();
+        }
+        let named = self.servers.len();
+        match self.take_servers(text.split_whitespace())[..] {
+            [] if !self.servers.is_empty() => ".".into(),
+            ref others if self.servers.len() > named => others.join(" "),
+            _ => text.into(),
+        }
+    }
+
     pub fn given_servers(&self) -> Result<Vec<GivenServer>, Error> {
         self.servers.iter().map(|text| parse_server(text)).collect()
     }

@@ -30,7 +30,7 @@ use crate::dnssec::Verifier;
 use crate::evidence::{Evidence, last_time_ms};
 use crate::packed::{Exchanges, PackedEvidence};
 use crate::plan::Plan;
-use crate::report::{Dependency, SCHEMA, ServerResult, Severity, timestamp};
+use crate::report::{Dependency, SCHEMA, ServerResult, Severity, forwarders, timestamp};
 use crate::transcript::Transcript;
 use crate::{Allowance, Error, Language, Report, Subject, Verdict};
 
@@ -142,7 +142,10 @@ pub(crate) fn report(
                 });
             }
         }
-        drafts::rescue(&mut own_drafts, &results, &lookups);
+        // The clients of a forwarder do not turn to its upstream.
+        if !zone.is_home || forwarders(&evidence.subject, &zone.name, &results, evidence.exchanges.iter()).is_empty() {
+            drafts::rescue(&mut own_drafts, &results, &lookups);
+        }
         own_drafts.sort_by_key(Draft::rank);
         if zone.is_home {
             servers = results;

@@ -23,7 +23,7 @@ pub(crate) const TYPES_OF_ANY_NAME: [Type; 12] = [
     Type::NAPTR,
     Type::SSHFP,
 ];
-pub(super) const ACME_LABEL: &[u8] = b"_acme-challenge";
+pub(crate) const ACME_LABEL: &[u8] = b"_acme-challenge";
 const DMARC_LABEL: &[u8] = b"_dmarc";
 /// A label for a wildcard to match.
 pub(crate) const WILDCARD_LABEL: &[u8] = b"dnscase";

@@ -13,7 +13,7 @@ pub(crate) mod services;
 pub(crate) use budget::{Budget, Limit};
 use earlier::{FIRST, SECOND, THIRD};
 pub(crate) use lookups::{
-    ADDRESS_TYPES, MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, PlannedLookup, Planner, TYPES_OF_ANY_NAME,
+    ACME_LABEL, ADDRESS_TYPES, MOST_BETWEEN_AT_HOME, MOST_BETWEEN_ELSEWHERE, PlannedLookup, Planner, TYPES_OF_ANY_NAME,
     WILDCARD_LABEL, is_challenge, names_between, www,
 };
 pub(crate) use need::{Need, Priority, Spellings};

@@ -212,7 +212,7 @@ impl Row {
     }
 }
 
-fn labels<'a>(prefix: &'a str) -> impl Iterator<Item = &'a [u8]> {
+fn labels(prefix: &str) -> impl Iterator<Item = &[u8]> {
     prefix.split_terminator('.').map(str::as_bytes)
 }
 

@@ -46,8 +46,20 @@ fn open_differences(transcript: &Transcript) -> Vec<&Difference> {
         return Vec::new();
     }
     let mut open: Vec<_> = transcript.differences().iter().filter(|each| each.status() == Status::Open).collect();
+    // A block changes every type of a name, and only its address shows that it is one.
+    if let Some(block) = open.iter().find(|difference| is_past_block(transcript, difference)) {
+        return vec![block];
+    }
     open.sort_by_cached_key(|difference| Reverse((difference.best_score(), difference.suspicions.len())));
     open
+}
+
+fn is_past_block(transcript: &Transcript, difference: &Difference) -> bool {
+    let is_blocked = |suspicion: &Suspicion| {
+        let control = transcript.series_at(suspicion.series).attempts[suspicion.control].outcome.answer();
+        !suspicion.is_in_pool && control.is_some_and(|answer| !answer.authoritative && answer.leads_nowhere())
+    };
+    difference.symptom == Symptom::OtherData && difference.open().any(is_blocked)
 }
 
 /// Whether silence may be about to be proven. The server may only be slow for spellings that miss its cache.

@@ -33,6 +33,11 @@ impl Exemption {
 }
 
 impl Report {
+    /// Whether a resolver that stops randomising for some zone would cure one of the lookups.
+    pub fn has_exemptions(&self) -> bool {
+        !self.exemptions.is_empty()
+    }
+
     /// Each once. If the check began from an error, only those that cure the lookups which it named.
     pub(super) fn needed_exemptions(&self) -> Vec<Exemption> {
         let mut needed: Vec<Exemption> = Vec::new();

@@ -2,14 +2,18 @@
 //!
 //! The domain that it was tested with is innocent of what it does, and the fault may lie further upstream.
 
+use std::borrow::Borrow;
+use std::net::SocketAddr;
+
 use super::{Finding, Report, ServerResult, Services, Severity, State, Verdict};
-use crate::Language;
 use crate::clients::ClientImpact;
 use crate::collections::Map;
 use crate::diagnosis::Diagnosis;
 use crate::dns::{Name, Query, Record, Reply, Type};
+use crate::evidence::Exchange;
 use crate::harm::Effects;
 use crate::printable::listed;
+use crate::{Language, Subject};
 
 const MOST_LISTED: usize = 3;
 
@@ -39,19 +43,34 @@ impl Role {
     }
 }
 
+/// Those of the named servers that resolve names for their clients.
+pub(crate) fn forwarders<E: Borrow<Exchange>>(
+    subject: &Subject,
+    zone: &Name,
+    servers: &[ServerResult],
+    exchanges: impl Iterator<Item = E>,
+) -> Vec<SocketAddr> {
+    if subject.servers.is_empty() {
+        return Vec::new();
+    }
+    let mut roles: Map<_, _> = servers.iter().map(|server| (server.server(), Role::default())).collect();
+    for exchange in exchanges {
+        let exchange = exchange.borrow();
+        if let Some(role) = roles.get_mut(&exchange.server())
+            && let Some(query) = Query::parse(&exchange.query)
+            && let Some(reply) = exchange.reply.as_deref().and_then(Reply::parse)
+        {
+            role.note(&query, &reply, zone);
+        }
+    }
+    servers.iter().map(ServerResult::server).filter(|server| roles.get(server).is_some_and(Role::forwards)).collect()
+}
+
 impl Report {
     pub(super) fn mark_forwarders(&mut self) {
-        let Some(zone) = self.zone.parse::<Name>().ok().filter(|_| !self.subject.servers.is_empty()) else { return };
-        let mut roles: Map<_, _> = self.servers.iter().map(|server| (server.server(), Role::default())).collect();
-        for exchange in &self.exchanges {
-            if let Some(role) = roles.get_mut(&exchange.server())
-                && let Some(query) = Query::parse(&exchange.query)
-                && let Some(reply) = exchange.reply.as_deref().and_then(Reply::parse)
-            {
-                role.note(&query, &reply, &zone);
-            }
-        }
-        let forwards = |server| roles.get(&server).is_some_and(Role::forwards);
+        let Ok(zone) = self.zone.parse() else { return };
+        let forwarders = forwarders(&self.subject, &zone, &self.servers, self.exchanges.iter());
+        let forwards = |server| forwarders.contains(&server);
         self.servers.iter_mut().for_each(|server| server.forwards = forwards(server.server()));
         for finding in self.findings.iter_mut().filter(|finding| finding.zone.is_none()) {
             if finding.server().is_some_and(forwards) {
@@ -115,8 +134,11 @@ impl Report {
         }
         let forwarders = self.servers_where(|server| server.verdict == Verdict::Fail && server.forwards);
         let nameservers = self.servers_where(|server| server.verdict == Verdict::Fail && !server.forwards);
-        let mute = self.servers_where(|server| server.verdict == Verdict::Inconclusive);
-        let sound = self.servers_where(|server| server.verdict == Verdict::Pass);
+        let lacks_name = |server: &ServerResult| {
+            self.findings.iter().any(|each| each.diagnosis == Diagnosis::Unanswered && each.is_about(None, server))
+        };
+        let mute = self.servers_where(|server| server.verdict == Verdict::Inconclusive || lacks_name(server));
+        let sound = self.servers_where(|server| server.verdict == Verdict::Pass && !lacks_name(server));
         let say = |id: &str, servers: &[&ServerResult], others: &[&ServerResult]| {
             language.format(id, &[("servers", &labels(servers)), ("others", &labels(others))])
         };

@@ -29,6 +29,7 @@ pub(crate) use cover::{Cover, Remark, Topic};
 pub use diagram::{Diagram, Row};
 pub use diff::{Change, Diff};
 pub(crate) use exemption::Exemption;
+pub(crate) use forwarders::forwarders;
 pub use lookups::{Coverage, LookupList, NameLookups};
 pub(crate) use outage::Cause;
 pub use outage::Outage;

@@ -158,6 +158,16 @@ impl Answer {
         self.records.iter().filter(move |record| record.rtype == rtype)
     }
 
+    /// Blockers answer with 0.0.0.0 or 127.0.0.1, or their like in IPv6.
+    pub(crate) fn leads_nowhere(&self) -> bool {
+        let is_nowhere = |record: &Datum| match record.rtype {
+            Type::A => matches!(*record.data, [0, 0, 0, 0] | [127, 0, 0, 1]),
+            Type::AAAA => <[u8; 16]>::try_from(&*record.data).is_ok_and(|address| u128::from_be_bytes(address) <= 1),
+            _ => false,
+        };
+        self.records.iter().any(is_nowhere)
+    }
+
     /// The spelling whose answer ranks highest is taken as the one that works. A referral is as good as records.
     pub(super) fn rank(&self, least: Content) -> impl Ord + use<> {
         (

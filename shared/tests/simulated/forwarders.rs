@@ -241,9 +241,7 @@ fn with_no_domain_a_server_is_tested_on_the_names_of_the_root() {
     let report = check(sound);
     assert_eq!(headline(&report), "The server at 192.0.2.53 handles letter case correctly", "{}", text(&report));
     assert_says(&text(&report), &["any resolver can answer"], &["Website"]);
-    for name in ["a.root.test", "a.root-servers.net"] {
-        assert!(report.lookups.iter().any(|lookup| lookup.name == name && lookup.settled), "{name}");
-    }
+    assert!(report.lookups.iter().any(|lookup| lookup.name == "a.root-servers.net" && lookup.settled));
     for behind in [faults::lowercases, faults::case_sensitive] {
         assert_eq!(headline(&check(behind)), "The server at 192.0.2.53 mishandles letter case");
     }

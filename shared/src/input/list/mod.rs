@@ -29,7 +29,11 @@ impl List {
         }
         require_text(text.as_bytes())?;
         let list = match (Structure::of(text), column) {
-            (Some(Structure::Json), _) => fields::read(text, column),
+            (Some(Structure::Json), _) => fields::read(text, column).or_else(|error| match error {
+                // An authority's error comes as JSON too.
+                Error::NoDomains => log::read(text).or(Err(error)),
+                _ => Err(error),
+            }),
             (Some(Structure::Configuration(dialect)), None) => configuration::read(text, dialect, open),
             (Some(Structure::Log), None) => log::read(text),
             (Some(Structure::Configuration(_) | Structure::Log), Some(column)) => {
