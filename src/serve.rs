@@ -76,6 +76,7 @@ async fn settings(arguments: Serve) -> Result<Settings> {
         allow,
         deny: arguments.deny,
         config,
+        runs_checks: arguments.api_checks || local || token.is_some(),
         token,
         database: arguments.database.map_or_else(|| DefaultDatabase::find()?.with_folder()?.url(), Ok)?,
         store_bytes: u64::from(arguments.store_limit) << 20,

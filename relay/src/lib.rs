@@ -16,6 +16,7 @@ mod public_url;
 mod rates;
 mod refusal;
 mod routes;
+mod sender;
 mod settings;
 mod stamp;
 mod store;
@@ -52,7 +53,7 @@ pub struct Relay {
     /// The page's HTML, with this relay's settings in it.
     shell: String,
     metrics: metrics::Metrics,
-    /// True once reports are given up. Each retest has a receiver, and must end before the runtime does.
+    /// True once reports are given up. Each retest and check has a receiver, and must end before the runtime does.
     has_stopped: watch::Sender<bool>,
 }
 

@@ -38,6 +38,10 @@ const REPORT_BYTES: usize = SHARES * MAX_REPORT_BYTES;
 const RETESTS: usize = SHARES * 16;
 /// A retest takes about 10 KB for an address, but the sharer may run the server, and names can expand fortyfold.
 const RETEST_BYTES: usize = 16 << 20;
+/// Each takes a thread. A share is enough for a Prometheus, which spreads its scrapes over their interval.
+const CHECKS: usize = SHARES * 8;
+/// The largest popular names take 2 MB.
+const CHECK_BYTES: usize = 64 << 20;
 
 pub(crate) struct Limits {
     rates: Option<Arc<Rates>>,
@@ -54,6 +58,10 @@ pub(crate) struct Limits {
     pub retests: Pool,
     /// In bytes.
     pub retest_replies: Pool,
+    /// Those that run in the relay, until their reports are sent.
+    pub checks: Pool,
+    /// In bytes.
+    pub check_replies: Pool,
     judge: Worker,
     /// Unpacks stored reports and lays them out, which is too quick to be made to wait for the judge.
     reader: Worker,
@@ -87,6 +95,8 @@ impl Limits {
             opened: pool(REPORT_BYTES),
             retests: pool(RETESTS),
             retest_replies: pool(RETEST_BYTES),
+            checks: pool(CHECKS),
+            check_replies: pool(CHECK_BYTES),
             judge: Worker::default(),
             reader: Worker::default(),
         }

@@ -104,6 +104,7 @@ impl Metrics {
 pub(crate) async fn text(Relay { metrics, limits, store, settings, .. }: &Relay) -> prometheus::Result<String> {
     let mut gauges = vec![
         ("queries_in_flight", "DNS queries that await a reply.", limits.queries.in_use() as u64),
+        ("checks_running", "Checks that run in the relay.", limits.checks.in_use() as u64),
         ("open_connections", "Open HTTP connections.", limits.connections.in_use() as u64),
         ("store_opened", "1 once the database has been reached.", store.stamper().is_ok().into()),
         ("store_limit_bytes", "The store's cap.", settings.store_bytes),

@@ -33,6 +33,8 @@ pub(crate) enum Refusal {
     Host,
     #[error("Pages of other sites may not use this relay. Its operator can admit one with --cors-origin.")]
     CrossSite,
+    #[error("This relay runs no checks itself. Its operator can turn that on with --api-checks.")]
+    ChecksOff,
     #[error("{}", dnscase_shared::transport::api::NO_REPORT)]
     NoReport,
     #[error("This relay serves under {0}/. A proxy in front of it must pass that path on.")]
@@ -72,9 +74,13 @@ impl Refusal {
         match self {
             Self::NotAQuery | Self::BadRequest(_) | Self::Unstamped => StatusCode::BAD_REQUEST,
             Self::Token => StatusCode::UNAUTHORIZED,
-            Self::PrivateAddress | Self::OptedOut | Self::BulkType | Self::Recursion | Self::Host | Self::CrossSite => {
-                StatusCode::FORBIDDEN
-            }
+            Self::PrivateAddress
+            | Self::OptedOut
+            | Self::BulkType
+            | Self::Recursion
+            | Self::Host
+            | Self::CrossSite
+            | Self::ChecksOff => StatusCode::FORBIDDEN,
             Self::NoReport | Self::OutsidePath(_) => StatusCode::NOT_FOUND,
             Self::SlowBody => StatusCode::REQUEST_TIMEOUT,
             Self::TooLarge(_) | Self::TooMany(_) => StatusCode::PAYLOAD_TOO_LARGE,

@@ -23,6 +23,8 @@ pub struct Settings {
     pub database: String,
     pub store_bytes: u64,
     pub rate_limited: bool,
+    /// Whether `/api/check` is on.
+    pub runs_checks: bool,
     pub trusted_proxies: Vec<IpNet>,
     pub cors_origins: Vec<String>,
     /// What shared links start with. Without it, the origin that the sharer used.

@@ -42,6 +42,9 @@ pub(crate) struct Serve {
     /// Let --allow go without a token, though other machines can connect
     #[arg(long, env = "DNSCASE_NO_TOKEN", value_parser = BoolishValueParser::new())]
     pub no_token: bool,
+    /// Let anyone use /api/check; on loopback alone, or with a token, it is on already
+    #[arg(long, env = "DNSCASE_API_CHECKS", value_parser = BoolishValueParser::new())]
+    pub api_checks: bool,
     /// sqlite:///path/file.db or postgres://... [default: reports.db in the user's data folder]
     #[arg(long, env = "DNSCASE_DATABASE", value_name = "URL", hide_env_values = true)]
     pub database: Option<String>,

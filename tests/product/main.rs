@@ -3,6 +3,7 @@
 #[path = "../harness/mod.rs"]
 mod harness;
 
+mod api_checks;
 mod clients;
 mod closing;
 mod command;
@@ -21,6 +22,7 @@ mod lists;
 mod logs;
 mod monitoring;
 mod nameservers;
+mod openapi;
 mod page;
 mod page_address;
 mod page_history;
@@ -38,6 +40,7 @@ mod page_stopping;
 mod paths;
 mod pipe_backend;
 mod ports;
+mod prometheus;
 mod reading;
 mod released;
 mod resolvers;

@@ -1,7 +1,8 @@
-//! The HTTP interface. docs/http-api.md describes it.
+//! The HTTP interface. docs/http-api.md and docs/openapi.json describe it.
 
 mod batch;
 mod body;
+mod check;
 mod doh;
 mod page;
 mod reports;
@@ -42,6 +43,8 @@ pub(crate) fn router(relay: Arc<Relay>) -> Router {
         .route("/dns-query/{server}", get(doh::route).post(doh::route))
         .route("/dns-query/{server}/tcp", get(doh::route).post(doh::route))
         .route("/api/batch", post(batch::forward))
+        .route("/api/check", get(check::check))
+        .route("/api/check/{*domain}", get(check::check))
         .route("/api/config", get(config))
         .route("/api/reports", post(reports::share))
         .route("/api/reports/{id}", get(reports::open).delete(reports::delete))

@@ -72,7 +72,8 @@ fn capitals_for_a_real_name_never_pass_a_resolvers_cache() {
 #[test]
 fn a_lookup_that_a_resolver_does_not_keep_gets_no_capitals_and_no_pass() {
     let drops_https: Behaviour = |asked| faults::case_sensitive(asked).filter(|_| asked.rtype() != Type::HTTPS);
-    let rows: [(Behaviour, fn(&Asked<'_>) -> u32, _); 3] = [
+    type Ttl = fn(&Asked<'_>) -> u32;
+    let rows: [(Behaviour, Ttl, _); 3] = [
         (faults::case_sensitive, |asked| if asked.rtype() == Type::A { 0 } else { 300 }, "A"),
         (faults::case_sensitive, |asked| if asked.rtype() == Type::A { 2 } else { 300 }, "A"),
         (drops_https, |_| 300, "HTTPS"),
