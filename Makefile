@@ -1,6 +1,8 @@
 # Each target installs what it needs, and says so.
 
 export PATH := $(PATH):$(HOME)/.cargo/bin
+# It makes the page of a package smaller. A build works without it.
+WITH_WASM_OPT = WASM_OPT=$(CURDIR)/target/binaryen/node_modules/.bin/wasm-opt
 
 .PHONY: build run quick test odds page-size lint bench package fuzz
 
@@ -29,8 +31,8 @@ odds:
 	DNSCASE_ALL_SEEDS=1 cargo test --locked --workspace --test simulated -- chance:: odds:: random_paths::
 
 page-size:
-	scripts/setup build
-	DNSCASE_SMALL_PAGE=1 cargo test --locked --workspace --test product -- --ignored --nocapture all_that_the_html_asks_for
+	scripts/setup small-page
+	$(WITH_WASM_OPT) DNSCASE_SMALL_PAGE=1 cargo test --locked --workspace --test product -- --ignored --nocapture all_that_the_html_asks_for
 
 lint:
 	scripts/setup test
@@ -53,11 +55,11 @@ lint:
 # ONLY=score,race picks some.
 bench:
 	scripts/setup bench
-	cargo bench --locked --bench figures -- $(ONLY)
+	$(WITH_WASM_OPT) cargo bench --locked --bench figures -- $(ONLY)
 
-package: build
+package:
 	scripts/setup package
-	scripts/package
+	$(WITH_WASM_OPT) scripts/package
 
 SECONDS_TO_FUZZ ?= 60
 fuzz:

@@ -1,12 +1,13 @@
 services:
   relay:
-    build:
-      context: .
-      dockerfile: Containerfile
+    # Load it first, as docs/hosting.md says.
+    image: localhost/dnscase:0.1.2
+    pull_policy: never
     environment:
       DNSCASE_DATABASE: postgres://dnscase:${POSTGRES_PASSWORD:?choose a password of letters and digits}@database/dnscase
       DNSCASE_PUBLIC_URL: ${DNSCASE_PUBLIC_URL:-http://localhost:8053}
       # Passed on if they are set.
+      DNSCASE_API_CHECKS:
       DNSCASE_CONTACT:
       DNSCASE_DENY:
       DNSCASE_EXPIRE_AFTER:
@@ -30,6 +31,17 @@ services:
     volumes:
       - reports:/var/lib/postgresql/data
     restart: unless-stopped
+
+networks:
+  default:
+    # Without IPv6, the relay would skip every IPv6 address.
+    enable_ipv6: true
+    ipam:
+      config:
+        # A proxy on the host connects from this gateway.
+        - subnet: 172.30.53.0/24
+          gateway: 172.30.53.1
+        - subnet: fd53:ca5e::/64
 
 volumes:
   reports:

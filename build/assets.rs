@@ -1,11 +1,12 @@
 //! Turns the compiled frontend and `index.html` into files that are named by their content and compressed once.
 
-use std::fs;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
 use std::path::Path;
+use std::process::Command;
+use std::{env, fs};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use brotli::enc::BrotliEncoderParams;
 use wasm_bindgen_cli_support::Bindgen;
 
@@ -38,7 +39,7 @@ pub(crate) fn pack(wasm: &Path, out: &Path, aim: Aim) -> Result<String> {
         assets.push(format!("Asset {{ {fields} }}"));
         Ok(name)
     };
-    let module = add("dnscase", "wasm", "application/wasm", &bound.wasm_mut().emit_wasm())?;
+    let module = add("dnscase", "wasm", "application/wasm", &optimised(bound.wasm_mut().emit_wasm(), out, aim)?)?;
     let bindings = add("dnscase-bindings", "js", JAVASCRIPT, bound.js().as_bytes())?;
     // Both are found beside the script, since a relay may serve them under any path.
     let start = format!(
@@ -77,6 +78,17 @@ pub(crate) fn pack(wasm: &Path, out: &Path, aim: Aim) -> Result<String> {
     let shell =
         shell.context("index.html has a kind of data-trunk link that build/assets.rs does not know")?.join("\n");
     Ok(format!("{{ use dnscase_relay::Asset; Page {{ shell: {shell:?}, assets: &[{}] }} }}", assets.join(", ")))
+}
+
+/// By the program that `WASM_OPT` names, if it is set.
+fn optimised(wasm: Vec<u8>, out: &Path, aim: Aim) -> Result<Vec<u8>> {
+    println!("cargo::rerun-if-env-changed=WASM_OPT");
+    let (Aim::Small, Some(program)) = (aim, env::var_os("WASM_OPT")) else { return Ok(wasm) };
+    let file = out.join("optimised.wasm");
+    fs::write(&file, wasm)?;
+    let status = Command::new(program).arg("-Oz").arg(&file).arg("-o").arg(&file).status();
+    ensure!(status.context("cannot run WASM_OPT")?.success(), "wasm-opt failed");
+    Ok(fs::read(file)?)
 }
 
 fn gzip(bytes: &[u8], aim: Aim) -> Result<Vec<u8>> {

@@ -38,9 +38,10 @@ fn build() -> Result<()> {
         }
         Some(aim) => {
             SOURCES.iter().for_each(|source| println!("cargo::rerun-if-changed={source}"));
-            // OUT_DIR is TARGET/PROFILE/build/PACKAGE/out. All profiles share the builds of the page.
-            let target = out.ancestors().nth(4).unwrap_or(&out).join("wasm");
-            assets::pack(&toolchain::compile_page(&target, aim)?, &out, aim)?
+            // OUT_DIR is TARGET/[TRIPLE/]PROFILE/build/PACKAGE/out. All of them share the builds of the page.
+            let triple = env::var("TARGET")?;
+            let target = out.ancestors().skip(4).find(|folder| !folder.ends_with(&triple)).unwrap_or(&out);
+            assets::pack(&toolchain::compile_page(&target.join("wasm"), aim)?, &out, aim)?
         }
     };
     Ok(fs::write(out.join("page.rs"), page)?)

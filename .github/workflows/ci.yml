@@ -14,11 +14,12 @@ jobs:
     timeout-minutes: 120
     # The tests use Debian's packages, and make network namespaces.
     container:
-      image: rust:1-bookworm
+      # A newer Rust has new lints, so raise this in a change of its own.
+      image: rust:1.95-bookworm
       options: --privileged
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24
       - run: .ci/run

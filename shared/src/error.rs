@@ -419,8 +419,11 @@ impl ZoneSource {
     fn way_to_master_file(self) -> (&'static str, &'static str) {
         const TRANSFER: &str = "dig axfr ZONE @SERVER";
         match self {
-            Self::DnsControl => ("other-source.export", "dnscontrol get-zones --format=zone"),
-            Self::OctoDns => ("other-source.octodns", "octodns-dump --output-provider"),
+            Self::DnsControl => ("other-source.export", "dnscontrol get-zones --format=zone CREDKEY ZONE"),
+            Self::OctoDns => (
+                "other-source.octodns",
+                "octodns-dump --config-file FILE --output-dir DIR --output-provider PROVIDER ZONE. SOURCE",
+            ),
             Self::Terraform => ("other-source.host", TRANSFER),
             Self::Tinydns => ("other-source.tinydns", TRANSFER),
             Self::Dnsmasq | Self::Unbound => ("other-source.hosts", "192.0.2.8 nas.example.com"),

@@ -78,7 +78,6 @@ mod binary;
 mod carriage;
 mod catalogue;
 mod checks;
-mod clients;
 mod collections;
 pub mod confirm;
 mod diagnosis;

@@ -1,6 +1,7 @@
 //! Every word of one cell: its domains, and the phrases around them.
 
-use super::typed::{Form, Typed, clean};
+use super::name_text::{clean, has_top_level};
+use super::typed::{Form, Typed};
 use crate::Error;
 use crate::dns::Name;
 
@@ -263,14 +264,6 @@ fn words(chunk: &str) -> Vec<Word<'_>> {
         words.push(Word { before: &chunk[..start], text, after: &chunk[start + text.len()..] });
     }
     words
-}
-
-/// Whether it looks like a domain, and not like a word, a price, a date or this machine's own name.
-pub(super) fn has_top_level(name: &Name) -> bool {
-    let last = name.labels().last().unwrap_or_default();
-    let is_local =
-        name.labels().next().is_some_and(|first| first.starts_with(b"localhost")) && last.starts_with(b"localdomain");
-    name.depth() > 1 && last.len() > 1 && last[0].is_ascii_alphabetic() && !is_local
 }
 
 /// Such as `ns1.host.example`, `dns-2.host.example` and `amy.ns.host.example`.

@@ -2,18 +2,33 @@
 
 use std::collections::BTreeSet;
 
-use super::entries::{Note, Omission};
+use super::name_text::parse_name;
 use super::syntax::data_type;
-use super::typed::{Form, parse_name};
-use super::{Entry, List, MAX_LIST_ENTRIES, Typed};
 use crate::Error;
 use crate::dns::{Name, Type};
-use crate::plan::is_challenge;
 
 /// What stands around a word in a sentence, a log or JSON.
 const PUNCTUATION: &str = "\"'`<>()[]{}:;,“”‘’";
 /// A line with one of these is an authority's error.
 const SIGNS: [&str; 4] = ["DNS problem:", "found at _acme-challenge", "no valid A", "prevents issuance"];
+
+/// A lookup that failed.
+pub(super) struct Failure {
+    /// In lower case, as clients that randomise give a name many spellings.
+    pub name: Name,
+    /// `None` for a question that is for no data, such as ANY. The name is then tested with its usual types.
+    pub rtype: Option<Type>,
+}
+
+impl Failure {
+    fn parse(name: &str, rtype: &str) -> Result<Self, Error> {
+        Ok(Self { name: parse_name(name, &Name::root())?.to_lowercase(), rtype: data_type(rtype).ok() })
+    }
+
+    fn key(&self) -> String {
+        self.rtype.map_or_else(|| self.name.to_string(), |rtype| line(&self.name.to_string(), rtype))
+    }
+}
 
 /// Whether these lines are of a log, or an error. A list or a table may have errors beside its domains.
 pub(super) fn recognises(lines: &[&str]) -> bool {
@@ -31,18 +46,8 @@ pub(super) fn recognises(lines: &[&str]) -> bool {
     lines.iter().any(is_logged) || (lines.iter().any(is_error) && !lines.iter().any(is_entry) && !is_table)
 }
 
-/// The first that the text names, with the others as a note. `None` if it names none.
-pub(super) fn lookup(text: &str) -> Option<Result<Typed, Error>> {
-    let mut all = lookups(text).into_iter().map(|(_, lookup)| lookup);
-    let first = all.next()?;
-    Some(first.map(|first| {
-        let others = all.flatten().filter(|other| !other.name.same_name(&first.name));
-        Typed { others: others.map(|other| other.name).collect(), ..first }
-    }))
-}
-
 /// Each once, with the number of its first line. A message may be wrapped anywhere.
-fn lookups(text: &str) -> Vec<(usize, Result<Typed, Error>)> {
+pub(super) fn failures(text: &str) -> Vec<(usize, Result<Failure, Error>)> {
     let (mut numbers, mut words) = (Vec::new(), Vec::new());
     for (number, line) in (1..).zip(text.lines()) {
         words.extend(line.split_whitespace().map(|word| word.trim_matches(|c| PUNCTUATION.contains(c))));
@@ -54,7 +59,7 @@ fn lookups(text: &str) -> Vec<(usize, Result<Typed, Error>)> {
             ["SERVFAIL" | "failure", name, rtype, "IN", ..] => (name, rtype),
             // An authority names AAAA beside A, and one check has both.
             ["looking", "up", "AAAA", "for", name, ..] | ["AAAA", "records", "found", "for", name, ..]
-                if typed(name, "A").is_ok_and(|typed| seen.contains(&typed.bare())) =>
+                if Failure::parse(name, "A").is_ok_and(|failure| seen.contains(&failure.key())) =>
             {
                 continue;
             }
@@ -69,9 +74,9 @@ fn lookups(text: &str) -> Vec<(usize, Result<Typed, Error>)> {
             ["found", "at", name, ..] if name.starts_with("_acme-challenge.") => (name, "TXT"),
             _ => continue,
         };
-        let typed = typed(name, rtype);
-        if seen.insert(typed.as_ref().map_or_else(|_| name.into(), Typed::bare)) {
-            all.push((number, typed));
+        let failure = Failure::parse(name, rtype);
+        if seen.insert(failure.as_ref().map_or_else(|_| name.into(), Failure::key)) {
+            all.push((number, failure));
         }
     }
     all
@@ -82,32 +87,7 @@ fn is_type(word: &str) -> bool {
     Type::parse(word).is_some() && !word.contains(char::is_lowercase)
 }
 
-/// Clients that randomise give a name many spellings, so it is taken in lower case.
-fn typed(name: &str, rtype: &str) -> Result<Typed, Error> {
-    let name = parse_name(name, &Name::root())?.to_lowercase();
-    // A failure of a question that is for no data, such as ANY, is tested with the name's usual types.
-    let rtype = data_type(rtype).ok();
-    // A challenge is gone soon after its error, so it is checked with its host.
-    Ok(match name.parent().filter(|_| is_challenge(&name) && rtype.is_some()) {
-        Some(host) => Typed { rtype, ..Typed::new(host, Form::Challenge) },
-        None => Typed { rtype, ..Typed::new(name, Form::Name) },
-    })
-}
-
-/// The shortest text that [`lookup`] reads as this one.
+/// The shortest text that [`failures`] reads as this one.
 pub(super) fn line(name: &str, rtype: Type) -> String {
     format!("SERVFAIL <{name} {rtype} IN>")
-}
-
-pub(super) fn read(text: &str) -> Result<List, Error> {
-    let entries: Vec<_> = lookups(text).into_iter().map(|(line, domain)| Entry::new(line, domain)).collect();
-    let used = entries.chunk_by(|one, next| one.line == next.line).count();
-    let skipped = text.lines().filter(|line| !line.trim().is_empty()).count() - used;
-    let mut list = List { entries, ..List::default() };
-    list.notes.extend((skipped > 0).then_some(Note { line: 0, sheet: None, omission: Omission::LogLines(skipped) }));
-    match list.entries.len() {
-        0 => Err(Error::NoFailedLookups),
-        1..=MAX_LIST_ENTRIES => Ok(list),
-        _ => Err(Error::TooManyEntries { limit: MAX_LIST_ENTRIES }),
-    }
 }

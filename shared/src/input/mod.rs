@@ -10,6 +10,7 @@ mod international;
 mod json;
 mod list;
 mod log;
+mod name_text;
 mod names;
 mod options;
 mod room;

@@ -2,7 +2,7 @@
 
 use std::net::{IpAddr, SocketAddr};
 
-use super::typed::{clean, parse_name};
+use super::name_text::{clean, parse_name};
 use crate::Error;
 use crate::dns::{DNS_PORT, Name, Type};
 use crate::subject::{ExtraName, GivenServer, has_port};

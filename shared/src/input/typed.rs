@@ -2,11 +2,11 @@
 
 use std::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 
-use super::cell::has_top_level;
-use super::international::{to_ascii, unicode_form};
-use super::log;
+use super::international::unicode_form;
+use super::log::{self, Failure};
+use super::name_text::{clean, has_top_level, parse_name};
 use crate::dns::{Name, Type};
-use crate::plan::ACME_LABEL;
+use crate::plan::{ACME_LABEL, is_challenge};
 use crate::printable::listed;
 use crate::subject::ExtraName;
 use crate::{Error, Language, Subject};
@@ -45,6 +45,14 @@ impl Typed {
         Self { name, form, rtype: None, others: Vec::new() }
     }
 
+    /// A challenge is gone soon after its error, so it is checked with its host.
+    pub(super) fn of_failure(Failure { name, rtype }: Failure) -> Self {
+        match name.parent().filter(|_| is_challenge(&name) && rtype.is_some()) {
+            Some(host) => Self { rtype, ..Self::new(host, Form::Challenge) },
+            None => Self { rtype, ..Self::new(name, Form::Name) },
+        }
+    }
+
     /// The lookup that an error names.
     fn failure(&self) -> Option<ExtraName> {
         let name = if self.form == Form::Challenge { self.name.child(ACME_LABEL)? } else { self.name.clone() };
@@ -54,8 +62,10 @@ impl Typed {
     /// Takes a name, a URL, an e-mail address, a wildcard, an error of a certificate authority or of Unbound, or an IP
     /// address or network, which means its reverse zone.
     pub fn parse(input: &str) -> Result<Typed, Error> {
-        if let Some(lookup) = log::lookup(input) {
-            return lookup;
+        let mut named = log::failures(input).into_iter().map(|(_, failure)| failure.map(Self::of_failure));
+        if let Some(first) = named.next().transpose()? {
+            let others = named.flatten().map(|other| other.name).filter(|other| !other.same_name(&first.name));
+            return Ok(Typed { others: others.collect(), ..first });
         }
         let text = clean(input);
         let is_domain = |meant: &String| Self::of_clean(meant).is_ok_and(|typed| has_top_level(&typed.name));
@@ -121,23 +131,6 @@ impl Typed {
             .map(|unicode| language.format("read-international", &[("unicode", &unicode), ("name", &self.name)]));
         id.map(|id| language.format(id, &[("name", &self.name)])).into_iter().chain(international).collect()
     }
-}
-
-/// Drops what a clipboard adds around a name, and turns full-width ASCII and Unicode dots into their plain forms.
-pub(super) fn clean(input: &str) -> String {
-    let invisible = |c: char| matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
-    let plain = |c: char| match c {
-        '。' | '｡' => '.',
-        '！'..='～' => char::from_u32(u32::from(c) - 0xFEE0).unwrap_or(c),
-        _ => c,
-    };
-    let text: String = input.chars().filter(|c| !invisible(*c)).map(plain).collect();
-    // The joiners have a meaning inside some scripts' labels, so they go only from the edges.
-    let padding = |c: char| c.is_whitespace() || "\u{200c}\u{200d}\"'<>“”‘’«»`,;".contains(c);
-    let text = text.trim_start_matches(padding);
-    let kept = text.trim_end_matches(padding);
-    let escapes = kept.bytes().rev().take_while(|octet| *octet == b'\\').count();
-    kept.chars().chain(text[kept.len()..].chars().take(escapes % 2)).collect()
 }
 
 /// The text without one of two slips: a web address whose `://` is damaged, or a comma for a dot.
@@ -212,32 +205,4 @@ fn network(name: &Name) -> String {
     let address =
         if is_ipv6 { IpAddr::V6(Ipv6Addr::from_bits(number)) } else { Ipv4Addr::from_bits(number as u32).into() };
     if prefix == width { address.to_string() } else { format!("{address}/{prefix}") }
-}
-
-/// A name with RFC 4343 escapes or international labels. With no final dot it continues with `origin`.
-pub(super) fn parse_name(text: &str, origin: &Name) -> Result<Name, Error> {
-    if text.is_empty() {
-        return Err(Error::NoInput);
-    }
-    let refuse_characters = |name: &str| {
-        bad_character(name).map_or(Ok(()), |character| Err(Error::BadCharacter { text: text.into(), character }))
-    };
-    refuse_characters(text)?;
-    let labels = text.split('.').map(|label| if label.is_ascii() { Some(label.into()) } else { to_ascii(label) });
-    let labels: Option<Vec<_>> = labels.collect();
-    let ascii = labels.ok_or_else(|| Error::BadInternationalName { text: text.into() })?.join(".");
-    // Some characters convert to ASCII that no name has, as a no-break space does.
-    refuse_characters(&ascii)?;
-    Name::parse_relative(&ascii, origin).map_err(|cause| Error::BadName { text: text.into(), cause })
-}
-
-/// The first ASCII character that needs an escape and has none.
-fn bad_character(name: &str) -> Option<char> {
-    let mut escaped = false;
-    name.chars().find(|&character| {
-        let is_plain = !character.is_ascii() || character.is_ascii_alphanumeric() || "-_./*+=\\".contains(character);
-        let is_bad = !(escaped || is_plain);
-        escaped = !escaped && character == '\\';
-        is_bad
-    })
 }

@@ -6,11 +6,11 @@ use std::borrow::Borrow;
 use std::net::SocketAddr;
 
 use super::{Finding, Report, ServerResult, Services, Severity, State, Verdict};
-use crate::clients::ClientImpact;
 use crate::collections::Map;
 use crate::diagnosis::Diagnosis;
 use crate::dns::{Name, Query, Record, Reply, Type};
 use crate::evidence::Exchange;
+use crate::finding::clients::ClientImpact;
 use crate::harm::Effects;
 use crate::printable::listed;
 use crate::{Language, Subject};

@@ -28,10 +28,12 @@ fn a_server_is_taken_in_each_of_digs_forms() {
 #[test]
 fn a_word_that_is_neither_the_domain_nor_a_server_is_named() {
     let server = host();
-    for (words, cause) in
-        [("good.test MX", "“MX” is one word"), ("--from - good.test", "“good.test”"), ("", "Give a domain")]
-    {
-        let ran = run(&format!("check {words} @{server}"));
+    for (words, cause) in [
+        (format!("good.test MX @{server}"), "“MX” is one word"),
+        (format!("--from - good.test @{server}"), "“good.test”"),
+        (format!("--hints {server}"), "Give a domain"),
+    ] {
+        let ran = run(&format!("check {words}"));
         assert!(ran.code == 2 && ran.err.contains(cause), "{words}: {}", ran.err);
     }
 }

@@ -8,7 +8,8 @@ use std::sync::Arc;
 
 use super::entries::{Note, Omission};
 use super::include::{MAX_INCLUDE_DEPTH, MAX_INCLUDES};
-use super::typed::{Form, parse_name};
+use super::name_text::parse_name;
+use super::typed::Form;
 use super::{Entry, Included, List, MAX_LIST_BYTES, MAX_LIST_ENTRIES, OpenAll, Typed};
 use crate::Error;
 use crate::dns::Name;

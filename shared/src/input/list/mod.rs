@@ -2,6 +2,7 @@
 
 mod fields;
 mod layout;
+mod log;
 mod plain;
 mod reader;
 mod words;
@@ -13,7 +14,7 @@ use super::encoding::require_text;
 use super::rows::{DELIMITERS, Row, rows};
 use super::structure::Structure;
 use super::zone_file::Table;
-use super::{List, MAX_LIST_BYTES, OpenAll, configuration, log};
+use super::{List, MAX_LIST_BYTES, OpenAll, configuration};
 use crate::Error;
 use crate::error::ZoneSource;
 

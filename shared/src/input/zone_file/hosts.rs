@@ -6,7 +6,7 @@ use super::Reading;
 use super::record::Record;
 use crate::Error;
 use crate::dns::{Name, Type};
-use crate::input::typed::parse_name;
+use crate::input::name_text::parse_name;
 
 const SAMPLE_LINES: usize = 200;
 

@@ -10,9 +10,9 @@ use super::{Omission, Reading};
 use crate::Error;
 use crate::dns::{Name, Type};
 use crate::input::heading::Heading;
+use crate::input::name_text::parse_name;
 use crate::input::rows::{DELIMITERS, is_rule, split};
 use crate::input::syntax::{data_type, is_comment, is_directive, is_type};
-use crate::input::typed::parse_name;
 
 /// The header is sought in this many rows, and the rest is judged by as many.
 const SAMPLE_ROWS: usize = 50;

@@ -2,6 +2,8 @@
 //!
 //! The matches here have no catch-all for a resolver, a symptom or a scope, so one that is added must be decided.
 
+mod clients;
+
 use serde::{Deserialize, Serialize};
 
 use crate::carriage::{Feature, Features};

@@ -1,12 +1,14 @@
 //! One cause on one address: what was seen, who is hurt and what to do.
 
+pub(crate) mod clients;
+
 use std::collections::BTreeMap;
 use std::fmt::Display;
 use std::net::{IpAddr, SocketAddr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::clients::ClientImpact;
+use self::clients::ClientImpact;
 use crate::diagnosis::Diagnosis;
 use crate::evidence::if_known;
 use crate::{Language, Verdict};
