@@ -3,6 +3,7 @@
 use dnscase_lab::{Asked, faults};
 use dnscase_shared::dns::{Edns, Rcode, Type};
 
+use crate::clients::{FEATURES, misses_when};
 use crate::internet::misses_capitals;
 use crate::network::{Behaviour, Network, subject, zone};
 
@@ -42,6 +43,16 @@ fn a_cookie_is_left_out_where_it_is_rejected_or_hides_the_fault() {
             endings.iter().all(|ending| ending.contains("+nocookie") || ending.contains("+noedns")),
             "{row}: {endings:?}"
         );
+    }
+}
+
+#[test]
+fn a_fault_behind_one_feature_gets_the_flag_of_that_one_alone() {
+    let flags = ["+cdflag", "+bufsize=1400", "+subnet", "+cookie"];
+    for ((_, is_sent), own) in FEATURES.into_iter().zip(flags) {
+        let lines = Network::where_ns2(zone(), misses_when(is_sent)).report().findings.swap_remove(0).dig;
+        assert_eq!(lines.len(), 2);
+        assert!(lines.iter().all(|line| flags.iter().all(|flag| line.contains(flag) == (*flag == own))), "{lines:?}");
     }
 }
 

@@ -207,7 +207,7 @@ fn a_device_that_answers_only_the_spelling_it_was_given_fails() {
         for device in [Nameserver::new([zone()]).behaving(behaviour), forwarding(zone(), behaviour)] {
             let report = on(device, "MyPrinter.example.test");
             assert_eq!(serious(&report), ["lookup-as-stored"], "{row}: {}", text(&report));
-            assert_says(&text(&report), &["Save the name in lower case"], &["crashed", "block"]);
+            assert_says(&text(&report), &["Save the name in lower case"], &["crashed", "block", "Broken", "+nocookie"]);
         }
     }
 }

@@ -7,7 +7,7 @@ use super::drafts::Draft;
 use super::trust::Break;
 use crate::Verdict;
 use crate::collections::{Map, Set};
-use crate::diagnosis::Diagnosis;
+use crate::diagnosis::{Diagnosis, Failing, Shortfall};
 use crate::discovery::{Answers, Discovery, Use};
 use crate::dns::{Name, Type};
 use crate::packed::PackedEvidence;
@@ -40,15 +40,23 @@ pub(super) fn judge(
     let is_doubt = |draft: &&Draft<'_>| matches!(draft.diagnosis(), Diagnosis::Suspicion(_) | Diagnosis::Unconfirmed);
     let doubted: Set<_> = drafts.iter().filter(is_doubt).flat_map(|draft| &draft.lookups).map(|(at, _)| *at).collect();
     let is_finished = evidence.stopped.is_none();
+    let stored = names_that_need_their_spelling(drafts, lookups);
+    // Its other types, and the names below it, were not asked in that spelling.
+    let is_misspelled = |name: &str| {
+        let parents = name.match_indices('.').map(|(at, _)| &name[at + 1..]);
+        [name].into_iter().chain(parents).any(|name| stored.contains(name))
+    };
 
     let mut made = Vec::new();
     let [web, mail, certificates] = Service::ALL.map(|service| {
         let all: Vec<_> = domain.of(service).flat_map(|reliance| &reliance.lookups).copied().collect();
         made.extend(all.iter().map(|at| (service, *at)));
-        let outages = if is_finished { domain.outages(service) } else { Vec::new() };
+        let mut outages = if is_finished { domain.outages(service) } else { Vec::new() };
+        outages.retain(|outage| !is_misspelled(&outage.name));
         // A resolver needs one address of each zone.
         let is_open = |at: &usize| {
-            !lookups[*at].verdict.is_judged() || lookups[*at].outcome == Outcome::Unknown || doubted.contains(at)
+            let Lookup { name, verdict, outcome, .. } = &lookups[*at];
+            !verdict.is_judged() || *outcome == Outcome::Unknown || doubted.contains(at) || is_misspelled(name)
         };
         let state = if !outages.is_empty() {
             State::Outage
@@ -75,6 +83,16 @@ pub(super) fn judge(
         draft.lookups.iter().for_each(|(at, effects)| lookups[*at].suffer(*effects));
     }
     standing
+}
+
+/// Those that are proven to fail both in lower case and in capitals, and to work as they were stored.
+fn names_that_need_their_spelling(drafts: &[Draft<'_>], lookups: &[Lookup]) -> Set<String> {
+    let is_as_stored = |draft: &&Draft<'_>| {
+        matches!(draft.diagnosis(), Diagnosis::Difference(Shortfall { failing: Failing::Both, .. }))
+            && draft.zone.is_some_and(|zone| zone.is_home)
+    };
+    let positions = drafts.iter().filter(is_as_stored).flat_map(|draft| &draft.lookups);
+    positions.map(|(at, _)| lookups[*at].name.clone()).collect()
 }
 
 /// A row of the table for one name, with its lookups in the report.

@@ -52,6 +52,10 @@ impl Asked {
         let way = |asked: &Self| (asked.sent.question.rtype, asked.sent.carriage.protocol, asked.has_capitals());
         way(self) == way(other) && self.sent.question.name.same_name(&other.sent.question.name)
     }
+
+    fn is_spelled_like(&self, other: &Self) -> bool {
+        self.is_like(other) && self.sent.question.name.same_spelling(&other.sent.question.name)
+    }
 }
 
 pub(super) struct Bearing {
@@ -94,7 +98,8 @@ impl Bearing {
         let without = with(Features::NONE);
         let Some(failing) = self.shown.last().filter(|_| !with_cookie.is_empty()) else { return false };
         if !with_cookie.iter().any(is_taken) {
-            return without.iter().any(is_taken);
+            let is_asked_with_one = |plain: &&Asked| with_cookie.iter().any(|each| each.is_spelled_like(plain));
+            return without.iter().any(|plain| is_taken(plain) && is_asked_with_one(plain));
         }
 
         // Any question with capitals tries the echo.

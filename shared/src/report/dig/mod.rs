@@ -7,7 +7,8 @@ mod bearing;
 use bearing::Bearing;
 
 use super::{Finding, Report};
-use crate::carriage::{Feature, Sent};
+use crate::carriage::{Feature, Features, Sent};
+use crate::diagnosis::Scope;
 use crate::dns::{Class, DNS_PORT, Edns, Type};
 use crate::evidence::Exchange;
 use crate::transcript::Symptom;
@@ -43,6 +44,7 @@ const KNOWN_TYPES: [Type; 18] = [
 struct Needs {
     dnssec_ok: bool,
     no_cookie: bool,
+    features: Features,
 }
 
 impl Report {
@@ -52,7 +54,8 @@ impl Report {
     pub fn dig_lines(&self, finding: &Finding) -> Vec<String> {
         let (diagnosis, symptom) = (finding.diagnosis, finding.diagnosis.symptom());
         let bearing = Bearing::of(finding, self);
-        let needs = Needs { dnssec_ok: bearing.needs_dnssec_ok(), no_cookie: bearing.needs_no_cookie() };
+        let features = if let Some(Scope::Features(some)) = diagnosis.scope() { some } else { Features::ALL };
+        let needs = Needs { dnssec_ok: bearing.needs_dnssec_ok(), no_cookie: bearing.needs_no_cookie(), features };
         let mut lines: Vec<_> =
             finding.exchanges.iter().filter_map(|position| line(self.exchanges.get(*position)?, needs)).collect();
         if symptom == Some(Symptom::Truncation) {
@@ -90,6 +93,7 @@ fn line(exchange: &Exchange, needs: Needs) -> Option<String> {
     if carriage.edns == Edns::Dnssec && !needs.dnssec_ok {
         carriage.edns = Edns::On;
     }
+    carriage.features = carriage.features.iter().filter(|feature| needs.features.has(*feature)).collect();
     let must_lack_cookie = needs.no_cookie && carriage.edns != Edns::Off && !carriage.features.has(Feature::Cookie);
     let flags = carriage.dig_flags().into_iter().chain(must_lack_cookie.then_some("+nocookie"));
     Some(flags.fold(line, |line, flag| line + " " + flag))
