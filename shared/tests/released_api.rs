@@ -622,3 +622,102 @@ mod added_in_731ffb2 {
         }
     }
 }
+
+mod added_in_0_1_2 {
+    use dnscase_shared::confirm::Confirmation;
+    use dnscase_shared::evidence::Stop;
+    use dnscase_shared::export::ReportHtml;
+    use dnscase_shared::input::{SubjectOptions, ZoneSource};
+    use dnscase_shared::report::{Lookup, Unchecked};
+    use dnscase_shared::{Allowance, judge_within, read_posted};
+
+    use super::*;
+
+    type Saved = (Vec<Report>, Option<usize>);
+
+    items! {
+        Allowance::for_report => fn(usize) -> Allowance;
+        Allowance::stop => fn(&Allowance);
+        Allowance::spent => fn(&Allowance) -> u64;
+        read_posted => fn(&[u8]) -> Fallible<Evidence>;
+        judge_within => fn(Evidence, &Allowance) -> Fallible<Report>;
+        Confirmation::apply_within => fn(Confirmation, Report, &Allowance) -> Fallible<Report>;
+        [Stop::Cancelled, Stop::Relay, Stop::RelayNetwork, Stop::Network] => [Stop; 4];
+        Stop::id => fn(Stop) -> &'static str;
+
+        [Report::is_unfinished, Report::has_exemptions] => [fn(&Report) -> bool; 2];
+        Report::conclusion => fn(&Report, Language) -> Option<String>;
+        Report::addressee => for<'a> fn(&'a Report, &'a Finding) -> Option<&'a str>;
+        |report, finding| report.lookups_of(finding).next() => for<'a> fn(&'a Report, &'a Finding) -> Option<&'a Lookup>;
+        Report::all_before_cut => fn(&str) -> Fallible<Saved>;
+        Report::date_if_undated => fn(&mut Report, u64);
+        Summary::is_cut_short => fn(&Summary) -> bool;
+        Report::is_untested => fn(&Report) -> bool;
+        [Change::NotTestedBefore, Change::PartlyFixed] => [Change; 2];
+        |diff| diff.is_reversed() => fn(&Diff<'_>) -> bool;
+        |diff, language| diff.notes(language) => fn(&Diff<'_>, Language) -> Vec<String>;
+        |diff, change, finding| diff.describe(change, finding) => for<'a> fn(&Diff<'a>, Change, &'a Finding) -> String;
+        |diffs, language| Diff::total(diffs, language) => fn(&[Diff<'_>], Language) -> String;
+
+        [Format::Unbound, Format::KnotResolver] => [Format; 2];
+        Format::NAMED => &[(&str, Format)];
+        Format::from_name => fn(&str) -> Option<Format>;
+        |report, language| {
+            let html = ReportHtml::for_page(report, language, false, |time, _| time.into());
+            [html.overview(None), html.faults(&|_, _| true), html.details()]
+        } => fn(&Report, Language) -> [String; 3];
+
+        List::names => fn(&List) -> String;
+        List::read_private => fn(&str, Option<&str>) -> Fallible<List>;
+        Entry::untested => fn(&Entry, Language) -> Unchecked;
+        Typed::bare => fn(&Typed) -> String;
+        |options, words| options.take_servers(words) => fn(&mut SubjectOptions, Vec<&'static str>) -> Vec<&'static str>;
+        SubjectOptions::without_servers => fn(&mut SubjectOptions, &str) -> String;
+        [ZoneSource::Dnsmasq, ZoneSource::Unbound] => [ZoneSource; 2];
+        api::NO_REPORT => &str;
+        api::is_no_report => fn(&Error) -> bool;
+    }
+
+    fields! {
+        Evidence { stopped: Option<Stop>; .. }
+        Report { stopped: Option<Stop>, cut_off_by: Option<String>; .. }
+        Finding { lookups: Vec<usize>, machines: Vec<String>; .. }
+        Impact { until_capitals: bool; .. }
+        Lookup { bypasses_server: bool; .. }
+        ServerResult { forwards: bool; .. }
+        ExtraName { reported: bool; .. }
+    }
+
+    traits! {
+        Allowance: [Clone + Send + Sync];
+        Stop: [Debug + Copy + Eq + Serialize + DeserializeOwned];
+    }
+
+    #[tokio::test]
+    async fn a_program_stops_a_check_and_keeps_its_report() {
+        let checker = Checker::new(Rc::new(Offline), Rc::new(Offline));
+        let watching = checker.watch_until_stopped(Subject::new("example.test".parse().unwrap()), 1, async {}, |_| {});
+        let (report, _): (Report, Option<Error>) = watching.await.unwrap();
+        assert_eq!(report.verdict, Verdict::Inconclusive);
+    }
+
+    #[test]
+    fn every_error_can_be_made_and_has_words() {
+        let (text, name) = (|| String::from("x y"), Name::root);
+        let errors = [
+            Error::DidYouMean { text: text(), meant: text() },
+            Error::SpaceInName { text: text() },
+            Error::NotTested { name: name() },
+            Error::NotPlainList { line: 1 },
+            Error::CutShort,
+            Error::NoFailedLookups,
+            Error::LogAsZone,
+            Error::Denied { name: name() },
+            Error::EncryptedServer { text: text() },
+            Error::RelaySilent { url: text() },
+        ];
+        for error in errors {
+            assert!(error.message(Language::default()).contains(' '), "{error:?}");
+        }
+    }
+}

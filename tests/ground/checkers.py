@@ -68,7 +68,7 @@ async def dnscase(world: World, site: Site, binary: str, extra: tuple[str, ...] 
     if s.unbound and (worst := max(claimed, key=EFFECTS.index, default="works")) != s.unbound:
         return Outcome(False, f"says Unbound: {worst}, expected {s.unbound}")
     said = [report.get("services", {}).get(service, "-") for service in ("web", "mail", "certificates")]
-    if any(want not in ("*", got) for want, got in zip(s.services.split(), said, strict=False)):
+    if any(want != "*" and got not in want.split("|") for want, got in zip(s.services.split(), said, strict=False)):
         return Outcome(False, f"services {' '.join(said)}, expected {s.services}")
     if mistold := await mistold_patterns(world, site, binary, output):
         return Outcome(False, f"the text {', '.join(mistold)}")
@@ -86,8 +86,10 @@ async def mistold_patterns(world: World, site: Site, binary: str, report: str) -
     saved.write_text(report)
     _, shown = await run(binary, "show", str(saved), "--lang", "en")
     text = " ".join(shown.replace("\n", " ¶\n", 1).split())
-    lacking = [f"lacks /{pattern}/" for pattern in s.says if not re.search(pattern, text)]
-    said = [f"says /{pattern}/" for pattern in s.never if re.search(pattern, text)]
+    first = re.escape(site.addresses["1"])
+    found = {pattern for pattern in s.says + s.never if re.search(pattern.replace("{ns1}", first), text)}
+    lacking = [f"lacks /{pattern}/" for pattern in s.says if pattern not in found]
+    said = [f"says /{pattern}/" for pattern in s.never if pattern in found]
     return lacking + said if text else ["is empty"]
 
 

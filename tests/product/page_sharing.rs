@@ -4,7 +4,7 @@ use std::net::TcpStream;
 
 use dnscase_lab::faults;
 use fantoccini::wd::WindowHandle;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::harness::browser::Browser;
 use crate::harness::process::{Daemon, Folder, free_port, program};
@@ -20,9 +20,14 @@ const DEAF: &str =
 
 /// Opens the run in two tabs that do not hear of each other, and returns the one behind.
 async fn in_two_deaf_tabs(browser: &Browser, url: &str) -> WindowHandle {
-    browser.script(DEAF).await;
-    let first = open_in_new_tab(browser, url).await;
-    browser.script(DEAF).await;
+    let first = browser.client.window().await.unwrap();
+    for tab in [first.clone(), browser.client.new_window(true).await.unwrap().handle] {
+        turn_to(browser, tab).await;
+        // A window's listeners run in the order that they were added, so this one must come before the page's.
+        browser.devtools("Page.addScriptToEvaluateOnNewDocument", json!({"source": DEAF})).await;
+        browser.open(url).await;
+        browser.find("#verdict").await;
+    }
     first
 }
 

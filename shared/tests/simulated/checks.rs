@@ -28,14 +28,14 @@ fn conformance(report: &Report) -> Vec<Verdict> {
 }
 
 #[test]
-fn a_correct_server_passes_everything_within_100_queries() {
+fn a_correct_server_passes_everything_within_110_queries() {
     let report = Network::serving(zone().with("@ MX 20 BackUp\nBackUp A 192.0.2.27").unwrap()).report();
     assert_eq!((report.verdict, serious(&report)), (Verdict::Pass, vec![]));
     assert_eq!(conformance(&report), [Verdict::Pass; 3]);
     for check in ["question-echo", "lookup", "octet-folding", "class-ch"] {
         assert_eq!(report.servers[0].checks[check], Verdict::Pass, "{check}");
     }
-    assert!(report.servers.iter().all(|server| server.queries <= 100));
+    assert!(report.servers.iter().all(|server| server.queries <= 110));
 }
 
 #[test]

@@ -21,7 +21,7 @@ fn a_fault_in_any_zone_that_mail_needs_is_blamed_on_its_address() {
         "@ TXT v=spf1 a:host.vendor.test/24 -all",
         "@ TXT v=spf1 mx:vendor.test -all",
         "selector1._domainkey CNAME key.vendor.test.",
-        "_mta-sts CNAME sts.vendor.test.",
+        "_mta-sts CNAME sts.vendor.test.\nmta-sts A 192.0.2.44",
         "_mta-sts TXT v=STSv1; id=1\nmta-sts CNAME host.vendor.test.",
     ] {
         let internet = with(&[SITE, MAIL, records]).with("first.test", "_spf TXT v=spf1 include:_spf.vendor.test");
@@ -75,9 +75,12 @@ fn rfc7208_a_hostile_policy_gets_ten_lookups() {
     for own in [policy(0), policy(0).replace(" include:example.test", "")] {
         let records = levels.replace(" include:example.test", "");
         let report = check(with(&[SITE, MAIL, &format!("@ TXT {own}")]).with("vendor.test", &records), "example.test");
-        let followed = report.lookups.iter().filter(|lookup| lookup.name.ends_with("vendor.test")).count();
+        let asked = Vec::from_iter(report.lookups.iter().filter(|lookup| lookup.name.ends_with("vendor.test")));
+        let followed = asked.iter().filter(|lookup| lookup.services.contains(&Service::Mail)).count();
         let expected = if own.contains("example.test") { 0 } else { 10 };
         assert_eq!((followed, report.verdict), (expected, Verdict::Pass));
+        // The terms of one policy are asked together, before it is known that the first will use up the limit.
+        assert!(asked.len() <= (1..=10).sum());
         assert!(told(&report).contains("after the tenth lookup"));
     }
 }

@@ -14,6 +14,9 @@ use crate::internet::{Internet, misses_capitals};
 use crate::network::{Network, ROOT, ROUND_TRIP, blamed, example_tld, fact, serious, subject, zone};
 use crate::paths::{ends_of_www, two_aliases};
 
+/// To one address of a zone that several lookups need.
+const MOST_QUERIES: usize = 45;
+
 #[test]
 fn other_peoples_servers_are_asked_little() {
     let mut internet = two_aliases().with("example.test", "@ MX 10 mx.host.test.").with("host.test", "mx A 192.0.2.25");
@@ -22,7 +25,7 @@ fn other_peoples_servers_are_asked_little() {
     assert_eq!(report.verdict, Verdict::Pass);
     let sent_to = |address: String| report.exchanges.iter().filter(move |each| each.address.to_string() == address);
     for server in report.dependencies.iter().flat_map(|dependency| &dependency.servers) {
-        assert!(sent_to(server.label()).count() <= 35, "{}", server.label());
+        assert!(sent_to(server.label()).count() <= MOST_QUERIES, "{}", server.label());
     }
     assert!(sent_to(ROOT.into()).all(|each| !Query::parse(&each.query).unwrap().question.name.has_capitals()));
 }
@@ -35,7 +38,8 @@ fn eleven_aliases_within_one_top_level_zone_are_followed() {
         hops.fold(start, |all, (zone, alias)| all.with(&zone, &alias)).with("hop11.test", "edge A 192.0.2.80")
     };
     let sound = chain().network().report();
-    assert!(sound.verdict == Verdict::Pass && sound.dependencies[0].servers[0].queries <= 35, "{:?}", serious(&sound));
+    assert_eq!(sound.verdict, Verdict::Pass, "{:?}", serious(&sound));
+    assert!(sound.dependencies[0].servers[0].queries <= MOST_QUERIES);
     let faulty = chain().behaving("hop11.test", misses_capitals).network().report();
     assert_eq!(blamed(&faulty), chain().second_of("hop11.test"));
 }

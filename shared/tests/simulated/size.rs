@@ -47,7 +47,7 @@ fn the_zone_of_nameservers_names_is_screened_on_every_address() {
     let servers = &report.dependencies.iter().find(|each| each.zone == "dns.test").unwrap().servers;
     let queries: usize = servers.iter().map(|server| server.queries).sum();
     assert!(servers.len() == 26 && queries <= 10 * 26, "{queries}");
-    assert_eq!(report.lookups.iter().filter(|lookup| lookup.needed_as.is_some() && lookup.settled).count(), 12);
+    assert_eq!(report.lookups.iter().filter(|lookup| lookup.name.ends_with("dns.test") && lookup.settled).count(), 12);
 
     for faulty in 0..26 {
         let report = six_nameservers_at_one_provider(&[faulty]).check_with(subject("example.test"), 7).unwrap();

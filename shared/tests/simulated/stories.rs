@@ -165,7 +165,7 @@ fn a_fault_in_one_letter_blames_the_application_and_fails_every_lookup_that_has_
         report.findings[0].cause.as_deref(),
         Some("The application does not convert the letter X to lower case.")
     );
-    assert!(report.lookups.iter().all(|lookup| lookup.verdict == Verdict::Fail));
+    assert!(report.lookups.iter().all(|lookup| (lookup.verdict == Verdict::Fail) == lookup.name.contains('x')));
 }
 
 #[test]

@@ -31,7 +31,7 @@ fn a_word_that_is_neither_the_domain_nor_a_server_is_named() {
     for (words, cause) in [
         (format!("good.test MX @{server}"), "“MX” is one word"),
         (format!("--from - good.test @{server}"), "“good.test”"),
-        (format!("--hints {server}"), "Give a domain"),
+        (format!("--hints {server}"), "<DOMAIN>"),
     ] {
         let ran = run(&format!("check {words}"));
         assert!(ran.code == 2 && ran.err.contains(cause), "{words}: {}", ran.err);

@@ -45,7 +45,7 @@ fn the_files_of_private_networks_and_of_other_programs_give_their_right_results(
         ("dnsmasq.conf", 2, "", "format of dnsmasq"),
         ("dehydrated-domains.txt", 0, "example.test www.example.test example.test", "not checked: site.rsa"),
         ("shift-jis.csv", 2, "example.test other.test", "Only the column “ドメイン名”"),
-        ("unbound.log", 2, "www.example.test _sip._tcp.other.test", "Read as Unbound's log"),
+        ("unbound.log", 2, "www.example.test _sip._tcp.other.test", "Read as a log"),
     ] {
         let ran = check("--from", file);
         let name = |line: &str| line.parse::<Value>().unwrap()["subject"]["name"].as_str().unwrap().to_string();
