@@ -1,5 +1,6 @@
 //! Turns the compiled frontend and `index.html` into files that are named by their content and compressed once.
 
+use std::ffi::OsString;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
 use std::path::Path;
@@ -20,8 +21,11 @@ const VERDICTS: [&str; 4] = ["pass", "warn", "fail", "inconclusive"];
 
 /// Returns the Rust expression of a `Page`.
 pub(crate) fn pack(wasm: &Path, out: &Path, aim: Aim) -> Result<String> {
+    println!("cargo::rerun-if-env-changed=WASM_OPT");
+    let optimiser = env::var_os("WASM_OPT").filter(|_| matches!(aim, Aim::Small));
     let mut bindgen = Bindgen::new();
-    bindgen.input_path(wasm).web(true)?.typescript(false).remove_name_section(true).remove_producers_section(true);
+    bindgen.input_path(wasm).web(true)?.typescript(false).remove_producers_section(true);
+    bindgen.remove_name_section(optimiser.is_none());
     let mut bound = bindgen.generate_output()?;
 
     let mut assets = Vec::new();
@@ -39,7 +43,8 @@ pub(crate) fn pack(wasm: &Path, out: &Path, aim: Aim) -> Result<String> {
         assets.push(format!("Asset {{ {fields} }}"));
         Ok(name)
     };
-    let module = add("dnscase", "wasm", "application/wasm", &optimised(bound.wasm_mut().emit_wasm(), out, aim)?)?;
+    let code = optimised(bound.wasm_mut().emit_wasm(), optimiser, out)?;
+    let module = add("dnscase", "wasm", "application/wasm", &code)?;
     let bindings = add("dnscase-bindings", "js", JAVASCRIPT, bound.js().as_bytes())?;
     // Both are found beside the script, since a relay may serve them under any path.
     let start = format!(
@@ -80,13 +85,14 @@ pub(crate) fn pack(wasm: &Path, out: &Path, aim: Aim) -> Result<String> {
     Ok(format!("{{ use dnscase_relay::Asset; Page {{ shell: {shell:?}, assets: &[{}] }} }}", assets.join(", ")))
 }
 
-/// By the program that `WASM_OPT` names, if it is set.
-fn optimised(wasm: Vec<u8>, out: &Path, aim: Aim) -> Result<Vec<u8>> {
-    println!("cargo::rerun-if-env-changed=WASM_OPT");
-    let (Aim::Small, Some(program)) = (aim, env::var_os("WASM_OPT")) else { return Ok(wasm) };
+/// By wasm-opt, if there is one. The copies of a generic function compress best side by side, and not inlined.
+fn optimised(wasm: Vec<u8>, optimiser: Option<OsString>, out: &Path) -> Result<Vec<u8>> {
+    const FLAGS: [&str; 4] =
+        ["-Oz", "--one-caller-inline-max-function-size=20", "--reorder-functions-by-name", "--strip-debug"];
+    let Some(program) = optimiser else { return Ok(wasm) };
     let file = out.join("optimised.wasm");
     fs::write(&file, wasm)?;
-    let status = Command::new(program).arg("-Oz").arg(&file).arg("-o").arg(&file).status();
+    let status = Command::new(program).args(FLAGS).arg(&file).arg("-o").arg(&file).status();
     ensure!(status.context("cannot run WASM_OPT")?.success(), "wasm-opt failed");
     Ok(fs::read(file)?)
 }

@@ -12,8 +12,13 @@ use crate::harness::{dnscase, run};
 
 const REPORT: &str = include_str!("../fixtures/schema-1/report.json");
 /// Each folder has a report, and the database of the relay that stamped and stored it.
-const FIXTURES: [&str; 4] =
-    ["tests/fixtures/schema-1", "tests/fixtures/plan-2", "tests/fixtures/plan-3", "tests/fixtures/plan-3-database-2"];
+const FIXTURES: [&str; 5] = [
+    "tests/fixtures/schema-1",
+    "tests/fixtures/plan-2",
+    "tests/fixtures/plan-3",
+    "tests/fixtures/plan-3-database-2",
+    "tests/fixtures/plan-4",
+];
 
 fn saved_report(fixture: &str) -> Value {
     fs::read_to_string(format!("{fixture}/report.json")).unwrap().parse().unwrap()

@@ -8,11 +8,12 @@ use super::store::{Store, metric, on_both_databases, share, unshare};
 use crate::harness::relay::text;
 
 /// Each folder has a report, and the SQLite database of the relay that stamped and stored it.
-const FIXTURES: [&str; 4] = [
+const FIXTURES: [&str; 5] = [
     "tests/fixtures/schema-1",
     "tests/fixtures/plan-2",
     "tests/fixtures/database-2",
     "tests/fixtures/plan-3-database-2",
+    "tests/fixtures/plan-4",
 ];
 
 /// Gives the store the fixture's tables and rows, in place of what it had.
