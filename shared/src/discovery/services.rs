@@ -1,7 +1,7 @@
 //! Goes down the [table of services](crate::plan::services), as far as the answers at hand lead.
 //!
 //! The job runs again whenever a lookup has moved on. Its work has a bound: two web hosts and two mail domains, the
-//! labels of a name, sixteen hosts of an MX set, and ten terms of SPF.
+//! labels of a name, sixteen hosts of an MX set, ten terms of SPF, and the names that the user gave.
 
 use super::answers::Answers;
 use super::trace::Trace;
@@ -77,6 +77,18 @@ impl Walk<'_> {
             }
         }
         self.state.uses = listing.uses;
+        self.secure_named();
+    }
+
+    /// A lookup that the user named leads to no other, but it too rests on the DS records along its way.
+    fn secure_named(&mut self) {
+        let own = self.state.traces.iter().take_while(|trace| !trace.is_stored).map(|trace| &trace.lookup.name);
+        let named: Vec<_> = own.filter_map(|name| Some((name.to_lowercase(), Row::of_given(name)?))).collect();
+        for (name, row) in named {
+            if self.state.allowance.spend(USE_COST) {
+                self.answers(&name, row.types, row.is_asked_by(self.state.plan));
+            }
+        }
     }
 
     /// Those of each row for a name of this origin, and all that they lead to.

@@ -35,7 +35,10 @@ impl Replies {
             if need.rtype == Type::A && answers.iter().any(|answer| answer.content == Content::Referral) {
                 replies.referred.insert(need.name.wire().to_vec());
             }
-            let validated = answers.iter().map(|answer| answer.security).filter(|it| *it != Security::NotApplicable);
+            // A forged empty answer to capitals would outrank a signed denial of lower case.
+            let lower = transcript.series_for(&need.name, need.rtype).filter_map(|series| series.answer_to(&need.name));
+            let securities = answers.iter().copied().chain(lower.map(|(_, answer)| answer)).map(|each| each.security);
+            let validated = securities.filter(|it| *it != Security::NotApplicable);
             if let Some(flaw) = validated.min().filter(|best| *best >= Security::Expired && !zone.ds.is_empty()) {
                 replies.badly_signed.insert(key(), flaw);
             }

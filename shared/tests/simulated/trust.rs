@@ -4,11 +4,12 @@ use std::time::Duration;
 
 use dnscase_lab::{Denial, Nameserver, Zone};
 use dnscase_shared::Verdict;
-use dnscase_shared::dns::Type;
+use dnscase_shared::dns::{Rcode, Type};
+use dnscase_shared::input::parse_extra_name;
 use dnscase_shared::report::Outcome;
 
 use crate::network::{Behaviour, DELEGATION, NS1, NS2, Network, TLD, subject, tld, zone};
-use crate::services::{MAIL, SITE, check, states, told, with};
+use crate::services::{MAIL, SITE, check, everywhere, states, told, with};
 
 fn under(ds: &str, is_parent_signed: bool, servers: [Nameserver; 2]) -> Network {
     let parent = tld(&format!("{DELEGATION}\n{ds}"));
@@ -57,6 +58,43 @@ fn one_good_ds_record_or_server_is_enough_and_with_no_ds_record_nothing_is_valid
     ] {
         assert_eq!(states(&under(ds, true, servers).report()), "ok ok ok", "{ds}");
     }
+}
+
+#[test]
+fn a_name_that_the_user_gives_or_types_rests_on_the_keys_of_its_aliases_zone() {
+    let has_no_keys: Behaviour = |asked| {
+        let mut reply = asked.reply();
+        reply.answer.retain(|_| asked.rtype() != Type::DNSKEY);
+        Some(reply)
+    };
+    for (host, expected) in [("k7._domainkey", "ok outage ok"), ("_acme-challenge.shop", "ok ok outage")] {
+        let internet = || {
+            let alias = format!("{host} CNAME key.vendor.test.");
+            let mut internet = with(&[SITE, MAIL, &alias]).with("vendor.test", "key TXT p=QUJD");
+            let vendor = internet.site("vendor.test");
+            vendor.denial = Some(Denial::Nsec);
+            vendor.behaviours = [Box::new(has_no_keys), Box::new(has_no_keys)];
+            internet
+        };
+        let mut given = subject("example.test");
+        given.names.push(parse_extra_name(&format!("{host}.example.test"), &given.name).unwrap());
+        for report in [internet().network().report_on(given), check(internet(), &format!("{host}.example.test"))] {
+            assert_eq!(states(&report), expected, "{host}");
+            assert!(told(&report).contains("vendor.test has a DS record but serves no"), "{}", told(&report));
+        }
+    }
+}
+
+#[test]
+fn an_unsigned_denial_of_capitals_alone_is_no_outage() {
+    let denies: Behaviour = |asked| {
+        let mut reply = if asked.is_mixed() { asked.denial(Rcode::NOERROR) } else { return Some(asked.reply()) };
+        reply.authority.retain(|record| record.rtype == Type::SOA);
+        Some(reply)
+    };
+    let mut internet = everywhere(with(&[SITE, MAIL]), denies);
+    internet.site("example.test").denial = Some(Denial::Nsec3);
+    assert_eq!(states(&check(internet, "example.test")), "case case case");
 }
 
 #[test]
