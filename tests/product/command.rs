@@ -3,7 +3,7 @@
 use std::process::Stdio;
 use std::sync::mpsc;
 
-use dnscase_lab::faults;
+use dnscase_lab::{Message, faults};
 use dnscase_shared::dns::Rcode;
 use serde_json::{Value, json};
 
@@ -128,6 +128,12 @@ fn json_fits_the_schema_and_promtool_takes_the_metrics() {
         with_paths["findings"][0][field] = typed[field].clone();
     }
     with_paths["findings"][0]["machines"] = json!(["fra-3"]);
+    let forwarder =
+        server(|asked| Some(Message { authoritative: false, offers_recursion: true, ..faults::lowercases(asked)? }));
+    let forwarded = check(&forwarder, "--format json").json();
+    jsonschema::validate(&schema, &forwarded).unwrap();
+    with_paths["findings"][0]["clients"] = forwarded["findings"][0]["clients"].clone();
+    with_paths["servers"][0]["forwards"] = forwarded["servers"][0]["forwards"].clone();
     jsonschema::validate(&schema, &with_paths).unwrap();
     let parts = json!({"server": "/servers/0", "finding": "/findings/0", "exchange": "/exchanges/99", "subject": "/subject",
         "dependency": "/dependencies/0", "path": "/paths/0", "step": "/paths/0/steps/0"});

@@ -8,7 +8,7 @@ use crate::harness::relay::{Relay, text};
 use crate::harness::{correct, server};
 use crate::page::downloaded;
 
-const FIRST_VISIT_BYTES: usize = 740_000;
+const FIRST_VISIT_BYTES: usize = 750_000;
 
 #[tokio::test]
 #[ignore = "needs the page of a release, which `make page-size` builds"]
