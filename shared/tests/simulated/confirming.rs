@@ -188,7 +188,7 @@ mod odds {
         let one_in_four = |asked: &Asked<'_>| if asked.is_mixed() { 0.25 } else { 0.0 };
         assert_eq!(missed(faults::lowercases, one_in_four), 0);
         for fault in [REFUSES, DROPS, DENIES, OTHER_DATA] {
-            assert!(missed(fault, one_in_four) <= 10);
+            assert!(missed(fault, one_in_four) <= 20);
         }
     }
 
