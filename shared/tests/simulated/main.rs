@@ -18,6 +18,7 @@ mod exports;
 mod forwarders;
 mod hostile;
 mod internet;
+mod machines;
 mod mail;
 mod network;
 mod odd_servers;

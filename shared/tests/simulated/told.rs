@@ -1,7 +1,7 @@
 //! What the reader is told where several things are wrong at once, or where the trouble is not the domain's.
 
 use dnscase_lab::{Asked, Message, Nameserver, Zone, faults};
-use dnscase_shared::dns::{Class, Edns, Name, Rcode, Record, Type};
+use dnscase_shared::dns::{Rcode, Type};
 use dnscase_shared::evidence::Fate;
 use dnscase_shared::export::{Exporter, Format, Options};
 use dnscase_shared::input::{parse_extra_name, parse_server};
@@ -27,7 +27,7 @@ fn headline(report: &Report) -> String {
     report.headline(Language::default())
 }
 
-fn message(report: &Report) -> String {
+pub(crate) fn message(report: &Report) -> String {
     report.provider_message(Language::default())
 }
 
@@ -297,52 +297,6 @@ fn loss_does_not_clear_a_contradiction() {
             assert_eq!(report.verdict, Verdict::Warn, "{seed}");
             assert_says(&text(&report), &["Capitals may change the answer"], &["answer alike"]);
         }
-    }
-}
-
-/// An empty NSID option is the end of a query that has one.
-fn asks_name(asked: &Asked<'_>) -> bool {
-    asked.wire.ends_with(&[0, 3, 0, 0]) && asked.query.edns != Edns::Off
-}
-
-fn named(name: &[u8], mut reply: Message) -> Message {
-    let data = [&[0, 3, 0, name.len() as u8], name].concat();
-    reply.additional.push(Record { owner: Name::root(), rtype: Type::OPT, class: Class(1232), ttl: 0, data });
-    Message { edns: Edns::Off, ..reply }
-}
-
-/// Four machines, of which the one with this name behaves so.
-fn cluster(name: &'static [u8], faulty: Behaviour) -> Nameserver {
-    let mut rng = fastrand::Rng::with_seed(1);
-    Nameserver::new([zone()]).behaving(move |asked| {
-        let (name, reply) = if rng.u8(..4) == 0 { (name, faulty(asked)?) } else { (&b"sound"[..], asked.reply()) };
-        Some(if asks_name(asked) { named(name, reply) } else { reply })
-    })
-}
-
-#[test]
-fn the_machines_that_show_a_fault_are_named() {
-    for faulty in [misses_capitals, faults::lowercases] {
-        let network = Network::serving(zone()).with(NS1, cluster(b"fra-3", faulty));
-        let report = network.with(NS2, cluster(b"\x1b[2J", faulty)).report();
-        assert_eq!([&report.findings[0].machines, &report.findings[1].machines], [&["fra-3"], &["1b5b324a"]]);
-        for words in [text(&report), message(&report)] {
-            assert_says(&words, &["fra-3 (192.0.2.53), 1b5b324a (192.0.2.54)"], &["sound"]);
-        }
-    }
-}
-
-#[test]
-fn no_verdict_rests_on_a_query_for_a_machines_name() {
-    let sound = Network::serving(zone()).report();
-    assert!(sound.exchanges.iter().all(|exchange| !exchange.resent));
-    let plain = Network::where_ns2(zone(), misses_capitals).report();
-    let when_asked: [Behaviour; 3] = [|_| None, |asked| Some(named(b"a", asked.reply())), faults::lowercases];
-    for otherwise in when_asked {
-        let changing =
-            move |asked: &Asked<'_>| if asks_name(asked) { otherwise(asked) } else { misses_capitals(asked) };
-        let report = Network::where_ns2(zone(), changing).report();
-        assert_eq!((&report.findings, &report.servers), (&plain.findings, &plain.servers));
     }
 }
 

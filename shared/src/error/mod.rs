@@ -1,6 +1,10 @@
 //! Why a check gave no report.
 
+mod zone_source;
+
 use std::fmt::{self, Display};
+
+pub use zone_source::ZoneSource;
 
 use crate::Language;
 use crate::binary::Binary;
@@ -385,52 +389,6 @@ impl Error {
 
     pub(crate) fn at_line(self, line: usize) -> Error {
         Self::AtLine { line, cause: Box::new(self) }
-    }
-}
-
-/// A program that keeps zones in a format of its own, which is recognised and not read.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ZoneSource {
-    DnsControl,
-    OctoDns,
-    Terraform,
-    Tinydns,
-    Gcloud,
-    Dnsmasq,
-    /// As a list. Its `local-data` are read as a zone.
-    Unbound,
-}
-
-impl ZoneSource {
-    fn name(self) -> &'static str {
-        match self {
-            Self::DnsControl => "DNSControl",
-            Self::OctoDns => "octoDNS",
-            Self::Terraform => "Terraform",
-            Self::Tinydns => "tinydns",
-            Self::Gcloud => "gcloud",
-            Self::Dnsmasq => "dnsmasq",
-            Self::Unbound => "Unbound",
-        }
-    }
-
-    /// The message that says how, and its command.
-    fn way_to_master_file(self) -> (&'static str, &'static str) {
-        const TRANSFER: &str = "dig axfr ZONE @SERVER";
-        match self {
-            Self::DnsControl => ("other-source.export", "dnscontrol get-zones --format=zone CREDKEY ZONE"),
-            Self::OctoDns => (
-                "other-source.octodns",
-                "octodns-dump --config-file FILE --output-dir DIR --output-provider PROVIDER ZONE. SOURCE",
-            ),
-            Self::Terraform => ("other-source.host", TRANSFER),
-            Self::Tinydns => ("other-source.tinydns", TRANSFER),
-            Self::Dnsmasq | Self::Unbound => ("other-source.hosts", "192.0.2.8 nas.example.com"),
-            Self::Gcloud => {
-                ("other-source.export", "gcloud dns record-sets export FILE --zone ZONE --zone-file-format")
-            }
-        }
     }
 }
 
